@@ -1,0 +1,7 @@
+# Turns on the project's compiler warnings for one of its own targets.
+function(outcrop_warnings target)
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow
+      $<$<BOOL:${OUTCROP_WARNINGS_AS_ERRORS}>:-Werror>)
+  endif()
+endfunction()

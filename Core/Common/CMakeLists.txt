@@ -1,0 +1,1 @@
+target_sources(OutcropCore PRIVATE Progress.cpp)
