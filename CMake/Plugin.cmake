@@ -1,3 +1,12 @@
+# ParaView's package looks for Python, and must get the one that ParaView was built with rather
+# than, say, a pyenv that comes first on PATH. A distribution keeps the two side by side.
+find_path(OUTCROP_PARAVIEW_BINDIR pvpython PATH_SUFFIXES bin
+  NO_SYSTEM_ENVIRONMENT_PATH REQUIRED
+  DOC "The folder of paraview, pvpython, pvbatch and pvserver")
+if(NOT DEFINED Python3_EXECUTABLE AND EXISTS "${OUTCROP_PARAVIEW_BINDIR}/python3")
+  set(Python3_EXECUTABLE "${OUTCROP_PARAVIEW_BINDIR}/python3" CACHE FILEPATH "ParaView's Python")
+endif()
+
 find_package(ParaView 5.11 REQUIRED)
 
 set(BUILD_SHARED_LIBS ON)
@@ -16,3 +25,6 @@ paraview_plugin_build(
   LIBRARY_SUBDIRECTORY "${PARAVIEW_PLUGIN_SUBDIR}"
   INSTALL_HEADERS OFF
   PLUGINS ${plugins})
+
+set(OUTCROP_RUN "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/outcrop-run")
+add_subdirectory(Plugins/Launcher)
