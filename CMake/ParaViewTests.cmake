@@ -1,0 +1,53 @@
+# Tests that run inside a ParaView program, with the built plugin and without the user's settings.
+
+function(_outcrop_add_paraview_test label name)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "COMMAND;ENVIRONMENT")
+  set(folder "${CMAKE_CURRENT_BINARY_DIR}/${name}")
+  file(MAKE_DIRECTORY "${folder}")
+  add_test(NAME "${label}.${name}" COMMAND "${OUTCROP_RUN}" ${arg_COMMAND}
+    WORKING_DIRECTORY "${folder}")
+  set(environment
+    "OUTCROP_RUN=${OUTCROP_RUN}"
+    "PYTHONPATH=${PROJECT_SOURCE_DIR}/Testing/Pipeline"
+    PYTHONDONTWRITEBYTECODE=1
+    # Keeps MPI off the network.
+    OMPI_MCA_btl=self,vader
+    ${arg_ENVIRONMENT})
+  set_tests_properties("${label}.${name}" PROPERTIES
+    LABELS ${label} ENVIRONMENT "${environment}" TIMEOUT 600)
+endfunction()
+
+# Adds a test LABEL.<name> for each test_<name>.py in the current folder, run by pvpython.
+function(outcrop_add_python_tests label)
+  file(GLOB scripts CONFIGURE_DEPENDS test_*.py)
+  foreach(script IN LISTS scripts)
+    cmake_path(GET script STEM name)
+    string(REGEX REPLACE "^test_" "" name "${name}")
+    _outcrop_add_paraview_test(${label} ${name} COMMAND pvpython --dr "${script}")
+    # support.main() exits with this when reference data is missing.
+    set_tests_properties(${label}.${name} PROPERTIES SKIP_RETURN_CODE 77)
+  endforeach()
+endfunction()
+
+# outcrop_add_gui_test(NAME [SCRIPT file.xml] [ARGS paraview-args...] [ENVIRONMENT VAR=value...])
+#
+# Adds the test gui.NAME, which plays SCRIPT (NAME.xml by default) in paraview. It fails when
+# playback does, and on any VTK error or Python traceback. In the script,
+# $PARAVIEW_TEST_ROOT is the test's own working folder, and $PARAVIEW_DATA_ROOT the script's.
+function(outcrop_add_gui_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "SCRIPT" "ARGS;ENVIRONMENT")
+  if(NOT arg_SCRIPT)
+    set(arg_SCRIPT "${name}.xml")
+  endif()
+  cmake_path(ABSOLUTE_PATH arg_SCRIPT)
+  cmake_path(GET arg_SCRIPT PARENT_PATH script_folder)
+  _outcrop_add_paraview_test(gui ${name}
+    COMMAND paraview --dr ${arg_ARGS}
+      "--test-directory=${CMAKE_CURRENT_BINARY_DIR}/${name}"
+      "--test-script=${arg_SCRIPT}" --exit
+    # Always a display of its own: on a desktop, the user's mouse would disturb the playback.
+    ENVIRONMENT DISPLAY= QT_QPA_PLATFORM=xcb "PARAVIEW_DATA_ROOT=${script_folder}"
+      ${arg_ENVIRONMENT})
+  set_tests_properties(gui.${name} PROPERTIES
+    FAIL_REGULAR_EXPRESSION "ERR\\|;Traceback \\(most recent call last\\)")
+endfunction()

@@ -1,0 +1,1 @@
+outcrop_add_python_tests(pipeline)
