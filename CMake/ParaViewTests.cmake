@@ -17,13 +17,16 @@ function(_outcrop_add_paraview_test label name)
     LABELS ${label} ENVIRONMENT "${environment}" TIMEOUT 600)
 endfunction()
 
+# outcrop_add_python_tests(LABEL [VAR=value...])
+#
 # Adds a test LABEL.<name> for each test_<name>.py in the current folder, run by pvpython.
 function(outcrop_add_python_tests label)
   file(GLOB scripts CONFIGURE_DEPENDS test_*.py)
   foreach(script IN LISTS scripts)
     cmake_path(GET script STEM name)
     string(REGEX REPLACE "^test_" "" name "${name}")
-    _outcrop_add_paraview_test(${label} ${name} COMMAND pvpython --dr "${script}")
+    _outcrop_add_paraview_test(${label} ${name} COMMAND pvpython --dr "${script}"
+      ENVIRONMENT ${ARGN})
     # support.main() exits with this when reference data is missing.
     set_tests_properties(${label}.${name} PROPERTIES SKIP_RETURN_CODE 77)
   endforeach()

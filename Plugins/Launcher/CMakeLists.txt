@@ -22,3 +22,7 @@ plugin_dir=\"$<TARGET_FILE_DIR:Outcrop>\"
 expat_cure=\"$<TARGET_FILE:OutcropExpatCure>\"
 expat_probe=\"$<TARGET_FILE:OutcropExpatProbe>\"
 ")
+
+# All that outcrop-run needs, so that running a program does not wait for the tests to compile.
+add_custom_target(OutcropRuntime)
+add_dependencies(OutcropRuntime Outcrop OutcropExpatCure OutcropExpatProbe)

@@ -1,0 +1,32 @@
+# shellcheck shell=bash
+# Brings a build folder up to date, in silence if it already is.
+
+# build SOURCE_DIR BUILD_DIR TARGET. Touches neither stdin nor stdout.
+build() (
+  local source_dir=$1 build_dir=$2 target=$3
+  mkdir -p "$build_dir"
+  # Two launchers, such as two MPI ranks, must not build in one folder at the same time.
+  exec 9>"$build_dir/.outcrop-lock"
+  flock 9
+
+  # Not CMakeCache.txt, which a configuration that failed or was stopped also leaves.
+  if [[ ! -f $build_dir/build.ninja && ! -f $build_dir/Makefile ]]; then
+    echo "outcrop: configuring $build_dir"
+    if ! cmake -S "$source_dir" -B "$build_dir" --preset release &>"$build_dir/configure.log"; then
+      cat "$build_dir/configure.log"
+      echo "outcrop: CMake could not configure the build; see above."
+      return 1
+    fi
+  fi
+
+  if ! cmake --build "$build_dir" --target "$target" --parallel "$(build_jobs)" 2>&1 |
+    sed --unbuffered -E '/Re-checking globbed directories|^ninja: no work to do/d'; then
+    echo "outcrop: the build failed; see above."
+    return 1
+  fi
+) </dev/null >&2
+
+build_jobs() {
+  # Not plain nproc, which obeys OMP_NUM_THREADS: that one is meant for the program being run.
+  echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$(env -u OMP_NUM_THREADS nproc)}"
+}
