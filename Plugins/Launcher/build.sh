@@ -3,23 +3,23 @@
 
 # build SOURCE_DIR BUILD_DIR TARGET. Touches neither stdin nor stdout.
 build() (
-  local source_dir=$1 build_dir=$2 target=$3
-  mkdir -p "$build_dir"
+  local checkout=$1 folder=$2 target=$3
+  mkdir -p "$folder"
   # Two launchers, such as two MPI ranks, must not build in one folder at the same time.
-  exec 9>"$build_dir/.outcrop-lock"
+  exec 9>"$folder/.outcrop-lock"
   flock 9
 
   # Not CMakeCache.txt, which a configuration that failed or was stopped also leaves.
-  if [[ ! -f $build_dir/build.ninja && ! -f $build_dir/Makefile ]]; then
-    echo "outcrop: configuring $build_dir"
-    if ! cmake -S "$source_dir" -B "$build_dir" --preset release &>"$build_dir/configure.log"; then
-      cat "$build_dir/configure.log"
+  if [[ ! -f $folder/build.ninja && ! -f $folder/Makefile ]]; then
+    echo "outcrop: configuring $folder"
+    if ! cmake -S "$checkout" -B "$folder" --preset release &>"$folder/configure.log"; then
+      cat "$folder/configure.log"
       echo "outcrop: CMake could not configure the build; see above."
       return 1
     fi
   fi
 
-  if ! cmake --build "$build_dir" --target "$target" --parallel "$(build_jobs)" 2>&1 |
+  if ! cmake --build "$folder" --target "$target" --parallel "$(build_jobs)" 2>&1 |
     sed --unbuffered -E '/Re-checking globbed directories|^ninja: no work to do/d'; then
     echo "outcrop: the build failed; see above."
     return 1

@@ -37,4 +37,6 @@ start_virtual_display() {
     return 1
   fi
   export DISPLAY=:$number
+  # Otherwise MPI's hardware survey tries every other display too, and prints their refusals.
+  export HWLOC_COMPONENTS=${HWLOC_COMPONENTS:--gl}
 }
