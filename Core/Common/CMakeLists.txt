@@ -1,1 +1,1 @@
-target_sources(OutcropCore PRIVATE Progress.cpp)
+target_sources(OutcropCore PRIVATE Buffer.cpp Hash.cpp Parallel.cpp Progress.cpp)
