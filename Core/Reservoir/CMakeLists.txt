@@ -1,0 +1,10 @@
+target_sources(OutcropCore PRIVATE
+  ActiveCells.cpp
+  CornerPointMesh.cpp
+  Date.cpp
+  GridSize.cpp
+  SampleFlow.cpp
+  SampleReservoir.cpp
+  SampleRock.cpp
+  SampleStructure.cpp
+  SampleWells.cpp)

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <locale>
+#include <sstream>
+#include <string>
+
+namespace outcrop
+{
+
+/// Its arguments printed one after the other, whatever the locale; for messages.
+template <typename... Parts>
+std::string text(const Parts&... parts)
+{
+  std::ostringstream stream;
+  stream.imbue(std::locale::classic());
+  (stream << ... << parts);
+  return stream.str();
+}
+
+/// A whole number with its thousands apart: "906,752".
+template <typename Integer>
+std::string grouped(Integer number)
+{
+  std::string digits = std::to_string(number);
+  const std::size_t sign = digits.front() == '-' ? 1 : 0;
+  for (std::size_t end = digits.size(); end > 3 + sign; end -= 3)
+  {
+    digits.insert(end - 3, 1, ',');
+  }
+  return digits;
+}
+
+} // namespace outcrop

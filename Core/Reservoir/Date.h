@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+
+namespace outcrop
+{
+
+/// A day of the Gregorian calendar; month and day count from 1.
+struct Date
+{
+  int year = 1;
+  int month = 1;
+  int day = 1;
+};
+
+/// "2000-07-01".
+std::string isoText(Date date);
+
+} // namespace outcrop

@@ -1,0 +1,129 @@
+#include "Core/Reservoir/SampleReservoir.h"
+
+#include "Core/Reservoir/SampleField.h"
+#include "Core/Reservoir/SampleFlow.h"
+#include "Core/Reservoir/SampleRock.h"
+#include "Core/Reservoir/SampleStructure.h"
+#include "Core/Reservoir/SampleWells.h"
+
+namespace outcrop
+{
+namespace
+{
+
+/// 1 January and 1 July, for ten years.
+std::vector<ReportStep> halfYearlySteps()
+{
+  std::vector<ReportStep> steps;
+  double days = 0;
+  for (int number = 0; number <= 20; ++number)
+  {
+    const Date date{ 2020 + number / 2, number % 2 == 0 ? 1 : 7, 1 };
+    steps.push_back({ number, days, date });
+    const int firstHalf = date.year % 4 == 0 ? 182 : 181;
+    days += date.month == 1 ? firstHalf : 184;
+  }
+  return steps;
+}
+
+class SampleReservoir : public ReservoirModel
+{
+public:
+  SampleReservoir(GridSize size, const Progress& progress)
+    : structure_(size, progress.part(0, 0.1))
+    , active_(structure_.findActiveCells(progress.part(0.1, 0.3)))
+    , rock_(sample::depositRock(active_, progress.part(0.3, 0.7)))
+    , flow_(active_, structure_, rock_, progress.part(0.7, 1))
+  {
+    contents_.arrays = { { "PORO" }, { "PERMX" }, { "PERMZ" }, { "NTG" }, { "FACIES" }, { "ZONE" },
+      { "PRESSURE", true }, { "SWAT", true }, { "SOIL", true } };
+    contents_.steps = halfYearlySteps();
+    contents_.lengthUnit = "METRES";
+  }
+
+  const ReservoirContents& contents() const override { return contents_; }
+  const ActiveCells& activeCells() const override { return active_; }
+  std::vector<Well> wells(std::size_t /*step*/) const override { return sample::drillWells(); }
+
+  CornerPointMesh buildMesh(const Progress& progress) const override
+  {
+    return buildCornerPointMesh(structure_.geometry(), active_, progress);
+  }
+
+  std::optional<CellValues> cellValues(
+    const std::string& name, std::size_t step, const Progress& progress) const override
+  {
+    const double time = contents_.steps.at(step).days / contents_.steps.back().days;
+    if (name == "PRESSURE")
+    {
+      return flow_.pressure(time, progress);
+    }
+    if (name == "SWAT")
+    {
+      return flow_.waterSaturation(time, progress);
+    }
+    if (name == "SOIL")
+    {
+      Buffer<float> values = flow_.waterSaturation(time, progress);
+      std::transform(
+        values.begin(), values.end(), values.begin(), [](float water) { return 1 - water; });
+      return values;
+    }
+    return staticValues(name, progress);
+  }
+
+private:
+  std::optional<CellValues> staticValues(const std::string& name, const Progress& progress) const
+  {
+    using sample::Facies;
+    const auto fromRock = [&](auto property)
+    {
+      return active_.tabulate(progress,
+        [&](std::size_t, std::size_t, std::size_t, std::size_t cell)
+        { return property(rock_.porosity[cell], rock_.facies[cell]); });
+    };
+    if (name == "PORO")
+    {
+      return fromRock([](float porosity, Facies) { return porosity; });
+    }
+    if (name == "PERMX" || name == "PERMZ")
+    {
+      return fromRock(name == "PERMX" ? sample::permeability : sample::verticalPermeability);
+    }
+    if (name == "NTG")
+    {
+      return fromRock([](float porosity, Facies) { return sample::netToGross(porosity); });
+    }
+    if (name == "FACIES")
+    {
+      return fromRock([](float, Facies facies) { return static_cast<std::int32_t>(facies); });
+    }
+    if (name == "ZONE")
+    {
+      return active_.tabulate(progress,
+        [nk = active_.size().nk()](std::size_t, std::size_t, std::size_t k, std::size_t)
+        { return static_cast<std::int32_t>(sample::zoneAt(sample::middle(k, nk))); });
+    }
+    return std::nullopt;
+  }
+
+  ReservoirContents contents_;
+  sample::Structure structure_;
+  ActiveCells active_;
+  sample::Rock rock_;
+  sample::Flow flow_;
+};
+
+} // namespace
+
+std::unique_ptr<ReservoirModel> makeSampleReservoir(GridSize size, const Progress& progress)
+{
+  // The model, its mesh and all its arrays, with three cells in four active.
+  constexpr std::uint64_t bytesPerCell = 85;
+  constexpr std::uint64_t bytesPerPillar = 110;
+  requireMemory(bytesPerCell * size.cells() + bytesPerPillar * size.pillars(),
+    "A sample reservoir of " + size.text() + " cells");
+  return std::make_unique<SampleReservoir>(size, progress);
+}
+
+} // namespace outcrop

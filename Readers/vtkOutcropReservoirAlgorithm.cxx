@@ -1,0 +1,175 @@
+#include "vtkOutcropReservoirAlgorithm.h"
+
+#include "Core/Common/Error.h"
+#include "Readers/ReservoirData.h"
+
+#include <vtkCommand.h>
+#include <vtkDataArraySelection.h>
+#include <vtkErrorCode.h>
+#include <vtkInformation.h>
+#include <vtkInformationVector.h>
+#include <vtkPolyData.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+#include <vtkUnstructuredGrid.h>
+
+#include <new>
+
+using Pipeline = vtkStreamingDemandDrivenPipeline;
+
+vtkOutcropReservoirAlgorithm::vtkOutcropReservoirAlgorithm()
+{
+  this->SetNumberOfInputPorts(0);
+  this->SetNumberOfOutputPorts(2);
+  this->SelectionObserver = this->CellDataArraySelection->AddObserver(
+    vtkCommand::ModifiedEvent, this, &vtkOutcropReservoirAlgorithm::Modified);
+}
+
+vtkOutcropReservoirAlgorithm::~vtkOutcropReservoirAlgorithm()
+{
+  this->CellDataArraySelection->RemoveObserver(this->SelectionObserver);
+}
+
+void vtkOutcropReservoirAlgorithm::PrintSelf(ostream& os, vtkIndent indent)
+{
+  this->Superclass::PrintSelf(os, indent);
+  os << indent << "CellDataArraySelection:\n";
+  this->CellDataArraySelection->PrintSelf(os, indent.GetNextIndent());
+}
+
+vtkDataArraySelection* vtkOutcropReservoirAlgorithm::GetCellDataArraySelection()
+{
+  return this->CellDataArraySelection;
+}
+
+void vtkOutcropReservoirAlgorithm::DiscardModel()
+{
+  this->Data.reset();
+  this->LastError.clear();
+  this->Modified();
+}
+
+int vtkOutcropReservoirAlgorithm::FillOutputPortInformation(int port, vtkInformation* info)
+{
+  info->Set(vtkDataObject::DATA_TYPE_NAME(), port == 0 ? "vtkUnstructuredGrid" : "vtkPolyData");
+  return 1;
+}
+
+int vtkOutcropReservoirAlgorithm::RequestInformation(
+  vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
+{
+  if (!this->Data)
+  {
+    this->Guard([this](const outcrop::Progress& progress) { this->Open(progress); });
+  }
+  std::vector<double> times;
+  if (this->Data)
+  {
+    for (const outcrop::ReportStep& step : this->Data->contents().steps)
+    {
+      times.push_back(step.days);
+    }
+  }
+
+  for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port)
+  {
+    vtkInformation* info = outputs->GetInformationObject(port);
+    info->Set(vtkAlgorithm::CAN_HANDLE_PIECE_REQUEST(), 1);
+    info->Remove(Pipeline::TIME_STEPS());
+    info->Remove(Pipeline::TIME_RANGE());
+    if (!times.empty())
+    {
+      info->Set(Pipeline::TIME_STEPS(), times.data(), static_cast<int>(times.size()));
+      info->Append(Pipeline::TIME_RANGE(), times.front());
+      info->Append(Pipeline::TIME_RANGE(), times.back());
+    }
+  }
+  // Failure is not returned, here or below: the executive would bury the message under its own.
+  return 1;
+}
+
+int vtkOutcropReservoirAlgorithm::RequestData(
+  vtkInformation* request, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
+{
+  // All ports are filled at once, for the time and piece of the one that asked.
+  vtkInformation* asked =
+    outputs->GetInformationObject(std::max(0, request->Get(vtkExecutive::FROM_OUTPUT_PORT())));
+  if (!this->Data || asked->Get(Pipeline::UPDATE_PIECE_NUMBER()) > 0)
+  {
+    return 1;
+  }
+
+  const std::vector<outcrop::ReportStep>& steps = this->Data->contents().steps;
+  const std::size_t step = asked->Has(Pipeline::UPDATE_TIME_STEP())
+    ? outcrop::stepAt(steps, asked->Get(Pipeline::UPDATE_TIME_STEP()))
+    : 0;
+  this->Guard(
+    [&](const outcrop::Progress& progress)
+    {
+      this->Data->fillGrid(
+        *vtkUnstructuredGrid::GetData(outputs, 0), step, *this->CellDataArraySelection, progress);
+      this->Data->fillWells(*vtkPolyData::GetData(outputs, 1), step);
+    });
+
+  for (int port = 0; port < this->GetNumberOfOutputPorts() && !steps.empty(); ++port)
+  {
+    vtkDataObject::GetData(outputs, port)
+      ->GetInformation()
+      ->Set(vtkDataObject::DATA_TIME_STEP(), steps[step].days);
+  }
+  return 1;
+}
+
+void vtkOutcropReservoirAlgorithm::Open(const outcrop::Progress& progress)
+{
+  this->Data = std::make_unique<outcrop::ReservoirData>(this->OpenModel(progress));
+  const outcrop::ReservoirContents& contents = this->Data->contents();
+  for (const std::string& warning : contents.warnings)
+  {
+    vtkWarningMacro(<< warning);
+  }
+
+  // This keeps the choices already made, and drops the names of a previous model.
+  std::vector<const char*> names;
+  names.reserve(contents.arrays.size());
+  for (const outcrop::CellArrayInfo& array : contents.arrays)
+  {
+    names.push_back(array.name.c_str());
+  }
+  this->CellDataArraySelection->SetArraysWithDefault(
+    names.data(), static_cast<int>(names.size()), 1);
+}
+
+void vtkOutcropReservoirAlgorithm::Guard(const std::function<void(const outcrop::Progress&)>& work)
+{
+  std::string error;
+  try
+  {
+    work(outcrop::Progress(
+      [this](double fraction)
+      {
+        this->UpdateProgress(fraction);
+        return !this->CheckAbort();
+      }));
+  }
+  catch (const outcrop::Aborted&)
+  {
+    return;
+  }
+  catch (const std::bad_alloc&)
+  {
+    error = "There is not enough free memory for this reservoir model. Load fewer arrays, or close "
+            "other data.";
+  }
+  catch (const std::exception& failure)
+  {
+    error = failure.what();
+  }
+
+  this->SetErrorCode(error.empty() ? vtkErrorCode::NoError : vtkErrorCode::UserError);
+  // ParaView asks again for each port and each time step; once is enough to be told.
+  if (!error.empty() && error != this->LastError)
+  {
+    vtkErrorMacro(<< error);
+  }
+  this->LastError = error;
+}

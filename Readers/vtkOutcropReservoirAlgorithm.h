@@ -1,0 +1,62 @@
+#pragma once
+
+#include "vtkOutcropReadersModule.h"
+
+#include <vtkNew.h>
+#include <vtkUnstructuredGridAlgorithm.h>
+
+#include <functional>
+#include <memory>
+#include <string>
+
+class vtkDataArraySelection;
+
+namespace outcrop
+{
+class Progress;
+class ReservoirData;
+class ReservoirModel;
+} // namespace outcrop
+
+/// Puts a reservoir model into the pipeline: the grid on port 0, wells on port 1, time steps, the
+/// choice of arrays, progress and errors. A subclass only says which model.
+///
+/// The points and cells are the same objects at every time step. Piece 0 holds everything. After an
+/// error the outputs are empty and the error code is set.
+class VTKOUTCROPREADERS_EXPORT vtkOutcropReservoirAlgorithm : public vtkUnstructuredGridAlgorithm
+{
+public:
+  vtkTypeMacro(vtkOutcropReservoirAlgorithm, vtkUnstructuredGridAlgorithm);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  /// The cell arrays to load. An array is on until it is turned off.
+  vtkDataArraySelection* GetCellDataArraySelection();
+
+  vtkOutcropReservoirAlgorithm(const vtkOutcropReservoirAlgorithm&) = delete;
+  void operator=(const vtkOutcropReservoirAlgorithm&) = delete;
+
+protected:
+  vtkOutcropReservoirAlgorithm();
+  ~vtkOutcropReservoirAlgorithm() override;
+
+  /// Throws what the user should be told.
+  virtual std::unique_ptr<outcrop::ReservoirModel> OpenModel(const outcrop::Progress& progress) = 0;
+
+  /// Call this when OpenModel would give another model.
+  void DiscardModel();
+
+  int FillOutputPortInformation(int port, vtkInformation* info) override;
+  int RequestInformation(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
+  int RequestData(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
+
+private:
+  void Open(const outcrop::Progress& progress);
+
+  /// Runs `work`, and turns whatever it throws into one message.
+  void Guard(const std::function<void(const outcrop::Progress&)>& work);
+
+  vtkNew<vtkDataArraySelection> CellDataArraySelection;
+  unsigned long SelectionObserver = 0;
+  std::unique_ptr<outcrop::ReservoirData> Data;
+  std::string LastError;
+};
