@@ -1,0 +1,47 @@
+#pragma once
+
+#include "Core/Sections/PieceSet.h"
+#include "Core/Sections/SearchGrid.h"
+
+#include <optional>
+
+namespace outcrop
+{
+
+struct LocatorOptions
+{
+  LocatorKind kind = LocatorKind::Automatic;
+  /// A uniform or centroid grid in which a search could meet more pieces than this gives way to the
+  /// two-level grid. A driver ends a shader that runs too long, or resets the GPU.
+  std::size_t longestSearch = 30000;
+};
+
+/// Where a point lies in a mesh.
+struct Location
+{
+  CellId cell;
+  /// The value of a point array there is this sum over the mesh's points, added ones included.
+  std::array<Weight, 8> weights;
+};
+
+/// Finds the cell that holds a point. Its buffers are laid out for upload to the GPU as they are.
+/// After Franceschin (2013), section 3.7.
+class CellLocator
+{
+public:
+  CellLocator(
+    const VolumeMesh& mesh, const LocatorOptions& options, const Progress& progress = Progress());
+
+  /// A point on a face between cells is given to one of them.
+  std::optional<Location> locate(Vec3 point) const;
+  std::optional<CellId> find(Vec3 point) const;
+
+  const PieceSet& pieces() const { return pieces_; }
+  const SearchGrid& grid() const { return grid_; }
+
+private:
+  PieceSet pieces_;
+  SearchGrid grid_;
+};
+
+} // namespace outcrop
