@@ -30,4 +30,14 @@ std::string grouped(Integer number)
   return digits;
 }
 
+/// With a to z in capitals, whatever the locale; for comparing keywords and file names.
+inline std::string upperCase(std::string letters)
+{
+  for (char& letter : letters)
+  {
+    letter = std::toupper(letter, std::locale::classic());
+  }
+  return letters;
+}
+
 } // namespace outcrop

@@ -3,6 +3,7 @@ target_sources(OutcropCore PRIVATE
   CornerPointMesh.cpp
   Date.cpp
   GridSize.cpp
+  MapAxes.cpp
   SampleFlow.cpp
   SampleReservoir.cpp
   SampleRock.cpp

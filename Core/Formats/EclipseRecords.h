@@ -1,0 +1,95 @@
+#pragma once
+
+#include "Core/Common/Buffer.h"
+#include "Core/Common/Progress.h"
+#include "Core/Formats/InputFile.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace outcrop::eclipse
+{
+
+enum class RecordType : std::uint8_t
+{
+  Integer,
+  Logical,
+  Real,
+  Double,
+  Text,
+  Message ///< A mark that holds nothing.
+};
+
+/// A named array in a file.
+struct Record
+{
+  std::string name;
+  RecordType type = RecordType::Message;
+  std::size_t itemBytes = 0;
+  std::size_t count = 0;
+  std::uint64_t offset = 0; ///< Of its header.
+
+  bool holdsIntegers() const { return type == RecordType::Integer || type == RecordType::Logical; }
+  bool holdsNumbers() const { return type != RecordType::Text && type != RecordType::Message; }
+};
+
+/// Where a file ends in the middle of a record.
+struct Cut
+{
+  std::string name;    ///< Of the record; empty if the file ends within its header.
+  std::string message; ///< The file, the place and the cause, as one sentence.
+};
+
+/// The records of a binary Eclipse file of any kind, with no regard to what they mean. Opening
+/// reads the headers alone; values are read on demand, from any number of threads.
+/// Whatever is wrong with the file is thrown as an Error that names the place.
+class RecordFile
+{
+public:
+  /// A file that is only cut short, or empty, opens with the records that are complete.
+  RecordFile(std::string path, const Progress& progress);
+
+  const std::string& path() const { return file_.path(); }
+  const std::vector<Record>& records() const { return records_; }
+  const std::optional<Cut>& cut() const { return cut_; }
+
+  /// Throws if the file is cut short or empty.
+  void requireWhole() const;
+
+  /// The first record of that name, or null.
+  const Record* find(std::string_view name) const;
+
+  /// Writes `count` values from index `first`. T is std::int32_t, float or double. Any number can
+  /// be read as a real one, but only integers and logicals (0 or 1) as integers.
+  template <typename T>
+  void read(const Record& record, std::size_t first, std::size_t count, T* values) const;
+
+  /// The same into a new buffer, on all threads.
+  template <typename T>
+  Buffer<T> load(const Record& record, std::size_t first, std::size_t count,
+    const Progress& progress = Progress()) const;
+
+  /// One item of a text record without its padding; empty if the record has fewer.
+  std::string word(const Record& record, std::size_t index) const;
+
+  /// "CASE.EGRID, byte 1,024: ZCORN", to start a message with.
+  std::string place(const Record& record) const;
+
+private:
+  std::optional<Record> readHeader(std::uint64_t offset);
+  void requireItems(const Record& record, std::size_t first, std::size_t count) const;
+
+  /// Calls `take(bytes, items)` for consecutive runs of the items, as they are in the file.
+  template <typename Take>
+  void forEachRun(
+    const Record& record, std::size_t first, std::size_t count, const Take& take) const;
+
+  InputFile file_;
+  std::vector<Record> records_;
+  std::optional<Cut> cut_;
+};
+
+} // namespace outcrop::eclipse

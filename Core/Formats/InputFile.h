@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+
+namespace outcrop
+{
+
+/// A file that many threads can read at once. It is not mapped into memory, since a program that
+/// shortened it meanwhile, such as a simulator run again, would then crash this one.
+class InputFile
+{
+public:
+  /// Throws Error unless `path` is a regular file that can be read.
+  explicit InputFile(std::string path);
+  ~InputFile();
+  InputFile(const InputFile&) = delete;
+  InputFile& operator=(const InputFile&) = delete;
+
+  const std::string& path() const { return path_; }
+
+  /// In bytes, when it was opened.
+  std::uint64_t size() const { return size_; }
+
+  /// Throws Error unless all the bytes are there.
+  void read(std::uint64_t offset, std::size_t bytes, char* destination) const;
+
+private:
+  std::string path_;
+  int descriptor_;
+  std::uint64_t size_ = 0;
+};
+
+} // namespace outcrop
