@@ -31,6 +31,17 @@
                             number_of_elements="0" number_of_elements_per_command="2"
                             element_types="2 0">
         <ArraySelectionDomain name="array_list">
+          <!-- A script that chooses arrays as it creates the source does so before CellArrayInfo
+               is filled, and would turn none off. -->
+          <String value="PORO" />
+          <String value="PERMX" />
+          <String value="PERMZ" />
+          <String value="NTG" />
+          <String value="FACIES" />
+          <String value="ZONE" />
+          <String value="PRESSURE" />
+          <String value="SWAT" />
+          <String value="SOIL" />
           <RequiredProperties>
             <Property name="CellArrayInfo" function="ArrayList" />
           </RequiredProperties>
