@@ -4,7 +4,7 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <regex>
+#include <fnmatch.h>
 #include <tuple>
 
 namespace outcrop::eclipse
@@ -62,12 +62,13 @@ std::vector<path> namesakes(const path& grid)
 Companions findCompanions(const std::string& gridPath)
 {
   const std::vector<path> files = namesakes(gridPath);
-  const auto find = [&](const char* extension) -> std::optional<std::string>
+  const auto find = [&](std::initializer_list<const char*> patterns) -> std::optional<std::string>
   {
-    const std::regex pattern(extension);
     for (const path& file : files)
     {
-      if (std::regex_match(upperCase(file.extension().string()), pattern))
+      const std::string extension = upperCase(file.extension().string());
+      if (std::any_of(patterns.begin(), patterns.end(),
+            [&](const char* pattern) { return fnmatch(pattern, extension.c_str(), 0) == 0; }))
       {
         return file.string();
       }
@@ -75,14 +76,15 @@ Companions findCompanions(const std::string& gridPath)
     return std::nullopt;
   };
 
-  Companions companions{ find("\\.INIT"), find("\\.UNRST"), {} };
-  if (const auto formatted = find("\\.FINIT"); formatted && !companions.init)
+  Companions companions{ find({ ".INIT" }), find({ ".UNRST" }), {} };
+  if (const auto formatted = find({ ".FINIT" }); formatted && !companions.init)
   {
     companions.warnings.push_back(*formatted +
       ": formatted files are not read, so the grid has no static properties. Run the case without "
       "FMTOUT.");
   }
-  if (const auto other = find("\\.(FUNRST|[XF][0-9]{4})"); other && !companions.restart)
+  if (const auto other = find({ ".FUNRST", ".[XF][0-9][0-9][0-9][0-9]" });
+      other && !companions.restart)
   {
     companions.warnings.push_back(*other +
       ": split and formatted restart files are not read, so the grid has no time steps. Run the "

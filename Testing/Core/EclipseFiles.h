@@ -3,7 +3,6 @@
 #pragma once
 
 #include "Core/Common/Error.h"
-#include "Core/Common/Text.h"
 
 #include <gtest/gtest.h>
 
@@ -12,7 +11,7 @@
 #include <cstring>
 #include <filesystem>
 #include <fstream>
-#include <regex>
+#include <regex.h>
 #include <string>
 #include <vector>
 
@@ -92,10 +91,17 @@ inline std::string mark(const std::string& name)
   return header(name, 0, "MESS");
 }
 
+/// Whether the message has a match for an extended regular expression.
 inline ::testing::AssertionResult says(const std::string& message, const std::string& pattern)
 {
-  return ::testing::AssertionResult(std::regex_search(message, std::regex(pattern)))
-    << '"' << message << "\" against " << pattern;
+  regex_t compiled;
+  if (regcomp(&compiled, pattern.c_str(), REG_EXTENDED | REG_NOSUB) != 0)
+  {
+    return ::testing::AssertionFailure() << pattern << " is no regular expression";
+  }
+  const bool found = regexec(&compiled, message.c_str(), 0, nullptr, 0) == 0;
+  regfree(&compiled);
+  return ::testing::AssertionResult(found) << '"' << message << "\" against " << pattern;
 }
 
 /// The text of the Error that `work` throws; empty if it throws none.
