@@ -7,5 +7,7 @@ target_sources(OutcropCore PRIVATE
   PieceFrame.cpp
   PieceSet.cpp
   Polyhedra.cpp
+  SectionPlanes.cpp
+  SectionSurface.cpp
   VolumeMesh.cpp
   VoxelSize.cpp)

@@ -12,13 +12,14 @@ struct Lattice
 {
   /// Lattice coordinates run from -reach to reach.
   static constexpr float reach = 0x1p23F;
+  /// The mesh ends here, so that a point on its boundary is well inside the lattice.
+  static constexpr double filled = 0.999 * reach;
 
   Vec3 centre{ 0, 0, 0 };
   /// The length of one step along each axis, in the model's units.
   Vec3 step{ 1, 1, 1 };
 
-  /// Leaves a little room, so that a point on the mesh's boundary is well inside the lattice.
-  static Lattice around(const Box& box) { return { box.centre(), box.size() / (1.998 * reach) }; }
+  static Lattice around(const Box& box) { return { box.centre(), box.size() / (2 * filled) }; }
 
   static Box box() { return { { -reach, -reach, -reach }, { reach, reach, reach } }; }
 

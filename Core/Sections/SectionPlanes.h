@@ -1,0 +1,50 @@
+#pragma once
+
+#include "Core/Sections/ConvexPolytope.h"
+#include "Core/Sections/Lattice.h"
+
+namespace outcrop
+{
+
+/// Parallel planes, in the model's coordinates.
+struct SectionPlanes
+{
+  Vec3 origin;
+  /// Of any length but 0.
+  Vec3 normal;
+  /// Distances from the origin along the normal.
+  std::vector<double> offsets;
+};
+
+/// The points where dot(normal, point) <= offset.
+struct HalfSpace
+{
+  Vec3 normal;
+  double offset;
+};
+
+/// What a camera sees, on the lattice.
+struct LatticeView
+{
+  Vec3 eye;
+  std::vector<HalfSpace> sides;
+};
+
+/// The part of a plane that is worth drawing, on the lattice.
+struct PlanePatch
+{
+  Polygon polygon;
+  /// A unit vector. Where the plane lies on faces of cells, it shows those behind the normal.
+  Vec3 normal;
+};
+
+/// The planes within the lattice and the view, nearest first so that hidden fragments fail the
+/// depth test before they search. Cutting to the view keeps floats precise at any zoom.
+std::vector<PlanePatch> planePatches(
+  const SectionPlanes& planes, const Lattice& lattice, const LatticeView& view);
+
+/// The unit normal to hand to the shader for a plane through `point`, both on the lattice. Like
+/// Slice it prefers the cells behind the normal, but turns round where the mesh's box ends there.
+Vec3 normalTowardsCells(Vec3 normal, Vec3 point);
+
+} // namespace outcrop

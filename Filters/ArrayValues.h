@@ -1,0 +1,51 @@
+#pragma once
+
+#include "Core/Common/Buffer.h"
+#include "Filters/MeshBlocks.h"
+
+class vtkScalarsToColors;
+
+namespace outcrop
+{
+
+/// An array by its name and vtkDataObject::FieldAssociations. Field data counts as an array of
+/// cells that has its first tuple throughout the block.
+struct ArrayChoice
+{
+  std::string name;
+  int association = vtkDataObject::FIELD_ASSOCIATION_POINTS;
+
+  bool isOnPoints() const { return association == vtkDataObject::FIELD_ASSOCIATION_POINTS; }
+
+  /// Null if the data has no such array, or too short a one.
+  vtkAbstractArray* in(vtkDataSet& data) const;
+};
+
+/// How tuples become floats: (value - shift) x scale, which brings any doubles within their reach.
+struct ValueReading
+{
+  static constexpr int magnitude = -1;
+  static constexpr int wholeTuple = -2;
+
+  /// Or one of the two above.
+  int component = 0;
+  /// Floats for each point or cell. A whole tuple is filled up with zeros.
+  int width = 1;
+  double shift = 0;
+  double scale = 1;
+};
+
+/// For each point or cell of all blocks; NaN in blocks that lack the array.
+Buffer<float> readValues(
+  const MeshBlocks& input, const ArrayChoice& choice, const ValueReading& reading);
+
+struct Rgba
+{
+  unsigned char red, green, blue, alpha;
+};
+
+/// For each point or cell of all blocks, as a stock mapper would colour it.
+Buffer<Rgba> readColors(
+  const MeshBlocks& input, const ArrayChoice& choice, vtkScalarsToColors& table, int colorMode);
+
+} // namespace outcrop

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "Filters/ArrayValues.h"
+#include "Representations/Shader.h"
+
+#include <vtkScalarsToColors.h>
+
+namespace outcrop
+{
+
+/// What the user chose under Coloring.
+struct ColorSettings
+{
+  ArrayChoice array;
+  vtkSmartPointer<vtkScalarsToColors> table;
+  bool mapScalars = true;
+  bool interpolateBeforeMapping = true;
+};
+
+/// How an input gets its colours, for Shaders/ColorMap.glsl. Numbers go to the GPU with a small
+/// table, so that editing the colour map costs nothing. Categories, text and direct colours are
+/// mapped by VTK, and go as colours.
+class Coloring
+{
+public:
+  enum class Kind
+  {
+    Solid,
+    Values,
+    Colors
+  };
+
+  Coloring(const MeshBlocks& input, const ColorSettings& settings);
+
+  Kind kind() const { return kind_; }
+  bool isOnPoints() const { return kind_ != Kind::Solid && settings_.array.isOnPoints(); }
+  bool isOpaque() const;
+
+  /// Changes when values() or colors() of the same input would.
+  std::uint64_t valuesKey() const;
+  Buffer<float> values() const;
+  int valueWidth() const { return reading_.width; }
+  Buffer<Rgba> colors() const;
+
+  /// Changes when table() would.
+  std::uint64_t tableKey() const { return settings_.table->GetMTime(); }
+  Buffer<Rgba> table() const;
+
+  void addOptions(ShaderOptions& options) const;
+  void setUniforms(Shader& shader) const;
+
+private:
+  void chooseReading();
+  int colorCount() const;
+
+  const MeshBlocks& input_;
+  const ColorSettings& settings_;
+  Kind kind_ = Kind::Solid;
+  int components_ = 0;
+  ValueReading reading_;
+  double low_ = 0;
+  double high_ = 1;
+  bool isLogarithmic_ = false;
+};
+
+} // namespace outcrop

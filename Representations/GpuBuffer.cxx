@@ -1,0 +1,101 @@
+#include "Representations/GpuBuffer.h"
+
+#include "Core/Common/Error.h"
+#include "Core/Common/Text.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace outcrop
+{
+namespace
+{
+
+std::size_t texelBytes(GLenum format)
+{
+  switch (format)
+  {
+    case GL_RGBA32F:
+    case GL_RGBA32I:
+      return 16;
+    case GL_RG32I:
+      return 8;
+    default:
+      return 4;
+  }
+}
+
+std::size_t mostTexels()
+{
+  GLint queried = 0;
+  glGetIntegerv(GL_MAX_TEXTURE_BUFFER_SIZE, &queried);
+  // For drivers that promise more than they keep.
+  const char* lowered = std::getenv("OUTCROP_MAX_TEXELS");
+  const std::size_t limit = lowered ? std::strtoull(lowered, nullptr, 10) : 0;
+  return limit > 0 ? std::min<std::size_t>(limit, queried) : queried;
+}
+
+} // namespace
+
+GpuBuffer::GpuBuffer(const char* contents)
+  : contents_(contents)
+{
+}
+
+GpuBuffer::~GpuBuffer()
+{
+  release();
+}
+
+void GpuBuffer::release()
+{
+  if (buffer_ != 0)
+  {
+    glDeleteTextures(1, &texture_);
+    glDeleteBuffers(1, &buffer_);
+  }
+  buffer_ = texture_ = 0;
+  bytes_ = 0;
+}
+
+void GpuBuffer::uploadBytes(const void* data, std::size_t bytes)
+{
+  if (buffer_ == 0)
+  {
+    glGenBuffers(1, &buffer_);
+  }
+  // Errors that others left behind. There are few kinds, but a lost context repeats its own.
+  for (int kind = 0; kind < 8 && glGetError() != GL_NO_ERROR; ++kind)
+  {
+  }
+  glBindBuffer(GL_COPY_WRITE_BUFFER, buffer_);
+  glBufferData(GL_COPY_WRITE_BUFFER, static_cast<GLsizeiptr>(bytes), data, GL_STATIC_DRAW);
+  glBindBuffer(GL_COPY_WRITE_BUFFER, 0);
+  bytes_ = bytes;
+  if (glGetError() != GL_NO_ERROR)
+  {
+    release();
+    throw Error(text("The GPU has no room for the ", grouped(bytes), " bytes of ", contents_,
+      ". Show a part of the mesh, or hide other data."));
+  }
+}
+
+void GpuBuffer::uploadTexelBytes(const void* data, std::size_t bytes, GLenum format)
+{
+  const std::size_t texels = bytes / texelBytes(format);
+  if (texels > mostTexels())
+  {
+    throw Error(text("A buffer of ", grouped(texels), " texels is needed for ", contents_,
+      ", but this GPU allows ", grouped(mostTexels()), ". Show a part of the mesh."));
+  }
+  uploadBytes(data, bytes);
+  if (texture_ == 0)
+  {
+    glGenTextures(1, &texture_);
+  }
+  glBindTexture(GL_TEXTURE_BUFFER, texture_);
+  glTexBuffer(GL_TEXTURE_BUFFER, format, buffer_);
+  glBindTexture(GL_TEXTURE_BUFFER, 0);
+}
+
+} // namespace outcrop

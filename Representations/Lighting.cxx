@@ -1,0 +1,65 @@
+#include "Representations/Lighting.h"
+
+#include <vtkCamera.h>
+#include <vtkCollectionRange.h>
+#include <vtkLight.h>
+#include <vtkLightCollection.h>
+#include <vtkMath.h>
+#include <vtkProperty.h>
+#include <vtkRenderer.h>
+
+namespace outcrop
+{
+
+Lighting::Lighting(vtkRenderer& renderer, vtkProperty& material)
+  : renderer_(renderer)
+  , material_(material)
+{
+  for (vtkLight* light : vtk::Range(renderer.GetLights()))
+  {
+    if (light->GetSwitch() && (material.GetDiffuse() > 0 || material.GetSpecular() > 0))
+    {
+      lights_.push_back(light);
+    }
+  }
+}
+
+void Lighting::addOptions(ShaderOptions& options) const
+{
+  options["LIGHT_COUNT"] = static_cast<int>(lights_.size());
+  options["SPECULAR"] = material_.GetSpecular() > 0;
+  options["POSITIONAL_LIGHTS"] = std::any_of(
+    lights_.begin(), lights_.end(), [](vtkLight* light) { return light->GetPositional(); });
+}
+
+void Lighting::setUniforms(Shader& shader, bool hasArrayColor) const
+{
+  const auto tint = [&](const double* color) {
+    return hasArrayColor ? Vec3{ 1, 1, 1 } : toVec3(color);
+  };
+  shader.set("ambientTint", material_.GetAmbient() * tint(material_.GetAmbientColor()));
+  shader.set("diffuseTint", material_.GetDiffuse() * tint(material_.GetDiffuseColor()));
+  shader.set("specularTint", material_.GetSpecular() * toVec3(material_.GetSpecularColor()));
+  shader.set("specularPower", material_.GetSpecularPower());
+  shader.set("opacity", material_.GetOpacity());
+
+  vtkCamera* camera = renderer_.GetActiveCamera();
+  shader.set("perspective", camera->GetParallelProjection() ? 0.0 : 1.0);
+  const Matrix viewFromWorld = Matrix::from(camera->GetModelViewTransformMatrix());
+  for (std::size_t index = 0; index < lights_.size(); ++index)
+  {
+    vtkLight& light = *lights_[index];
+    const std::string slot = "[" + std::to_string(index) + "]";
+    const Vec3 position = viewFromWorld.point(toVec3(light.GetTransformedPosition()));
+    const Vec3 aim = viewFromWorld.point(toVec3(light.GetTransformedFocalPoint())) - position;
+    const double cone = light.GetConeAngle();
+    shader.set("lightColors" + slot, light.GetIntensity() * toVec3(light.GetDiffuseColor()));
+    shader.set("lightDirections" + slot, aim / length(aim));
+    shader.set("lightPositions" + slot, position, light.GetPositional());
+    shader.set("lightAttenuations" + slot, toVec3(light.GetAttenuationValues()));
+    shader.set("lightCones" + slot, cone < 90 ? std::cos(vtkMath::RadiansFromDegrees(cone)) : -1,
+      light.GetExponent());
+  }
+}
+
+} // namespace outcrop

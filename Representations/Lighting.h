@@ -1,0 +1,35 @@
+#pragma once
+
+#include "Representations/Shader.h"
+
+class vtkLight;
+class vtkProperty;
+class vtkRenderer;
+
+namespace outcrop
+{
+
+/// The view's lights and the actor's material, for Shaders/Lighting.glsl.
+class Lighting
+{
+public:
+  Lighting(vtkRenderer& renderer, vtkProperty& material);
+
+  void addOptions(ShaderOptions& options) const;
+
+  /// Without a colour from an array, the material's ambient and diffuse colours are used.
+  void setUniforms(Shader& shader, bool hasArrayColor) const;
+
+private:
+  vtkRenderer& renderer_;
+  vtkProperty& material_;
+  std::vector<vtkLight*> lights_;
+};
+
+/// Three numbers that VTK gives by a pointer.
+inline Vec3 toVec3(const double* values)
+{
+  return { values[0], values[1], values[2] };
+}
+
+} // namespace outcrop

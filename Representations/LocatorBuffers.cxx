@@ -1,0 +1,125 @@
+#include "Representations/LocatorBuffers.h"
+
+#include "Core/Common/Hash.h"
+#include "Core/Common/Parallel.h"
+
+namespace outcrop
+{
+
+LocatorBuffers::LocatorBuffers(const LocatedMesh& mesh)
+  : mesh_(mesh)
+{
+  const PieceSet& pieces = mesh.locator.pieces();
+  frames_.uploadTexels(pieces.frames, GL_RGBA32I);
+  nodes_.uploadTexels(mesh.locator.grid().nodes, GL_RG32I);
+  lists_.uploadTexels(mesh.locator.grid().lists, GL_RGBA32I);
+  if (pieces.hasWarpedPieces)
+  {
+    corners_.uploadTexels(pieces.corners, GL_RGBA32I);
+    points_.uploadTexels(pieces.points, GL_RGBA32F);
+  }
+}
+
+void LocatorBuffers::color(const Coloring& coloring, std::uint64_t inputVersion)
+{
+  const std::uint64_t key = combineHash(coloring.valuesKey(), inputVersion);
+  if (valuesKey_ != key)
+  {
+    valuesKey_.reset();
+    uploadValues(coloring);
+    valuesKey_ = key;
+  }
+  if (coloring.kind() == Coloring::Kind::Values && tableKey_ != coloring.tableKey())
+  {
+    table_.uploadTexels(coloring.table(), GL_RGBA8);
+    tableKey_ = coloring.tableKey();
+  }
+}
+
+void LocatorBuffers::label(const Buffer<Rgba>& cellColors)
+{
+  valuesKey_.reset();
+  uploadOnCells(cellColors, GL_RGBA8);
+}
+
+void LocatorBuffers::uploadValues(const Coloring& coloring)
+{
+  const bool areColors = coloring.kind() == Coloring::Kind::Colors;
+  if (coloring.kind() == Coloring::Kind::Solid)
+  {
+    values_.release();
+  }
+  else if (!coloring.isOnPoints())
+  {
+    areColors ? uploadOnCells(coloring.colors(), GL_RGBA8)
+              : uploadOnCells(coloring.values(), GL_R32F);
+  }
+  else if (areColors)
+  {
+    Buffer<float> channels;
+    for (const Rgba color : coloring.colors())
+    {
+      for (const unsigned char channel : { color.red, color.green, color.blue, color.alpha })
+      {
+        channels.push_back(static_cast<float>(channel) / 255);
+      }
+    }
+    uploadOnPoints(std::move(channels), 4);
+  }
+  else
+  {
+    uploadOnPoints(coloring.values(), coloring.valueWidth());
+  }
+}
+
+void LocatorBuffers::uploadOnPoints(Buffer<float> values, int width)
+{
+  if (corners_.bytes() == 0)
+  {
+    corners_.uploadTexels(mesh_.locator.pieces().corners, GL_RGBA32I);
+  }
+  mesh_.added.interpolate(values, values.size() / width, width);
+  values_.uploadTexels(values, width == 1 ? GL_R32F : GL_RGBA32F);
+}
+
+template <typename Value>
+void LocatorBuffers::uploadOnCells(const Buffer<Value>& values, GLenum format)
+{
+  // In the order of the pieces, which spares each fragment a fetch and the GPU a buffer.
+  const Buffer<CellId>& cells = mesh_.locator.pieces().cells;
+  Buffer<Value> ordered(cells.size());
+  parallelFor(cells.size(), [&](std::size_t piece) { ordered[piece] = values[cells[piece]]; });
+  values_.uploadTexels(ordered, format);
+}
+
+void LocatorBuffers::addOptions(ShaderOptions& options) const
+{
+  const PieceSet& pieces = mesh_.locator.pieces();
+  options["TETRAHEDRA"] = pieces.hasTetrahedra;
+  options["HEXAHEDRA"] = pieces.hasHexahedra;
+  options["WARPED_PIECES"] = pieces.hasWarpedPieces;
+  options["INNER_FACES"] = pieces.hasInnerFaces;
+  options["UNIFORM_GRID"] = mesh_.locator.grid().kind == LocatorKind::Uniform;
+  options["CENTROID_GRID"] = mesh_.locator.grid().kind == LocatorKind::Centroid;
+}
+
+void LocatorBuffers::setUniforms(Shader& shader) const
+{
+  shader.set("gridCounts", mesh_.locator.grid().counts);
+  shader.set("blockCounts", mesh_.locator.grid().blockCounts);
+  shader.set("gridNodes", nodes_);
+  shader.set("gridLists", lists_);
+  shader.set("pieceFrames", frames_);
+  shader.set("pieceCorners", corners_);
+  shader.set("latticePoints", points_);
+  shader.set("values", values_);
+  shader.set("colorTable", table_);
+}
+
+std::size_t LocatorBuffers::bytes() const
+{
+  return nodes_.bytes() + lists_.bytes() + frames_.bytes() + corners_.bytes() + points_.bytes() +
+    values_.bytes() + table_.bytes();
+}
+
+} // namespace outcrop

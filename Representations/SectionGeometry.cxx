@@ -1,0 +1,142 @@
+#include "Representations/SectionGeometry.h"
+
+namespace outcrop
+{
+namespace
+{
+
+Matrix modelFromLattice(const Lattice& lattice)
+{
+  return Matrix::translation(lattice.centre) * Matrix::scaling(lattice.step);
+}
+
+/// A point of the lattice near `point`. Fragments get their place as a small step from it.
+Vec3 anchorNear(Vec3 point)
+{
+  const Vec3 inside = min(max(point, Lattice::box().low), Lattice::box().high);
+  return { std::rint(inside.x), std::rint(inside.y), std::rint(inside.z) };
+}
+
+std::vector<Vec3f> relativeTo(Vec3 centre, const std::vector<Vec3>& points)
+{
+  std::vector<Vec3f> offsets(points.size());
+  std::transform(points.begin(), points.end(), offsets.begin(),
+    [&](Vec3 point) { return (point - centre).as<float>(); });
+  return offsets;
+}
+
+void setDrawnPlace(Shader& shader, const ModelView& view, const Matrix& modelFromDrawn)
+{
+  const Matrix viewFromDrawn = view.viewFromModel * modelFromDrawn;
+  shader.set("clipFromDrawn", view.clipFromView * viewFromDrawn);
+  shader.set("viewFromDrawn", viewFromDrawn);
+  shader.set("viewFromNormal", viewFromDrawn.forNormals());
+}
+
+LatticeView latticeView(const ModelView& view, const Lattice& lattice)
+{
+  const Matrix viewFromLattice = view.viewFromModel * modelFromLattice(lattice);
+  const Matrix latticeFromView = viewFromLattice.inverse();
+  const Vec3 back = latticeFromView.vector({ 0, 0, 1 });
+  LatticeView result{ view.isParallel ? back / length(back) * (1e6 * Lattice::reach)
+                                      : latticeFromView.point({ 0, 0, 0 }),
+    {} };
+  const Matrix clip = view.clipFromView * viewFromLattice;
+  for (const int axis : { 0, 1 })
+  {
+    // A little beyond the window, so that no edge of a polygon lies on a pixel of its border.
+    for (const double side : { -0.98, 0.98 })
+    {
+      result.sides.push_back({ side * clip.row(axis) - clip.row(3),
+        clip.elements[15] - side * clip.elements[4 * axis + 3] });
+    }
+  }
+  return result;
+}
+
+} // namespace
+
+void PlaneGeometry::addOptions(ShaderOptions& options)
+{
+  options["FLAT_SECTION"] = 1;
+  options["SMOOTH_NORMALS"] = 1;
+}
+
+void PlaneGeometry::draw(
+  Shader& shader, const SectionPlanes& planes, const Lattice& lattice, const ModelView& view)
+{
+  const std::vector<PlanePatch> patches = planePatches(planes, lattice, latticeView(view, lattice));
+  std::vector<Vec3f> points;
+  std::vector<Vec3f> normals;
+  for (const PlanePatch& patch : patches)
+  {
+    const std::vector<Vec3f> corners =
+      relativeTo(anchorNear(centreOf(patch.polygon)), patch.polygon);
+    points.insert(points.end(), corners.begin(), corners.end());
+    normals.resize(points.size(), patch.normal.as<float>());
+  }
+  points_.upload(points);
+  normals_.upload(normals);
+  shader.setAttribute("drawnAt", points_);
+  shader.setAttribute("sampledAt", points_);
+  shader.setAttribute("surfaceNormal", normals_);
+  shader.set("anchoredFromSampled", Matrix());
+
+  GLint first = 0;
+  for (const PlanePatch& patch : patches)
+  {
+    const Vec3 anchor = anchorNear(centreOf(patch.polygon));
+    setDrawnPlace(shader, view, modelFromLattice(lattice) * Matrix::translation(anchor));
+    shader.set("anchor", anchor);
+    shader.set("sectionNormal", patch.normal);
+    const auto count = static_cast<GLsizei>(patch.polygon.size());
+    glDrawArrays(GL_TRIANGLE_FAN, first, count);
+    first += count;
+  }
+}
+
+SurfaceGeometry::SurfaceGeometry(const SectionSurface& surface)
+  : pointsCentre_(boundsOf(surface.points).centre())
+  , samplesCentre_(boundsOf(surface.samples()).centre())
+  , flatNormal_(flatNormal(surface))
+{
+  points_.upload(relativeTo(pointsCentre_, surface.points));
+  cutCoordinates_.upload(relativeTo(samplesCentre_, surface.cutCoordinates));
+  normals_.upload(relativeTo({ 0, 0, 0 }, surface.normals));
+  triangles_.upload(surface.triangles);
+}
+
+void SurfaceGeometry::addOptions(ShaderOptions& options) const
+{
+  options["FLAT_SECTION"] = flatNormal_.has_value();
+  options["SMOOTH_NORMALS"] = normals_.bytes() > 0;
+}
+
+void SurfaceGeometry::draw(
+  Shader& shader, const Matrix& placement, const Lattice& lattice, const ModelView& view) const
+{
+  const bool samplesElsewhere = cutCoordinates_.bytes() > 0;
+  const Matrix modelFromDrawn = placement * Matrix::translation(pointsCentre_);
+  const Matrix latticeFromSampled = Matrix::scaling(Vec3{ 1, 1, 1 } / lattice.step) *
+    (Matrix::translation(-lattice.centre) *
+      (samplesElsewhere ? Matrix::translation(samplesCentre_) : modelFromDrawn));
+  const Vec3 centre = latticeFromSampled.point({ 0, 0, 0 });
+  const Vec3 anchor = anchorNear(centre);
+
+  setDrawnPlace(shader, view, modelFromDrawn);
+  shader.set("anchor", anchor);
+  shader.set("anchoredFromSampled", Matrix::translation(-anchor) * latticeFromSampled);
+  if (flatNormal_)
+  {
+    shader.set("sectionNormal",
+      normalTowardsCells(latticeFromSampled.forNormals().vector(*flatNormal_), centre));
+  }
+  shader.setAttribute("drawnAt", points_);
+  shader.setAttribute("sampledAt", samplesElsewhere ? cutCoordinates_ : points_);
+  shader.setAttribute("surfaceNormal", normals_);
+  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, triangles_.buffer());
+  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(triangles_.bytes() / sizeof(GLuint)),
+    GL_UNSIGNED_INT, nullptr);
+}
+
+} // namespace outcrop

@@ -1,0 +1,34 @@
+// A face is where a coordinate of the piece is 0 or 1. The coordinate over its change from one
+// pixel to the next is the distance on the screen, at any zoom. After Franceschin (2013), 3.5.
+
+const float farAway = 1e9;
+
+// `alongX` and `alongY` are the changes of `at` with the pixel.
+float distanceToFaces(vec3 at, vec3 alongX, vec3 alongY, bool isTetrahedron, int innerFaces)
+{
+  vec4 x = vec4(alongX, alongX.x + alongX.y + alongX.z);
+  vec4 y = vec4(alongY, alongY.x + alongY.y + alongY.z);
+  vec4 pixels = inversesqrt(x * x + y * y + 1e-30);
+  vec3 low = abs(at) * pixels.xyz;
+  vec3 high = isTetrahedron ? vec3(abs(1.0 - at.x - at.y - at.z) * pixels.w)
+                            : abs(1.0 - at) * pixels.xyz;
+#if INNER_FACES
+  low += vec3(innerFaces & (isTetrahedron ? ivec3(2, 4, 8) : ivec3(1, 4, 16))) * farAway;
+  high += vec3(innerFaces & (isTetrahedron ? ivec3(1) : ivec3(2, 8, 32))) * farAway;
+#endif
+  return smallest(min(low, high));
+}
+
+// For a piece that fills its frame.
+Hit hitInFrame(Probe probe, int piece, Frame frame)
+{
+  Hit hit;
+  hit.found = max(marginOf(frame, probe.point), marginOf(frame, probe.nudged)) >= -frame.tolerance;
+  hit.piece = piece;
+  hit.isTetrahedron = frame.isTetrahedron;
+  hit.at = pointInFrame(frame, probe.point);
+  hit.edgeDistance = distanceToFaces(pointInFrame(frame, probe.nudged),
+    vectorInFrame(frame, probe.stepX), vectorInFrame(frame, probe.stepY), frame.isTetrahedron,
+    frame.innerFaces);
+  return hit;
+}

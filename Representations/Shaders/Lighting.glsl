@@ -1,0 +1,72 @@
+// The lighting model of ParaView's Surface representation, in view coordinates.
+
+in vec3 viewPosition;
+in vec3 viewNormal;
+
+uniform vec3 ambientTint;
+uniform vec3 diffuseTint;
+uniform vec3 specularTint;
+uniform float specularPower;
+uniform float opacity;
+// 1 in perspective, 0 in parallel projection.
+uniform float perspective;
+
+#if LIGHT_COUNT > 0
+uniform vec3 lightColors[LIGHT_COUNT];
+uniform vec3 lightDirections[LIGHT_COUNT];
+// w is 1 for a light that has a position.
+uniform vec4 lightPositions[LIGHT_COUNT];
+uniform vec3 lightAttenuations[LIGHT_COUNT];
+// The cosine of the cone's angle, or -1 without a cone, and the exponent.
+uniform vec2 lightCones[LIGHT_COUNT];
+#endif
+
+// Call it before any fragment is discarded, as it may take derivatives.
+vec3 facingNormal()
+{
+#if SMOOTH_NORMALS
+  vec3 normal = normalize(viewNormal);
+#else
+  vec3 normal = normalize(cross(normalize(dFdx(viewPosition)), normalize(dFdy(viewPosition))));
+#endif
+  vec3 sight = mix(vec3(0.0, 0.0, -1.0), viewPosition, perspective);
+#if SMOOTH_NORMALS
+  // The triangle tells which side is seen; near a silhouette the smooth normal cannot.
+  vec3 facet = cross(dFdx(viewPosition), dFdy(viewPosition));
+  sight = dot(facet, sight) < 0.0 ? -facet : facet;
+#endif
+  return dot(normal, sight) > 0.0 ? -normal : normal;
+}
+
+vec4 lit(vec4 color, vec3 normal)
+{
+  vec3 diffuse = vec3(0.0);
+  vec3 specular = vec3(0.0);
+#if LIGHT_COUNT > 0
+  for (int light = 0; light < LIGHT_COUNT; ++light)
+  {
+    vec3 direction = lightDirections[light];
+    vec3 strength = lightColors[light];
+#if POSITIONAL_LIGHTS
+    if (lightPositions[light].w != 0.0)
+    {
+      vec3 ray = viewPosition - lightPositions[light].xyz;
+      float range = length(ray);
+      float inCone = dot(ray, direction) / range;
+      vec2 cone = lightCones[light];
+      direction = ray / range;
+      strength /= dot(lightAttenuations[light], vec3(1.0, range, range * range));
+      strength *= cone.x == -1.0 ? 1.0 : inCone >= cone.x ? pow(inCone, cone.y) : 0.0;
+    }
+#endif
+    float facing = max(0.0, -dot(normal, direction));
+    diffuse += facing * strength;
+#if SPECULAR
+    float mirrored = dot(reflect(direction, normal), normalize(-viewPosition));
+    specular += sign(facing) * pow(max(1e-6, mirrored), specularPower) * strength;
+#endif
+  }
+#endif
+  return vec4(color.rgb * (ambientTint + diffuseTint * diffuse) + specularTint * specular,
+    color.a * opacity);
+}

@@ -1,0 +1,107 @@
+//VTK::System::Dec
+//VTK::Output::Dec
+//VTK::DepthPeeling::Dec
+//OUTCROP::Options
+
+// Each fragment of a section finds the piece of the mesh that it lies in.
+// After Franceschin (2013), chapter 3.
+//
+// llvmpipe runs eight fragments in step, takes both sides of every branch, and pays for a fetch as
+// for some 35 operations. Hence the few, wide fetches, the loops that test at their end, and the
+// choices made by the preprocessor.
+
+in vec3 fromAnchor;
+uniform vec3 anchor;
+uniform vec3 sectionNormal;
+
+// The fragment, on the lattice.
+struct Probe
+{
+  vec3 point;
+  // Moved a little against the normal, so that a section on a face shows one side of it.
+  vec3 nudged;
+  vec3 normal;
+  // From one pixel to the next.
+  vec3 stepX;
+  vec3 stepY;
+};
+
+struct Hit
+{
+  bool found;
+  int piece;
+  bool isTetrahedron;
+  // Barycentric or natural coordinates.
+  vec3 at;
+  // To the nearest face of the cell, in pixels.
+  float edgeDistance;
+};
+
+#include "SearchGrid.glsl"
+#include "PieceFrame.glsl"
+#include "PieceCorners.glsl"
+#include "EdgeDistance.glsl"
+#if WARPED_PIECES
+#include "NaturalCoordinates.glsl"
+#if FLAT_SECTION
+#include "TestChords.glsl"
+#else
+#include "TestTrilinear.glsl"
+#endif
+#include "FindWarped.glsl"
+#else
+#include "FindByFrame.glsl"
+#endif
+#include "ColorMap.glsl"
+#include "PieceColor.glsl"
+#include "Lighting.glsl"
+
+uniform vec3 edgeColor;
+uniform float lineWidth;
+
+void main()
+{
+  Probe probe;
+  probe.point = anchor + fromAnchor;
+  probe.stepX = dFdx(fromAnchor);
+  probe.stepY = dFdy(fromAnchor);
+  vec3 facing = facingNormal();
+#if FLAT_SECTION
+  probe.normal = sectionNormal;
+#else
+  // Where the samples collapse to a line, as on a tube round a well, any direction will do.
+  probe.normal = normalize(cross(probe.stepX, probe.stepY) + 1e-9);
+#endif
+
+  vec3 voxelSize;
+  Candidates candidates = candidatesAt(probe.point, voxelSize);
+  if (candidates.count == 0)
+  {
+    discard;
+  }
+  probe.nudged = probe.point - normalize(probe.normal * voxelSize) * voxelSize / 2048.0;
+  Hit hit = findPiece(probe, candidates);
+  if (!hit.found)
+  {
+    discard;
+  }
+
+#if SELECTING
+  gl_FragData[0] = vec4(colorAt(hit).rgb, 1.0);
+#else
+  vec4 color = lit(colorAt(hit), facing);
+#if WIREFRAME
+  // The share of the pixel that a line of this width covers.
+  float line = clamp(0.5 + 0.5 * lineWidth - hit.edgeDistance, 0.0, min(lineWidth, 1.0));
+  color.rgb = mix(color.rgb, edgeColor, line);
+#endif
+  if (color.a <= 0.0)
+  {
+    discard;
+  }
+  //VTK::Depth::Impl
+  //VTK::DepthPeeling::PreColor
+  gl_FragData[0] = color;
+  //VTK::DepthPeeling::Impl
+#endif
+}

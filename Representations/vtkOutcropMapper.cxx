@@ -1,0 +1,119 @@
+#include "Representations/vtkOutcropMapper.h"
+
+#include "Core/Common/Hash.h"
+
+#include <vtkHardwareSelector.h>
+#include <vtkMath.h>
+#include <vtkNew.h>
+#include <vtkOpenGLRenderWindow.h>
+#include <vtkPolyData.h>
+#include <vtkRenderer.h>
+
+using namespace outcrop;
+
+vtkOutcropMapper::vtkOutcropMapper()
+{
+  // Exporters and pickers take it for granted that a mapper has an input.
+  this->SetInputDataObject(vtkNew<vtkPolyData>());
+}
+
+vtkOutcropMapper::~vtkOutcropMapper() = default;
+
+void vtkOutcropMapper::SetBlocks(MeshBlocks blocks)
+{
+  this->Blocks = std::move(blocks);
+  ++this->BlocksVersion;
+}
+
+void vtkOutcropMapper::Render(vtkRenderer* renderer, vtkActor* actor)
+{
+  vtkHardwareSelector* selector = renderer->GetSelector();
+  if (selector && selector->GetFieldAssociation() != vtkDataObject::FIELD_ASSOCIATION_CELLS)
+  {
+    return;
+  }
+  const Coloring coloring(this->Blocks, this->ColorChoice);
+  const std::uint64_t state = combineHash(this->GetMTime(), coloring.valuesKey());
+  if (state == this->FailedState)
+  {
+    return;
+  }
+  this->Window = renderer->GetRenderWindow();
+  this->HasDrawn = true;
+  if (selector)
+  {
+    selector->BeginRenderProp();
+    selector->UpdateMaximumCellId(static_cast<vtkIdType>(this->Blocks.cellCount));
+  }
+  try
+  {
+    this->Draw(*renderer, *actor, coloring);
+  }
+  catch (const std::exception& error)
+  {
+    this->FailedState = state;
+    this->FreeGpuMemory();
+    vtkErrorMacro(<< error.what());
+  }
+  if (selector)
+  {
+    selector->EndRenderProp();
+  }
+}
+
+Buffer<Rgba> vtkOutcropMapper::GetSelectionColors(vtkHardwareSelector& selector) const
+{
+  const int pass = selector.GetCurrentPass();
+  const bool isComposite = pass == vtkHardwareSelector::COMPOSITE_INDEX_PASS;
+  const bool isHigh = pass == vtkHardwareSelector::CELL_ID_HIGH24;
+  Buffer<Rgba> colors;
+  if (isComposite || isHigh || pass == vtkHardwareSelector::CELL_ID_LOW24)
+  {
+    colors.reserve(this->Blocks.cellCount);
+    for (const MeshBlock& block : this->Blocks.blocks)
+    {
+      for (vtkIdType cell = 0, count = block.data->GetNumberOfCells(); cell < count; ++cell)
+      {
+        const vtkIdType id = isComposite ? block.flatIndex : cell >> (isHigh ? 24 : 0);
+        const auto byte = [&](int shift) { return static_cast<unsigned char>(id >> shift); };
+        colors.push_back({ byte(0), byte(8), byte(16), 255 });
+      }
+    }
+  }
+  return colors;
+}
+
+void vtkOutcropMapper::ReleaseGpu()
+{
+  this->ReleaseGraphicsResources(this->Window);
+}
+
+void vtkOutcropMapper::ReleaseGraphicsResources(vtkWindow* window)
+{
+  // A window that is being destroyed has already left the weak pointer, but passes itself.
+  auto* owner = vtkOpenGLRenderWindow::SafeDownCast(this->Window ? this->Window.Get() : window);
+  if (owner && this->HasDrawn)
+  {
+    owner->PushContext();
+    this->FreeGpuMemory();
+    owner->PopContext();
+    this->HasDrawn = false;
+  }
+}
+
+bool vtkOutcropMapper::HasTranslucentPolygonalGeometry()
+{
+  return !Coloring(this->Blocks, this->ColorChoice).isOpaque();
+}
+
+double* vtkOutcropMapper::GetBounds()
+{
+  const Box box = this->GetDrawnBounds();
+  vtkMath::UninitializeBounds(this->Bounds);
+  for (int axis = 0; axis < 3 && !box.empty(); ++axis)
+  {
+    this->Bounds[2 * axis] = box.low[axis];
+    this->Bounds[2 * axis + 1] = box.high[axis];
+  }
+  return this->Bounds;
+}

@@ -1,0 +1,283 @@
+#include "vtkOutcropRepresentation.h"
+
+#include "Filters/BlockArrays.h"
+#include "Representations/vtkOutcropMapper.h"
+
+#include <vtkActor.h>
+#include <vtkInformation.h>
+#include <vtkInformationVector.h>
+#include <vtkMath.h>
+#include <vtkMatrix4x4.h>
+#include <vtkPVRenderView.h>
+#include <vtkPolyData.h>
+#include <vtkProperty.h>
+#include <vtkRenderer.h>
+
+vtkOutcropRepresentation::vtkOutcropRepresentation() = default;
+vtkOutcropRepresentation::~vtkOutcropRepresentation() = default;
+
+vtkActor* vtkOutcropRepresentation::GetActor() const
+{
+  return this->Actor;
+}
+
+vtkOutcropMapper* vtkOutcropRepresentation::GetMapper() const
+{
+  return static_cast<vtkOutcropMapper*>(this->Actor->GetMapper());
+}
+
+int vtkOutcropRepresentation::FillInputPortInformation(int /*port*/, vtkInformation* info)
+{
+  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataObject");
+  // A client has no input.
+  info->Set(vtkAlgorithm::INPUT_IS_OPTIONAL(), 1);
+  return 1;
+}
+
+int vtkOutcropRepresentation::RequestData(
+  vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs)
+{
+  auto& copies = this->Inputs[this->GetCacheKey()];
+  copies.assign(this->GetNumberOfInputPorts(), nullptr);
+  for (std::size_t port = 0; port < copies.size(); ++port)
+  {
+    if (vtkDataObject* input = vtkDataObject::GetData(inputs[port], 0))
+    {
+      copies[port] = outcrop::copyWithBlockArrays(*input, this->BlockColorsDistinctValues);
+    }
+  }
+  return this->Superclass::RequestData(request, inputs, outputs);
+}
+
+void vtkOutcropRepresentation::MarkModified()
+{
+  // The view drops its own record of the cached times in the same case.
+  auto* view = vtkPVView::SafeDownCast(this->GetView());
+  if (!view || !(view->GetUseCache() || this->GetForceUseCache()))
+  {
+    this->Inputs.clear();
+  }
+  this->Superclass::MarkModified();
+}
+
+vtkDataObject* vtkOutcropRepresentation::GetShownInput(int port) const
+{
+  const auto found = this->Inputs.find(this->GetCacheKey());
+  return found == this->Inputs.end() ? nullptr : found->second[port].Get();
+}
+
+vtkDataObject* vtkOutcropRepresentation::GetRenderedDataObject(int /*port*/)
+{
+  vtkDataObject* input = this->GetShownInput(0);
+  return input ? input : this->MappedInput.Get();
+}
+
+void vtkOutcropRepresentation::UpdateMapper()
+{
+  vtkDataObject* input = this->GetShownInput(0);
+  const bool isNew = input != this->MappedInput || this->BlockSelectors != this->MappedSelectors;
+  if (isNew)
+  {
+    this->MappedInput = input;
+    this->MappedSelectors = this->BlockSelectors;
+    this->GetMapper()->SetBlocks(outcrop::meshBlocks(input, this->BlockSelectors));
+  }
+  this->Prepare(isNew);
+}
+
+void vtkOutcropRepresentation::ReleaseMapper()
+{
+  this->Release();
+  this->GetMapper()->SetBlocks({});
+  this->MappedInput = nullptr;
+}
+
+int vtkOutcropRepresentation::ProcessViewRequest(
+  vtkInformationRequestKey* request, vtkInformation* inInfo, vtkInformation* outInfo)
+{
+  if (!this->Superclass::ProcessViewRequest(request, inInfo, outInfo))
+  {
+    return 0;
+  }
+  if (request == vtkPVView::REQUEST_UPDATE())
+  {
+    this->UpdateMapper();
+    // The view gets no data to deliver, but it keeps bounds and cached times by the piece.
+    vtkPVView::SetPiece(inInfo, this, vtkNew<vtkPolyData>());
+    std::array<double, 6> bounds{};
+    vtkMath::UninitializeBounds(bounds.data());
+    if (vtkMath::AreBoundsInitialized(this->GetMapper()->GetBounds()))
+    {
+      this->Actor->GetBounds(bounds.data());
+    }
+    vtkPVRenderView::SetGeometryBounds(inInfo, this, bounds.data());
+    vtkPVRenderView::SetRequiresDistributedRendering(inInfo, this, true);
+    vtkPVRenderView::SetOrderedCompositingConfiguration(
+      inInfo, this, vtkPVRenderView::USE_BOUNDS_FOR_REDISTRIBUTION);
+    outInfo->Set(
+      vtkPVRenderView::NEED_ORDERED_COMPOSITING(), this->Actor->HasTranslucentPolygonalGeometry());
+  }
+  else if (request == vtkPVView::REQUEST_UPDATE_LOD())
+  {
+    vtkPVRenderView::SetRequiresDistributedRenderingLOD(inInfo, this, true);
+  }
+  return 1;
+}
+
+bool vtkOutcropRepresentation::AddToView(vtkView* view)
+{
+  auto* renderView = vtkPVRenderView::SafeDownCast(view);
+  if (!renderView)
+  {
+    return false;
+  }
+  renderView->GetRenderer()->AddActor(this->Actor);
+  renderView->RegisterPropForHardwareSelection(this, this->Actor);
+  return this->Superclass::AddToView(view);
+}
+
+bool vtkOutcropRepresentation::RemoveFromView(vtkView* view)
+{
+  auto* renderView = vtkPVRenderView::SafeDownCast(view);
+  if (!renderView)
+  {
+    return false;
+  }
+  this->ReleaseMapper();
+  renderView->GetRenderer()->RemoveActor(this->Actor);
+  renderView->UnRegisterPropForHardwareSelection(this, this->Actor);
+  return this->Superclass::RemoveFromView(view);
+}
+
+void vtkOutcropRepresentation::SetVisibility(bool visible)
+{
+  this->Superclass::SetVisibility(visible);
+  this->Actor->SetVisibility(visible);
+  if (!visible)
+  {
+    this->ReleaseMapper();
+  }
+}
+
+void vtkOutcropRepresentation::SetInputArrayToProcess(
+  int index, int port, int connection, int association, const char* name)
+{
+  this->Superclass::SetInputArrayToProcess(index, port, connection, association, name);
+  this->GetMapper()->GetColorSettings().array = { name ? name : "", association };
+}
+
+void vtkOutcropRepresentation::SetLookupTable(vtkScalarsToColors* table)
+{
+  this->GetMapper()->GetColorSettings().table = table;
+}
+
+void vtkOutcropRepresentation::SetMapScalars(bool map)
+{
+  this->GetMapper()->GetColorSettings().mapScalars = map;
+}
+
+void vtkOutcropRepresentation::SetInterpolateScalarsBeforeMapping(bool interpolate)
+{
+  this->GetMapper()->GetColorSettings().interpolateBeforeMapping = interpolate;
+}
+
+void vtkOutcropRepresentation::SetBlockColorsDistinctValues(int count)
+{
+  if (count != this->BlockColorsDistinctValues && count > 0)
+  {
+    this->BlockColorsDistinctValues = count;
+    this->MarkModified();
+  }
+}
+
+void vtkOutcropRepresentation::AddBlockSelector(const char* selector)
+{
+  this->BlockSelectors.emplace_back(selector ? selector : "");
+}
+
+void vtkOutcropRepresentation::RemoveAllBlockSelectors()
+{
+  this->BlockSelectors.clear();
+}
+
+void vtkOutcropRepresentation::SetUserTransform(const double matrix[16])
+{
+  vtkNew<vtkMatrix4x4> copy;
+  copy->DeepCopy(matrix);
+  this->Actor->SetUserMatrix(copy);
+}
+
+void vtkOutcropRepresentation::SetAmbient(double share)
+{
+  this->Actor->GetProperty()->SetAmbient(share);
+}
+
+void vtkOutcropRepresentation::SetDiffuse(double share)
+{
+  this->Actor->GetProperty()->SetDiffuse(share);
+}
+
+void vtkOutcropRepresentation::SetSpecular(double share)
+{
+  this->Actor->GetProperty()->SetSpecular(share);
+}
+
+void vtkOutcropRepresentation::SetSpecularPower(double power)
+{
+  this->Actor->GetProperty()->SetSpecularPower(power);
+}
+
+void vtkOutcropRepresentation::SetOpacity(double opacity)
+{
+  this->Actor->GetProperty()->SetOpacity(opacity);
+}
+
+void vtkOutcropRepresentation::SetLineWidth(double pixels)
+{
+  this->Actor->GetProperty()->SetLineWidth(static_cast<float>(pixels));
+}
+
+void vtkOutcropRepresentation::SetAmbientColor(double red, double green, double blue)
+{
+  this->Actor->GetProperty()->SetAmbientColor(red, green, blue);
+}
+
+void vtkOutcropRepresentation::SetDiffuseColor(double red, double green, double blue)
+{
+  this->Actor->GetProperty()->SetDiffuseColor(red, green, blue);
+}
+
+void vtkOutcropRepresentation::SetSpecularColor(double red, double green, double blue)
+{
+  this->Actor->GetProperty()->SetSpecularColor(red, green, blue);
+}
+
+void vtkOutcropRepresentation::SetEdgeColor(double red, double green, double blue)
+{
+  this->Actor->GetProperty()->SetEdgeColor(red, green, blue);
+}
+
+void vtkOutcropRepresentation::SetPickable(bool pickable)
+{
+  this->Actor->SetPickable(pickable);
+}
+
+void vtkOutcropRepresentation::SetPosition(double x, double y, double z)
+{
+  this->Actor->SetPosition(x, y, z);
+}
+
+void vtkOutcropRepresentation::SetScale(double x, double y, double z)
+{
+  this->Actor->SetScale(x, y, z);
+}
+
+void vtkOutcropRepresentation::SetOrientation(double x, double y, double z)
+{
+  this->Actor->SetOrientation(x, y, z);
+}
+
+void vtkOutcropRepresentation::SetOrigin(double x, double y, double z)
+{
+  this->Actor->SetOrigin(x, y, z);
+}

@@ -1,0 +1,102 @@
+#ifndef vtkOutcropRepresentation_h
+#define vtkOutcropRepresentation_h
+
+#include "vtkOutcropRepresentationsModule.h"
+
+#include <vtkNew.h>
+#include <vtkPVDataRepresentation.h>
+#include <vtkSmartPointer.h>
+
+#include <map>
+#include <string>
+#include <vector>
+
+class vtkActor;
+class vtkOutcropMapper;
+class vtkScalarsToColors;
+
+/// What Outcrop's representations share: the protocol with the view, the animation cache, and the
+/// properties of the Display panel. The data stays on the process that has it, and is drawn there.
+class VTKOUTCROPREPRESENTATIONS_EXPORT vtkOutcropRepresentation : public vtkPVDataRepresentation
+{
+public:
+  vtkAbstractTypeMacro(vtkOutcropRepresentation, vtkPVDataRepresentation);
+
+  int ProcessViewRequest(
+    vtkInformationRequestKey* request, vtkInformation* inInfo, vtkInformation* outInfo) override;
+  void SetVisibility(bool visible) override;
+  void MarkModified() override;
+  vtkDataObject* GetRenderedDataObject(int port) override;
+
+  using Superclass::SetInputArrayToProcess;
+  void SetInputArrayToProcess(
+    int index, int port, int connection, int association, const char* name) override;
+  void SetLookupTable(vtkScalarsToColors* table);
+  void SetMapScalars(bool map);
+  void SetInterpolateScalarsBeforeMapping(bool interpolate);
+  void SetBlockColorsDistinctValues(int count);
+
+  void AddBlockSelector(const char* selector);
+  void RemoveAllBlockSelectors();
+
+  void SetAmbient(double share);
+  void SetDiffuse(double share);
+  void SetSpecular(double share);
+  void SetSpecularPower(double power);
+  void SetAmbientColor(double red, double green, double blue);
+  void SetDiffuseColor(double red, double green, double blue);
+  void SetSpecularColor(double red, double green, double blue);
+  void SetEdgeColor(double red, double green, double blue);
+  void SetOpacity(double opacity);
+  void SetLineWidth(double pixels);
+  void SetPickable(bool pickable);
+
+  void SetPosition(double x, double y, double z);
+  void SetScale(double x, double y, double z);
+  void SetOrientation(double x, double y, double z);
+  void SetOrigin(double x, double y, double z);
+  void SetUserTransform(const double matrix[16]);
+
+  vtkOutcropRepresentation(const vtkOutcropRepresentation&) = delete;
+  void operator=(const vtkOutcropRepresentation&) = delete;
+
+protected:
+  vtkOutcropRepresentation();
+  ~vtkOutcropRepresentation() override;
+
+  bool AddToView(vtkView* view) override;
+  bool RemoveFromView(vtkView* view) override;
+  int FillInputPortInformation(int port, vtkInformation* info) override;
+  int RequestData(
+    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
+
+  /// A subclass's constructor gives the actor its mapper.
+  vtkActor* GetActor() const;
+
+  /// The input of a port at the time that is shown; null if there is none on this process.
+  vtkDataObject* GetShownInput(int port) const;
+
+  /// Brings the mapper up to date, on every process at once. `hasNewBlocks` says that it has been
+  /// given other blocks since the last call.
+  virtual void Prepare(bool hasNewBlocks) = 0;
+
+  /// Frees all that Prepare() has made.
+  virtual void Release() = 0;
+
+private:
+  vtkOutcropMapper* GetMapper() const;
+  void UpdateMapper();
+  void ReleaseMapper();
+
+  vtkNew<vtkActor> Actor;
+  std::vector<std::string> BlockSelectors{ "/" };
+  int BlockColorsDistinctValues = 7;
+
+  /// The inputs of all ports, by the view's cache key. It has several while an animation is cached.
+  std::map<double, std::vector<vtkSmartPointer<vtkDataObject>>> Inputs;
+  /// What the mapper's blocks were taken from.
+  vtkSmartPointer<vtkDataObject> MappedInput;
+  std::vector<std::string> MappedSelectors;
+};
+
+#endif
