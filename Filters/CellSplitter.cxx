@@ -135,11 +135,10 @@ std::vector<double> shapeFunctions(vtkCell& cell, Vec3 at)
   return weights;
 }
 
-PolyhedronFaces prismFaces(const std::vector<PointId>& nodes)
+PolyhedronFaces prismFaces(const std::vector<PointId>& nodes, std::size_t sides)
 {
-  const std::size_t sides = nodes.size() / 2;
   PolyhedronFaces faces{ { nodes.begin(), nodes.begin() + sides },
-    { nodes.begin() + sides, nodes.end() } };
+    { nodes.begin() + sides, nodes.begin() + 2 * sides } };
   for (std::size_t side = 0; side < sides; ++side)
   {
     const std::size_t next = (side + 1) % sides;
@@ -173,7 +172,8 @@ std::string CellSplitter::describe(vtkIdType cell) const
 
 void CellSplitter::add(vtkIdType cell, int type, const std::vector<PointId>& nodes)
 {
-  if (nodesOf(type) > 0 && nodes.size() != nodesOf(type))
+  // Some writers leave the mid-side nodes on a cell that they call linear. VTK ignores them too.
+  if (nodes.size() < nodesOf(type))
   {
     throw Error(text(describe(cell), " has ", nodes.size(), " points, but a ",
       vtkCellTypes::GetClassNameFromTypeId(type), " needs ", nodesOf(type), "."));
@@ -198,7 +198,7 @@ void CellSplitter::add(vtkIdType cell, int type, const std::vector<PointId>& nod
       break;
     case VTK_PENTAGONAL_PRISM:
     case VTK_HEXAGONAL_PRISM:
-      splitPolyhedron(id, prismFaces(nodes), points_, part_);
+      splitPolyhedron(id, prismFaces(nodes, nodesOf(type) / 2), points_, part_);
       break;
     case VTK_POLYHEDRON:
       addPolyhedron(cell);

@@ -4,7 +4,6 @@
 Hit findPiece(Probe probe, Candidates candidates)
 {
   Search search = startSearch();
-  bool done = false;
   int start = 0;
   do
   {
@@ -34,12 +33,12 @@ Hit findPiece(Probe probe, Candidates candidates)
     {
       do
       {
-        done = tryPiece(search, probe, candidate(candidates, start + next));
+        tryPiece(search, probe, candidate(candidates, start + next));
         left &= ~(1u << next);
         next = int(log2(float(left & (0u - left))) + 0.5);
-      } while (left != 0u && !done);
+      } while (left != 0u && !isSettled(search));
     }
     start += 32;
-  } while (start < candidates.count && !done);
+  } while (start < candidates.count && !isSettled(search));
   return endSearch(search, probe);
 }

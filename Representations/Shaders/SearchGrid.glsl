@@ -91,11 +91,15 @@ Candidates candidatesAt(vec3 point, out vec3 voxelSize)
     block * (blockCounts.x * blockCounts.y * blockCounts.z);
   ivec2 node = texelFetch(gridNodes, first + enterVoxel(place, voxelsAcross, blockCounts)).xy;
 #else
-  ivec2 node = ivec2(0);
+  ivec2 node = ivec2(0, -1);
   ivec3 counts = gridCounts;
   do
   {
-    node = texelFetch(gridNodes, node.x + enterVoxel(place, voxelsAcross, counts)).xy;
+    // The choices change nothing, but keep a finished fragment's values: see Section.frag.glsl.
+    vec3 finer = voxelsAcross;
+    ivec2 child = texelFetch(gridNodes, node.x + enterVoxel(place, finer, counts)).xy;
+    voxelsAcross = node.y < 0 ? finer : voxelsAcross;
+    node = node.y < 0 ? child : node;
     counts = (ivec3(node.y) >> ivec3(0, 10, 20)) & 1023;
   } while (node.y < 0);
 #endif

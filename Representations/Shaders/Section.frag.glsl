@@ -8,7 +8,8 @@
 //
 // llvmpipe runs eight fragments in step, takes both sides of every branch, and pays for a fetch as
 // for some 35 operations. Hence the few, wide fetches, the loops that test at their end, and the
-// choices made by the preprocessor.
+// choices made by the preprocessor. In Mesa 22 a fragment that has left a loop keeps only values
+// that the loop carries from one round to the next, so nothing else may be used after one.
 
 in vec3 fromAnchor;
 uniform vec3 anchor;

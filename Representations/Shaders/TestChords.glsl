@@ -86,7 +86,8 @@ Outline outlineOf(Probe probe, int piece, Frame frame)
 
 struct Search
 {
-  bool found;
+  // 0 without a piece, 1 beside it in a crack, 2 inside it.
+  int certainty;
   int piece;
   float edgeSquared;
   // The way to the last piece that was only just missed.
@@ -95,11 +96,16 @@ struct Search
 
 Search startSearch()
 {
-  return Search(false, 0, farAway, vec2(0.0));
+  return Search(0, 0, farAway, vec2(0.0));
 }
 
 // True if no other piece need be tried.
-bool tryPiece(inout Search search, Probe probe, int piece)
+bool isSettled(Search search)
+{
+  return search.certainty == 2;
+}
+
+void tryPiece(inout Search search, Probe probe, int piece)
 {
   Frame frame = frameOf(piece);
   Outline outline = outlineOf(probe, piece, frame);
@@ -116,11 +122,10 @@ bool tryPiece(inout Search search, Probe probe, int piece)
 
   if (outline.inside || isInCrack)
   {
-    search.found = true;
+    search.certainty = outline.inside ? 2 : 1;
     search.piece = piece;
     search.edgeSquared = outline.edgeSquared;
   }
-  return outline.inside;
 }
 
 Hit endSearch(Search search, Probe probe)
@@ -132,5 +137,5 @@ Hit endSearch(Search search, Probe probe)
   at = frame.isTetrahedron ? pointInFrame(frame, probe.point)
                            : naturalCoordinates(probe.point, search.piece, frame, 1.0, 0.01).at;
 #endif
-  return Hit(search.found, search.piece, frame.isTetrahedron, at, sqrt(search.edgeSquared));
+  return Hit(search.certainty > 0, search.piece, frame.isTetrahedron, at, sqrt(search.edgeSquared));
 }

@@ -13,7 +13,12 @@ Search startSearch()
 }
 
 // True if no other piece need be tried.
-bool tryPiece(inout Search search, Probe probe, int piece)
+bool isSettled(Search search)
+{
+  return search.deepest >= 1e-4;
+}
+
+void tryPiece(inout Search search, Probe probe, int piece)
 {
   Frame frame = frameOf(piece);
   Natural natural = naturalCoordinates(probe.nudged, piece, frame, 0.1, 1e-4);
@@ -30,7 +35,6 @@ bool tryPiece(inout Search search, Probe probe, int piece)
   {
     search = Search(hit, margin);
   }
-  return search.deepest >= 1e-4;
 }
 
 Hit endSearch(Search search, Probe probe)

@@ -1,0 +1,57 @@
+"""What the benchmarks share: a fair peer, timed frames, and tables."""
+
+import os
+import platform
+import statistics
+import sys
+import time
+from pathlib import Path
+
+from vtkmodules.vtkCommonCore import vtkSMPTools
+
+sys.dont_write_bytecode = True
+sys.path.append(str(Path(__file__).resolve().parents[1] / "Pipeline"))
+
+# Debian's VTK runs on one thread unless it is told otherwise.
+vtkSMPTools.SetBackend("STDThread")
+
+
+def frame_seconds(view, change):
+    start = time.perf_counter()
+    change()
+    view.StillRender()
+    view.GetRenderWindow().WaitForCompletion()
+    return time.perf_counter() - start
+
+
+def median_seconds(view, change):
+    """Of frames that each follow change(step): five, and up to 41 while three seconds last."""
+    frame_seconds(view, lambda: change(0))
+    times = []
+    while len(times) < 5 or (len(times) < 41 and sum(times) < 3):
+        times.append(frame_seconds(view, lambda: change(len(times) + 1)))
+    return statistics.median(times)
+
+
+def describe_machine(view):
+    processor = platform.processor()
+    cpuinfo = Path("/proc/cpuinfo")
+    for line in cpuinfo.read_text().splitlines() if cpuinfo.exists() else []:
+        if line.startswith("model name"):
+            processor = line.partition(":")[2].strip()
+    report = view.GetRenderWindow().ReportCapabilities().splitlines()
+    renderer = next(line for line in report if line.startswith("OpenGL renderer"))
+    return f"{processor}, {len(os.sched_getaffinity(0))} cores; {renderer.split(':', 1)[1].strip()}"
+
+
+def duration(seconds):
+    return f"{seconds:.2f} s" if seconds >= 1 else f"{seconds * 1000:.0f} ms"
+
+
+def print_table(title, header, rows):
+    """As Markdown, with the columns lined up."""
+    widths = [max(len(row[column]) for row in [header, *rows]) for column in range(len(header))]
+    print(f"\n{title}\n")
+    for row in [header, ["-" * width for width in widths], *rows]:
+        print("| " + " | ".join(cell.ljust(width) for cell, width in zip(row, widths)) + " |")
+    sys.stdout.flush()

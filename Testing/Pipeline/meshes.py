@@ -1,0 +1,105 @@
+"""Meshes made for tests and benchmarks."""
+
+import numpy as np
+from paraview import simple
+from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
+from vtkmodules.vtkCommonCore import VTK_ID_TYPE, vtkPoints
+from vtkmodules.vtkCommonDataModel import (
+    VTK_HEXAHEDRON, VTK_TETRA, vtkCellArray, vtkUnstructuredGrid)
+
+HEXAHEDRON_CORNERS = np.array(
+    [[0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0], [0, 0, 1], [1, 0, 1], [1, 1, 1], [0, 1, 1]])
+
+# Six round the diagonal of a hexahedron, whose faces fit those of its neighbours.
+_TETRAHEDRA = [[0, 1, 2, 6], [0, 2, 3, 6], [0, 3, 7, 6], [0, 7, 4, 6], [0, 4, 5, 6], [0, 5, 1, 6]]
+
+
+def add_array(arrays, name, values):
+    array = numpy_to_vtk(np.ascontiguousarray(values), deep=True)
+    array.SetName(name)
+    arrays.AddArray(array)
+
+
+def vtk_points(points):
+    result = vtkPoints()
+    result.SetData(numpy_to_vtk(np.ascontiguousarray(points, dtype=float), deep=True))
+    return result
+
+
+def points_of(data):
+    if data.IsA("vtkPointSet"):
+        return vtk_to_numpy(data.GetPoints().GetData()).astype(float)
+    return np.array([data.GetPoint(point) for point in range(data.GetNumberOfPoints())])
+
+
+def unstructured(points, cell_type, cells):
+    """`cells` has a row of point ids for each."""
+    cells = np.asarray(cells)
+    connectivity = vtkCellArray()
+    connectivity.SetData(
+        cells.shape[1], numpy_to_vtk(cells.ravel(), deep=True, array_type=VTK_ID_TYPE))
+    grid = vtkUnstructuredGrid()
+    grid.SetPoints(vtk_points(points))
+    grid.SetCells(cell_type, connectivity)
+    return grid
+
+
+def box_mesh(counts, tetrahedra=False, place=lambda points: points):
+    """The unit cube in this many hexahedra along each axis, with its points moved by `place`."""
+    across = np.array(counts) + 1
+    points = np.indices(across[::-1]).reshape(3, -1).T[:, ::-1]
+    strides = np.array([1, across[0], across[0] * across[1]])
+    cells = np.flatnonzero((points < counts).all(axis=1))[:, None] + HEXAHEDRON_CORNERS @ strides
+    if tetrahedra:
+        cells = cells[:, _TETRAHEDRA].reshape(-1, 4)
+    return unstructured(place(points / counts), VTK_TETRA if tetrahedra else VTK_HEXAHEDRON, cells)
+
+
+def jitter(amount):
+    return lambda points: points + np.random.default_rng(5).uniform(-amount, amount, points.shape)
+
+
+def data_sets(data):
+    if data.IsA("vtkDataSet"):
+        return [data]
+    leaves = data.NewIterator()
+    leaves.InitTraversal()
+    found = []
+    while not leaves.IsDoneWithTraversal():
+        found.append(leaves.GetCurrentDataObject())
+        leaves.GoToNextItem()
+    return [leaf for leaf in found if leaf.IsA("vtkDataSet") and leaf.GetNumberOfCells()]
+
+
+NOISE = ("CELLS", "noise")
+RAMP = ("POINTS", "ramp")
+
+
+def add_test_arrays(data):
+    """Noise tells every cell from its neighbours. Any right interpolation keeps the ramp."""
+    random = np.random.default_rng(1)
+    for block in data_sets(data):
+        add_array(block.GetCellData(), "noise", random.random(block.GetNumberOfCells()))
+        add_array(block.GetPointData(), "ramp", points_of(block) @ [1, 2, 3])
+    return data
+
+
+def as_source(data):
+    source = simple.TrivialProducer()
+    replace_data(source, data)
+    return source
+
+
+def replace_data(source, data):
+    source.GetClientSideObject().SetOutput(data)
+    source.SMProxy.MarkModified(source.SMProxy)
+    source.UpdatePipeline()
+
+
+def output_of(source):
+    """A deep copy."""
+    source.UpdatePipeline()
+    output = source.GetClientSideObject().GetOutputDataObject(0)
+    copy = output.NewInstance()
+    copy.DeepCopy(output)
+    return copy
