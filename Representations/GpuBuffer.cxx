@@ -5,6 +5,8 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <cstring>
+#include <utility>
 
 namespace outcrop
 {
@@ -35,6 +37,26 @@ std::size_t mostTexels()
   return limit > 0 ? std::min<std::size_t>(limit, queried) : queried;
 }
 
+/// GL_EXTERNAL_VIRTUAL_MEMORY_BUFFER_AMD: a buffer in the program's own memory.
+constexpr GLenum pinnedMemory = 0x9160;
+
+/// A real GPU would read pinned memory over the bus at every frame.
+bool readsInPlace()
+{
+  const auto* renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+  GLint count = 0;
+  glGetIntegerv(GL_NUM_EXTENSIONS, &count);
+  for (GLint index = 0; index < count && renderer && std::strstr(renderer, "llvmpipe"); ++index)
+  {
+    const auto* name = reinterpret_cast<const char*>(glGetStringi(GL_EXTENSIONS, index));
+    if (std::strcmp(name, "GL_AMD_pinned_memory") == 0)
+    {
+      return true;
+    }
+  }
+  return false;
+}
+
 } // namespace
 
 GpuBuffer::GpuBuffer(const char* contents)
@@ -49,6 +71,10 @@ GpuBuffer::~GpuBuffer()
 
 void GpuBuffer::release()
 {
+  if (std::exchange(isLent_, false))
+  {
+    glFinish();
+  }
   if (buffer_ != 0)
   {
     glDeleteTextures(1, &texture_);
@@ -58,7 +84,7 @@ void GpuBuffer::release()
   bytes_ = 0;
 }
 
-void GpuBuffer::uploadBytes(const void* data, std::size_t bytes)
+bool GpuBuffer::fill(GLenum target, const void* data, std::size_t bytes)
 {
   if (buffer_ == 0)
   {
@@ -68,11 +94,16 @@ void GpuBuffer::uploadBytes(const void* data, std::size_t bytes)
   for (int kind = 0; kind < 8 && glGetError() != GL_NO_ERROR; ++kind)
   {
   }
-  glBindBuffer(GL_COPY_WRITE_BUFFER, buffer_);
-  glBufferData(GL_COPY_WRITE_BUFFER, static_cast<GLsizeiptr>(bytes), data, GL_STATIC_DRAW);
-  glBindBuffer(GL_COPY_WRITE_BUFFER, 0);
+  glBindBuffer(target, buffer_);
+  glBufferData(target, static_cast<GLsizeiptr>(bytes), data, GL_STATIC_DRAW);
+  glBindBuffer(target, 0);
   bytes_ = bytes;
-  if (glGetError() != GL_NO_ERROR)
+  return glGetError() == GL_NO_ERROR;
+}
+
+void GpuBuffer::uploadBytes(const void* data, std::size_t bytes)
+{
+  if (!fill(GL_COPY_WRITE_BUFFER, data, bytes))
   {
     release();
     throw Error(text("The GPU has no room for the ", grouped(bytes), " bytes of ", contents_,
@@ -80,7 +111,7 @@ void GpuBuffer::uploadBytes(const void* data, std::size_t bytes)
   }
 }
 
-void GpuBuffer::uploadTexelBytes(const void* data, std::size_t bytes, GLenum format)
+void GpuBuffer::uploadTexelBytes(const void* data, std::size_t bytes, GLenum format, bool mayLend)
 {
   const std::size_t texels = bytes / texelBytes(format);
   if (texels > mostTexels())
@@ -88,7 +119,11 @@ void GpuBuffer::uploadTexelBytes(const void* data, std::size_t bytes, GLenum for
     throw Error(text("A buffer of ", grouped(texels), " texels is needed for ", contents_,
       ", but this GPU allows ", grouped(mostTexels()), ". Show a part of the mesh."));
   }
-  uploadBytes(data, bytes);
+  isLent_ = mayLend && bytes > 0 && readsInPlace() && fill(pinnedMemory, data, bytes);
+  if (!isLent_)
+  {
+    uploadBytes(data, bytes);
+  }
   if (texture_ == 0)
   {
     glGenTextures(1, &texture_);

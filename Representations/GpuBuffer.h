@@ -28,7 +28,15 @@ public:
   template <typename Vector>
   void uploadTexels(const Vector& items, GLenum format)
   {
-    uploadTexelBytes(items.data(), items.size() * sizeof(items[0]), format);
+    uploadTexelBytes(items.data(), items.size() * sizeof(items[0]), format, false);
+  }
+
+  /// The same for items that stay unchanged until release(). A software renderer then reads them
+  /// in place, which halves the memory and the wait for the first frame.
+  template <typename Vector>
+  void lendTexels(const Vector& items, GLenum format)
+  {
+    uploadTexelBytes(items.data(), items.size() * sizeof(items[0]), format, true);
   }
 
   void release();
@@ -39,12 +47,14 @@ public:
 
 private:
   void uploadBytes(const void* data, std::size_t bytes);
-  void uploadTexelBytes(const void* data, std::size_t bytes, GLenum format);
+  void uploadTexelBytes(const void* data, std::size_t bytes, GLenum format, bool mayLend);
+  bool fill(GLenum target, const void* data, std::size_t bytes);
 
   const char* contents_;
   GLuint buffer_ = 0;
   GLuint texture_ = 0;
   std::size_t bytes_ = 0;
+  bool isLent_ = false;
 };
 
 } // namespace outcrop

@@ -10,13 +10,13 @@ LocatorBuffers::LocatorBuffers(const LocatedMesh& mesh)
   : mesh_(mesh)
 {
   const PieceSet& pieces = mesh.locator.pieces();
-  frames_.uploadTexels(pieces.frames, GL_RGBA32I);
-  nodes_.uploadTexels(mesh.locator.grid().nodes, GL_RG32I);
-  lists_.uploadTexels(mesh.locator.grid().lists, GL_RGBA32I);
+  frames_.lendTexels(pieces.frames, GL_RGBA32I);
+  nodes_.lendTexels(mesh.locator.grid().nodes, GL_RG32I);
+  lists_.lendTexels(mesh.locator.grid().lists, GL_RGBA32I);
   if (pieces.hasWarpedPieces)
   {
-    corners_.uploadTexels(pieces.corners, GL_RGBA32I);
-    points_.uploadTexels(pieces.points, GL_RGBA32F);
+    corners_.lendTexels(pieces.corners, GL_RGBA32I);
+    points_.lendTexels(pieces.points, GL_RGBA32F);
   }
 }
 
@@ -76,7 +76,7 @@ void LocatorBuffers::uploadOnPoints(Buffer<float> values, int width)
 {
   if (corners_.bytes() == 0)
   {
-    corners_.uploadTexels(mesh_.locator.pieces().corners, GL_RGBA32I);
+    corners_.lendTexels(mesh_.locator.pieces().corners, GL_RGBA32I);
   }
   mesh_.added.interpolate(values, values.size() / width, width);
   values_.uploadTexels(values, width == 1 ? GL_R32F : GL_RGBA32F);

@@ -38,20 +38,17 @@ LatticeView latticeView(const ModelView& view, const Lattice& lattice)
   const Matrix viewFromLattice = view.viewFromModel * modelFromLattice(lattice);
   const Matrix latticeFromView = viewFromLattice.inverse();
   const Vec3 back = latticeFromView.vector({ 0, 0, 1 });
-  LatticeView result{ view.isParallel ? back / length(back) * (1e6 * Lattice::reach)
-                                      : latticeFromView.point({ 0, 0, 0 }),
-    {} };
-  const Matrix clip = view.clipFromView * viewFromLattice;
-  for (const int axis : { 0, 1 })
-  {
-    // A little beyond the window, so that no edge of a polygon lies on a pixel of its border.
-    for (const double side : { -0.98, 0.98 })
-    {
-      result.sides.push_back({ side * clip.row(axis) - clip.row(3),
-        clip.elements[15] - side * clip.elements[4 * axis + 3] });
-    }
-  }
-  return result;
+  const Vec3 eye = view.isParallel ? back / length(back) * (1e6 * Lattice::reach)
+                                   : latticeFromView.point({ 0, 0, 0 });
+
+  std::array<GLint, 4> viewport{};
+  glGetIntegerv(GL_VIEWPORT, viewport.data());
+  const Matrix pixels = Matrix::scaling({ viewport[2] / 2.0, viewport[3] / 2.0, 1 }) *
+    Matrix::translation({ 1, 1, 0 }) * view.clipFromView * viewFromLattice;
+  const auto row = [&](int index) {
+    return Affine{ pixels.row(index), pixels.elements[4 * index + 3] };
+  };
+  return { eye, row(0), row(1), row(3), viewport[2], viewport[3] };
 }
 
 } // namespace
@@ -63,15 +60,15 @@ void PlaneGeometry::addOptions(ShaderOptions& options)
 }
 
 void PlaneGeometry::draw(
-  Shader& shader, const SectionPlanes& planes, const Lattice& lattice, const ModelView& view)
+  Shader& shader, const SectionPlanes& planes, const CellLocator& locator, const ModelView& view)
 {
-  const std::vector<PlanePatch> patches = planePatches(planes, lattice, latticeView(view, lattice));
+  const Lattice& lattice = locator.pieces().lattice;
+  const std::vector<PlanePatch> patches = planePatches(planes, locator, latticeView(view, lattice));
   std::vector<Vec3f> points;
   std::vector<Vec3f> normals;
   for (const PlanePatch& patch : patches)
   {
-    const std::vector<Vec3f> corners =
-      relativeTo(anchorNear(centreOf(patch.polygon)), patch.polygon);
+    const std::vector<Vec3f> corners = relativeTo(anchorNear(patch.centre), patch.triangles);
     points.insert(points.end(), corners.begin(), corners.end());
     normals.resize(points.size(), patch.normal.as<float>());
   }
@@ -85,12 +82,12 @@ void PlaneGeometry::draw(
   GLint first = 0;
   for (const PlanePatch& patch : patches)
   {
-    const Vec3 anchor = anchorNear(centreOf(patch.polygon));
+    const Vec3 anchor = anchorNear(patch.centre);
     setDrawnPlace(shader, view, modelFromLattice(lattice) * Matrix::translation(anchor));
     shader.set("anchor", anchor);
     shader.set("sectionNormal", patch.normal);
-    const auto count = static_cast<GLsizei>(patch.polygon.size());
-    glDrawArrays(GL_TRIANGLE_FAN, first, count);
+    const auto count = static_cast<GLsizei>(patch.triangles.size());
+    glDrawArrays(GL_TRIANGLES, first, count);
     first += count;
   }
 }

@@ -21,7 +21,7 @@ class PlaneGeometry
 public:
   static void addOptions(ShaderOptions& options);
   void draw(
-    Shader& shader, const SectionPlanes& planes, const Lattice& lattice, const ModelView& view);
+    Shader& shader, const SectionPlanes& planes, const CellLocator& locator, const ModelView& view);
 
 private:
   GpuBuffer points_{ "the planes" };

@@ -144,14 +144,15 @@ void vtkOutcropCrossSectionMapper::Draw(
     shader.set("solidColor", Vec3{ color[0], color[1], color[2] }, 1);
   }
 
-  const Lattice& lattice = this->Mesh->locator.pieces().lattice;
+  const CellLocator& locator = this->Mesh->locator;
   if (const auto* placed = std::get_if<PlacedSurface>(&this->Section))
   {
-    this->Surface->draw(shader, placed->placement, lattice, modelView(renderer, actor));
+    this->Surface->draw(
+      shader, placed->placement, locator.pieces().lattice, modelView(renderer, actor));
   }
   else
   {
     this->Planes->draw(
-      shader, std::get<SectionPlanes>(this->Section), lattice, modelView(renderer, actor));
+      shader, std::get<SectionPlanes>(this->Section), locator, modelView(renderer, actor));
   }
 }

@@ -4,9 +4,11 @@ target_sources(OutcropCore PRIVATE
   ConvexPolytope.cpp
   CurvedCells.cpp
   ListGrid.cpp
+  Occupancy.cpp
   PieceFrame.cpp
   PieceSet.cpp
   Polyhedra.cpp
+  ScreenBands.cpp
   SectionPlanes.cpp
   SectionSurface.cpp
   VolumeMesh.cpp

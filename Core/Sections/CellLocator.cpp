@@ -123,6 +123,7 @@ CellLocator::CellLocator(
     grid_ = {};
     grid_ = buildGrid(LocatorKind::TwoLevel, mesh, pieces_, voxelSize, progress);
   }
+  occupancy_ = Occupancy(grid_);
 }
 
 std::optional<Location> CellLocator::locate(Vec3 point) const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Sections/Occupancy.h"
 #include "Core/Sections/PieceSet.h"
 #include "Core/Sections/SearchGrid.h"
 
@@ -38,10 +39,12 @@ public:
 
   const PieceSet& pieces() const { return pieces_; }
   const SearchGrid& grid() const { return grid_; }
+  const Occupancy& occupancy() const { return occupancy_; }
 
 private:
   PieceSet pieces_;
   SearchGrid grid_;
+  Occupancy occupancy_;
 };
 
 } // namespace outcrop

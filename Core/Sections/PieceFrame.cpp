@@ -145,7 +145,7 @@ PackedFrame packFrame(const PieceCorners& corners, std::uint8_t innerFaces)
   for (int row = 0; row < 3; ++row)
   {
     const Vec3 size = absolute(frame.rows[row]);
-    const int exponent = std::clamp(exponentAbove(largest(size)) + 26, 0, 31);
+    const int exponent = std::clamp(exponentAbove(largest(size)) + 26, 0, 30);
     const double step = static_cast<double>(1U << exponent) * 0x1p-41;
     words[row] = roundedBits(frame.origin[row]) << 5 | static_cast<std::uint32_t>(exponent);
     // A sliver too thin for the exponent is thickened, keeping the direction of its face.

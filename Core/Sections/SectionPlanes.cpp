@@ -12,8 +12,9 @@ Vec3 normalTowardsCells(Vec3 normal, Vec3 point)
 }
 
 std::vector<PlanePatch> planePatches(
-  const SectionPlanes& planes, const Lattice& lattice, const LatticeView& view)
+  const SectionPlanes& planes, const CellLocator& locator, const LatticeView& view)
 {
+  const Lattice& lattice = locator.pieces().lattice;
   const Vec3 unit = planes.normal / length(planes.normal);
   const double stretch = length(unit * lattice.step);
   const Vec3 normal = unit * lattice.step / stretch;
@@ -33,18 +34,25 @@ std::vector<PlanePatch> planePatches(
   std::sort(heights.begin(), heights.end(),
     [&](double a, double b) { return std::abs(a - eye) < std::abs(b - eye); });
 
+  // On one thread: OpenMP's would spin for a while afterwards, on the cores that llvmpipe needs.
   std::vector<PlanePatch> patches;
   for (const double height : heights)
   {
-    Polygon polygon = planeInBox(normal, height, Lattice::box());
-    for (const HalfSpace& side : view.sides)
+    const Polygon polygon =
+      clipToPixels(planeInBox(normal, height, Lattice::box()), view, 0, view.width, 0, view.height);
+    if (polygon.size() < 3 || !isFinite(centreOf(polygon)))
     {
-      polygon = clipPolygon(polygon, side.normal, side.offset);
+      continue;
     }
-    if (polygon.size() > 2)
+    PlanePatch patch{ {}, centreOf(polygon), normalTowardsCells(normal, normal * height) };
+    for (const Polygon& part : occupiedParts(polygon, normal, height, locator.occupancy(), view))
     {
-      patches.push_back({ polygon, normalTowardsCells(normal, normal * height) });
+      for (std::size_t next = 1; next + 1 < part.size(); ++next)
+      {
+        patch.triangles.insert(patch.triangles.end(), { part[0], part[next], part[next + 1] });
+      }
     }
+    patches.push_back(std::move(patch));
   }
   return patches;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "Core/Sections/ConvexPolytope.h"
-#include "Core/Sections/Lattice.h"
+#include "Core/Sections/CellLocator.h"
+#include "Core/Sections/ScreenBands.h"
 
 namespace outcrop
 {
@@ -16,32 +16,21 @@ struct SectionPlanes
   std::vector<double> offsets;
 };
 
-/// The points where dot(normal, point) <= offset.
-struct HalfSpace
-{
-  Vec3 normal;
-  double offset;
-};
-
-/// What a camera sees, on the lattice.
-struct LatticeView
-{
-  Vec3 eye;
-  std::vector<HalfSpace> sides;
-};
-
 /// The part of a plane that is worth drawing, on the lattice.
 struct PlanePatch
 {
-  Polygon polygon;
+  /// Three corners for each triangle.
+  std::vector<Vec3> triangles;
+  /// A point of the plane that is in view.
+  Vec3 centre;
   /// A unit vector. Where the plane lies on faces of cells, it shows those behind the normal.
   Vec3 normal;
 };
 
-/// The planes within the lattice and the view, nearest first so that hidden fragments fail the
+/// The planes where they may meet the mesh in view, nearest first so that hidden fragments fail the
 /// depth test before they search. Cutting to the view keeps floats precise at any zoom.
 std::vector<PlanePatch> planePatches(
-  const SectionPlanes& planes, const Lattice& lattice, const LatticeView& view);
+  const SectionPlanes& planes, const CellLocator& locator, const LatticeView& view);
 
 /// The unit normal to hand to the shader for a plane through `point`, both on the lattice. Like
 /// Slice it prefers the cells behind the normal, but turns round where the mesh's box ends there.

@@ -9,12 +9,10 @@ Hit findPiece(Probe probe, Candidates candidates)
   do
   {
     ivec4 four = fourCandidates(candidates, index);
-    for (int which = 0; which < 4; ++which)
-    {
-      float margin = marginOf(frameOf(four[which]), probe.nudged);
-      best = margin > deepest ? four[which] : best;
-      deepest = max(deepest, margin);
-    }
+    keepDeepest(marginOf(frameOf(four.x), probe.nudged), four.x, deepest, best);
+    keepDeepest(marginOf(frameOf(four.y), probe.nudged), four.y, deepest, best);
+    keepDeepest(marginOf(frameOf(four.z), probe.nudged), four.z, deepest, best);
+    keepDeepest(marginOf(frameOf(four.w), probe.nudged), four.w, deepest, best);
     index += 4;
   } while (index < candidates.count && deepest < 1e-4);
   return hitInFrame(probe, best, frameOf(best));

@@ -1,6 +1,15 @@
 // The search among pieces that do not fill their frames. The exact test is costly, so the frames
 // first sift the candidates, 32 at a time, and name the likeliest.
 
+// 1 if the piece's frame holds the fragment.
+uint sift(Probe probe, int piece, int index, inout float deepest, inout int likeliest)
+{
+  Frame frame = frameOf(piece);
+  float margin = marginOf(frame, probe.nudged);
+  keepDeepest(margin, index, deepest, likeliest);
+  return margin >= -frame.tolerance - 1.0 / 1024.0 ? 1u : 0u;
+}
+
 Hit findPiece(Probe probe, Candidates candidates)
 {
   Search search = startSearch();
@@ -15,16 +24,11 @@ Hit findPiece(Probe probe, Candidates candidates)
     do
     {
       ivec4 four = fourCandidates(candidates, start + index);
-      uint passed = 0u;
-      for (int which = 0; which < 4; ++which)
-      {
-        Frame frame = frameOf(four[which]);
-        float margin = marginOf(frame, probe.nudged) + frame.tolerance;
-        passed |= margin >= -1.0 / 1024.0 ? 1u << which : 0u;
-        next = margin > deepest ? index + which : next;
-        deepest = max(deepest, margin);
-      }
-      left |= passed << index;
+      left |= (sift(probe, four.x, index, deepest, next) |
+                sift(probe, four.y, index + 1, deepest, next) << 1 |
+                sift(probe, four.z, index + 2, deepest, next) << 2 |
+                sift(probe, four.w, index + 3, deepest, next) << 3)
+        << index;
       index += 4;
     } while (index < count);
     left &= ~0u >> (32 - count);

@@ -13,18 +13,18 @@ struct Natural
 // Stays within `beyond` of the cell: far outside, the map folds over and has roots that mean nothing.
 Natural naturalCoordinates(vec3 point, int piece, Frame frame, float beyond, float accuracy)
 {
-  vec3 c[8] = cornersAround(point, piece, frame.isTetrahedron);
-  for (int corner = 0; corner < 8; ++corner)
-  {
-    c[corner] = vectorInFrame(frame, c[corner]);
-  }
-  vec3 cu = c[1] - c[0];
-  vec3 cv = c[2] - c[0];
-  vec3 cw = c[4] - c[0];
-  vec3 cuv = c[3] - c[2] - cu;
-  vec3 cuw = c[5] - c[4] - cu;
-  vec3 cvw = c[6] - c[4] - cv;
-  vec3 cuvw = c[7] - c[6] - c[5] + c[4] - cuv;
+  mat3 rows = mat3(frame.mantissas[0] * frame.scales.x, frame.mantissas[1] * frame.scales.y,
+    frame.mantissas[2] * frame.scales.z);
+  Corners corners = cornersAround(point, rows, piece, frame.isTetrahedron);
+  mat4x3 b = corners.bottom;
+  mat4x3 t = corners.top;
+  vec3 cu = b[1] - b[0];
+  vec3 cv = b[2] - b[0];
+  vec3 cw = t[0] - b[0];
+  vec3 cuv = b[3] - b[2] - cu;
+  vec3 cuw = t[1] - t[0] - cu;
+  vec3 cvw = t[2] - t[0] - cv;
+  vec3 cuvw = t[3] - t[2] - t[1] + t[0] - cuv;
 
   Natural result;
   result.at = clamp(pointInFrame(frame, point), 0.1, 0.9);
@@ -37,7 +37,7 @@ Natural naturalCoordinates(vec3 point, int piece, Frame frame, float beyond, flo
     vec3 du = cu + cuv * at.y + (cuw + cuvw * at.y) * at.z;
     vec3 dv = cv + cuv * at.x + (cvw + cuvw * at.x) * at.z;
     vec3 dw = cw + cuw * at.x + (cvw + cuvw * at.x) * at.y;
-    vec3 miss = c[0] + cv * at.y + (cw + cvw * at.y) * at.z + du * at.x;
+    vec3 miss = b[0] + cv * at.y + (cw + cvw * at.y) * at.z + du * at.x;
     float volume = dot(du, cross(dv, dw));
     result.fromFrame = transpose(mat3(cross(dv, dw), cross(dw, du), cross(du, dv))) *
       (volume / (volume * volume + 1e-20));

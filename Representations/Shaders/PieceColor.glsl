@@ -43,12 +43,15 @@ vec4 colorAt(Hit hit)
 #elif VALUES_ARE_COLORS
   return clamp(valueAt(hit, 0), 0.0, 1.0);
 #elif VALUES_ARE_VECTORS
-  float squares = 0.0;
-  for (int texel = 0; texel < VALUE_TEXELS; ++texel)
+  vec4 part = valueAt(hit, 0);
+  float squares = dot(part, part);
+#if VALUE_TEXELS > 1
+  for (int texel = 1; texel < VALUE_TEXELS; ++texel)
   {
-    vec4 part = valueAt(hit, texel);
+    part = valueAt(hit, texel);
     squares += dot(part, part);
   }
+#endif
   return mappedColor(sqrt(squares));
 #else
   return mappedColor(valueAt(hit, 0).x);

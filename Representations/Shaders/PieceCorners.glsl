@@ -10,17 +10,27 @@ void cornerIds(int piece, bool isTetrahedron, out ivec4 bottom, out ivec4 top)
   bottom = isTetrahedron ? bottom.xyzz : bottom;
 }
 
-vec3[8] cornersAround(vec3 point, int piece, bool isTetrahedron)
+// Corner i is column i & 3 of `bottom` or `top`. An array would live in slow memory in llvmpipe.
+struct Corners
+{
+  mat4x3 bottom;
+  mat4x3 top;
+};
+
+mat4x3 fourCorners(ivec4 ids, vec3 point, mat3 map)
+{
+  return mat4x3((texelFetch(latticePoints, ids.x).xyz - point) * map,
+    (texelFetch(latticePoints, ids.y).xyz - point) * map,
+    (texelFetch(latticePoints, ids.z).xyz - point) * map,
+    (texelFetch(latticePoints, ids.w).xyz - point) * map);
+}
+
+// From `point`, in the coordinates that the columns of `map` measure.
+Corners cornersAround(vec3 point, mat3 map, int piece, bool isTetrahedron)
 {
   ivec4 bottom, top;
   cornerIds(piece, isTetrahedron, bottom, top);
-  vec3 corners[8];
-  for (int corner = 0; corner < 4; ++corner)
-  {
-    corners[corner] = texelFetch(latticePoints, bottom[corner]).xyz - point;
-    corners[corner + 4] = texelFetch(latticePoints, top[corner]).xyz - point;
-  }
-  return corners;
+  return Corners(fourCorners(bottom, point, map), fourCorners(top, point, map));
 }
 
 // One bit for each face of that hexahedron that lies inside the cell.

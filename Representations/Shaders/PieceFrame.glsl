@@ -26,7 +26,7 @@ Frame frameOf(int piece)
   frame.origin = vec3(head.xyz >> 5);
   frame.mantissas = mat3(
     float(head.w & ~0xffff), low.x, high.x, low.y, high.y, low.z, high.z, low.w, high.w);
-  frame.scales = abs(vec3(ivec3(1) << (head.xyz & 31))) * exp2(-57.0);
+  frame.scales = vec3(ivec3(1) << (head.xyz & 31)) * exp2(-57.0);
   frame.tolerance = root * root;
 #if TETRAHEDRA && HEXAHEDRA
   frame.isTetrahedron = (tail.w & 64) != 0;
@@ -62,4 +62,10 @@ float marginOf(Frame frame, vec3 point)
 {
   vec3 at = vectorInFrame(frame, point - frame.origin);
   return frame.isTetrahedron ? min(smallest(at), 1.0 - at.x - at.y - at.z) : 0.5 - largest(abs(at));
+}
+
+void keepDeepest(float margin, int number, inout float deepest, inout int best)
+{
+  best = margin > deepest ? number : best;
+  deepest = margin > deepest ? margin : deepest;
 }

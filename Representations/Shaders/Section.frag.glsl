@@ -6,10 +6,11 @@
 // Each fragment of a section finds the piece of the mesh that it lies in.
 // After Franceschin (2013), chapter 3.
 //
-// llvmpipe runs eight fragments in step, takes both sides of every branch, and pays for a fetch as
-// for some 35 operations. Hence the few, wide fetches, the loops that test at their end, and the
-// choices made by the preprocessor. In Mesa 22 a fragment that has left a loop keeps only values
-// that the loop carries from one round to the next, so nothing else may be used after one.
+// llvmpipe runs eight fragments in step, takes both sides of every branch, unrolls no loop, and
+// pays for a fetch as for some 40 operations. Hence the few, wide fetches, the repeated lines, the
+// loops that test at their end, and the choices made by the preprocessor. In Mesa 22 a fragment
+// that has left a loop keeps only the values that the loop carries from one round to the next, so
+// no other may be relied on after it.
 
 in vec3 fromAnchor;
 uniform vec3 anchor;

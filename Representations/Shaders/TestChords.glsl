@@ -59,26 +59,24 @@ Outline outlineOf(Probe probe, int piece, Frame frame)
   vec3 across = cross(probe.stepY, probe.normal);
   float area = dot(probe.stepX, across);
   mat3 toScreen = mat3(across / area, cross(probe.normal, probe.stepX) / area, probe.normal);
-  vec3 c[8] = cornersAround(probe.nudged, piece, frame.isTetrahedron);
-  for (int corner = 0; corner < 8; ++corner)
-  {
-    c[corner] = c[corner] * toScreen;
-  }
+  Corners corners = cornersAround(probe.nudged, toScreen, piece, frame.isTetrahedron);
+  mat4x3 b = corners.bottom;
+  mat4x3 t = corners.top;
 
-  bool twice = hasTwoChords(c[0], c[2], c[6], c[4]) || hasTwoChords(c[1], c[3], c[7], c[5]) ||
-    hasTwoChords(c[0], c[1], c[5], c[4]) || hasTwoChords(c[2], c[3], c[7], c[6]) ||
-    hasTwoChords(c[0], c[1], c[3], c[2]) || hasTwoChords(c[4], c[5], c[7], c[6]);
+  bool twice = hasTwoChords(b[0], b[2], t[2], t[0]) || hasTwoChords(b[1], b[3], t[3], t[1]) ||
+    hasTwoChords(b[0], b[1], t[1], t[0]) || hasTwoChords(b[2], b[3], t[3], t[2]) ||
+    hasTwoChords(b[0], b[1], b[3], b[2]) || hasTwoChords(t[0], t[1], t[3], t[2]);
   int inner = innerHexahedronFaces(frame);
   Outline outline = Outline(false, vec2(1e4), 0, farAway);
   bool second = false;
   do
   {
-    addChord(outline, c[0], c[2], c[6], c[4], 0, inner, second);
-    addChord(outline, c[1], c[3], c[7], c[5], 1, inner, second);
-    addChord(outline, c[0], c[1], c[5], c[4], 2, inner, second);
-    addChord(outline, c[2], c[3], c[7], c[6], 3, inner, second);
-    addChord(outline, c[0], c[1], c[3], c[2], 4, inner, second);
-    addChord(outline, c[4], c[5], c[7], c[6], 5, inner, second);
+    addChord(outline, b[0], b[2], t[2], t[0], 0, inner, second);
+    addChord(outline, b[1], b[3], t[3], t[1], 1, inner, second);
+    addChord(outline, b[0], b[1], t[1], t[0], 2, inner, second);
+    addChord(outline, b[2], b[3], t[3], t[2], 3, inner, second);
+    addChord(outline, b[0], b[1], b[3], b[2], 4, inner, second);
+    addChord(outline, t[0], t[1], t[3], t[2], 5, inner, second);
     second = twice && !second;
   } while (second);
   return outline;
