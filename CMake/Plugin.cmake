@@ -8,6 +8,7 @@ if(NOT DEFINED Python3_EXECUTABLE AND EXISTS "${OUTCROP_PARAVIEW_BINDIR}/python3
 endif()
 
 find_package(ParaView 5.11 REQUIRED)
+option(OUTCROP_BUILD_GUI "Build the widgets of the Display panel, which need Qt" ${PARAVIEW_USE_QT})
 
 set(BUILD_SHARED_LIBS ON)
 paraview_plugin_scan(

@@ -1,5 +1,22 @@
 file(GLOB proxies CONFIGURE_DEPENDS XML/*.xml)
 
+set(interfaces)
+set(sources)
+if(OUTCROP_BUILD_GUI)
+  foreach(widget IN ITEMS
+      outcrop_section_plane:pqOutcropSectionPlaneWidget
+      outcrop_source_selector:pqOutcropSourceSelector)
+    string(REPLACE ":" ";" widget "${widget}")
+    list(POP_FRONT widget type class)
+    paraview_plugin_add_property_widget(KIND WIDGET TYPE ${type} CLASS_NAME ${class}
+      INTERFACES interface SOURCES generated)
+    list(APPEND interfaces ${interface})
+    list(APPEND sources ${generated})
+  endforeach()
+  file(GLOB widgets CONFIGURE_DEPENDS Qt/*.h Qt/*.cxx)
+  list(APPEND sources ${widgets})
+endif()
+
 paraview_add_plugin(Outcrop
   VERSION "${PROJECT_VERSION}"
   MODULES Outcrop::Filters Outcrop::Readers Outcrop::Representations
@@ -7,4 +24,12 @@ paraview_add_plugin(Outcrop
     "${PROJECT_SOURCE_DIR}/Filters/vtk.module"
     "${PROJECT_SOURCE_DIR}/Readers/vtk.module"
     "${PROJECT_SOURCE_DIR}/Representations/vtk.module"
-  SERVER_MANAGER_XML ${proxies})
+  SERVER_MANAGER_XML ${proxies}
+  UI_INTERFACES ${interfaces}
+  SOURCES ${sources})
+
+if(OUTCROP_BUILD_GUI)
+  target_include_directories(Outcrop PRIVATE Qt)
+  target_link_libraries(Outcrop PRIVATE ParaView::pqApplicationComponents)
+  outcrop_warnings(Outcrop)
+endif()
