@@ -20,6 +20,10 @@ class pqOutcropPlaneEditor : public pqImplicitPlanePropertyWidget
 public:
   static pqOutcropPlaneEditor* create(vtkSMProxy* shown, vtkSMProxy* plane, QWidget* parent);
 
+  /// The owner selects and deselects it instead, which leaves the user's Show Plane box alone.
+  void showEvent(QShowEvent* /*event*/) override {}
+  void hideEvent(QHideEvent* /*event*/) override {}
+
 Q_SIGNALS:
   /// There is a change to apply. A drag gives one, at its end.
   void edited();

@@ -3,9 +3,9 @@
 import numpy as np
 from paraview import simple
 from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
-from vtkmodules.vtkCommonCore import VTK_ID_TYPE, vtkPoints
+from vtkmodules.vtkCommonCore import VTK_ID_TYPE, vtkIdList, vtkPoints
 from vtkmodules.vtkCommonDataModel import (
-    VTK_HEXAHEDRON, VTK_TETRA, vtkCellArray, vtkUnstructuredGrid)
+    VTK_HEXAHEDRON, VTK_TETRA, vtkCellArray, vtkMultiBlockDataSet, vtkUnstructuredGrid)
 
 HEXAHEDRON_CORNERS = np.array(
     [[0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0], [0, 0, 1], [1, 0, 1], [1, 1, 1], [0, 1, 1]])
@@ -103,3 +103,26 @@ def output_of(source):
     copy = output.NewInstance()
     copy.DeepCopy(output)
     return copy
+
+
+def id_list(ids):
+    result = vtkIdList()
+    for number in ids:
+        result.InsertNextId(number)
+    return result
+
+
+def multi_block(parts):
+    blocks = vtkMultiBlockDataSet()
+    for number, part in enumerate(parts):
+        blocks.SetBlock(number, part)
+        blocks.GetMetaData(number).Set(blocks.NAME(), f"part{number}")
+    return blocks
+
+
+def as_unstructured(image):
+    """Hexahedra with the image's points and arrays."""
+    grid = box_mesh(np.array(image.GetDimensions()) - 1, place=lambda _: points_of(image))
+    grid.GetPointData().ShallowCopy(image.GetPointData())
+    grid.GetCellData().ShallowCopy(image.GetCellData())
+    return grid

@@ -22,9 +22,9 @@ def make_view(size=400):
     return view
 
 
-def capture(view):
+def capture(view, magnification=1):
     """Rows from the bottom up, of RGB as ints."""
-    image = view.SMProxy.CaptureWindow(1)
+    image = view.SMProxy.CaptureWindow(magnification)
     image.UnRegister(None)
     width, height, _ = image.GetDimensions()
     return vtk_to_numpy(image.GetPointData().GetScalars()).reshape(height, width, 3).astype(int)
@@ -113,3 +113,34 @@ class SlicePair:
 
     def agreement(self):
         return agreement(*self.pictures())
+
+
+def parallel_from_above(view, centre, half_side):
+    """Makes x and y in the picture those of the world; returns them for each pixel."""
+    view.CameraParallelProjection = 1
+    view.CameraFocalPoint = list(centre)
+    view.CameraPosition = [centre[0], centre[1], centre[2] + 10 * half_side]
+    view.CameraViewUp = [0, 1, 0]
+    view.CameraParallelScale = half_side
+    size = view.ViewSize[0]
+    along = ((np.arange(size) + 0.5) / size * 2 - 1) * half_side
+    return np.meshgrid(centre[0] + along, centre[1] + along)
+
+
+def show_in_grey(source, view, array, low, high):
+    """Unlit, so that values_of() can read the array back from a picture."""
+    shown = simple.Show(source, view, Representation="Cross Section", Ambient=1.0, Diffuse=0.0)
+    color_by(shown, array, source)
+    shown.LookupTable.ColorSpace = "RGB"
+    shown.LookupTable.RGBPoints = [low, 0, 0, 0, high, 1, 1, 1]
+    return shown
+
+
+def values_of(picture, low, high):
+    """NaN where nothing is drawn."""
+    return np.where(covered(picture), low + picture[:, :, 0] / 255 * (high - low), np.nan)
+
+
+def information(shown, name):
+    shown.UpdatePropertyInformation()
+    return shown.GetProperty(name).GetData()

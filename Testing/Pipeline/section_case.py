@@ -1,0 +1,44 @@
+"""The base of the tests of Cross Section."""
+
+import meshes
+import numpy as np
+import pictures
+import support
+
+LEAST_AGREEMENT = 0.985
+OBLIQUE = (1, 0.6, 0.3)
+
+
+class SectionCase(support.TestCase):
+    def setUp(self):
+        self.view = pictures.make_view(300)
+
+    def pair(self, data, array=meshes.NOISE, normal=OBLIQUE):
+        """Three planes through a data object, which gets the test arrays."""
+        pair = pictures.SlicePair(meshes.as_source(meshes.add_test_arrays(data)), self.view, array)
+        self.cut(pair, normal)
+        return pair
+
+    def cut(self, pair, normal):
+        depth = np.abs(normal) @ np.ptp(pair.bounds, axis=1) / np.linalg.norm(normal)
+        pair.cut(normal, offsets=[-depth / 4, 0, depth / 4])
+        pair.look(np.add(normal, (0.3, 0.25, 0.2)))
+
+    def capture(self):
+        return pictures.capture(self.view)
+
+    def assertAlike(self, picture, reference, least=LEAST_AGREEMENT):
+        self.assertGreater(pictures.covered(reference).sum(), 200)
+        self.assertGreaterEqual(pictures.agreement(picture, reference), least)
+
+    def assertLikeSlice(self, pair, least=LEAST_AGREEMENT):
+        self.assertAlike(*pair.pictures(), least)
+
+    def assertBothArraysLikeSlice(self, pair):
+        for array in (meshes.NOISE, meshes.RAMP):
+            pair.color_by(array)
+            self.assertLikeSlice(pair)
+        pair.set(Visibility=0)
+
+    def assertNothingShown(self):
+        self.assertFalse(pictures.covered(self.capture()).any())
