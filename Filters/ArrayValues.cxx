@@ -99,7 +99,7 @@ Buffer<float> readValues(
     auto* array = vtkDataArray::SafeDownCast(choice.in(*block.data));
     if (!array)
     {
-      std::fill_n(target, place.count * reading.width, NAN);
+      std::fill_n(target, place.count * reading.width, missingValue);
     }
     else if (auto* floats = vtkFloatArray::FastDownCast(array))
     {
@@ -124,21 +124,22 @@ Buffer<float> readValues(
   return values;
 }
 
-Buffer<Rgba> readColors(
-  const MeshBlocks& input, const ArrayChoice& choice, vtkScalarsToColors& table, int colorMode)
+Buffer<Rgba> readColors(const MeshBlocks& input, const ArrayChoice& choice,
+  vtkScalarsToColors& table, int colorMode, Rgba missing)
 {
-  vtkNew<vtkDoubleArray> missing;
-  missing->InsertNextValue(NAN);
   Buffer<Rgba> colors(choice.isOnPoints() ? input.pointCount : input.cellCount);
   for (const MeshBlock& block : input.blocks)
   {
     const Place place = placeOf(block, choice);
     vtkAbstractArray* array = choice.in(*block.data);
-    const auto mapped = vtk::TakeSmartPointer(array
-        ? table.MapScalars(array, colorMode, -1, VTK_RGBA)
-        : table.MapScalars(missing, VTK_COLOR_MODE_MAP_SCALARS, -1, VTK_RGBA));
+    if (!array)
+    {
+      std::fill_n(colors.begin() + place.first, place.count, missing);
+      continue;
+    }
+    const auto mapped = vtk::TakeSmartPointer(table.MapScalars(array, colorMode, -1, VTK_RGBA));
     const unsigned char* source = mapped->GetPointer(0);
-    const std::size_t step = array ? place.step * sizeof(Rgba) : 0;
+    const std::size_t step = place.step * sizeof(Rgba);
     parallelFor(place.count,
       [&](std::size_t index)
       { std::memcpy(&colors[place.first + index], source + index * step, sizeof(Rgba)); });

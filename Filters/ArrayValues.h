@@ -35,7 +35,10 @@ struct ValueReading
   double scale = 1;
 };
 
-/// For each point or cell of all blocks; NaN in blocks that lack the array.
+/// Stands for the values of a block that lacks the array. No real value is read as this low.
+constexpr float missingValue = -1e38F;
+
+/// For each point or cell of all blocks.
 Buffer<float> readValues(
   const MeshBlocks& input, const ArrayChoice& choice, const ValueReading& reading);
 
@@ -45,7 +48,7 @@ struct Rgba
 };
 
 /// For each point or cell of all blocks, as a stock mapper would colour it.
-Buffer<Rgba> readColors(
-  const MeshBlocks& input, const ArrayChoice& choice, vtkScalarsToColors& table, int colorMode);
+Buffer<Rgba> readColors(const MeshBlocks& input, const ArrayChoice& choice,
+  vtkScalarsToColors& table, int colorMode, Rgba missing);
 
 } // namespace outcrop

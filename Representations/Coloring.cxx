@@ -38,8 +38,9 @@ Coloring::Coloring(const MeshBlocks& input, const ColorSettings& settings)
   // Floats cannot span a range of logarithms that is this wide, nor one that holds 0.
   const bool fitsFloats = std::isfinite(high_ - low_) && high_ > low_ &&
     (!isLogarithmic_ || (low_ * reading_.scale > 1e-30 || high_ * reading_.scale < -1e-30));
+  // On cells, a stock mapper follows an opacity function also beyond the range of the colours.
   const bool isContinuous = isNumeric && settings.mapScalars && !table->GetIndexedLookup() &&
-    (settings.interpolateBeforeMapping || !settings.array.isOnPoints());
+    (settings.array.isOnPoints() ? settings.interpolateBeforeMapping : table->IsOpaque() != 0);
   kind_ = isContinuous && fitsFloats ? Kind::Values : Kind::Colors;
 }
 
@@ -96,6 +97,11 @@ std::uint64_t Coloring::valuesKey() const
     std::hash<std::string>()(settings_.array.name), hashBytes(numbers.data(), sizeof(numbers)));
 }
 
+std::uint64_t Coloring::tableKey() const
+{
+  return combineHash(settings_.table->GetMTime(), hashBytes(&settings_.missing, sizeof(Rgba)));
+}
+
 Buffer<float> Coloring::values() const
 {
   return readValues(input_, settings_.array, reading_);
@@ -104,7 +110,8 @@ Buffer<float> Coloring::values() const
 Buffer<Rgba> Coloring::colors() const
 {
   return readColors(input_, settings_.array, *settings_.table,
-    settings_.mapScalars ? VTK_COLOR_MODE_MAP_SCALARS : VTK_COLOR_MODE_DIRECT_SCALARS);
+    settings_.mapScalars ? VTK_COLOR_MODE_MAP_SCALARS : VTK_COLOR_MODE_DIRECT_SCALARS,
+    settings_.missing);
 }
 
 int Coloring::colorCount() const
@@ -129,6 +136,7 @@ Buffer<Rgba> Coloring::table() const
     settings_.table->MapScalars(levels, VTK_COLOR_MODE_MAP_SCALARS, 0, VTK_RGBA));
   Buffer<Rgba> colors(count + 3);
   std::memcpy(colors.data(), mapped->GetPointer(0), colors.size() * sizeof(Rgba));
+  colors.push_back(settings_.missing);
   return colors;
 }
 

@@ -13,6 +13,8 @@ struct ColorSettings
 {
   ArrayChoice array;
   vtkSmartPointer<vtkScalarsToColors> table;
+  /// For blocks that lack the array.
+  Rgba missing{ 255, 255, 255, 255 };
   bool mapScalars = true;
   bool interpolateBeforeMapping = true;
 };
@@ -43,7 +45,7 @@ public:
   Buffer<Rgba> colors() const;
 
   /// Changes when table() would.
-  std::uint64_t tableKey() const { return settings_.table->GetMTime(); }
+  std::uint64_t tableKey() const;
   Buffer<Rgba> table() const;
 
   void addOptions(ShaderOptions& options) const;

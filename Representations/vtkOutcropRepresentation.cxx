@@ -245,6 +245,9 @@ void vtkOutcropRepresentation::SetAmbientColor(double red, double green, double 
 void vtkOutcropRepresentation::SetDiffuseColor(double red, double green, double blue)
 {
   this->Actor->GetProperty()->SetDiffuseColor(red, green, blue);
+  const auto byte = [](double share)
+  { return static_cast<unsigned char>(std::lround(255 * std::clamp(share, 0.0, 1.0))); };
+  this->GetMapper()->GetColorSettings().missing = { byte(red), byte(green), byte(blue), 255 };
 }
 
 void vtkOutcropRepresentation::SetSpecularColor(double red, double green, double blue)

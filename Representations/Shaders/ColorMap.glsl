@@ -1,4 +1,5 @@
-// The table has the colour below the range, those of the range, the one above it, and NaN's.
+// The table has the colour below the range, those of the range, the one above it, NaN's, and that
+// of blocks that lack the array.
 
 uniform vec4 solidColor;
 uniform samplerBuffer colorTable;
@@ -7,6 +8,11 @@ uniform float colorCount;
 uniform float rangeStart;
 uniform float rangeScale;
 uniform float rangeSign;
+
+bool isMissing(float value)
+{
+  return value < -1e37;
+}
 
 vec4 mappedColor(float value)
 {
@@ -19,5 +25,6 @@ vec4 mappedColor(float value)
   // Rounding must not take a value at an end of the range, or of a band, across it.
   float index = min(floor(place * colorCount + 1e-3), colorCount - 1.0);
   index = place < -1e-4 ? -1.0 : place > 1.0 + 1e-4 ? colorCount : max(index, 0.0);
-  return texelFetch(colorTable, int(isnan(value) ? colorCount + 1.0 : index) + 1);
+  index = isnan(value) ? colorCount + 1.0 : isMissing(value) ? colorCount + 2.0 : index;
+  return texelFetch(colorTable, int(index) + 1);
 }

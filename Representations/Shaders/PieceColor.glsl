@@ -52,7 +52,7 @@ vec4 colorAt(Hit hit)
     squares += dot(part, part);
   }
 #endif
-  return mappedColor(sqrt(squares));
+  return mappedColor(isMissing(part.x) ? part.x : sqrt(squares));
 #else
   return mappedColor(valueAt(hit, 0).x);
 #endif

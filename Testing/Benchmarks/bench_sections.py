@@ -112,7 +112,8 @@ def compare(mesh, planes, **options):
     result.ours = scene.measure(True)
     result.bytes = scene.bytes_per_cell()
     result.agreement = scene.agreement()
-    simple.ResetSession()
+    del scene
+    support.reset_session()
     return result
 
 
@@ -165,7 +166,8 @@ def locators():
             rows.append([name, kind + (" (default)" if kind == automatic else ""),
                          duration(times.first), duration(times.moved), scene.bytes_per_cell(),
                          scene.agreement()])
-        simple.ResetSession()
+        del scene
+        support.reset_session()
     harness.print_table(
         "Locators, 10 planes",
         ["Mesh", "Locator", "First frame", "Frame", "GPU bytes per cell", "Pixels agree"], rows)

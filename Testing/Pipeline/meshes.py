@@ -2,10 +2,12 @@
 
 import numpy as np
 from paraview import simple
+from vtkmodules import vtkCommonDataModel
 from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
 from vtkmodules.vtkCommonCore import VTK_ID_TYPE, vtkIdList, vtkPoints
 from vtkmodules.vtkCommonDataModel import (
     VTK_HEXAHEDRON, VTK_TETRA, vtkCellArray, vtkMultiBlockDataSet, vtkUnstructuredGrid)
+from vtkmodules.vtkFiltersSources import vtkCellTypeSource
 
 HEXAHEDRON_CORNERS = np.array(
     [[0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0], [0, 0, 1], [1, 0, 1], [1, 1, 1], [0, 1, 1]])
@@ -53,6 +55,23 @@ def box_mesh(counts, tetrahedra=False, place=lambda points: points):
     if tetrahedra:
         cells = cells[:, _TETRAHEDRA].reshape(-1, 4)
     return unstructured(place(points / counts), VTK_TETRA if tetrahedra else VTK_HEXAHEDRON, cells)
+
+
+def cells_of_type(name, blocks=3):
+    """Unit cubes filled with cells of a type, named as by VTK but without the prefix."""
+    source = vtkCellTypeSource()
+    source.SetCellType(getattr(vtkCommonDataModel, "VTK_" + name))
+    source.SetCellOrder(3)
+    source.SetBlocksDimensions(blocks, blocks, blocks)
+    source.Update()
+    return source.GetOutput()
+
+
+def linear_copy(data, cell_type, corners):
+    """With only the first points of each cell."""
+    cells = [[data.GetCell(cell).GetPointId(corner) for corner in range(corners)]
+             for cell in range(data.GetNumberOfCells())]
+    return unstructured(points_of(data), cell_type, cells)
 
 
 def jitter(amount):

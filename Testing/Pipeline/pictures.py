@@ -14,7 +14,7 @@ TOLERANCE = 8
 
 
 def make_view(size=400):
-    view = simple.CreateRenderView(ViewSize=[size, size], OrientationAxesVisibility=0, UseFXAA=0)
+    view = simple.CreateRenderView(ViewSize=[size, size], OrientationAxesVisibility=0)
     view.UseColorPaletteForBackground = 0
     view.Background = [channel / 255 for channel in BACKGROUND]
     # The first Render() of a script would reset the camera.
@@ -24,6 +24,8 @@ def make_view(size=400):
 
 def capture(view, magnification=1):
     """Rows from the bottom up, of RGB as ints."""
+    # A new view or a state file puts the setting back on.
+    view.UseFXAA = 0
     image = view.SMProxy.CaptureWindow(magnification)
     image.UnRegister(None)
     width, height, _ = image.GetDimensions()

@@ -4,6 +4,7 @@ import meshes
 import numpy as np
 import pictures
 import support
+from paraview import simple
 
 LEAST_AGREEMENT = 0.985
 OBLIQUE = (1, 0.6, 0.3)
@@ -12,6 +13,18 @@ OBLIQUE = (1, 0.6, 0.3)
 class SectionCase(support.TestCase):
     def setUp(self):
         self.view = pictures.make_view(300)
+
+    def tearDown(self):
+        self.view = None
+
+    def load_state(self, path):
+        self.view = None
+        support.reset_session()
+        if path.suffix == ".py":
+            exec(path.read_text(), {"__name__": "state"})
+        else:
+            simple.LoadState(str(path))
+        self.view = simple.GetRenderViews()[0]
 
     def pair(self, data, array=meshes.NOISE, normal=OBLIQUE):
         """Three planes through a data object, which gets the test arrays."""

@@ -10,6 +10,7 @@
 """
 
 import contextlib
+import gc
 import os
 import re
 import sys
@@ -38,6 +39,15 @@ def data_path(relative):
     if not path.exists():
         raise FileNotFoundError(f"{path} is not among the reference data")
     return str(path)
+
+
+def reset_session():
+    """ResetSession() alone keeps its views until exit, when ParaView crashes in freeing them."""
+    for view in simple.GetViews():
+        simple.Delete(view)
+    view = None
+    gc.collect()
+    simple.ResetSession()
 
 
 class _MessageLog:
@@ -74,7 +84,7 @@ class TestCase(unittest.TestCase):
             with contextlib.closing(_MessageLog(Path(scratch, "vtk.log"))) as self._log:
                 # Last in, first out: messages from tearing the session down count too.
                 self.addCleanup(self._assert_quiet)
-                self.addCleanup(simple.ResetSession)
+                self.addCleanup(reset_session)
                 return super().run(result)
 
     @contextlib.contextmanager

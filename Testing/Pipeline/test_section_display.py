@@ -9,12 +9,10 @@ import numpy as np
 import pictures
 import support
 from meshes import NOISE, RAMP, box_mesh, jitter
-from paraview import simple
+from paraview import simple, smstate
 from pictures import covered, information
 from section_case import SectionCase
 from vtkmodules.vtkCommonCore import vtkStringArray
-from vtkmodules.vtkCommonDataModel import VTK_QUADRATIC_TETRA
-from vtkmodules.vtkFiltersSources import vtkCellTypeSource
 
 
 class DisplayCase(SectionCase):
@@ -37,6 +35,7 @@ class ColorTest(DisplayCase):
             pair.color_by(array)
             table = pair.ours.LookupTable
             low, high = table.RGBPoints[0], table.RGBPoints[-4]
+            simple.GetOpacityTransferFunction(array[1]).RescaleTransferFunction(low, high)
             table.RescaleTransferFunction(0.7 * low + 0.3 * high, 0.3 * low + 0.7 * high)
             self.assertChangesLikeSlice(pair, lambda: simple.SetProperties(table, **properties))
 
@@ -63,12 +62,15 @@ class ColorTest(DisplayCase):
             self.assertChangesLikeSlice(pair, lambda: (
                 table.MapControlPointsToLogSpace(), setattr(table, "UseLogScale", 1)))
 
-    def test_nan_and_blocks_without_the_array_get_the_nan_color(self):
+    def test_nan_gets_its_color_and_a_block_without_the_array_the_solid_one(self):
         values = np.random.default_rng(2).random(self.mesh.GetNumberOfCells())
         meshes.add_array(self.mesh.GetCellData(), "some", np.where(values < 0.3, np.nan, values))
         other = box_mesh([2, 2, 2], place=lambda points: points + [0, 1.1, 0])
         pair = self.pair(meshes.multi_block([self.mesh, other]), ("CELLS", "some"))
-        self.assertChangesLikeSlice(pair, lambda: setattr(pair.ours.LookupTable, "NanColor", [0] * 3))
+        table = pair.ours.LookupTable
+        self.assertChangesLikeSlice(pair, lambda: setattr(table, "NanColor", [0, 0, 0]))
+        self.assertChangesLikeSlice(
+            pair, lambda: pair.set(AmbientColor=[1, 0, 1], DiffuseColor=[1, 0, 1]))
 
     def test_categories_of_numbers_and_of_text(self):
         kinds = np.arange(self.mesh.GetNumberOfCells()) % 3
@@ -111,6 +113,7 @@ class ColorTest(DisplayCase):
         parts = [box_mesh([2, 2, 2], place=lambda at, y=y: at + [0, y, 0]) for y in range(3)]
         pair = self.pair(meshes.multi_block(parts), None)
         pair.show_ours(False)
+        self.capture()
         simple.ColorBy(pair.stock, ("FIELD", "vtkBlockColors"))
         pair.show_ours()
         self.assertChangesLikeSlice(
@@ -230,18 +233,13 @@ class WireframeTest(DisplayCase):
                 self.assertGreater(len(np.unique(ink)), 8)
 
     def test_the_pieces_of_a_cell_have_no_lines_between_them(self):
-        source = vtkCellTypeSource()
-        source.SetCellType(VTK_QUADRATIC_TETRA)
-        source.Update()
-        quadratic = source.GetOutput()
-        corners = [[quadratic.GetCell(cell).GetPointId(corner) for corner in range(4)]
-                   for cell in range(quadratic.GetNumberOfCells())]
-        linear = meshes.unstructured(meshes.points_of(quadratic), meshes.VTK_TETRA, corners)
+        quadratic = meshes.cells_of_type("QUADRATIC_TETRA", blocks=1)
+        linear = meshes.linear_copy(quadratic, meshes.VTK_TETRA, 4)
         expected = self.ink(linear)
         self.assertLess(np.abs(self.ink(quadratic) - expected).sum(), 0.03 * expected.sum())
 
     def test_a_prism_has_only_its_outline(self):
-        angles = np.arange(6) * np.pi / 3
+        angles = np.arange(6) * np.pi / 3 + 0.2
         ring = np.stack([0.5 + 0.4 * np.cos(angles), 0.5 + 0.4 * np.sin(angles), 0 * angles], 1)
         hexagonal_prism = 16
         ink = self.ink(meshes.unstructured([*ring, *(ring + [0, 0, 1])], hexagonal_prism,
@@ -335,16 +333,15 @@ class LifeTest(DisplayCase):
             pictures.look_at(self.view, pictures.bounds_of(shown.Input), (0.2, 0.3, 1))
             before = self.capture()
             path = self.folder / name
-            simple.SaveState(str(path))
-            del shown
-            simple.ResetSession()
-            if name.endswith(".py"):
-                exec(path.read_text(), {"__name__": "state"})
+            if path.suffix == ".py":
+                path.write_text(smstate.get_state())
             else:
-                simple.LoadState(str(path))
-            self.view = simple.GetRenderViews()[0]
+                simple.SaveState(str(path))
+            del shown
+            self.load_state(path)
             self.assertAlike(self.capture(), before)
-            simple.ResetSession()
+            self.tearDown()
+            support.reset_session()
             self.setUp()
 
     def test_a_mesh_past_the_limits_of_the_gpu_is_refused_with_the_numbers(self):
@@ -361,6 +358,7 @@ class LifeTest(DisplayCase):
 
     def test_building_reports_progress_and_can_be_stopped(self):
         pair = self.pair(self.mesh)
+        pair.show_ours(False)
         pair.show_ours()
         section = pair.ours.GetClientSideObject().GetActiveRepresentation()
         reported = []

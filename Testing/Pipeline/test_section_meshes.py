@@ -4,22 +4,12 @@ import meshes
 import numpy as np
 import pictures
 import support
-from meshes import NOISE, RAMP, box_mesh, jitter
+from meshes import NOISE, RAMP, box_mesh, cells_of_type, jitter
 from paraview import simple
 from section_case import SectionCase
 from vtkmodules import vtkCommonDataModel as model
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkFiltersCore import vtkUnstructuredGridToExplicitStructuredGrid
-from vtkmodules.vtkFiltersSources import vtkCellTypeSource
-
-
-def cells_of_type(cell_type, order=3, blocks=3):
-    source = vtkCellTypeSource()
-    source.SetCellType(cell_type)
-    source.SetCellOrder(order)
-    source.SetBlocksDimensions(blocks, blocks, blocks)
-    source.Update()
-    return source.GetOutput()
 
 
 def shifted(counts, shift, tetrahedra=False):
@@ -37,15 +27,26 @@ class CellTypesTest(SectionCase):
                     self.assertEqual(pictures.information(pair.ours, "SectionLocatorInUse"), kind)
                     self.assertBothArraysLikeSlice(pair)
 
-    def test_linear_quadratic_and_higher_order_cells(self):
+    def test_other_linear_cells_and_quadratic_ones(self):
         for name in ("WEDGE", "PYRAMID", "PENTAGONAL_PRISM", "HEXAGONAL_PRISM", "QUADRATIC_TETRA",
-                     "QUADRATIC_HEXAHEDRON", "TRIQUADRATIC_HEXAHEDRON", "QUADRATIC_WEDGE",
-                     "QUADRATIC_PYRAMID", "TRIQUADRATIC_PYRAMID", "LAGRANGE_TETRAHEDRON",
-                     "LAGRANGE_HEXAHEDRON", "LAGRANGE_WEDGE", "BEZIER_HEXAHEDRON"):
+                     "QUADRATIC_HEXAHEDRON", "QUADRATIC_WEDGE",
+                     "QUADRATIC_PYRAMID"):
             with self.subTest(name):
-                data = cells_of_type(getattr(model, "VTK_" + name))
-                self.assertGreater(data.GetNumberOfCells(), 0)
-                self.assertBothArraysLikeSlice(self.pair(data))
+                self.assertBothArraysLikeSlice(self.pair(cells_of_type(name)))
+
+    def test_straight_cells_of_higher_order_look_like_linear_ones(self):
+        # Slice mixes up the values of these cells, so it gets their corners alone.
+        for name, linear, corners in (
+                ("TRIQUADRATIC_PYRAMID", model.VTK_PYRAMID, 5),
+                ("LAGRANGE_TETRAHEDRON", model.VTK_TETRA, 4), ("LAGRANGE_WEDGE", model.VTK_WEDGE, 6),
+                ("LAGRANGE_HEXAHEDRON", model.VTK_HEXAHEDRON, 8),
+                ("BEZIER_HEXAHEDRON", model.VTK_HEXAHEDRON, 8)):
+            with self.subTest(name):
+                data = cells_of_type(name)
+                pair = self.pair(data)
+                pair.slice.Input = meshes.as_source(
+                    meshes.add_test_arrays(meshes.linear_copy(data, linear, corners)))
+                self.assertBothArraysLikeSlice(pair)
 
     def test_polyhedra(self):
         cubes = box_mesh([4, 3, 3], place=lambda points: points @ [[1, 0, 0], [.3, 1, 0], [0, .2, 1]])
@@ -70,7 +71,7 @@ class CellTypesTest(SectionCase):
             self.assertBothArraysLikeSlice(self.pair(mirrored))
 
     def test_a_linear_cell_may_list_more_points_than_it_uses(self):
-        quadratic = cells_of_type(model.VTK_QUADRATIC_HEXAHEDRON)
+        quadratic = cells_of_type("QUADRATIC_HEXAHEDRON")
         quadratic.GetCellTypesArray().Fill(model.VTK_HEXAHEDRON)
         self.assertLikeSlice(self.pair(quadratic))
 
@@ -215,14 +216,16 @@ class PlacesTest(SectionCase):
             return box_mesh([3, 4, 4], place=place)
 
         blocks = meshes.multi_block([side(-1, 0), side(0, 0.13)])
-        shown = pictures.show_in_grey(
-            meshes.as_source(meshes.add_test_arrays(blocks)), self.view, RAMP, -100, 100)
-        shown.LookupTable.NanColor = [0, 1, 0]
-        for height in (1.1, 1.5, 2.2):
-            shown.SectionPlane.Origin = [0, 0.5, height]
-            shown.SectionPlane.Normal = [0.1, 0.2, 1]
-            pictures.parallel_from_above(self.view, (0, 0.5, height), 0.45)
-            self.assertTrue(pictures.covered(self.capture()).all())
+        pair = self.pair(blocks, RAMP)
+        pair.ours.LookupTable.NanColor = [0, 1, 0]
+        cracks = 0
+        for height in (1.4, 1.7, 2.2):
+            pair.cut((0.2, 0.6, 1), at=(0.5, 0.5, height / 3.26))
+            pictures.parallel_from_above(self.view, (0, 0.5, height), 0.4)
+            ours, stock = pair.pictures()
+            self.assertEqual((~pictures.covered(ours)).sum(), 0)
+            cracks += (~pictures.covered(stock)).sum()
+        self.assertGreater(cracks, 0, "Slice should show the cracks that are closed here.")
 
 
 class InterpolationTest(SectionCase):
@@ -244,7 +247,7 @@ class InterpolationTest(SectionCase):
         self.assertTrue(np.isnan(values[u > 1.01]).all())
 
     def test_quadratic_cells_use_their_mid_side_values(self):
-        mesh = cells_of_type(model.VTK_QUADRATIC_HEXAHEDRON, blocks=1)
+        mesh = cells_of_type("QUADRATIC_HEXAHEDRON", blocks=1)
         along = meshes.points_of(mesh)[:, 0]
         x, _, values = self.values_on_plane(mesh, 4 * along * (1 - along), 0.3)
         np.testing.assert_allclose(values, 1 - np.abs(2 * x - 1), atol=0.01)

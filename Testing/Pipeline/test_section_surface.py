@@ -100,9 +100,7 @@ class SurfaceTest(SectionCase):
         before = self.capture()
         simple.SaveState(str(self.folder / "state.pvsm"))
         del shown
-        simple.ResetSession()
-        simple.LoadState(str(self.folder / "state.pvsm"))
-        self.view = simple.GetRenderViews()[0]
+        self.load_state(self.folder / "state.pvsm")
         self.assertAlike(self.capture(), before)
 
     def test_an_unsuitable_surface_gives_one_message(self):
