@@ -184,10 +184,11 @@ def main() -> None:
     color_by(shown, view, arrays[0])
     show_wells(model, view)
 
-    # Across the longest side; the camera looks along it, from above and to one side.
+    # Along a reservoir, where the faults show; across anything else. Seen from above one corner.
     longest = max(range(2 if model.is_reservoir else 3), key=model.size.__getitem__)
-    set_planes(shown, model, longest, 7)
-    direction = [[-0.8, -0.5, 0.5], [0.5, -0.8, 0.5], [0.5, -0.7, 0.6]][longest]
+    axis = 1 - longest if model.is_reservoir else longest
+    set_planes(shown, model, axis, 5 if model.is_reservoir else 7)
+    direction = [[-0.8, -0.35, 0.6], [0.35, -0.8, 0.6], [0.5, -0.7, 0.6]][axis]
     aim(view, model, direction)
     simple.SetActiveSource(model.source)
     simple.Render(view)
@@ -197,8 +198,8 @@ def main() -> None:
     save(view, folder, "sections")
 
     # One plane along the longest side, face on.
-    others = [axis for axis in range(3) if axis != longest]
-    across = 1 - longest if model.is_reservoir else min(others, key=model.size.__getitem__)
+    others = [other for other in range(3) if other != longest]
+    across = axis if model.is_reservoir else min(others, key=model.size.__getitem__)
     set_planes(shown, model, across, 1)
     shown.LineWidth = 0.5
     color_by(shown, view, arrays[1] or arrays[0])

@@ -1,7 +1,8 @@
-"""Cross Section against stock Slice. Arguments choose among the tables: speed, locators, post."""
+"""Cross Section against stock Slice. Arguments choose among the tables: speed, locators, real."""
 
 import sys
 import unittest
+from functools import partial
 from types import SimpleNamespace
 
 import harness
@@ -14,6 +15,8 @@ from paraview import simple
 
 LEAST_AGREEMENT = 0.985
 NORMAL = np.array([1, 0.3, 0.2]) / np.linalg.norm([1, 0.3, 0.2])
+UPRIGHT = (0.96, 0.28, 0)
+CORNER = (1, 0.7, 0.5)
 disagreements = []
 
 
@@ -31,7 +34,8 @@ def hexahedra():
 
 
 def reservoir():
-    return simple.SampleReservoir(Dimensions=[168, 112, 72]), ("CELLS", "PORO")
+    field = simple.SampleReservoir(Dimensions=[168, 112, 72], CellArrayStatus=["SOIL"])
+    return field, ("CELLS", "SOIL")
 
 
 def box(count, split, growth):
@@ -50,15 +54,15 @@ class Scene:
     def __init__(self, mesh, planes, size=1024, z_scale=1, normal=NORMAL):
         source, array = mesh
         self.view = pictures.make_view(size)
-        self.view.UseFXAA = 1
         self.pair = pictures.SlicePair(source, self.view, array)
         self.cells = source.GetDataInformation().GetNumberOfCells()
         self.normal = np.array(normal)
         self.depth = np.abs(self.normal * np.ptp(self.pair.bounds, axis=1)).max()
-        self.pair.cut(normal, offsets=(np.arange(planes) - (planes - 1) / 2) * self.depth / 11)
+        self.pair.cut(normal, at=(0.497, 0.502, 0.499),
+                      offsets=(np.arange(planes) - (planes - 1) // 2) * self.depth / 11)
         self.origin = np.array(self.pair.ours.SectionPlane.Origin)
         self.pair.set(Scale=[1, 1, z_scale], Visibility=0)
-        self.pair.look((1, 0.7, 0.5))
+        self.pair.look(CORNER)
         self.dress(True)
 
     def dress(self, fully):
@@ -69,35 +73,52 @@ class Scene:
     def move(self, plane, step):
         plane.Origin = list(self.origin + self.normal * self.depth * 0.001 * (step + 1))
 
-    def measure(self, ours):
-        """Seconds for the first frame, for one with moved planes, and for one of the camera."""
+    def measure(self, ours, works):
+        """Seconds for the first frame, and for each of the works with and without FXAA."""
         shown = self.pair.ours if ours else self.pair.stock
         plane = shown.SectionPlane if ours else self.pair.slice.SliceType
-        camera = self.view.GetActiveCamera()
         self.pair.set(Visibility=0)
+        self.view.UseFXAA = 1
         self.view.StillRender()
 
         def show():
             self.move(plane, -2)
             shown.Visibility = 1
 
-        return SimpleNamespace(
-            first=harness.frame_seconds(self.view, show),
-            moved=harness.median_seconds(self.view, lambda step: self.move(plane, step)),
-            camera=harness.median_seconds(self.view, lambda step: camera.Azimuth((-1) ** step)))
+        def step_time(step):
+            times = self.pair.source.TimestepValues
+            self.view.ViewTime = times[step % len(times)]
 
-    def info(self, name):
-        self.pair.ours.UpdatePropertyInformation()
-        return self.pair.ours.GetProperty(name).GetData()
+        changes = {"planes": lambda step: self.move(plane, step), "time": step_time,
+                   "camera": lambda step: self.view.GetActiveCamera().Azimuth((-1) ** step)}
+        seconds = {"first": [harness.frame_seconds(self.view, show)]}
+        for work in works:
+            seconds[work] = []
+            for smoothed in (1, 0):
+                self.view.UseFXAA = smoothed
+                seconds[work].append(harness.median_seconds(self.view, changes[work]))
+        self.view.UseFXAA = 1
+        return seconds
+
+    def close_up(self, zoom):
+        """Seconds for a frame of one plane, zoomed in on the middle of the mesh."""
+        shown = self.pair.ours
+        offsets = list(shown.SectionOffsets)
+        shown.SectionOffsets = [0]
+        shown.SectionPlane.Origin = list(self.pair.bounds.mean(axis=1))
+        self.pair.look(CORNER, zoom)
+        seconds = harness.median_seconds(self.view, lambda step: None)
+        shown.SectionOffsets = offsets
+        self.pair.look(CORNER)
+        return seconds
 
     def bytes_per_cell(self):
-        return f"{self.info('SectionGpuBytes') / self.cells:.0f}"
+        return f"{pictures.information(self.pair.ours, 'SectionGpuBytes') / self.cells:.0f}"
 
     def agreement(self):
         for plane in (self.pair.ours.SectionPlane, self.pair.slice.SliceType):
             self.move(plane, 0)
         self.dress(False)
-        self.view.UseFXAA = 0
         share = self.pair.agreement()
         self.view.UseFXAA = 1
         self.dress(True)
@@ -106,10 +127,10 @@ class Scene:
         return f"{share:.2%}"
 
 
-def compare(mesh, planes, **options):
+def compare(mesh, planes, works=("planes",), **options):
     scene = Scene(mesh, planes, **options)
-    result = SimpleNamespace(cells=scene.cells, stock=scene.measure(False))
-    result.ours = scene.measure(True)
+    result = SimpleNamespace(cells=scene.cells, stock=scene.measure(False, works))
+    result.ours = scene.measure(True, works)
     result.bytes = scene.bytes_per_cell()
     result.agreement = scene.agreement()
     del scene
@@ -117,35 +138,36 @@ def compare(mesh, planes, **options):
     return result
 
 
-def speed_row(work, result, kind, targets):
-    stock, ours = getattr(result.stock, kind), getattr(result.ours, kind)
-    return [work, duration(stock), duration(ours), f"{stock / ours:.1f}x", *targets,
-            result.agreement]
+SPEED_HEADER = ["Work", "Slice", "Outcrop", "Ratio", "Without FXAA", "Pixels agree"]
 
 
-SPEED_HEADER = ["Work", "Slice", "Outcrop", "Ratio", "Floor", "Goal", "Pixels agree"]
+def speed_row(title, result, work, *targets):
+    stock, ours = result.stock[work], result.ours[work]
+    ratios = [f"{slow / fast:.1f}x" for slow, fast in zip(stock, ours)] + [""]
+    return [title, duration(stock[0]), duration(ours[0]), *ratios[:2], result.agreement, *targets]
 
 
 def speed():
     small = compare(tetrahedra(25), 10)
-    large = compare(tetrahedra(50), 10)
+    large = compare(tetrahedra(50), 10, ("planes", "camera"))
     single = compare(tetrahedra(50), 1)
     regular = compare(hexahedra(), 10)
-    field = compare(reservoir(), 10, z_scale=5, normal=(0.96, 0.28, 0))
-    harness.print_table("Frames, 1024 x 1024, wireframe on", SPEED_HEADER, [
-        speed_row("10 planes, 5 M tetrahedra", large, "moved", ["10x", "50x"]),
-        speed_row("1 plane, 5 M tetrahedra", single, "moved", ["4x", "15x"]),
-        speed_row("10 planes, 1 M regular hexahedra", regular, "moved", ["5x", "20x"]),
-        speed_row(f"10 planes, {field.cells / 1e6:.1f} M cells of the Sample Reservoir", field,
-                  "moved", ["5x", "20x"]),
-        speed_row("Only the camera moves; 10 planes, 5 M tetrahedra", large, "camera",
-                  ["2x", "10x"]),
-        speed_row("First frame, locator included; the same case", large, "first", ["0.5x", "1x"]),
+    field = compare(reservoir(), 10, ("planes", "time"), z_scale=5, normal=UPRIGHT)
+    harness.print_table("Frames, 1024 x 1024, wireframe on", SPEED_HEADER + ["Floor", "Goal"], [
+        speed_row("10 planes, 5 M tetrahedra", large, "planes", "10x", "50x"),
+        speed_row("1 plane, 5 M tetrahedra", single, "planes", "4x", "15x"),
+        speed_row("10 planes, 1 M regular hexahedra", regular, "planes", "5x", "20x"),
+        speed_row("10 planes, 1 M reservoir cells", field, "planes", "5x", "20x"),
+        speed_row("A time step of those", field, "time", "", ""),
+        speed_row("Only the camera moves; 10 planes, 5 M tetrahedra", large, "camera", "2x", "10x"),
+        speed_row("First frame, locator included; the same case", large, "first", "0.5x", "1x"),
     ])
+
+    def growth(side):
+        return f"{getattr(large, side)['planes'][0] / getattr(small, side)['planes'][0]:.2f} times"
+
     harness.print_table("Growth and memory", ["Measure", "Slice", "Outcrop", "Floor", "Goal"], [
-        ["Frame time from 0.6 M to 5 M tetrahedra",
-         f"{large.stock.moved / small.stock.moved:.2f} times",
-         f"{large.ours.moved / small.ours.moved:.2f} times", "1.6", "1.1"],
+        ["Frame time from 0.6 M to 5 M tetrahedra", growth("stock"), growth("ours"), "1.6", "1.1"],
         ["GPU bytes per tetrahedron, with a point array", "", large.bytes, "140", "68"],
         ["GPU bytes per regular hexahedron, with a point array", "", regular.bytes, "220", "100"],
         ["GPU bytes per reservoir cell, with a cell array", "", field.bytes, "220", "100"],
@@ -155,40 +177,48 @@ def speed():
 def locators():
     rows = []
     for name, count, split, growth in [
-            ("Even, 1 M tetrahedra", 55, True, 1), ("Graded 1:8, 1 M tetrahedra", 55, True, 8),
-            ("Even, 1 M hexahedra", 100, False, 1), ("Graded 1:8, 1 M hexahedra", 100, False, 8)]:
+            ("Even tetrahedra", 55, True, 1), ("Tetrahedra graded 1:8", 55, True, 8),
+            ("Tetrahedra graded 1:300", 55, True, 300),
+            ("Even hexahedra", 100, False, 1), ("Hexahedra graded 1:8", 100, False, 8)]:
         scene = Scene(box(count, split, growth), 10)
-        scene.measure(True)
-        automatic = scene.info("SectionLocatorInUse")
+        scene.measure(True, [])
+        automatic = pictures.information(scene.pair.ours, "SectionLocatorInUse")
         for kind in ("Uniform", "Two-Level", "Centroid"):
             scene.pair.ours.SectionLocator = kind
-            times = scene.measure(True)
-            rows.append([name, kind + (" (default)" if kind == automatic else ""),
-                         duration(times.first), duration(times.moved), scene.bytes_per_cell(),
-                         scene.agreement()])
+            first = scene.measure(True, [])["first"][0]
+            plane = scene.pair.ours.SectionPlane
+            frames = [harness.median_seconds(scene.view, partial(scene.move, plane))]
+            frames.append(scene.close_up(zoom=max(growth / 2, 4)))
+            used = pictures.information(scene.pair.ours, "SectionLocatorInUse")
+            note = " (default)" if kind == automatic else "" if kind == used else " (gave way)"
+            rows.append([name, kind + note, *map(duration, [first, *frames]),
+                         scene.bytes_per_cell(), scene.agreement()])
         del scene
         support.reset_session()
-    harness.print_table(
-        "Locators, 10 planes",
-        ["Mesh", "Locator", "First frame", "Frame", "GPU bytes per cell", "Pixels agree"], rows)
+    harness.print_table("Locators: 1 M cells, 10 planes", [
+        "Mesh", "Locator", "First frame", "Frame", "Close-up", "Bytes per cell", "Pixels agree"
+    ], rows)
 
 
-def post():
+def real():
     try:
         folder = support.data_path("fem/post_plot3d")
     except unittest.SkipTest as reason:
-        print(f"\nThe Liquid Oxygen Post is left out: {reason}")
+        print(f"\nThe real models are left out: {reason}")
         return
     case = simple.PLOT3DReader(FileName=folder + "/postxyz.bin", QFileName=folder + "/postq.bin")
-    result = compare((simple.Tetrahedralize(Input=case), ("POINTS", "Momentum")), 10, size=800)
-    work = f"10 planes, {result.cells:,} tetrahedra"
-    harness.print_table(
-        "Liquid Oxygen Post, 800 x 800", SPEED_HEADER[:4] + SPEED_HEADER[6:],
-        [speed_row(work, result, "moved", []), speed_row("First frame", result, "first", [])])
+    post = compare((simple.Tetrahedralize(Input=case), ("POINTS", "Momentum")), 10, size=800)
+    case = simple.OpenDataFile(support.data_path("eclipse/reek/REEK.EGRID"))
+    reek = compare((case, ("CELLS", "PORO")), 10, z_scale=10, normal=UPRIGHT)
+    harness.print_table("Real models, 10 planes", SPEED_HEADER, [
+        speed_row(f"Liquid Oxygen Post, {post.cells:,} tetrahedra, 800 x 800", post, "planes"),
+        speed_row("Its first frame", post, "first"),
+        speed_row(f"Reek, {reek.cells:,} cells, 1024 x 1024", reek, "planes"),
+    ])
 
 
 def main():
-    tables = {table.__name__: table for table in (speed, locators, post)}
+    tables = {table.__name__: table for table in (speed, locators, real)}
     if not set(sys.argv[1:]) <= set(tables):
         sys.exit(__doc__)
     print(harness.describe_machine(pictures.make_view()))

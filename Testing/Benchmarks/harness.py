@@ -25,10 +25,10 @@ def frame_seconds(view, change):
 
 
 def median_seconds(view, change):
-    """Of frames that each follow change(step): five, and up to 41 while three seconds last."""
+    """Of frames that each follow change(step): five, and up to 31 while two seconds last."""
     frame_seconds(view, lambda: change(0))
     times = []
-    while len(times) < 5 or (len(times) < 41 and sum(times) < 3):
+    while len(times) < 5 or (len(times) < 31 and sum(times) < 2):
         times.append(frame_seconds(view, lambda: change(len(times) + 1)))
     return statistics.median(times)
 
