@@ -14,8 +14,10 @@ vtk_module_add_module(Outcrop::Representations FORCE_STATIC
     Lighting.cxx
     LocatorBuffers.cxx
     Matrix.cxx
+    ModelView.cxx
     SectionGeometry.cxx
     Shader.cxx
+    WireTexture.cxx
     "${CMAKE_CURRENT_BINARY_DIR}/EmbeddedShaders.h")
 vtk_module_link(Outcrop::Representations PRIVATE Outcrop::Core)
 outcrop_warnings(Representations)

@@ -25,14 +25,6 @@ std::vector<Vec3f> relativeTo(Vec3 centre, const std::vector<Vec3>& points)
   return offsets;
 }
 
-void setDrawnPlace(Shader& shader, const ModelView& view, const Matrix& modelFromDrawn)
-{
-  const Matrix viewFromDrawn = view.viewFromModel * modelFromDrawn;
-  shader.set("clipFromDrawn", view.clipFromView * viewFromDrawn);
-  shader.set("viewFromDrawn", viewFromDrawn);
-  shader.set("viewFromNormal", viewFromDrawn.forNormals());
-}
-
 LatticeView latticeView(const ModelView& view, const Lattice& lattice)
 {
   const Matrix viewFromLattice = view.viewFromModel * modelFromLattice(lattice);
@@ -41,14 +33,12 @@ LatticeView latticeView(const ModelView& view, const Lattice& lattice)
   const Vec3 eye = view.isParallel ? back / length(back) * (1e6 * Lattice::reach)
                                    : latticeFromView.point({ 0, 0, 0 });
 
-  std::array<GLint, 4> viewport{};
-  glGetIntegerv(GL_VIEWPORT, viewport.data());
-  const Matrix pixels = Matrix::scaling({ viewport[2] / 2.0, viewport[3] / 2.0, 1 }) *
+  const Matrix pixels = Matrix::scaling({ view.width / 2.0, view.height / 2.0, 1 }) *
     Matrix::translation({ 1, 1, 0 }) * view.clipFromView * viewFromLattice;
   const auto row = [&](int index) {
     return Affine{ pixels.row(index), pixels.elements[4 * index + 3] };
   };
-  return { eye, row(0), row(1), row(3), viewport[2], viewport[3] };
+  return { eye, row(0), row(1), row(3), view.width, view.height };
 }
 
 } // namespace
@@ -83,7 +73,7 @@ void PlaneGeometry::draw(
   for (const PlanePatch& patch : patches)
   {
     const Vec3 anchor = anchorNear(patch.centre);
-    setDrawnPlace(shader, view, modelFromLattice(lattice) * Matrix::translation(anchor));
+    view.setUniforms(shader, modelFromLattice(lattice) * Matrix::translation(anchor));
     shader.set("anchor", anchor);
     shader.set("sectionNormal", patch.normal);
     const auto count = static_cast<GLsizei>(patch.triangles.size());
@@ -120,7 +110,7 @@ void SurfaceGeometry::draw(
   const Vec3 centre = latticeFromSampled.point({ 0, 0, 0 });
   const Vec3 anchor = anchorNear(centre);
 
-  setDrawnPlace(shader, view, modelFromDrawn);
+  view.setUniforms(shader, modelFromDrawn);
   shader.set("anchor", anchor);
   shader.set("anchoredFromSampled", Matrix::translation(-anchor) * latticeFromSampled);
   if (flatNormal_)

@@ -2,18 +2,10 @@
 
 #include "Core/Sections/SectionPlanes.h"
 #include "Core/Sections/SectionSurface.h"
-#include "Representations/Shader.h"
+#include "Representations/ModelView.h"
 
 namespace outcrop
 {
-
-/// From the model's coordinates to the camera's.
-struct ModelView
-{
-  Matrix viewFromModel;
-  Matrix clipFromView;
-  bool isParallel;
-};
 
 /// Draws planes with Shaders/Section.vert.glsl. Their polygons are made anew for each frame.
 class PlaneGeometry

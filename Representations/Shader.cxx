@@ -73,10 +73,10 @@ Shader::~Shader()
 {
   glBindVertexArray(0);
   glDeleteVertexArrays(1, &vertexArray_);
-  for (const int unit : textureUnits_)
+  for (const auto& [unit, target] : textureUnits_)
   {
     window_.GetState()->vtkglActiveTexture(GL_TEXTURE0 + unit);
-    glBindTexture(GL_TEXTURE_BUFFER, 0);
+    glBindTexture(target, 0);
     window_.GetTextureUnitManager()->Free(unit);
   }
 }
@@ -122,9 +122,14 @@ void Shader::set(const std::string& name, const Matrix& value)
 
 void Shader::set(const std::string& name, const GpuBuffer& texels)
 {
+  bind(name, GL_TEXTURE_BUFFER, texels.texture());
+}
+
+bool Shader::bind(const std::string& name, GLenum target, GLuint texture)
+{
   if (uniform(name) < 0)
   {
-    return;
+    return false;
   }
   const int unit = window_.GetTextureUnitManager()->Allocate();
   if (unit < 0)
@@ -132,19 +137,30 @@ void Shader::set(const std::string& name, const GpuBuffer& texels)
     throw Error(text("All ", window_.GetTextureUnitManager()->GetNumberOfTextureUnits(),
       " texture units of this GPU are in use."));
   }
-  textureUnits_.push_back(unit);
+  textureUnits_.emplace_back(unit, target);
   window_.GetState()->vtkglActiveTexture(GL_TEXTURE0 + unit);
-  glBindTexture(GL_TEXTURE_BUFFER, texels.texture());
+  glBindTexture(target, texture);
   glUniform1i(uniform(name), unit);
+  return true;
 }
 
-void Shader::setAttribute(const char* name, const GpuBuffer& vectors)
+void Shader::setAttribute(const char* name, const GpuBuffer& vertices, Layout layout)
 {
   const GLint location = program_->FindAttributeArray(name);
-  if (location >= 0 && vectors.bytes() > 0)
+  if (location >= 0 && vertices.bytes() > 0)
   {
-    glBindBuffer(GL_ARRAY_BUFFER, vectors.buffer());
-    glVertexAttribPointer(location, 3, GL_FLOAT, GL_FALSE, 0, nullptr);
+    glBindBuffer(GL_ARRAY_BUFFER, vertices.buffer());
+    const auto stride = static_cast<GLsizei>(layout.stride);
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
+    const auto* offset = reinterpret_cast<const void*>(layout.offset);
+    if (layout.type == GL_FLOAT)
+    {
+      glVertexAttribPointer(location, layout.count, GL_FLOAT, GL_FALSE, stride, offset);
+    }
+    else
+    {
+      glVertexAttribIPointer(location, layout.count, layout.type, stride, offset);
+    }
     glEnableVertexAttribArray(location);
     glBindBuffer(GL_ARRAY_BUFFER, 0);
   }

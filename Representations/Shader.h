@@ -38,8 +38,19 @@ public:
   void set(const std::string& name, const Matrix& value);
   void set(const std::string& name, const GpuBuffer& texels);
 
-  /// Three floats for each vertex.
-  void setAttribute(const char* name, const GpuBuffer& vectors);
+  /// Leaves the texture bound and its unit active. False if the program does not use it.
+  bool bind(const std::string& name, GLenum target, GLuint texture);
+
+  /// Where an attribute lies in each vertex. Types other than GL_FLOAT stay whole numbers.
+  struct Layout
+  {
+    int count;
+    GLenum type;
+    std::size_t stride;
+    std::size_t offset;
+  };
+  void setAttribute(
+    const char* name, const GpuBuffer& vertices, Layout layout = { 3, GL_FLOAT, 0, 0 });
 
 private:
   GLint uniform(const std::string& name) const;
@@ -47,7 +58,7 @@ private:
   vtkOpenGLRenderWindow& window_;
   vtkShaderProgram* program_ = nullptr;
   GLuint vertexArray_ = 0;
-  std::vector<int> textureUnits_;
+  std::vector<std::pair<int, GLenum>> textureUnits_;
 };
 
 } // namespace outcrop

@@ -4,7 +4,6 @@
 #include "Representations/Lighting.h"
 
 #include <vtkActor.h>
-#include <vtkCamera.h>
 #include <vtkHardwareSelector.h>
 #include <vtkObjectFactory.h>
 #include <vtkOpenGLRenderWindow.h>
@@ -12,19 +11,6 @@
 #include <vtkRenderer.h>
 
 using namespace outcrop;
-
-namespace
-{
-
-ModelView modelView(vtkRenderer& renderer, vtkActor& actor)
-{
-  vtkCamera* camera = renderer.GetActiveCamera();
-  return { Matrix::from(camera->GetModelViewTransformMatrix()) * Matrix::from(actor.GetMatrix()),
-    Matrix::from(camera->GetProjectionTransformMatrix(renderer.GetTiledAspectRatio(), -1, 1)),
-    camera->GetParallelProjection() != 0 };
-}
-
-} // namespace
 
 vtkStandardNewMacro(vtkOutcropCrossSectionMapper);
 
@@ -148,11 +134,11 @@ void vtkOutcropCrossSectionMapper::Draw(
   if (const auto* placed = std::get_if<PlacedSurface>(&this->Section))
   {
     this->Surface->draw(
-      shader, placed->placement, locator.pieces().lattice, modelView(renderer, actor));
+      shader, placed->placement, locator.pieces().lattice, ModelView(renderer, actor));
   }
   else
   {
     this->Planes->draw(
-      shader, std::get<SectionPlanes>(this->Section), locator, modelView(renderer, actor));
+      shader, std::get<SectionPlanes>(this->Section), locator, ModelView(renderer, actor));
   }
 }

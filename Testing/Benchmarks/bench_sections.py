@@ -225,7 +225,7 @@ def main():
     for name in sys.argv[1:] or tables:
         tables[name]()
     if disagreements:
-        sys.exit(f"Pictures agree in under {LEAST_AGREEMENT:.1%} of their pixels: no figure counts.")
+        sys.exit(f"Under {LEAST_AGREEMENT:.1%} of the pixels agree, so no figure counts.")
 
 
 if __name__ == "__main__":

@@ -205,7 +205,8 @@ class SceneTest(DisplayCase):
         before = self.capture()
         simple.SelectSurfaceCells(Rectangle=[100, 250, 101, 251], View=self.view)
         extracted = meshes.data_sets(meshes.output_of(simple.ExtractSelection(Input=source)))
-        self.assertEqual([part.GetBounds() for part in extracted], [(0.25, 0.5, 0.75, 1, 0.5, 0.75)])
+        self.assertEqual([part.GetBounds() for part in extracted],
+                         [(0.25, 0.5, 0.75, 1, 0.5, 0.75)])
         simple.ClearSelection(source)
         self.assertAlike(self.capture(), before, 1)
 

@@ -38,7 +38,8 @@ class CellTypesTest(SectionCase):
         # Slice mixes up the values of these cells, so it gets their corners alone.
         for name, linear, corners in (
                 ("TRIQUADRATIC_PYRAMID", model.VTK_PYRAMID, 5),
-                ("LAGRANGE_TETRAHEDRON", model.VTK_TETRA, 4), ("LAGRANGE_WEDGE", model.VTK_WEDGE, 6),
+                ("LAGRANGE_TETRAHEDRON", model.VTK_TETRA, 4),
+                ("LAGRANGE_WEDGE", model.VTK_WEDGE, 6),
                 ("LAGRANGE_HEXAHEDRON", model.VTK_HEXAHEDRON, 8),
                 ("BEZIER_HEXAHEDRON", model.VTK_HEXAHEDRON, 8)):
             with self.subTest(name):
@@ -49,7 +50,7 @@ class CellTypesTest(SectionCase):
                 self.assertBothArraysLikeSlice(pair)
 
     def test_polyhedra(self):
-        cubes = box_mesh([4, 3, 3], place=lambda points: points @ [[1, 0, 0], [.3, 1, 0], [0, .2, 1]])
+        cubes = box_mesh([4, 3, 3], place=lambda at: at @ [[1, 0, 0], [.3, 1, 0], [0, .2, 1]])
         grid = model.vtkUnstructuredGrid()
         grid.SetPoints(cubes.GetPoints())
         for index in range(cubes.GetNumberOfCells()):

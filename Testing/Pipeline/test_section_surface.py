@@ -86,7 +86,8 @@ class SurfaceTest(SectionCase):
         pair = self.on_surface(surface)
         pair.show_ours()
         self.capture()
-        simple.SetProperties(surface, Origin=[-1, -1, 0.7], Point1=[2, -1, 0.7], Point2=[-1, 2, 0.7])
+        simple.SetProperties(
+            surface, Origin=[-1, -1, 0.7], Point1=[2, -1, 0.7], Point2=[-1, 2, 0.7])
         ours = self.capture()
         self.assertEqual(pictures.information(pair.ours, "SectionLocatorBuilds"), 1)
         pair.bounds = np.array([[0, 1]] * 3)
