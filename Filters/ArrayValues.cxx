@@ -38,6 +38,41 @@ Place placeOf(const MeshBlock& block, const ArrayChoice& choice)
     choice.association == vtkDataObject::FIELD_ASSOCIATION_CELLS ? 1U : 0U };
 }
 
+/// Calls use(array) with a type whose values all threads can read quickly.
+template <typename Use>
+void withTypedArray(vtkDataArray* array, const Use& use)
+{
+  if (auto* floats = vtkFloatArray::FastDownCast(array))
+  {
+    use(floats);
+  }
+  else if (auto* doubles = vtkDoubleArray::FastDownCast(array))
+  {
+    use(doubles);
+  }
+  else if (auto* integers = vtkIntArray::FastDownCast(array))
+  {
+    use(integers);
+  }
+  else
+  {
+    vtkNew<vtkDoubleArray> copy;
+    copy->DeepCopy(array);
+    use(copy.Get());
+  }
+}
+
+template <typename Tuple>
+double magnitudeOf(const Tuple& tuple)
+{
+  double squares = 0;
+  for (const double value : tuple)
+  {
+    squares += value * value;
+  }
+  return std::sqrt(squares);
+}
+
 template <typename Array>
 void convert(Array* array, const Place& place, const ValueReading& reading, float* values)
 {
@@ -60,12 +95,7 @@ void convert(Array* array, const Place& place, const ValueReading& reading, floa
       }
       else if (reading.component == ValueReading::magnitude)
       {
-        double squares = 0;
-        for (const double value : tuple)
-        {
-          squares += value * value;
-        }
-        *target = narrow(std::sqrt(squares));
+        *target = narrow(magnitudeOf(tuple));
       }
       else
       {
@@ -88,6 +118,12 @@ vtkAbstractArray* ArrayChoice::in(vtkDataSet& data) const
   return array && array->GetNumberOfTuples() >= needed ? array : nullptr;
 }
 
+bool ArrayChoice::isNumericIn(const MeshBlocks& input) const
+{
+  return std::any_of(input.blocks.begin(), input.blocks.end(),
+    [&](const MeshBlock& block) { return vtkDataArray::SafeDownCast(in(*block.data)); });
+}
+
 Buffer<float> readValues(
   const MeshBlocks& input, const ArrayChoice& choice, const ValueReading& reading)
 {
@@ -101,27 +137,53 @@ Buffer<float> readValues(
     {
       std::fill_n(target, place.count * reading.width, missingValue);
     }
-    else if (auto* floats = vtkFloatArray::FastDownCast(array))
-    {
-      convert(floats, place, reading, target);
-    }
-    else if (auto* doubles = vtkDoubleArray::FastDownCast(array))
-    {
-      convert(doubles, place, reading, target);
-    }
-    else if (auto* integers = vtkIntArray::FastDownCast(array))
-    {
-      convert(integers, place, reading, target);
-    }
     else
     {
-      // Other arrays, those of bits for one, may not be safe to read from several threads.
-      vtkNew<vtkDoubleArray> copy;
-      copy->DeepCopy(array);
-      convert(copy.Get(), place, reading, target);
+      withTypedArray(array, [&](auto* typed) { convert(typed, place, reading, target); });
     }
   }
   return values;
+}
+
+Buffer<std::uint8_t> cellsInRange(
+  const MeshBlocks& input, const ArrayChoice& choice, double low, double high)
+{
+  Buffer<std::uint8_t> kept(input.cellCount, 0);
+  for (const MeshBlock& block : input.blocks)
+  {
+    const Place place = placeOf(block, choice);
+    const auto mark = [&](auto* array)
+    {
+      const auto tuples = vtk::DataArrayTupleRange(array);
+      parallelFor(place.count,
+        [&](std::size_t cell)
+        {
+          const auto tuple = tuples[cell];
+          const double value =
+            tuple.size() == 1 ? static_cast<double>(tuple[0]) : magnitudeOf(tuple);
+          kept[place.first + cell] = value >= low && value <= high ? 1 : 0;
+        });
+    };
+    if (auto* array = vtkDataArray::SafeDownCast(choice.in(*block.data)))
+    {
+      withTypedArray(array, mark);
+    }
+  }
+  return kept;
+}
+
+Buffer<float> toChannels(const Buffer<Rgba>& colors)
+{
+  Buffer<float> channels;
+  channels.reserve(4 * colors.size());
+  for (const Rgba color : colors)
+  {
+    for (const unsigned char channel : { color.red, color.green, color.blue, color.alpha })
+    {
+      channels.push_back(static_cast<float>(channel) / 255);
+    }
+  }
+  return channels;
 }
 
 Buffer<Rgba> readColors(const MeshBlocks& input, const ArrayChoice& choice,

@@ -19,6 +19,8 @@ struct ArrayChoice
 
   /// Null if the data has no such array, or too short a one.
   vtkAbstractArray* in(vtkDataSet& data) const;
+  /// Whether any block has it, with numbers.
+  bool isNumericIn(const MeshBlocks& input) const;
 };
 
 /// How tuples become floats: (value - shift) x scale, which brings any doubles within their reach.
@@ -42,10 +44,17 @@ constexpr float missingValue = -1e38F;
 Buffer<float> readValues(
   const MeshBlocks& input, const ArrayChoice& choice, const ValueReading& reading);
 
+/// For each cell of all blocks: 1 if the array's value, or its magnitude, is within the range.
+Buffer<std::uint8_t> cellsInRange(
+  const MeshBlocks& input, const ArrayChoice& choice, double low, double high);
+
 struct Rgba
 {
   unsigned char red, green, blue, alpha;
 };
+
+/// Four floats from 0 to 1 for each, which can be interpolated.
+Buffer<float> toChannels(const Buffer<Rgba>& colors);
 
 /// For each point or cell of all blocks, as a stock mapper would colour it.
 Buffer<Rgba> readColors(const MeshBlocks& input, const ArrayChoice& choice,

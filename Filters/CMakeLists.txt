@@ -7,6 +7,8 @@ vtk_module_add_module(Outcrop::Filters FORCE_STATIC
     LocatedMesh.cxx
     MeshBlocks.cxx
     MeshConversion.cxx
+    ReservoirCells.cxx
+    Saturations.cxx
     SurfaceConversion.cxx)
 vtk_module_link(Outcrop::Filters PRIVATE Outcrop::Core)
 outcrop_warnings(Filters)

@@ -35,15 +35,37 @@ std::uint64_t contentOf(vtkDataArray* array)
     hashBytes(array->GetVoidPointer(0), array->GetNumberOfValues() * array->GetDataTypeSize()));
 }
 
+/// Scripts change arrays in place without saying so. This sees any such change in a small array,
+/// and one to a fair part of a large array.
+std::uint64_t sampleOf(vtkDataArray& array)
+{
+  const vtkIdType tuples = array.GetNumberOfTuples();
+  if (array.GetNumberOfValues() < 1 << 20)
+  {
+    return contentOf(&array);
+  }
+  std::vector<double> sample{ static_cast<double>(tuples) };
+  for (vtkIdType tuple = 0; tuple < tuples; tuple += tuples / 1999 + 1)
+  {
+    const double* values = array.GetTuple(tuple);
+    sample.insert(sample.end(), values, values + array.GetNumberOfComponents());
+  }
+  return hashBytes(sample.data(), sample.size() * sizeof(double));
+}
+
 } // namespace
 
-std::uint64_t GeometryHash::of(const MeshBlocks& input)
+std::uint64_t GeometryHash::of(const MeshBlocks& input, const std::vector<vtkDataArray*>& others)
 {
   earlier_ = std::exchange(current_, {});
   std::uint64_t hash = 0;
   for (const MeshBlock& block : input.blocks)
   {
     hash = combineHash(hash, ofBlock(*block.data));
+  }
+  for (vtkDataArray* array : others)
+  {
+    hash = combineHash(hash, remembered(array, array));
   }
   return hash;
 }
@@ -55,7 +77,7 @@ std::uint64_t GeometryHash::remembered(vtkDataArray* array, vtkObject* owner)
     return 0;
   }
   const Memory::key_type key{ array,
-    combineHash(std::max(array->GetMTime(), owner->GetMTime()), array->GetNumberOfValues()) };
+    combineHash(std::max(array->GetMTime(), owner->GetMTime()), sampleOf(*array)) };
   const auto known = earlier_.find(key);
   return current_[key] = known != earlier_.end() ? known->second : contentOf(array);
 }
@@ -75,10 +97,9 @@ std::uint64_t GeometryHash::ofBlock(vtkDataSet& data)
   add(contentOf(data.GetPointData()->GetArray(vtkDataSetAttributes::GhostArrayName())));
   add(contentOf(data.GetCellData()->GetHigherOrderDegrees()));
   add(contentOf(data.GetPointData()->GetRationalWeights()));
-  // Scripts move points in place without saying so, and points are few: always look at them.
   if (auto* set = vtkPointSet::SafeDownCast(&data); set && set->GetPoints())
   {
-    add(contentOf(set->GetPoints()->GetData()));
+    add(remembered(set->GetPoints()->GetData(), set->GetPoints()));
   }
 
   if (auto* grid = vtkUnstructuredGrid::SafeDownCast(&data))

@@ -15,13 +15,14 @@ namespace outcrop
 class GeometryHash
 {
 public:
-  std::uint64_t of(const MeshBlocks& input);
+  /// Any `others` count as a part of the geometry.
+  std::uint64_t of(const MeshBlocks& input, const std::vector<vtkDataArray*>& others = {});
 
 private:
   std::uint64_t ofBlock(vtkDataSet& data);
   std::uint64_t remembered(vtkDataArray* array, vtkObject* owner);
 
-  /// Hashes of arrays of cells, by the array and the time of its last change.
+  /// Hashes of arrays, by the array, the time of its last change and a sample of its values.
   using Memory = std::map<std::pair<const void*, vtkMTimeType>, std::uint64_t>;
   Memory earlier_;
   Memory current_;

@@ -1,13 +1,8 @@
 #include "Filters/MeshConversion.h"
 
 #include "Core/Common/Parallel.h"
+#include "Filters/CellReader.h"
 #include "Filters/CellSplitter.h"
-
-#include <vtkCellArray.h>
-#include <vtkDataSetAttributes.h>
-#include <vtkIdList.h>
-#include <vtkUnsignedCharArray.h>
-#include <vtkUnstructuredGrid.h>
 
 namespace outcrop
 {
@@ -46,80 +41,26 @@ void copyPoints(const Span& span, Buffer<Vec3>& points)
   }
 }
 
-/// Reads the cells of an unstructured grid from its arrays, and any other's through its methods.
-class CellReader
-{
-public:
-  explicit CellReader(vtkDataSet& data)
-    : data_(data)
-  {
-    if (auto* grid = vtkUnstructuredGrid::SafeDownCast(&data))
-    {
-      cells_ = grid->GetCells();
-      types_ = grid->GetCellTypesArray()->GetPointer(0);
-    }
-  }
-
-  int type(vtkIdType cell) const { return types_ ? types_[cell] : data_.GetCellType(cell); }
-
-  std::pair<const vtkIdType*, vtkIdType> points(vtkIdType cell)
-  {
-    if (cells_)
-    {
-      std::pair<const vtkIdType*, vtkIdType> list;
-      cells_->GetCellAtId(cell, list.second, list.first, ids_);
-      return list;
-    }
-    data_.GetCellPoints(cell, ids_);
-    return { ids_->GetPointer(0), ids_->GetNumberOfIds() };
-  }
-
-private:
-  vtkDataSet& data_;
-  vtkCellArray* cells_ = nullptr;
-  const unsigned char* types_ = nullptr;
-  vtkNew<vtkIdList> ids_;
-};
-
-const unsigned char* ghostFlags(vtkDataSet& data, int attribute)
-{
-  auto* flags = vtkUnsignedCharArray::SafeDownCast(
-    data.GetAttributes(attribute)->GetArray(vtkDataSetAttributes::GhostArrayName()));
-  const bool isWhole = flags && flags->GetNumberOfValues() >= data.GetNumberOfElements(attribute);
-  return isWhole ? flags->GetPointer(0) : nullptr;
-}
-
 void splitCells(const Span& span, const Buffer<Vec3>& points, MeshPart& part)
 {
-  using Flags = vtkDataSetAttributes;
-  constexpr int unseen = Flags::DUPLICATECELL | Flags::HIDDENCELL | Flags::REFINEDCELL;
-  vtkDataSet& data = *span.block->data;
-  const unsigned char* cellFlags = ghostFlags(data, vtkDataObject::CELL);
-  const unsigned char* pointFlags = ghostFlags(data, vtkDataObject::POINT);
-
   part.firstAdded = static_cast<PointId>(points.size());
   part.pieces.reserve(span.end - span.begin);
-  CellReader reader(data);
+  CellReader reader(*span.block->data);
   CellSplitter splitter(*span.block, points, part);
   std::vector<PointId> nodes;
   for (vtkIdType cell = span.begin; cell < span.end; ++cell)
   {
-    if (cellFlags && (cellFlags[cell] & unseen) != 0)
+    if (reader.isUnseen(cell))
     {
       continue;
     }
     const auto [ids, count] = reader.points(cell);
     nodes.resize(count);
-    bool isHidden = false;
     for (vtkIdType node = 0; node < count; ++node)
     {
       nodes[node] = splitter.pointId(cell, ids[node]);
-      isHidden = isHidden || (pointFlags && (pointFlags[ids[node]] & Flags::HIDDENPOINT) != 0);
     }
-    if (!isHidden)
-    {
-      splitter.add(cell, reader.type(cell), nodes);
-    }
+    splitter.add(cell, reader.type(cell), nodes);
   }
 }
 
@@ -130,10 +71,7 @@ VolumeMesh toVolumeMesh(const MeshBlocks& input, const Progress& progress)
   requireRoomForMesh(input.pointCount, input.cellCount);
   for (const MeshBlock& block : input.blocks)
   {
-    // A data set is safe to read from several threads once one of them has asked for a cell.
-    CellReader reader(*block.data);
-    reader.type(0);
-    reader.points(0);
+    const CellReader first(*block.data);
   }
 
   Buffer<Vec3> points(input.pointCount);

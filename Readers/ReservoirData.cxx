@@ -121,6 +121,15 @@ void ReservoirData::fillGrid(vtkUnstructuredGrid& grid, std::size_t step,
     grid.GetCellData()->AddArray(array);
   }
 
+  // ParaView colours by the active scalars at first.
+  for (const char* name : { "SOIL", "SWAT", "PRESSURE", "PORO", "PERMX", "K" })
+  {
+    if (grid.GetCellData()->SetActiveScalars(name) >= 0)
+    {
+      break;
+    }
+  }
+
   vtkFieldData* fields = grid.GetFieldData();
   if (!contents().lengthUnit.empty())
   {

@@ -7,7 +7,9 @@ add_custom_command(OUTPUT EmbeddedShaders.h
 
 vtk_module_add_module(Outcrop::Representations FORCE_STATIC
   CLASSES vtkOutcropCrossSectionRepresentation vtkOutcropRepresentation
+    vtkOutcropReservoirRepresentation
   PRIVATE_CLASSES vtkOutcropCrossSectionMapper vtkOutcropMapper
+    vtkOutcropReservoirMapper
   SOURCES
     Coloring.cxx
     GpuBuffer.cxx
@@ -15,8 +17,11 @@ vtk_module_add_module(Outcrop::Representations FORCE_STATIC
     LocatorBuffers.cxx
     Matrix.cxx
     ModelView.cxx
+    PropertyTexture.cxx
     SectionGeometry.cxx
     Shader.cxx
+    SkinGeometry.cxx
+    TernaryLegend.cxx
     WireTexture.cxx
     "${CMAKE_CURRENT_BINARY_DIR}/EmbeddedShaders.h")
 vtk_module_link(Outcrop::Representations PRIVATE Outcrop::Core)

@@ -21,6 +21,7 @@ Coloring::Coloring(const MeshBlocks& input, const ColorSettings& settings)
     if (vtkAbstractArray* array = settings.array.in(*block.data))
     {
       components_ = std::max(components_, array->GetNumberOfComponents());
+      isWhole_ = array->GetDataType() != VTK_FLOAT && array->GetDataType() != VTK_DOUBLE;
       isNumeric = isNumeric && array->IsNumeric();
     }
   }
@@ -40,7 +41,8 @@ Coloring::Coloring(const MeshBlocks& input, const ColorSettings& settings)
     (!isLogarithmic_ || (low_ * reading_.scale > 1e-30 || high_ * reading_.scale < -1e-30));
   // On cells, a stock mapper follows an opacity function also beyond the range of the colours.
   const bool isContinuous = isNumeric && settings.mapScalars && !table->GetIndexedLookup() &&
-    (settings.array.isOnPoints() ? settings.interpolateBeforeMapping : table->IsOpaque() != 0);
+    (settings.array.isOnPoints() ? settings.interpolateBeforeMapping
+                                 : settings.blendsCells || table->IsOpaque() != 0);
   kind_ = isContinuous && fitsFloats ? Kind::Values : Kind::Colors;
 }
 
@@ -50,7 +52,7 @@ void Coloring::chooseReading()
   reading_.component = std::clamp(table.GetVectorComponent(), 0, components_ - 1);
   if (components_ > 1 && table.GetVectorMode() == vtkScalarsToColors::MAGNITUDE)
   {
-    const bool interpolated = settings_.array.isOnPoints();
+    const bool interpolated = settings_.array.isOnPoints() || settings_.blendsCells;
     reading_.component = interpolated ? ValueReading::wholeTuple : ValueReading::magnitude;
     reading_.width = interpolated ? (components_ + 3) / 4 * 4 : 1;
   }

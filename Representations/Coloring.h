@@ -17,6 +17,8 @@ struct ColorSettings
   Rgba missing{ 255, 255, 255, 255 };
   bool mapScalars = true;
   bool interpolateBeforeMapping = true;
+  /// Whether the representation interpolates between cells, as well as between points.
+  bool blendsCells = false;
 };
 
 /// How an input gets its colours, for Shaders/ColorMap.glsl. Numbers go to the GPU with a small
@@ -37,6 +39,8 @@ public:
   Kind kind() const { return kind_; }
   bool isOnPoints() const { return kind_ != Kind::Solid && settings_.array.isOnPoints(); }
   bool isOpaque() const;
+  /// Whether the array holds whole numbers, such as regions, between which there are no values.
+  bool isWhole() const { return isWhole_; }
 
   /// Changes when values() or colors() of the same input would.
   std::uint64_t valuesKey() const;
@@ -59,6 +63,7 @@ private:
   const ColorSettings& settings_;
   Kind kind_ = Kind::Solid;
   int components_ = 0;
+  bool isWhole_ = false;
   ValueReading reading_;
   double low_ = 0;
   double high_ = 1;

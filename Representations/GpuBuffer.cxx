@@ -22,6 +22,8 @@ std::size_t texelBytes(GLenum format)
       return 16;
     case GL_RG32I:
       return 8;
+    case GL_R8UI:
+      return 1;
     default:
       return 4;
   }
@@ -111,6 +113,15 @@ void GpuBuffer::uploadBytes(const void* data, std::size_t bytes)
   }
 }
 
+void GpuBuffer::lendBytes(const void* data, std::size_t bytes)
+{
+  isLent_ = bytes > 0 && readsInPlace() && fill(pinnedMemory, data, bytes);
+  if (!isLent_)
+  {
+    uploadBytes(data, bytes);
+  }
+}
+
 void GpuBuffer::uploadTexelBytes(const void* data, std::size_t bytes, GLenum format, bool mayLend)
 {
   const std::size_t texels = bytes / texelBytes(format);
@@ -119,11 +130,7 @@ void GpuBuffer::uploadTexelBytes(const void* data, std::size_t bytes, GLenum for
     throw Error(text("A buffer of ", grouped(texels), " texels is needed for ", contents_,
       ", but this GPU allows ", grouped(mostTexels()), ". Show a part of the mesh."));
   }
-  isLent_ = mayLend && bytes > 0 && readsInPlace() && fill(pinnedMemory, data, bytes);
-  if (!isLent_)
-  {
-    uploadBytes(data, bytes);
-  }
+  mayLend ? lendBytes(data, bytes) : uploadBytes(data, bytes);
   if (texture_ == 0)
   {
     glGenTextures(1, &texture_);

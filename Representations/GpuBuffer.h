@@ -24,6 +24,14 @@ public:
     uploadBytes(items.data(), items.size() * sizeof(items[0]));
   }
 
+  /// The same for items that stay unchanged until release(). A software renderer then reads them
+  /// in place, which halves the memory and the wait for the first frame.
+  template <typename Vector>
+  void lend(const Vector& items)
+  {
+    lendBytes(items.data(), items.size() * sizeof(items[0]));
+  }
+
   /// For a shader to fetch from, in texels of this format. Also throws if there are too many.
   template <typename Vector>
   void uploadTexels(const Vector& items, GLenum format)
@@ -31,8 +39,6 @@ public:
     uploadTexelBytes(items.data(), items.size() * sizeof(items[0]), format, false);
   }
 
-  /// The same for items that stay unchanged until release(). A software renderer then reads them
-  /// in place, which halves the memory and the wait for the first frame.
   template <typename Vector>
   void lendTexels(const Vector& items, GLenum format)
   {
@@ -47,6 +53,7 @@ public:
 
 private:
   void uploadBytes(const void* data, std::size_t bytes);
+  void lendBytes(const void* data, std::size_t bytes);
   void uploadTexelBytes(const void* data, std::size_t bytes, GLenum format, bool mayLend);
   bool fill(GLenum target, const void* data, std::size_t bytes);
 

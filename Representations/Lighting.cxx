@@ -37,8 +37,11 @@ void Lighting::setUniforms(Shader& shader, bool hasArrayColor) const
   const auto tint = [&](const double* color) {
     return hasArrayColor ? Vec3{ 1, 1, 1 } : toVec3(color);
   };
-  shader.set("ambientTint", material_.GetAmbient() * tint(material_.GetAmbientColor()));
-  shader.set("diffuseTint", material_.GetDiffuse() * tint(material_.GetDiffuseColor()));
+  const Vec3 ambient = material_.GetAmbient() * tint(material_.GetAmbientColor());
+  const Vec3 diffuse = material_.GetDiffuse() * tint(material_.GetDiffuseColor());
+  // A view without any light shows colours as they are.
+  shader.set("ambientTint", lights_.empty() ? ambient + diffuse : ambient);
+  shader.set("diffuseTint", diffuse);
   shader.set("specularTint", material_.GetSpecular() * toVec3(material_.GetSpecularColor()));
   shader.set("specularPower", material_.GetSpecularPower());
   shader.set("opacity", material_.GetOpacity());

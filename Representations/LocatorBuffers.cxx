@@ -56,15 +56,7 @@ void LocatorBuffers::uploadValues(const Coloring& coloring)
   }
   else if (areColors)
   {
-    Buffer<float> channels;
-    for (const Rgba color : coloring.colors())
-    {
-      for (const unsigned char channel : { color.red, color.green, color.blue, color.alpha })
-      {
-        channels.push_back(static_cast<float>(channel) / 255);
-      }
-    }
-    uploadOnPoints(std::move(channels), 4);
+    uploadOnPoints(toChannels(coloring.colors()), 4);
   }
   else
   {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Common/Vec3.h"
+#include "Core/Common/Affine.h"
 
 #include <array>
 
@@ -30,6 +30,7 @@ struct Matrix
   {
     return { elements[4 * index], elements[4 * index + 1], elements[4 * index + 2] };
   }
+  Affine wholeRow(int index) const { return { row(index), elements[4 * index + 3] }; }
   /// These two are for affine matrices.
   Vec3 vector(Vec3 value) const
   {

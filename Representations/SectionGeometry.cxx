@@ -35,10 +35,8 @@ LatticeView latticeView(const ModelView& view, const Lattice& lattice)
 
   const Matrix pixels = Matrix::scaling({ view.width / 2.0, view.height / 2.0, 1 }) *
     Matrix::translation({ 1, 1, 0 }) * view.clipFromView * viewFromLattice;
-  const auto row = [&](int index) {
-    return Affine{ pixels.row(index), pixels.elements[4 * index + 3] };
-  };
-  return { eye, row(0), row(1), row(3), view.width, view.height };
+  return { eye, pixels.wholeRow(0), pixels.wholeRow(1), pixels.wholeRow(3), view.width,
+    view.height };
 }
 
 } // namespace

@@ -54,6 +54,13 @@ Shader::Shader(std::string vertex, std::string fragment, const ShaderOptions& op
   {
     pass->PostReplaceShaderValues(vertex, geometry, fragment, &mapper, &actor);
   }
+  // Ambient occlusion asks only VTK's own mappers for the positions and normals that it needs.
+  const bool isOccluded = passes.size() == 1 && passes[0]->IsA("vtkSSAOPass");
+  if (isOccluded)
+  {
+    vtkShaderProgram::Substitute(fragment, "//VTK::DepthPeeling::Impl",
+      "gl_FragData[1] = vec4(viewPosition, 1.0); gl_FragData[2] = vec4(litNormal, 1.0);");
+  }
   // The window's cache compiles each variant once.
   program_ = window.GetShaderCache()->ReadyShaderProgram(vertex.c_str(), fragment.c_str(), "");
   if (!program_)
@@ -64,6 +71,12 @@ Shader::Shader(std::string vertex, std::string fragment, const ShaderOptions& op
   for (vtkOpenGLRenderPass* pass : passes)
   {
     pass->SetShaderParameters(program_, &mapper, &actor, nullptr);
+  }
+  if (isOccluded)
+  {
+    std::array<GLenum, 3> outputs{ GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1,
+      GL_COLOR_ATTACHMENT2 };
+    window.GetState()->vtkglDrawBuffers(outputs.size(), outputs.data());
   }
   glGenVertexArrays(1, &vertexArray_);
   glBindVertexArray(vertexArray_);

@@ -27,8 +27,6 @@ struct vtkOutcropCrossSectionRepresentation::State
   /// What the surface was made from, which may be null.
   std::optional<vtkSmartPointer<vtkDataObject>> SurfaceInput;
   PlacedSurface Surface;
-  /// The last complaint about the section, which is not made twice.
-  std::string Complaint;
 };
 
 namespace
@@ -44,21 +42,16 @@ const char* nameOf(LocatorKind kind)
   return std::array{ "Automatic", "Uniform", "Two-Level", "Centroid" }[static_cast<int>(kind)];
 }
 
-bool isOneOfSeveralProcesses()
-{
-  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
-  return controller && controller->GetNumberOfProcesses() > 1;
-}
-
 /// Each process has a part of the mesh, and needs all of the surface.
 SectionSurface wholeSurface(vtkDataObject* input)
 {
-  if (!input || !isOneOfSeveralProcesses())
+  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
+  if (!input || !controller || controller->GetNumberOfProcesses() == 1)
   {
     return toSectionSurface({ input });
   }
   std::vector<vtkSmartPointer<vtkDataObject>> parts;
-  vtkMultiProcessController::GetGlobalController()->AllGather(input, parts);
+  controller->AllGather(input, parts);
   return toSectionSurface({ parts.begin(), parts.end() });
 }
 
@@ -152,47 +145,31 @@ void vtkOutcropCrossSectionRepresentation::PrepareMesh(bool hasNewBlocks)
   state.Tried = { state.Geometry, kind };
   mapper.SetMesh(nullptr);
 
-  this->SetAbortExecute(0);
-  this->SetProgressText("Cross Section");
-  const outcrop::Progress progress(
-    [&](double fraction)
-    {
-      this->UpdateProgress(fraction);
-      return !this->GetAbortExecute();
-    });
-  try
+  std::shared_ptr<const LocatedMesh> mesh;
+  if (!this->RunWithProgress("Cross Section",
+        [&](const outcrop::Progress& progress)
+        { mesh = locateMesh(blocks, state.Geometry, kind, progress); }))
   {
-    const auto mesh = locateMesh(blocks, state.Geometry, kind, progress);
-    ++this->SectionLocatorBuilds;
-    if (mesh->locator.pieces().size() > 0)
+    return;
+  }
+  ++this->SectionLocatorBuilds;
+  if (mesh->locator.pieces().size() > 0)
+  {
+    mapper.SetMesh(mesh);
+    if (kind != LocatorKind::Automatic && kind != mesh->locator.grid().kind)
     {
-      mapper.SetMesh(mesh);
-      if (kind != LocatorKind::Automatic && kind != mesh->locator.grid().kind)
-      {
-        vtkWarningMacro("The cells differ too much in size for the "
-          << nameOf(kind) << " locator, so Cross Section uses the Two-Level one.");
-      }
-    }
-    // Hiding every block is no mistake, nor is a process whose part of the mesh is empty.
-    else if (!isOneOfSeveralProcesses() &&
-      meshBlocks(this->GetShownInput(0)).cellCount == blocks.cellCount)
-    {
-      vtkWarningMacro(<< (blocks.cellCount == 0
-                          ? "Cross Section has nothing to show: the input has no cells."
-                          : text("Cross Section needs 3D cells, but none of the input's ",
-                              grouped(blocks.cellCount),
-                              " cells has a volume. Use Slice for surfaces.")));
+      this->WarnOnce(text("The cells differ too much in size for the ", nameOf(kind),
+        " locator, so Cross Section uses the Two-Level one."));
     }
   }
-  catch (const Aborted&)
+  else if (this->ShouldHaveCells())
   {
-    // Nothing is shown, until the data changes or the representation is chosen again.
+    this->WarnOnce(blocks.cellCount == 0
+        ? "Cross Section has nothing to show: the input has no cells."
+        : "Cross Section needs 3D cells, but none of the input's cells has a volume at the scale "
+          "of "
+          "its bounds. Use Slice for surfaces.");
   }
-  catch (const std::exception& error)
-  {
-    vtkErrorMacro("Cross Section cannot show this mesh. " << error.what());
-  }
-  this->UpdateProgress(1);
 }
 
 void vtkOutcropCrossSectionRepresentation::PrepareSurface()
@@ -205,7 +182,6 @@ void vtkOutcropCrossSectionRepresentation::PrepareSurface()
   }
   state.SurfaceInput = input;
   state.Surface = {};
-  std::string complaint;
   try
   {
     auto surface = std::make_shared<const SectionSurface>(wholeSurface(input));
@@ -218,13 +194,8 @@ void vtkOutcropCrossSectionRepresentation::PrepareSurface()
   }
   catch (const std::exception& error)
   {
-    complaint = error.what();
+    this->WarnOnce(error.what());
   }
-  if (!complaint.empty() && complaint != state.Complaint)
-  {
-    vtkWarningMacro(<< complaint);
-  }
-  state.Complaint = complaint;
 }
 
 void vtkOutcropCrossSectionRepresentation::UpdateSection()

@@ -3,6 +3,7 @@
 #include "Core/Common/Hash.h"
 
 #include <vtkHardwareSelector.h>
+#include <vtkInformation.h>
 #include <vtkMath.h>
 #include <vtkNew.h>
 #include <vtkOpenGLRenderWindow.h>
@@ -18,6 +19,12 @@ vtkOutcropMapper::vtkOutcropMapper()
 }
 
 vtkOutcropMapper::~vtkOutcropMapper() = default;
+
+int vtkOutcropMapper::FillInputPortInformation(int /*port*/, vtkInformation* info)
+{
+  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkPolyData");
+  return 1;
+}
 
 void vtkOutcropMapper::SetBlocks(MeshBlocks blocks)
 {

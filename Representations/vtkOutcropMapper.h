@@ -35,6 +35,8 @@ protected:
   vtkOutcropMapper();
   ~vtkOutcropMapper() override;
 
+  int FillInputPortInformation(int port, vtkInformation* info) override;
+
   /// May throw. Nothing is drawn then until the mapper, its blocks or its colouring change.
   virtual void Draw(vtkRenderer& renderer, vtkActor& actor, const outcrop::Coloring& coloring) = 0;
   virtual outcrop::Box GetDrawnBounds() const = 0;

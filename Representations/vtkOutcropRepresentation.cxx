@@ -1,5 +1,7 @@
 #include "vtkOutcropRepresentation.h"
 
+#include "Core/Common/Error.h"
+#include "Core/Common/Progress.h"
 #include "Filters/BlockArrays.h"
 #include "Representations/vtkOutcropMapper.h"
 
@@ -8,6 +10,7 @@
 #include <vtkInformationVector.h>
 #include <vtkMath.h>
 #include <vtkMatrix4x4.h>
+#include <vtkMultiProcessController.h>
 #include <vtkPVRenderView.h>
 #include <vtkPolyData.h>
 #include <vtkProperty.h>
@@ -72,6 +75,53 @@ vtkDataObject* vtkOutcropRepresentation::GetRenderedDataObject(int /*port*/)
   return input ? input : this->MappedInput.Get();
 }
 
+bool vtkOutcropRepresentation::RunWithProgress(
+  const char* name, const std::function<void(const outcrop::Progress&)>& work)
+{
+  this->SetAbortExecute(0);
+  this->SetProgressText(name);
+  bool isDone = false;
+  try
+  {
+    work(outcrop::Progress(
+      [&](double fraction)
+      {
+        this->UpdateProgress(fraction);
+        return !this->GetAbortExecute();
+      }));
+    isDone = true;
+  }
+  catch (const outcrop::Aborted&)
+  {
+    // Nothing is shown, until the data changes or the representation is chosen again.
+  }
+  catch (const std::exception& error)
+  {
+    if (this->GivenMessages.insert(error.what()).second)
+    {
+      vtkErrorMacro(<< name << " cannot show this mesh. " << error.what());
+    }
+  }
+  this->UpdateProgress(1);
+  return isDone;
+}
+
+void vtkOutcropRepresentation::WarnOnce(const std::string& message)
+{
+  if (this->GivenMessages.insert(message).second)
+  {
+    vtkWarningMacro(<< message);
+  }
+}
+
+bool vtkOutcropRepresentation::ShouldHaveCells() const
+{
+  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
+  return (!controller || controller->GetNumberOfProcesses() == 1) &&
+    outcrop::meshBlocks(this->GetShownInput(0)).cellCount ==
+    this->GetMapper()->GetBlocks().cellCount;
+}
+
 void vtkOutcropRepresentation::UpdateMapper()
 {
   vtkDataObject* input = this->GetShownInput(0);
@@ -90,6 +140,7 @@ void vtkOutcropRepresentation::ReleaseMapper()
   this->Release();
   this->GetMapper()->SetBlocks({});
   this->MappedInput = nullptr;
+  this->GivenMessages.clear();
 }
 
 int vtkOutcropRepresentation::ProcessViewRequest(

@@ -7,10 +7,16 @@
 #include <vtkPVDataRepresentation.h>
 #include <vtkSmartPointer.h>
 
+#include <functional>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
+namespace outcrop
+{
+class Progress;
+}
 class vtkActor;
 class vtkOutcropMapper;
 class vtkScalarsToColors;
@@ -83,6 +89,18 @@ protected:
   /// Frees all that Prepare() has made.
   virtual void Release() = 0;
 
+  /// Runs long work with a progress bar. False if the user stopped it, or if it failed, which gives
+  /// one error that starts with the representation's name.
+  bool RunWithProgress(const char* name, const std::function<void(const outcrop::Progress&)>& work);
+
+  /// Gives a warning, unless it has been given since the representation was last shown: an
+  /// animation would repeat it at every step.
+  void WarnOnce(const std::string& message);
+
+  /// Whether a want of cells is worth a message: not if the user has hidden the blocks that have
+  /// some, nor on one of several processes.
+  bool ShouldHaveCells() const;
+
 private:
   vtkOutcropMapper* GetMapper() const;
   void UpdateMapper();
@@ -97,6 +115,7 @@ private:
   /// What the mapper's blocks were taken from.
   vtkSmartPointer<vtkDataObject> MappedInput;
   std::vector<std::string> MappedSelectors;
+  std::set<std::string> GivenMessages;
 };
 
 #endif

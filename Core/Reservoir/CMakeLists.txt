@@ -1,11 +1,23 @@
 target_sources(OutcropCore PRIVATE
   ActiveCells.cpp
+  CellFilter.cpp
+  CellIndex.cpp
+  CornerOrder.cpp
   CornerPointMesh.cpp
   Date.cpp
   GridSize.cpp
+  GridTopology.cpp
   MapAxes.cpp
+  PatchTree.cpp
+  PropertyBricks.cpp
   SampleFlow.cpp
   SampleReservoir.cpp
   SampleRock.cpp
   SampleStructure.cpp
-  SampleWells.cpp)
+  SampleWells.cpp
+  Skin.cpp
+  SkinDetail.cpp
+  SkinPatches.cpp
+  SliceList.cpp
+  SmoothingCoordinates.cpp
+  Stitching.cpp)

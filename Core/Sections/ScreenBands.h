@@ -1,23 +1,11 @@
 #pragma once
 
+#include "Core/Common/Affine.h"
 #include "Core/Sections/ConvexPolytope.h"
 #include "Core/Sections/Occupancy.h"
 
 namespace outcrop
 {
-
-/// The function dot(slope, point) + constant.
-struct Affine
-{
-  Vec3 slope;
-  double constant;
-
-  double operator()(Vec3 point) const { return dot(slope, point) + constant; }
-  Affine minus(double factor, const Affine& other) const
-  {
-    return { slope - factor * other.slope, constant - factor * other.constant };
-  }
-};
 
 /// A camera, on the lattice. A point is seen at the pixel (x / w, y / w).
 struct LatticeView

@@ -3,13 +3,18 @@
 #include "pqOutcropPlaneEditor.h"
 
 #include <pqCoreUtilities.h>
+#include <pqUndoStack.h>
 #include <pqView.h>
 #include <vtkCommand.h>
+#include <vtkSMParaViewPipelineController.h>
 #include <vtkSMProperty.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMProxy.h>
+#include <vtkSMProxyListDomain.h>
+#include <vtkSMSessionProxyManager.h>
 #include <vtkSMTrace.h>
 
+#include <QTimer>
 #include <QVBoxLayout>
 
 pqOutcropSectionPlaneWidget::pqOutcropSectionPlaneWidget(
@@ -34,19 +39,54 @@ vtkSMProxy* pqOutcropSectionPlaneWidget::plane() const
 void pqOutcropSectionPlaneWidget::showEvent(QShowEvent* event)
 {
   this->pqPropertyWidget::showEvent(event);
-  if (!this->Editor && this->plane())
-  {
-    this->Editor = pqOutcropPlaneEditor::create(this->proxy(), this->plane(), this);
-    this->Editor->setObjectName("Editor");
-    this->layout()->addWidget(this->Editor);
-    QObject::connect(this->Editor, &pqOutcropPlaneEditor::edited, this,
-      [this]
+  // A new panel shows all its rows for a moment, before it hides those that do not apply.
+  QTimer::singleShot(0, this,
+    [this]
+    {
+      if (!this->Editor && this->isVisible())
       {
-        Q_EMIT this->changeAvailable();
-        Q_EMIT this->changeFinished();
-      });
+        this->addMissingPlane();
+        this->createEditor();
+      }
+      this->updateHandle();
+    });
+}
+
+void pqOutcropSectionPlaneWidget::addMissingPlane()
+{
+  // A state that was saved without the plugin has none.
+  if (this->plane())
+  {
+    return;
   }
-  this->updateHandle();
+  BEGIN_UNDO_EXCLUDE();
+  vtkSMSessionProxyManager* manager = this->proxy()->GetSessionProxyManager();
+  auto* domain = this->property()->FindDomain<vtkSMProxyListDomain>();
+  if (domain->GetNumberOfProxies() == 0)
+  {
+    domain->CreateProxies(manager);
+  }
+  vtkSMProxy* created = domain->GetProxy(0);
+  vtkNew<vtkSMParaViewPipelineController> controller;
+  controller->InitializeProxy(created);
+  manager->RegisterProxy(controller->GetHelperProxyGroupName(this->proxy()).c_str(),
+    this->property()->GetXMLName(), created);
+  vtkSMPropertyHelper(this->property()).Set(created);
+  this->proxy()->UpdateVTKObjects();
+  END_UNDO_EXCLUDE();
+}
+
+void pqOutcropSectionPlaneWidget::createEditor()
+{
+  this->Editor = pqOutcropPlaneEditor::create(this->proxy(), this->plane(), this);
+  this->Editor->setObjectName("Editor");
+  this->layout()->addWidget(this->Editor);
+  QObject::connect(this->Editor, &pqOutcropPlaneEditor::edited, this,
+    [this]
+    {
+      Q_EMIT this->changeAvailable();
+      Q_EMIT this->changeFinished();
+    });
 }
 
 void pqOutcropSectionPlaneWidget::hideEvent(QHideEvent* event)

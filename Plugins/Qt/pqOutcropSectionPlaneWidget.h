@@ -26,6 +26,8 @@ private Q_SLOTS:
 
 private:
   vtkSMProxy* plane() const;
+  void addMissingPlane();
+  void createEditor();
 
   pqOutcropPlaneEditor* Editor = nullptr;
 };

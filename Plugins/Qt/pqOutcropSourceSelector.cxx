@@ -34,6 +34,9 @@ pqOutcropSourceSelector::pqOutcropSourceSelector(
     });
 
   pqCoreUtilities::connect(input, vtkCommand::ModifiedEvent, this, SLOT(refill()));
+  // Queued, so that the panel has shown or hidden this row for the new shape.
+  pqCoreUtilities::connect(shown->GetProperty("SectionShape"), vtkCommand::ModifiedEvent, this,
+    SLOT(suggest()), Qt::QueuedConnection);
   const pqServerManagerModel* model = pqApplicationCore::instance()->getServerManagerModel();
   QObject::connect(model, SIGNAL(dataUpdated(pqPipelineSource*)), this, SLOT(refill()));
   QObject::connect(model, SIGNAL(sourceRemoved(pqPipelineSource*)), this, SLOT(refill()));
@@ -44,8 +47,12 @@ void pqOutcropSourceSelector::showEvent(QShowEvent* event)
 {
   this->pqPropertyWidget::showEvent(event);
   this->refill();
+}
+
+void pqOutcropSourceSelector::suggest()
+{
   // With nothing chosen the section would vanish. The newest is most likely made for it.
-  if (this->List->currentIndex() == 0)
+  if (this->isVisible() && this->List->currentIndex() == 0)
   {
     this->List->setCurrentIndex(this->List->count() - 1);
   }

@@ -24,6 +24,7 @@ protected:
 
 private Q_SLOTS:
   void refill();
+  void suggest();
 
 private:
   QComboBox* List;

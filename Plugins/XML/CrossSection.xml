@@ -39,6 +39,9 @@
           A plane is drawn at each of these distances from the Section Plane, along its normal.
         </Documentation>
         <Hints>
+          <ShowComponentLabels>
+            <ComponentLabel component="0" label="Section Offsets"/>
+          </ShowComponentLabels>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="SectionShape" value="0"/>
         </Hints>

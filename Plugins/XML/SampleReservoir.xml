@@ -55,6 +55,7 @@
       </DoubleVectorProperty>
 
       <Hints>
+        <RepresentationType view="RenderView" type="Reservoir" port="0" />
         <ShowInMenu category="Outcrop" />
       </Hints>
     </SourceProxy>

@@ -17,11 +17,12 @@ bool isMissing(float value)
 vec4 mappedColor(float value)
 {
 #if LOG_SCALE
-  float level = log2(max(value * rangeSign, 1e-37));
+  // A value without a logarithm, such as a permeability of 0, is at the nearer end of the range.
+  float place = value * rangeSign > 0.0 ? (log2(value * rangeSign) - rangeStart) * rangeScale
+                                        : 0.5 - 0.5 * rangeSign;
 #else
-  float level = value;
+  float place = (value - rangeStart) * rangeScale;
 #endif
-  float place = (level - rangeStart) * rangeScale;
   // Rounding must not take a value at an end of the range, or of a band, across it.
   float index = min(floor(place * colorCount + 1e-3), colorCount - 1.0);
   index = place < -1e-4 ? -1.0 : place > 1.0 + 1e-4 ? colorCount : max(index, 0.0);

@@ -64,8 +64,12 @@ void addLight(int light, vec3 normal, inout vec3 diffuse, inout vec3 specular)
 }
 #endif
 
+// For ambient occlusion.
+vec3 litNormal;
+
 vec4 lit(vec4 color, vec3 normal)
 {
+  litNormal = normal;
   vec3 diffuse = vec3(0.0);
   vec3 specular = vec3(0.0);
 #if LIGHT_COUNT == 5

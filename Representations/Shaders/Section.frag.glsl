@@ -55,7 +55,8 @@ struct Hit
 #include "FindByFrame.glsl"
 #endif
 #include "ColorMap.glsl"
-#include "PieceColor.glsl"
+#include "PieceValues.glsl"
+#include "ValueColor.glsl"
 #include "Lighting.glsl"
 
 uniform vec3 edgeColor;

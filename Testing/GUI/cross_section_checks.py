@@ -42,6 +42,7 @@ def handles():
 @check
 def no_handle_before_it_is_chosen():
     assert not handles()
+    assert shown().SectionSurface is None
 
 
 @check

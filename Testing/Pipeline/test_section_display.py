@@ -62,6 +62,14 @@ class ColorTest(DisplayCase):
             self.assertChangesLikeSlice(pair, lambda: (
                 table.MapControlPointsToLogSpace(), setattr(table, "UseLogScale", 1)))
 
+    def test_zero_on_a_log_scale_is_not_below_the_range(self):
+        values = np.arange(self.mesh.GetNumberOfCells()) % 4 ** 2 / 10
+        meshes.add_array(self.mesh.GetCellData(), "some zeros", values)
+        pair = self.pair(self.mesh, ("CELLS", "some zeros"))
+        pair.ours.LookupTable.RescaleTransferFunction(0.35, 1.5)
+        simple.SetProperties(pair.ours.LookupTable, UseLogScale=1, UseBelowRangeColor=1)
+        self.assertLikeSlice(pair)
+
     def test_nan_gets_its_color_and_a_block_without_the_array_the_solid_one(self):
         values = np.random.default_rng(2).random(self.mesh.GetNumberOfCells())
         meshes.add_array(self.mesh.GetCellData(), "some", np.where(values < 0.3, np.nan, values))
@@ -141,6 +149,13 @@ class SceneTest(DisplayCase):
         pair.set(Scale=[1, 1, 3])
         pair.look((-1, -0.2, 0.6))
         self.assertLikeSlice(pair)
+
+    def test_a_view_without_lights_and_one_with_ambient_occlusion(self):
+        pair = self.pair(self.mesh, RAMP)
+        pair.set(Ambient=0.0, Diffuse=1.0)
+        self.assertChangesLikeSlice(pair, lambda: setattr(self.view, "UseLight", 0))
+        self.view.UseAmbientOcclusion = 1
+        self.assertLikeSlice(pair, 0.97)
 
     def test_a_spot_light(self):
         pair = self.pair(self.mesh, RAMP)

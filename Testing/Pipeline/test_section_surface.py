@@ -59,6 +59,8 @@ class SurfaceTest(SectionCase):
             pair = pictures.SlicePair(source, self.view)
             pair.stock.Visibility = 0
             skin = simple.ExtractSurface(Input=source)
+            if tetrahedra:
+                skin = simple.AppendDatasets(Input=[skin])
             pair.stock = simple.Show(skin, self.view, Ambient=1.0, Diffuse=0.0)
             simple.SetProperties(pair.ours, SectionShape="Surface", SectionSurface=skin)
             pair.look((1, -0.7, 0.5))

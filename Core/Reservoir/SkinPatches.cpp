@@ -1,0 +1,149 @@
+#include "Core/Reservoir/SkinPatches.h"
+
+#include "Core/Common/Parallel.h"
+#include "Core/Reservoir/SmoothingCoordinates.h"
+
+namespace outcrop
+{
+namespace
+{
+
+/// For each place of a row, the mask's bit one step forwards or backwards along an axis.
+std::uint32_t shifted(
+  const CellIndex& index, const CellMask& mask, std::size_t row, int axis, int step)
+{
+  const Slot start = startOfRow(row);
+  const Slot other =
+    index.slot(start.block, start.at + step * (axis == 0 ? blockSide : 1) * unitStep(axis));
+  const std::uint32_t bits = other.block < 0 ? 0 : mask[other.row()];
+  if (axis != 0)
+  {
+    return bits;
+  }
+  return step > 0 ? mask[row] >> 1 | bits << (blockSide - 1)
+                  : mask[row] << 1 | bits >> (blockSide - 1);
+}
+
+/// One layer of a block, with a word for each v and a bit for each u.
+struct Sheet
+{
+  using Rows = std::array<std::uint32_t, blockSide>;
+  Rows visible;
+  Rows joinedU;
+  Rows joinedV;
+};
+
+/// Grows each rectangle along u, and then along v.
+void cover(Sheet& sheet, Patch patch, std::vector<Patch>& patches)
+{
+  for (int v = 0; v < blockSide; ++v)
+  {
+    while (sheet.visible[v] != 0)
+    {
+      const int u = __builtin_ctz(sheet.visible[v]);
+      const std::uint64_t goesOn = (sheet.joinedU[v] & sheet.visible[v] >> 1) >> u;
+      const int width = __builtin_ctzll(~goesOn) + 1;
+      const std::uint32_t span = ~0U >> (blockSide - width) << u;
+      const std::uint32_t inner = span & span >> 1;
+      int end = v;
+      do
+      {
+        sheet.visible[end++] &= ~span;
+      } while (end < blockSide && (sheet.visible[end] & sheet.joinedV[end - 1] & span) == span &&
+        (sheet.joinedU[end] & inner) == inner);
+      patch.u = u;
+      patch.v = v;
+      patch.width = width;
+      patch.height = end - v;
+      patches.push_back(patch);
+    }
+  }
+}
+
+} // namespace
+
+VisibleFaces::VisibleFaces(const GridTopology& topology, const CellMask& shown)
+  : topology_(topology)
+  , shown_(shown)
+{
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    shared_[axis].resize(shown.size());
+    parallelFor(shown.size(),
+      [&](std::size_t row)
+      {
+        const std::uint32_t joined = shown[row] & topology.joined(axis)[row];
+        shared_[axis][row] =
+          joined == 0 ? 0 : joined & shifted(topology.index(), shown, row, axis, 1);
+      });
+  }
+  for (CellMask& mask : pinched_)
+  {
+    mask.assign(topology.pinches().empty() ? 0 : shown.size(), 0);
+  }
+  for (const auto& [upper, lower] : topology.pinches())
+  {
+    if (upper.isIn(shown) && lower.isIn(shown))
+    {
+      pinched_[1][upper.row()] |= 1U << upper.at.x;
+      pinched_[0][lower.row()] |= 1U << lower.at.x;
+    }
+  }
+}
+
+std::uint32_t VisibleFaces::visibleInRow(std::size_t row, int axis, int side) const
+{
+  const std::uint32_t shared =
+    side == 1 ? shared_[axis][row] : shifted(topology_.index(), shared_[axis], row, axis, -1);
+  return shown_[row] & ~shared & ~(axis == 2 && !pinched_[side].empty() ? pinched_[side][row] : 0);
+}
+
+std::vector<Patch> VisibleFaces::patchesOf(int block) const
+{
+  std::vector<Patch> patches;
+  for (int face = 0; face < 6; ++face)
+  {
+    const int axis = face / 2;
+    const int uAxis = (axis + 1) % 3;
+    const int vAxis = (axis + 2) % 3;
+    std::array<Sheet, blockSide> sheets{};
+    for (std::size_t row = block * rowsInBlock; row < (block + 1) * rowsInBlock; ++row)
+    {
+      Vec3i at = startOfRow(row).at;
+      forEachBit(shown_[row] == 0 ? 0 : visibleInRow(row, axis, face % 2),
+        [&](int x)
+        {
+          at.x = x;
+          Sheet& sheet = sheets[at[axis]];
+          sheet.visible[at[vAxis]] |= 1U << at[uAxis];
+          sheet.joinedU[at[vAxis]] |= (shared_[uAxis][row] >> x & 1) << at[uAxis];
+          sheet.joinedV[at[vAxis]] |= (shared_[vAxis][row] >> x & 1) << at[uAxis];
+        });
+    }
+    Patch patch{};
+    patch.axis = axis;
+    patch.side = face % 2;
+    for (; patch.layer < blockSide; ++patch.layer)
+    {
+      cover(sheets[patch.layer], patch, patches);
+    }
+  }
+  return patches;
+}
+
+unsigned VisibleFaces::sharedAround(int block, Vec3i vertex) const
+{
+  unsigned faces = 0;
+  for (int place = 0; place < 7; ++place)
+  {
+    const Vec3i step{ place & 1, place >> 1 & 1, place >> 2 };
+    const Slot slot = topology_.index().slot(block, vertex + step - Vec3i{ 1, 1, 1 });
+    for (int axis = 0; axis < 3; ++axis)
+    {
+      faces |= step[axis] == 0 && slot.isIn(shared_[axis]) ? sharedFaceBit(place, axis) : 0;
+    }
+  }
+  return faces;
+}
+
+} // namespace outcrop

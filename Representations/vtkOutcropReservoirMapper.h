@@ -1,0 +1,61 @@
+#pragma once
+
+#include "Filters/ReservoirCells.h"
+#include "Representations/PropertyTexture.h"
+#include "Representations/SkinGeometry.h"
+#include "Representations/WireTexture.h"
+#include "Representations/vtkOutcropMapper.h"
+
+/// Draws the skin of a reservoir grid at the detail that the view needs, with its cells' values and
+/// its lines as textures.
+class vtkOutcropReservoirMapper : public vtkOutcropMapper
+{
+public:
+  static vtkOutcropReservoirMapper* New();
+  vtkTypeMacro(vtkOutcropReservoirMapper, vtkOutcropMapper);
+
+  /// Null frees all memory.
+  void SetScene(std::shared_ptr<const outcrop::ReservoirScene> scene);
+  const outcrop::ReservoirScene* GetScene() const { return this->Scene.get(); }
+
+  struct Style
+  {
+    outcrop::IndexNames IndexArrays;
+    double PixelError = 1;
+    std::size_t InteractiveTriangles = 0;
+    bool FaultsOnly = false;
+    bool Ternary = false;
+  };
+  void SetStyle(const Style& style) { this->Chosen = style; }
+
+  bool HasTranslucentPolygonalGeometry() override;
+
+  /// Of the last frame.
+  std::size_t GetTrianglesDrawn() const;
+  std::size_t GetGpuBytes() const;
+
+protected:
+  vtkOutcropReservoirMapper() = default;
+  ~vtkOutcropReservoirMapper() override;
+
+  void Draw(vtkRenderer& renderer, vtkActor& actor, const outcrop::Coloring& coloring) override;
+  outcrop::Box GetDrawnBounds() const override;
+  void FreeGpuMemory() override;
+
+private:
+  struct Buffers
+  {
+    explicit Buffers(const outcrop::ReservoirScene& scene)
+      : Geometry(scene.skin)
+      , Property(scene)
+    {
+    }
+    outcrop::SkinGeometry Geometry;
+    outcrop::PropertyTexture Property;
+    outcrop::WireTexture Lines;
+  };
+
+  std::shared_ptr<const outcrop::ReservoirScene> Scene;
+  Style Chosen;
+  std::unique_ptr<Buffers> Gpu;
+};
