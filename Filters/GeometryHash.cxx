@@ -127,7 +127,14 @@ std::uint64_t GeometryHash::ofBlock(vtkDataSet& data)
     add(contentOf(rectilinear->GetYCoordinates()));
     add(contentOf(rectilinear->GetZCoordinates()));
   }
-  else if (!vtkPolyData::SafeDownCast(&data))
+  else if (auto* surface = vtkPolyData::SafeDownCast(&data))
+  {
+    addCells(surface->GetVerts());
+    addCells(surface->GetLines());
+    addCells(surface->GetPolys());
+    addCells(surface->GetStrips());
+  }
+  else
   {
     add(data.GetMTime());
   }
