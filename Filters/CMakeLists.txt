@@ -3,6 +3,7 @@ vtk_module_add_module(Outcrop::Filters FORCE_STATIC
     ArrayValues.cxx
     BlockArrays.cxx
     CellSplitter.cxx
+    FaceConversion.cxx
     GeometryHash.cxx
     LocatedMesh.cxx
     MeshBlocks.cxx

@@ -8,8 +8,10 @@ add_custom_command(OUTPUT EmbeddedShaders.h
 vtk_module_add_module(Outcrop::Representations FORCE_STATIC
   CLASSES vtkOutcropCrossSectionRepresentation vtkOutcropRepresentation
     vtkOutcropReservoirRepresentation
+    vtkOutcropTexturedWireframeRepresentation
   PRIVATE_CLASSES vtkOutcropCrossSectionMapper vtkOutcropMapper
     vtkOutcropReservoirMapper
+    vtkOutcropTexturedWireframeMapper
   SOURCES
     Coloring.cxx
     GpuBuffer.cxx
@@ -22,6 +24,7 @@ vtk_module_add_module(Outcrop::Representations FORCE_STATIC
     Shader.cxx
     SkinGeometry.cxx
     TernaryLegend.cxx
+    WireBuffers.cxx
     WireTexture.cxx
     "${CMAKE_CURRENT_BINARY_DIR}/EmbeddedShaders.h")
 vtk_module_link(Outcrop::Representations PRIVATE Outcrop::Core)

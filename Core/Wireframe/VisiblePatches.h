@@ -1,0 +1,33 @@
+#pragma once
+
+#include "Core/Common/Affine.h"
+#include "Core/Wireframe/WireMesh.h"
+
+namespace outcrop
+{
+
+/// A camera, in the coordinates of the vertices' offsets.
+struct WireView
+{
+  /// OpenGL's clip coordinates.
+  Affine x, y, z, w;
+  /// In parallel projection, the direction towards it.
+  Vec3 eye;
+  bool isParallel;
+  /// Nothing shows through the mesh.
+  bool isOpaque;
+};
+
+struct VisiblePatches
+{
+  /// Patches of which either side may be seen, the nearest first.
+  std::vector<const WirePatch*> twoSided;
+  /// Those of which only triangles that face the eye can be, likewise.
+  std::vector<const WirePatch*> oneSided;
+};
+
+/// Leaves out what is off the screen, and the far side of closed shells unless the view can see
+/// into them.
+VisiblePatches visiblePatches(const WireMesh& mesh, const WireView& view);
+
+} // namespace outcrop

@@ -1,0 +1,219 @@
+#include "Core/Wireframe/WireMesh.h"
+
+#include "Core/Common/Error.h"
+#include "Core/Common/Grouping.h"
+#include "Core/Common/Text.h"
+#include "Core/Wireframe/ClosedShells.h"
+
+namespace outcrop
+{
+namespace
+{
+
+/// Fewer would be culled more closely, but share fewer vertices and need more calls to draw.
+constexpr std::size_t facesPerPatch = 256;
+
+Box boundsOfFaces(const FaceSet& set)
+{
+  Box bounds;
+  for (const std::uint32_t corner : set.corners)
+  {
+    if (isFinite(set.points[corner]))
+    {
+      bounds.add(set.points[corner]);
+    }
+  }
+  return bounds;
+}
+
+/// The faces along a Z-order curve: those of open shells in the first half of the groups, and those
+/// of closed ones in the second.
+Groups sortFaces(const FaceSet& set, const std::vector<Winding>& windings, const Box& bounds,
+  const Progress& progress)
+{
+  int bits = 1;
+  while (bits < 7 && (std::size_t{ 128 } << 2 * bits) < set.faces.size())
+  {
+    ++bits;
+  }
+  const int side = 1 << bits;
+  std::vector<std::uint32_t> spreadBits(side);
+  for (int index = 1; index < side; ++index)
+  {
+    spreadBits[index] = spreadBits[index / 2] << 3 | (index & 1);
+  }
+  // Flat boxes part the two sides of a plate. Much flatter ones would shred a rough sheet.
+  const double least = std::max(largest(bounds.size()) / 16, 1e-300);
+  const Vec3 size = max(bounds.size(), Vec3{ least, least, least });
+
+  constexpr std::uint32_t leftOut = UINT32_MAX;
+  Buffer<std::uint32_t> keys(set.faces.size());
+  parallelFor(keys.size(),
+    [&](std::size_t index)
+    {
+      const FaceSet::Face& face = set.faces[index];
+      const std::uint32_t* ids = set.cornersOf(face);
+      Vec3 sum{ 0, 0, 0 };
+      for (std::uint32_t corner = 0; corner < face.count; ++corner)
+      {
+        sum += set.points[ids[corner]] - bounds.low;
+      }
+      const Vec3 place = sum / size * (static_cast<double>(side) / face.count);
+      if (!isFinite(place))
+      {
+        keys[index] = leftOut;
+        return;
+      }
+      keys[index] = windings[ids[0]] == Winding::Open ? 0 : 1U << 3 * bits;
+      for (int axis = 0; axis < 3; ++axis)
+      {
+        keys[index] |= spreadBits[std::min(static_cast<int>(place[axis]), side - 1)] << axis;
+      }
+    });
+  return groupItems(
+    keys.size(), std::size_t{ 2 } << 3 * bits,
+    [&](std::size_t face, const auto& add)
+    {
+      if (keys[face] != leftOut)
+      {
+        add(keys[face]);
+      }
+    },
+    progress);
+}
+
+/// A patch in the making, with vertices numbered from 0.
+struct Part
+{
+  /// Its faces, among the sorted ones.
+  std::size_t begin;
+  std::size_t end;
+  std::vector<WireCoordinateAssigner::Vertex> vertices;
+  std::vector<TriangleIds> triangles;
+  std::size_t firstVertex;
+};
+
+void fitNormalCone(const FaceSet& set, const Part& part, WirePatch& patch)
+{
+  std::vector<Vec3> normals;
+  normals.reserve(part.triangles.size());
+  Vec3 sum{ 0, 0, 0 };
+  for (const TriangleIds& triangle : part.triangles)
+  {
+    const auto at = [&](int corner) { return set.points[part.vertices[triangle[corner]].point]; };
+    const Vec3 normal = cross(at(1) - at(0), at(2) - at(0));
+    if (const double size = length(normal); size > 0)
+    {
+      sum += normals.emplace_back(normal * (1 / size));
+    }
+  }
+  if (length(sum) > 0)
+  {
+    patch.axis = sum / length(sum);
+    patch.spread = 1;
+    for (const Vec3& normal : normals)
+    {
+      patch.spread = std::min(patch.spread, dot(normal, patch.axis));
+    }
+  }
+}
+
+void joinParts(const FaceSet& set, std::vector<Part>& parts, WireMesh& mesh)
+{
+  std::size_t vertexCount = 0;
+  std::size_t triangleCount = 0;
+  for (std::size_t index = 0; index < parts.size(); ++index)
+  {
+    parts[index].firstVertex = vertexCount;
+    mesh.patches[index].firstTriangle = static_cast<std::uint32_t>(triangleCount);
+    mesh.patches[index].triangleCount = static_cast<std::uint32_t>(parts[index].triangles.size());
+    vertexCount += parts[index].vertices.size();
+    triangleCount += parts[index].triangles.size();
+  }
+  if (3 * triangleCount > INT32_MAX)
+  {
+    throw Error(text("Its surface has ", grouped(triangleCount), " triangles, but at most ",
+      grouped(INT32_MAX / 3), " can be drawn. Show a part of it."));
+  }
+  requireMemory(vertexCount * (sizeof(WireVertex) + 8) + triangleCount * sizeof(TriangleIds),
+    "The surface of the mesh");
+  mesh.vertices.resize(vertexCount);
+  mesh.points.resize(vertexCount);
+  mesh.cells.resize(vertexCount);
+  mesh.triangles.resize(triangleCount);
+
+  const Vec3 centre = mesh.bounds.centre();
+  parallelTasks(parts.size(),
+    [&](std::size_t index)
+    {
+      const Part part = std::move(parts[index]);
+      WirePatch& patch = mesh.patches[index];
+      const auto first = static_cast<std::uint32_t>(part.firstVertex);
+      std::size_t next = first;
+      for (const auto& vertex : part.vertices)
+      {
+        const Vec3f offset = (set.points[vertex.point] - centre).as<float>();
+        patch.bounds.add(offset);
+        mesh.vertices[next] = { offset, vertex.coordinates };
+        mesh.points[next] = set.sourcePoints[vertex.point];
+        mesh.cells[next++] = vertex.cell;
+      }
+      next = patch.firstTriangle;
+      for (const TriangleIds& ids : part.triangles)
+      {
+        mesh.triangles[next++] = { first + ids[0], first + ids[1], first + ids[2] };
+      }
+      if (patch.isClosed)
+      {
+        fitNormalCone(set, part, patch);
+      }
+    });
+}
+
+} // namespace
+
+WireMesh makeWireMesh(const FaceSet& set, const Progress& progress)
+{
+  WireMesh mesh;
+  mesh.bounds = boundsOfFaces(set);
+  if (mesh.bounds.empty())
+  {
+    return mesh;
+  }
+  const std::vector<Winding> windings = shellWindings(set);
+  const Groups sorted = sortFaces(set, windings, mesh.bounds, progress.part(0.2, 0.4));
+
+  const std::size_t firstClosed = sorted.starts[sorted.starts.size() / 2];
+  std::vector<Part> parts;
+  for (std::size_t begin = 0; begin < sorted.items.size(); begin = parts.back().end)
+  {
+    const bool isClosed = begin >= firstClosed;
+    const std::size_t limit = isClosed ? sorted.items.size() : firstClosed;
+    parts.push_back({ begin, std::min(begin + facesPerPatch, limit), {}, {}, 0 });
+    mesh.patches.emplace_back().isClosed = isClosed;
+  }
+  parallelTasks(
+    parts.size(),
+    [&](std::size_t index)
+    {
+      Part& part = parts[index];
+      std::size_t cornerCount = 0;
+      for (std::size_t place = part.begin; place < part.end; ++place)
+      {
+        cornerCount += set.faces[sorted.items[place]].count;
+      }
+      WireCoordinateAssigner assigner(set, cornerCount);
+      for (std::size_t place = part.begin; place < part.end; ++place)
+      {
+        const FaceSet::Face& face = set.faces[sorted.items[place]];
+        assigner.add(face, windings[*set.cornersOf(face)] == Winding::Clockwise);
+      }
+      part.vertices = assigner.vertices();
+      part.triangles = assigner.triangles();
+    },
+    progress.part(0.4, 0.9));
+  joinParts(set, parts, mesh);
+  return mesh;
+}
+
+} // namespace outcrop

@@ -1,0 +1,42 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="representations">
+    <RepresentationProxy name="TexturedWireframeRepresentation"
+                         class="vtkOutcropTexturedWireframeRepresentation"
+                         base_proxygroup="internal_representations"
+                         base_proxyname="OutcropRepresentationBase"
+                         processes="client|renderserver|dataserver">
+      <Documentation>
+        Shows a surface, or the skin of a volume, with the edges of its cells. The lines are
+        anti-aliased, and fade where cells shrink below a few pixels.
+      </Documentation>
+
+      <!-- It takes its value from the Surface representation's. -->
+      <IntVectorProperty name="Interpolation" command="SetInterpolation"
+                         number_of_elements="1" default_values="1"/>
+
+      <IntVectorProperty name="TexturedWireframeBuilds" command="GetTexturedWireframeBuilds"
+                         information_only="1"/>
+      <DoubleVectorProperty name="TexturedWireframeGpuBytes" command="GetTexturedWireframeGpuBytes"
+                            information_only="1"/>
+    </RepresentationProxy>
+  </ProxyGroup>
+
+  <ProxyGroup name="internal_representations">
+    <!-- The base of the representations of every kind of data set. -->
+    <Extension name="PVRepresentationBase">
+      <RepresentationType subproxy="TexturedWireframeRepresentation" text="Textured Wireframe"/>
+      <SubProxy>
+        <Proxy name="TexturedWireframeRepresentation" proxygroup="representations"
+               proxyname="TexturedWireframeRepresentation"/>
+        <ShareProperties subproxy="SurfaceRepresentation">
+          <Exception name="Input"/>
+          <Exception name="Visibility"/>
+        </ShareProperties>
+        <ExposedProperties>
+          <Property name="TexturedWireframeBuilds" panel_visibility="never"/>
+          <Property name="TexturedWireframeGpuBytes" panel_visibility="never"/>
+        </ExposedProperties>
+      </SubProxy>
+    </Extension>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,86 @@
+//VTK::System::Dec
+//VTK::Output::Dec
+//VTK::DepthPeeling::Dec
+//OUTCROP::Options
+
+// Each face draws its half of the lines round it. After section 6.1 of the thesis on property
+// mapping; Core/Wireframe/WireCoordinates.h tells how the coordinates are chosen.
+
+in vec4 wireAndLevel;
+#if VALUES_ON_POINTS
+in vec4 vertexColor;
+#else
+flat in vec4 vertexColor;
+#endif
+
+// The vertices have taken the logarithm.
+#undef LOG_SCALE
+#define LOG_SCALE 0
+#include "ColorMap.glsl"
+#include "Lighting.glsl"
+#include "WireTexture.glsl"
+
+uniform float lineWidth;
+
+vec4 surfaceColor()
+{
+#if SOLID_COLOR
+  return solidColor;
+#elif VALUES_ON_POINTS && !VALUES_ARE_COLORS
+  return mappedColor(wireAndLevel.w);
+#else
+  return vertexColor;
+#endif
+}
+
+vec3 shadingNormal()
+{
+#if LACKS_SOME_NORMALS
+  vec3 facet = normalize(cross(normalize(dFdx(viewPosition)), normalize(dFdy(viewPosition))));
+  vec3 given = facingNormal();
+  return viewNormal == vec3(0.0) ? facet : given;
+#else
+  return facingNormal();
+#endif
+}
+
+// The share of the pixel that lines cover.
+float wireframe()
+{
+  vec3 alongX = dFdx(wireAndLevel.xyz);
+  vec3 alongY = dFdy(wireAndLevel.xyz);
+  vec3 perPixel = sqrt(alongX * alongX + alongY * alongY + 1e-20);
+  vec3 fromEdge = 1.0 - abs(wireAndLevel.xyz);
+  vec3 halfCell = 1.0 / perPixel;
+  // Wide lines merge sooner.
+  vec3 apart = 2.0 * halfCell - max(lineWidth - 1.0, 0.0);
+  vec3 strength = vec3(lineFade(apart.x), lineFade(apart.y), lineFade(apart.z));
+
+  // One look-up serves all three coordinates: that of the line which will show most.
+  vec3 shown = strength * min(0.5 * lineWidth + 1.0 - fromEdge * halfCell, 1.5);
+  vec4 best = vec4(shown.x, strength.x, fromEdge.x, perPixel.x);
+  best = shown.y > best.x ? vec4(shown.y, strength.y, fromEdge.y, perPixel.y) : best;
+  best = shown.z > best.x ? vec4(shown.z, strength.z, fromEdge.z, perPixel.z) : best;
+  // A coordinate that is constant has no line, and would be stretched past what a sampler can take.
+  return best.x > 0.0 ? best.y * lineCover(best.z, best.w) : 0.0;
+}
+
+void main()
+{
+#if SELECTING
+  gl_FragData[0] = vec4(surfaceColor().rgb, 1.0);
+#else
+  vec4 color = lit(surfaceColor(), shadingNormal());
+  color.rgb = mix(color.rgb, edgeColor, wireframe());
+#if TRANSLUCENT
+  if (color.a <= 0.0)
+  {
+    discard;
+  }
+#endif
+  //VTK::Depth::Impl
+  //VTK::DepthPeeling::PreColor
+  gl_FragData[0] = color;
+  //VTK::DepthPeeling::Impl
+#endif
+}

@@ -1,0 +1,71 @@
+//VTK::System::Dec
+//OUTCROP::Options
+
+// What can be done once for a vertex is done here: llvmpipe shades 16 fragments for the smallest
+// triangle. A cell's colour comes from the last vertex of its triangles.
+
+// A small number: the matrices, made in double precision, hold the rest.
+in vec3 drawnAt;
+in uvec4 wireCoordinates;
+in vec3 surfaceNormal;
+
+uniform mat4 clipFromDrawn;
+uniform mat4 viewFromDrawn;
+uniform mat4 viewFromNormal;
+uniform samplerBuffer values;
+
+out vec3 viewPosition;
+out vec3 viewNormal;
+// The three wire coordinates, from -1 to 1, and a point array's level in the colour map.
+out vec4 wireAndLevel;
+#if VALUES_ON_POINTS
+out vec4 vertexColor;
+#else
+flat out vec4 vertexColor;
+#endif
+
+#include "ColorMap.glsl"
+
+float value()
+{
+#if VALUES_ARE_VECTORS
+  vec4 part;
+  float squares = 0.0;
+  for (int texel = 0; texel < VALUE_TEXELS; ++texel)
+  {
+    part = texelFetch(values, gl_VertexID * VALUE_TEXELS + texel);
+    squares += dot(part, part);
+  }
+  return isMissing(part.x) ? part.x : sqrt(squares);
+#else
+  return texelFetch(values, gl_VertexID).x;
+#endif
+}
+
+// Surface interpolates magnitudes and logarithms, not vectors and values.
+float levelOf(float value)
+{
+#if LOG_SCALE
+  float belowRange = rangeStart - 1e-3 / rangeScale;
+  return isnan(value) || isMissing(value) ? value
+    : value * rangeSign > 0.0 ? log2(value * rangeSign) : belowRange;
+#else
+  return value;
+#endif
+}
+
+void main()
+{
+  gl_Position = clipFromDrawn * vec4(drawnAt, 1.0);
+  viewPosition = (viewFromDrawn * vec4(drawnAt, 1.0)).xyz;
+  viewNormal = mat3(viewFromNormal) * surfaceNormal;
+  wireAndLevel = vec4(vec3(wireCoordinates.xyz) * (2.0 / WIRE_SPAN) - 1.0, 0.0);
+#if SOLID_COLOR
+#elif VALUES_ARE_COLORS
+  vertexColor = texelFetch(values, gl_VertexID);
+#elif VALUES_ON_POINTS
+  wireAndLevel.w = levelOf(value());
+#else
+  vertexColor = mappedColor(value());
+#endif
+}

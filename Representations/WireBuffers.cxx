@@ -1,0 +1,146 @@
+#include "Representations/WireBuffers.h"
+
+#include "Core/Common/Hash.h"
+#include "Core/Common/Parallel.h"
+#include "Core/Wireframe/VisiblePatches.h"
+#include "Filters/FaceConversion.h"
+
+#include <vtkOpenGLState.h>
+
+namespace outcrop
+{
+namespace
+{
+
+void drawPatches(const std::vector<const WirePatch*>& patches)
+{
+  std::vector<GLsizei> counts;
+  std::vector<const void*> offsets;
+  for (const WirePatch* patch : patches)
+  {
+    counts.push_back(static_cast<GLsizei>(3 * patch->triangleCount));
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
+    offsets.push_back(reinterpret_cast<const void*>(patch->firstTriangle * sizeof(TriangleIds)));
+  }
+  glMultiDrawElements(GL_TRIANGLES, counts.data(), GL_UNSIGNED_INT, offsets.data(),
+    static_cast<GLsizei>(counts.size()));
+}
+
+} // namespace
+
+WireBuffers::WireBuffers(const WireMesh& mesh)
+  : mesh_(mesh)
+{
+  vertices_.lend(mesh.vertices);
+  triangles_.lend(mesh.triangles);
+}
+
+template <typename Value>
+void WireBuffers::uploadValues(
+  const Buffer<Value>& values, bool areOnPoints, std::size_t width, GLenum format)
+{
+  const Buffer<std::uint32_t>& sources = areOnPoints ? mesh_.points : mesh_.cells;
+  Buffer<Value> atVertices(sources.size() * width);
+  parallelFor(sources.size(),
+    [&](std::size_t vertex)
+    {
+      for (std::size_t part = 0; part < width; ++part)
+      {
+        atVertices[vertex * width + part] = values[sources[vertex] * width + part];
+      }
+    });
+  values_.uploadTexels(atVertices, format);
+}
+
+void WireBuffers::color(const Coloring& coloring, std::uint64_t inputVersion)
+{
+  const std::uint64_t key = combineHash(coloring.valuesKey(), inputVersion);
+  if (valuesKey_ != key)
+  {
+    valuesKey_.reset();
+    values_.release();
+    if (coloring.kind() == Coloring::Kind::Colors)
+    {
+      uploadValues(coloring.colors(), coloring.isOnPoints(), 1, GL_RGBA8);
+    }
+    else if (coloring.kind() == Coloring::Kind::Values)
+    {
+      const int width = coloring.valueWidth();
+      uploadValues(
+        coloring.values(), coloring.isOnPoints(), width, width == 1 ? GL_R32F : GL_RGBA32F);
+    }
+    valuesKey_ = key;
+  }
+  if (coloring.kind() == Coloring::Kind::Values && tableKey_ != coloring.tableKey())
+  {
+    table_.uploadTexels(coloring.table(), GL_RGBA8);
+    tableKey_ = coloring.tableKey();
+  }
+}
+
+void WireBuffers::shade(const MeshBlocks& input, std::uint64_t inputVersion, bool isSmooth)
+{
+  const std::uint64_t key = combineHash(inputVersion, isSmooth);
+  if (normalsKey_ != key)
+  {
+    const Buffer<Vec3f> normals = isSmooth ? readNormals(input, mesh_.points) : Buffer<Vec3f>();
+    lacksSomeNormals_ =
+      std::find(normals.begin(), normals.end(), Vec3f{ 0, 0, 0 }) != normals.end();
+    normals_.upload(normals);
+    normalsKey_ = key;
+  }
+}
+
+void WireBuffers::label(const Buffer<Rgba>& cellColors)
+{
+  valuesKey_.reset();
+  uploadValues(cellColors, false, 1, GL_RGBA8);
+}
+
+void WireBuffers::addOptions(ShaderOptions& options) const
+{
+  options["SMOOTH_NORMALS"] = normals_.bytes() > 0;
+  options["LACKS_SOME_NORMALS"] = lacksSomeNormals_;
+  options["WIRE_SPAN"] = wireSpan;
+}
+
+void WireBuffers::draw(
+  Shader& shader, vtkOpenGLState& state, const ModelView& view, bool isOpaque) const
+{
+  const Matrix modelFromDrawn = Matrix::translation(mesh_.bounds.centre());
+  view.setUniforms(shader, modelFromDrawn);
+  shader.set("values", values_);
+  shader.set("colorTable", table_);
+  shader.setAttribute(
+    "drawnAt", vertices_, { 3, GL_FLOAT, sizeof(WireVertex), offsetof(WireVertex, offset) });
+  shader.setAttribute("wireCoordinates", vertices_,
+    { 4, GL_UNSIGNED_BYTE, sizeof(WireVertex), offsetof(WireVertex, coordinates) });
+  shader.setAttribute("surfaceNormal", normals_);
+  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, triangles_.buffer());
+
+  const Matrix viewFromDrawn = view.viewFromModel * modelFromDrawn;
+  const Matrix drawnFromView = viewFromDrawn.inverse();
+  const Matrix clip = view.clipFromView * viewFromDrawn;
+  const double volume =
+    dot(viewFromDrawn.row(0), cross(viewFromDrawn.row(1), viewFromDrawn.row(2)));
+  // A model that is scaled flat has no inside.
+  const VisiblePatches visible = visiblePatches(mesh_,
+    { clip.wholeRow(0), clip.wholeRow(1), clip.wholeRow(2), clip.wholeRow(3),
+      view.isParallel ? drawnFromView.vector({ 0, 0, 1 }) : drawnFromView.point({ 0, 0, 0 }),
+      view.isParallel, isOpaque && volume != 0 });
+
+  const vtkOpenGLState::ScopedglEnableDisable culling(&state, GL_CULL_FACE);
+  state.vtkglEnable(GL_CULL_FACE);
+  state.vtkglCullFace(volume < 0 ? GL_FRONT : GL_BACK);
+  drawPatches(visible.oneSided);
+  state.vtkglDisable(GL_CULL_FACE);
+  drawPatches(visible.twoSided);
+}
+
+std::size_t WireBuffers::bytes() const
+{
+  return vertices_.bytes() + triangles_.bytes() + normals_.bytes() + values_.bytes() +
+    table_.bytes();
+}
+
+} // namespace outcrop

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "Core/Wireframe/WireMesh.h"
+#include "Representations/Coloring.h"
+#include "Representations/ModelView.h"
+
+#include <optional>
+
+class vtkOpenGLState;
+
+namespace outcrop
+{
+
+/// A WireMesh on the GPU, with its values and normals, for Shaders/TexturedWireframe.vert.glsl.
+/// The mesh must outlive it.
+class WireBuffers
+{
+public:
+  explicit WireBuffers(const WireMesh& mesh);
+
+  /// These two upload only what has changed. `inputVersion` changes with the input's arrays.
+  void color(const Coloring& coloring, std::uint64_t inputVersion);
+  void shade(const MeshBlocks& input, std::uint64_t inputVersion, bool isSmooth);
+
+  /// Gives each cell of the input this colour, until the next call of color().
+  void label(const Buffer<Rgba>& cellColors);
+
+  void addOptions(ShaderOptions& options) const;
+  void draw(Shader& shader, vtkOpenGLState& state, const ModelView& view, bool isOpaque) const;
+
+  std::size_t bytes() const;
+
+private:
+  template <typename Value>
+  void uploadValues(
+    const Buffer<Value>& values, bool areOnPoints, std::size_t width, GLenum format);
+
+  const WireMesh& mesh_;
+  GpuBuffer vertices_{ "the surface's vertices" };
+  GpuBuffer triangles_{ "the surface's triangles" };
+  GpuBuffer normals_{ "the surface's normals" };
+  GpuBuffer values_{ "the array's values" };
+  GpuBuffer table_{ "the color map" };
+  bool lacksSomeNormals_ = false;
+  std::optional<std::uint64_t> normalsKey_;
+  std::optional<std::uint64_t> valuesKey_;
+  std::optional<std::uint64_t> tableKey_;
+};
+
+} // namespace outcrop
