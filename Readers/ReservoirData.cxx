@@ -1,5 +1,7 @@
 #include "Readers/ReservoirData.h"
 
+#include "Readers/RangedArray.h"
+
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
 #include <vtkDataArraySelection.h>
@@ -48,7 +50,7 @@ struct Adopted
 template <typename Array>
 vtkSmartPointer<Array> adopt(Buffer<typename Array::ValueType> values, int components = 1)
 {
-  auto array = vtkSmartPointer<Array>::New();
+  vtkSmartPointer<Array> array = vtk::TakeSmartPointer<Array>(RangedArray<Array>::New());
   array->SetNumberOfComponents(components);
   if (!values.empty())
   {

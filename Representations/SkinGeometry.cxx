@@ -1,5 +1,7 @@
 #include "Representations/SkinGeometry.h"
 
+#include "Core/Common/DepthTiles.h"
+
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkOpenGLState.h>
 
@@ -10,6 +12,46 @@ namespace
 
 /// Past this a model is hard to recognise, and most of its triangles are single faces anyway.
 constexpr double coarsestInteractiveError = 8;
+
+/// Reading the depth buffer costs about as much as drawing this many triangles.
+constexpr std::size_t fewTriangles = 30000;
+
+std::size_t trianglesOf(
+  const std::vector<const Cluster*>& clusters, const std::vector<bool>& leftOut = {})
+{
+  std::size_t indices = 0;
+  for (const Cluster* cluster : clusters)
+  {
+    indices += leftOut.empty() || !leftOut[cluster->number] ? cluster->indexCount : 0;
+  }
+  return indices / 3;
+}
+
+/// A depth buffer with several samples to a pixel cannot be read.
+bool isDepthReadable()
+{
+  GLint sampleBuffers = 0;
+  glGetIntegerv(GL_SAMPLE_BUFFERS, &sampleBuffers);
+  return sampleBuffers == 0;
+}
+
+/// Of what has been drawn so far, in a part of the viewport.
+void readDepths(PixelRect area, Buffer<std::uint32_t>& depths)
+{
+  std::array<GLint, 4> viewport{};
+  GLint drawn = 0;
+  GLint read = 0;
+  glGetIntegerv(GL_VIEWPORT, viewport.data());
+  glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &drawn);
+  glGetIntegerv(GL_READ_FRAMEBUFFER_BINDING, &read);
+  const int width = area.right - area.left;
+  const int height = area.top - area.bottom;
+  depths.assign(static_cast<std::size_t>(width) * height, ~0U);
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, drawn);
+  glReadPixels(viewport[0] + area.left, viewport[1] + area.bottom, width, height,
+    GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, depths.data());
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, read);
+}
 
 DetailView detailView(const ModelView& view, Vec3 origin)
 {
@@ -35,32 +77,21 @@ DetailView detailView(const ModelView& view, Vec3 origin)
   return result;
 }
 
-/// Whether the near clipping plane leaves the box whole, so that no inside can be seen.
-bool isBeyondNearPlane(const Box& box, const ModelView& view)
-{
-  const Matrix clip = view.clipFromView * view.viewFromModel;
-  const Affine beyond = clip.wholeRow(2).minus(-1, clip.wholeRow(3));
-  return beyond(box.centre()) >= dot(absolute(beyond.slope), box.size() / 2);
-}
-
 } // namespace
 
 SkinGeometry::SkinGeometry(const Skin& skin)
   : skin_(skin)
   , detail_(skin)
+  , wasHidden_(skin.blocks.size() * Cluster::inBlock)
 {
   vertices_.lend(skin.vertices);
 }
 
-std::size_t SkinGeometry::trianglesIn(const DetailView& view) const
+bool SkinGeometry::isWholeIn(const ModelView& view) const
 {
-  const std::vector<std::size_t>& starts = detail_.triangles().starts;
-  std::size_t indices = 0;
-  for (const std::size_t block : detail_.blocksInView(view))
-  {
-    indices += starts[block + 1] - starts[block];
-  }
-  return indices / 3;
+  const Matrix clip = view.clipFromView * view.viewFromModel;
+  const Affine beyond = clip.wholeRow(2).minus(-1, clip.wholeRow(3));
+  return beyond(skin_.bounds.centre()) >= dot(absolute(beyond.slope), skin_.bounds.size() / 2);
 }
 
 void SkinGeometry::chooseDetail(const DetailView& view, const DetailSettings& settings)
@@ -69,7 +100,7 @@ void SkinGeometry::chooseDetail(const DetailView& view, const DetailSettings& se
   double error = std::max(settings.pixelError, interactiveError_);
   bool hasChanged = detail_.update(view, error);
   while (settings.mostTriangles > 0 && error < coarsestInteractiveError &&
-    trianglesIn(view) > settings.mostTriangles)
+    trianglesOf(detail_.clustersInView(view), wasHidden_) > settings.mostTriangles)
   {
     interactiveError_ = error = std::max(2 * error, 1.0);
     hasChanged = detail_.update(view, error) || hasChanged;
@@ -85,7 +116,7 @@ void SkinGeometry::draw(Shader& shader, vtkOpenGLRenderWindow& window, const Mod
 {
   const DetailView camera = detailView(view, skin_.origin);
   chooseDetail(camera, settings);
-  trianglesDrawn_ = trianglesIn(camera);
+  trianglesDrawn_ = 0;
 
   view.setUniforms(shader, Matrix::translation(skin_.origin));
   const auto attribute = [&](const char* name, int count, GLenum type, std::size_t offset) {
@@ -98,25 +129,92 @@ void SkinGeometry::draw(Shader& shader, vtkOpenGLRenderWindow& window, const Mod
 
   vtkOpenGLState* state = window.GetState();
   const vtkOpenGLState::ScopedglEnableDisable culling(state, GL_CULL_FACE);
-  if (isOpaque && isBeyondNearPlane(skin_.bounds, view))
+  if (isOpaque && isWholeIn(view))
   {
     const Matrix& model = view.viewFromModel;
     const bool isMirrored = dot(model.row(0), cross(model.row(1), model.row(2))) < 0;
+    shader.set("outwards", isMirrored ? -1.0 : 1.0);
     state->vtkglEnable(GL_CULL_FACE);
     state->vtkglCullFace(isMirrored ? GL_FRONT : GL_BACK);
   }
   glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.buffer());
-  const std::vector<std::size_t>& starts = detail_.triangles().starts;
+  const std::vector<const Cluster*> clusters = detail_.clustersInView(camera);
+  if (isOpaque && trianglesOf(clusters) > fewTriangles && isDepthReadable())
+  {
+    drawUnhidden(clusters, view);
+  }
+  else
+  {
+    wasHidden_.assign(wasHidden_.size(), false);
+    drawClusters(clusters);
+  }
+}
+
+void SkinGeometry::drawUnhidden(const std::vector<const Cluster*>& clusters, const ModelView& view)
+{
+  // Most faces of a reservoir are within it or under it. What could be seen in the last frame is
+  // drawn first, and the rest only where the depths of that do not hide it.
+  const Matrix matrix = view.clipFromView * view.viewFromModel * Matrix::translation(skin_.origin);
+  const std::array<Affine, 4> clip{ matrix.wholeRow(0), matrix.wholeRow(1), matrix.wholeRow(2),
+    matrix.wholeRow(3) };
+  std::vector<Footprint> footprints;
+  std::vector<const Cluster*> batch;
+  PixelRect area{ view.width, view.height, 0, 0 };
+  for (const Cluster* cluster : clusters)
+  {
+    const PixelRect pixels =
+      footprints.emplace_back(footprintOf(cluster->bounds, clip, view.width, view.height)).pixels;
+    if (pixels.empty())
+    {
+      continue;
+    }
+    area = { std::min(area.left, pixels.left), std::min(area.bottom, pixels.bottom),
+      std::max(area.right, pixels.right), std::max(area.top, pixels.top) };
+    if (!wasHidden_[cluster->number])
+    {
+      batch.push_back(cluster);
+    }
+  }
+  if (area.empty())
+  {
+    return;
+  }
+  drawClusters(batch);
+  readDepths(area, depths_);
+  const DepthTiles drawn(depths_.data(), area);
+
+  batch.clear();
+  for (std::size_t index = 0; index < clusters.size(); ++index)
+  {
+    const bool isHidden = footprints[index].pixels.empty() || drawn.hides(footprints[index]);
+    if (wasHidden_[clusters[index]->number] && !isHidden)
+    {
+      batch.push_back(clusters[index]);
+    }
+    wasHidden_[clusters[index]->number] = isHidden;
+  }
+  drawClusters(batch);
+}
+
+void SkinGeometry::drawClusters(const std::vector<const Cluster*>& clusters)
+{
   std::vector<GLsizei> counts;
   std::vector<const void*> offsets;
-  for (const std::size_t block : detail_.blocksInView(camera))
+  std::size_t end = 0;
+  for (const Cluster* cluster : clusters)
   {
-    counts.push_back(static_cast<GLsizei>(starts[block + 1] - starts[block]));
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
-    offsets.push_back(reinterpret_cast<const void*>(starts[block] * sizeof(GLuint)));
+    if (counts.empty() || cluster->firstIndex != end)
+    {
+      counts.push_back(0);
+      // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
+      offsets.push_back(reinterpret_cast<const void*>(cluster->firstIndex * sizeof(GLuint)));
+    }
+    counts.back() += static_cast<GLsizei>(cluster->indexCount);
+    end = cluster->firstIndex + cluster->indexCount;
   }
   glMultiDrawElements(GL_TRIANGLES, counts.data(), GL_UNSIGNED_INT, offsets.data(),
     static_cast<GLsizei>(counts.size()));
+  trianglesDrawn_ += trianglesOf(clusters);
 }
 
 } // namespace outcrop

@@ -20,7 +20,10 @@ public:
   /// The skin must outlive this.
   explicit SkinGeometry(const Skin& skin);
 
-  /// Faces that are turned away are left out if the skin is opaque and the camera outside it.
+  /// Whether an opaque skin is seen from outside alone, as the near clipping plane leaves it whole.
+  bool isWholeIn(const ModelView& view) const;
+
+  /// Of an opaque skin, what is hidden or turned away is left out.
   void draw(Shader& shader, vtkOpenGLRenderWindow& window, const ModelView& view,
     const DetailSettings& settings, bool isOpaque);
 
@@ -30,7 +33,8 @@ public:
 
 private:
   void chooseDetail(const DetailView& view, const DetailSettings& settings);
-  std::size_t trianglesIn(const DetailView& view) const;
+  void drawClusters(const std::vector<const Cluster*>& clusters);
+  void drawUnhidden(const std::vector<const Cluster*>& clusters, const ModelView& view);
 
   const Skin& skin_;
   SkinDetail detail_;
@@ -39,6 +43,9 @@ private:
   /// The error of this interaction so far, which does not fall again until the interaction ends.
   double interactiveError_ = 0;
   std::size_t trianglesDrawn_ = 0;
+  /// By Cluster::number.
+  std::vector<bool> wasHidden_;
+  Buffer<std::uint32_t> depths_;
 };
 
 } // namespace outcrop

@@ -72,6 +72,11 @@ void vtkOutcropReservoirMapper::Draw(
     { "SMOOTH_NORMALS", style.PixelError > 0 }, { "BRICK_RIM", this->Scene->bricks.rim() } };
   lighting.addOptions(options);
   coloring.addOptions(options);
+  // Small triangles are shaded in whole blocks of pixels, so work is cheaper at their vertices.
+  const ModelView view(renderer, actor);
+  const bool isOpaque = actor.HasOpaqueGeometry();
+  options["VERTEX_LIGHTING"] = options["SMOOTH_NORMALS"] && !options["SPECULAR"] &&
+    !options["POSITIONAL_LIGHTS"] && isOpaque && this->Gpu->Geometry.isWholeIn(view);
 
   PropertyTexture& property = this->Gpu->Property;
   if (selector)
@@ -106,7 +111,6 @@ void vtkOutcropReservoirMapper::Draw(
   }
   // ParaView asks for several frames a second only while the user interacts.
   const bool isInteracting = window.GetDesiredUpdateRate() >= 1 && !selector;
-  this->Gpu->Geometry.draw(shader, window, ModelView(renderer, actor),
-    { style.PixelError, isInteracting ? style.InteractiveTriangles : 0 },
-    actor.HasOpaqueGeometry());
+  this->Gpu->Geometry.draw(shader, window, view,
+    { style.PixelError, isInteracting ? style.InteractiveTriangles : 0 }, isOpaque);
 }

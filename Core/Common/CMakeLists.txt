@@ -1,1 +1,1 @@
-target_sources(OutcropCore PRIVATE Buffer.cpp Hash.cpp Parallel.cpp Progress.cpp)
+target_sources(OutcropCore PRIVATE Buffer.cpp DepthTiles.cpp Hash.cpp Parallel.cpp Progress.cpp)

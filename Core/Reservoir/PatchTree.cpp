@@ -24,6 +24,7 @@ Deviation deviationOf(const Tile& tile, const Attribute& at)
   const int height = tile.height;
   const std::array<Vec3f, 4> corners{ at(0, 0), at(width, 0), at(0, height), at(width, height) };
   Deviation result{};
+  Boxf offsets;
   for (int v = 0; v <= height; ++v)
   {
     const float up = static_cast<float>(v) / static_cast<float>(height);
@@ -35,14 +36,14 @@ Deviation deviationOf(const Tile& tile, const Attribute& at)
     {
       const float across = static_cast<float>(u) / static_cast<float>(width);
       const Vec3f own = at(u, v);
-      result.error = max(result.error, absolute(own - mix(left, right, across)));
+      offsets.add(own - mix(left, right, across));
       result.bends[0] = max(result.bends[0], absolute(own - mix(rowStart, rowEnd, across)));
       result.bends[1] = max(result.bends[1], absolute(own - mix(at(u, 0), at(u, height), up)));
     }
   }
-  // The grid is within that error of the bilinear surface through the corners. So are the vertices
-  // of the triangles, which between them cut across the surface's twist.
-  result.error = result.error * 2 + absolute(corners[0] - corners[1] - corners[2] + corners[3]) / 4;
+  // Those are the grid's offsets from the bilinear surface through the corners. Any triangle has a
+  // blend of three of them, and cuts across that surface's twist.
+  result.error = offsets.size() + absolute(corners[0] - corners[1] - corners[2] + corners[3]) / 4;
   return result;
 }
 
@@ -56,7 +57,7 @@ PatchTree::PatchTree(const Skin& skin, const SkinBlock& block)
   for (const Patch& patch : block.patches)
   {
     const Tile tile{ first, static_cast<std::uint8_t>(patch.width + 1), patch.width, patch.height,
-      block.order.isRightHanded != (patch.side == 1),
+      block.isMirrored(patch),
       isReversed[(patch.axis + 1) % 3] != isReversed[(patch.axis + 2) % 3] };
     (patch.width * patch.height == 1 ? singles_ : roots_).push_back(tile);
     first += patch.vertexCount();
@@ -80,7 +81,7 @@ PatchTree::Node PatchTree::measure(Tile tile) const
         return Vec3i{ steps[0], steps[1], steps[2] }.as<float>() / SkinVertex::smoothingSteps;
       });
     // From cells to lengths. Across the patch, a cell counts as the longer of its two sides.
-    const int axis = static_cast<int>(skin_->vertices[tile.first].patch >> 26);
+    const int axis = skin_->vertices[tile.first].axis();
     const Vec3f alongU = absolute(position(tile.width, 0) - position(0, 0)) / tile.width;
     const Vec3f alongV = absolute(position(0, tile.height) - position(0, 0)) / tile.height;
     const auto lengths = [&](Vec3f cells)

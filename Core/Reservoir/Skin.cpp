@@ -17,7 +17,7 @@ std::uint32_t packed(const Patch& patch)
 }
 
 /// From the full grid, so that a coarse level is lit like it.
-void setNormals(const Patch& patch, SkinVertex* vertices)
+void setNormals(const Patch& patch, bool isMirrored, SkinVertex* vertices)
 {
   const auto at = [&](int u, int v)
   {
@@ -31,7 +31,7 @@ void setNormals(const Patch& patch, SkinVertex* vertices)
     for (int u = 0; u <= patch.width; ++u, ++vertex)
     {
       const Vec3 normal = cross(at(u + 1, v) - at(u - 1, v), at(u, v + 1) - at(u, v - 1));
-      const Vec3 scaled = normal * (32767 / largest(absolute(normal)));
+      const Vec3 scaled = normal * ((isMirrored ? -32767 : 32767) / largest(absolute(normal)));
       const auto [x, y, z] = (isFinite(scaled) ? scaled : Vec3{ 0, 0, 0 }).as<std::int16_t>();
       vertex->normal = { x, y, z };
     }
@@ -91,7 +91,7 @@ public:
           }
         }
       }
-      setNormals(patch, first);
+      setNormals(patch, block.isMirrored(patch), first);
     }
     block.bounds = bounds;
   }

@@ -12,7 +12,7 @@ struct SkinVertex
 {
   /// From the grid's origin.
   Vec3f position;
-  /// Of no particular length or sign.
+  /// Outwards, of no particular length.
   std::array<std::int16_t, 3> normal;
   /// The topological coordinates u and v in the block, in the low and the high byte.
   std::uint16_t place;
@@ -25,6 +25,9 @@ struct SkinVertex
   std::uint32_t block;
 
   static constexpr float smoothingSteps = 120;
+
+  int layer() const { return static_cast<int>(patch >> 20 & 31); }
+  int axis() const { return static_cast<int>(patch >> 26); }
 };
 
 struct SkinBlock
@@ -36,6 +39,9 @@ struct SkinBlock
   std::size_t firstVertex;
   Boxf bounds;
   CornerOrder order;
+
+  /// Whether a patch's u, v and outward normal are left-handed.
+  bool isMirrored(const Patch& patch) const { return order.isRightHanded != (patch.side == 1); }
 };
 
 /// The visible faces of a reservoir grid at full resolution.

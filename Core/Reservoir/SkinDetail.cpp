@@ -8,9 +8,9 @@ namespace
 {
 
 /// Tiles are chosen this much finer than they must be, so that they serve for some frames.
-constexpr float headroom = 1.15F;
+constexpr float headroom = 1.08F;
 /// They are chosen again once they are this much finer than they need be.
-constexpr float mostWaste = 1.8F;
+constexpr float mostWaste = 1.5F;
 
 double highest(const Affine& function, const Boxf& box)
 {
@@ -96,7 +96,7 @@ bool SkinDetail::update(const DetailView& view, double pixelError)
   return true;
 }
 
-std::vector<std::size_t> SkinDetail::blocksInView(const DetailView& view) const
+std::vector<const Cluster*> SkinDetail::clustersInView(const DetailView& view) const
 {
   std::vector<std::size_t> blocks;
   for (std::size_t block = 0; block < skin_.blocks.size(); ++block)
@@ -110,7 +110,15 @@ std::vector<std::size_t> SkinDetail::blocksInView(const DetailView& view) const
   { return view.depth(skin_.blocks[block].bounds.centre().as<double>()); };
   std::sort(blocks.begin(), blocks.end(),
     [&](std::size_t a, std::size_t b) { return depth(a) < depth(b); });
-  return blocks;
+  std::vector<const Cluster*> clusters;
+  for (const std::size_t block : blocks)
+  {
+    for (std::size_t one = triangles_.starts[block]; one < triangles_.starts[block + 1]; ++one)
+    {
+      clusters.push_back(&triangles_.clusters[one]);
+    }
+  }
+  return clusters;
 }
 
 } // namespace outcrop

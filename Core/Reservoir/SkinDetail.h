@@ -35,8 +35,8 @@ public:
 
   const SkinTriangles& triangles() const { return triangles_; }
 
-  /// The blocks that may be in the window, nearest first.
-  std::vector<std::size_t> blocksInView(const DetailView& view) const;
+  /// The clusters of the blocks that may be in the window, the nearest block first.
+  std::vector<const Cluster*> clustersInView(const DetailView& view) const;
 
 private:
   const Skin& skin_;

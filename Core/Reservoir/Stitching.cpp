@@ -145,6 +145,51 @@ private:
   const CornerSet& corners_;
 };
 
+/// By the cell in the middle of the tile.
+int partOf(const Tile& tile, const Skin& skin)
+{
+  constexpr int partSide = blockSide / 4;
+  constexpr std::array<int, 5> steps{ 1, 4, 16, 1, 4 };
+  const SkinVertex& first = skin.vertices[tile.first];
+  const int u = (first.place & 255) + tile.width / 2;
+  const int v = (first.place >> 8) + tile.height / 2;
+  const int* step = &steps[first.axis()];
+  return first.layer() / partSide * step[0] + u / partSide * step[1] + v / partSide * step[2];
+}
+
+SkinTriangles triangulateBlock(
+  const Skin& skin, const std::vector<Tile>& tiles, const CornerSet& corners)
+{
+  std::array<std::vector<Tile>, Cluster::inBlock> parts;
+  for (const Tile& tile : tiles)
+  {
+    parts[partOf(tile, skin)].push_back(tile);
+  }
+  SkinTriangles result;
+  Triangulator triangulator(corners);
+  Buffer<std::uint32_t>& indices = triangulator.indices;
+  indices.reserve(8 * tiles.size());
+  for (std::size_t part = 0; part < parts.size(); ++part)
+  {
+    Cluster cluster{ {}, part, indices.size(), 0 };
+    for (const Tile& tile : parts[part])
+    {
+      triangulator.add(tile);
+    }
+    cluster.indexCount = indices.size() - cluster.firstIndex;
+    for (std::size_t index = cluster.firstIndex; index < indices.size(); ++index)
+    {
+      cluster.bounds.add(skin.vertices[indices[index]].position);
+    }
+    if (cluster.indexCount > 0)
+    {
+      result.clusters.push_back(cluster);
+    }
+  }
+  result.indices = std::move(indices);
+  return result;
+}
+
 } // namespace
 
 SkinTriangles stitchTiles(const Skin& skin, const std::vector<std::vector<Tile>>& tiles)
@@ -169,31 +214,30 @@ SkinTriangles stitchTiles(const Skin& skin, const std::vector<std::vector<Tile>>
       }
     });
 
-  std::vector<Buffer<std::uint32_t>> parts(tiles.size());
+  std::vector<SkinTriangles> blocks(tiles.size());
   parallelTasks(tiles.size(),
-    [&](std::size_t block)
-    {
-      Triangulator triangulator(corners);
-      triangulator.indices.reserve(tiles[block].size() * (isFull ? 6 : 12));
-      for (const Tile& tile : tiles[block])
-      {
-        triangulator.add(tile);
-      }
-      parts[block] = std::move(triangulator.indices);
-    });
+    [&](std::size_t block) { blocks[block] = triangulateBlock(skin, tiles[block], corners); });
 
   SkinTriangles result;
+  std::vector<std::size_t> firstIndices{ 0 };
   result.starts = { 0 };
-  for (const Buffer<std::uint32_t>& part : parts)
+  for (std::size_t block = 0; block < blocks.size(); ++block)
   {
-    result.starts.push_back(result.starts.back() + part.size());
+    for (Cluster cluster : blocks[block].clusters)
+    {
+      cluster.number += block * Cluster::inBlock;
+      cluster.firstIndex += firstIndices.back();
+      result.clusters.push_back(cluster);
+    }
+    result.starts.push_back(result.clusters.size());
+    firstIndices.push_back(firstIndices.back() + blocks[block].indices.size());
   }
-  result.indices.resize(result.starts.back());
-  parallelTasks(parts.size(),
+  result.indices.resize(firstIndices.back());
+  parallelTasks(blocks.size(),
     [&](std::size_t block)
     {
-      std::copy(
-        parts[block].begin(), parts[block].end(), result.indices.begin() + result.starts[block]);
+      const Buffer<std::uint32_t>& own = blocks[block].indices;
+      std::copy(own.begin(), own.end(), result.indices.begin() + firstIndices[block]);
     });
   return result;
 }

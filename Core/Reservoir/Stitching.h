@@ -5,11 +5,24 @@
 namespace outcrop
 {
 
-/// Triangles, anticlockwise from outside. Block b has the indices from starts[b] up to starts[b +
+/// The triangles in one of the 4 x 4 x 4 parts of a block: what is culled as a whole.
+struct Cluster
+{
+  static constexpr int inBlock = 64;
+
+  Boxf bounds;
+  /// The same for this part at every level of detail.
+  std::size_t number;
+  std::size_t firstIndex;
+  std::size_t indexCount;
+};
+
+/// Triangles, anticlockwise from outside. Block b has the clusters from starts[b] up to starts[b +
 /// 1].
 struct SkinTriangles
 {
   Buffer<std::uint32_t> indices;
+  std::vector<Cluster> clusters;
   std::vector<std::size_t> starts;
 };
 

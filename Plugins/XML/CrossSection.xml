@@ -40,7 +40,7 @@
         </Documentation>
         <Hints>
           <ShowComponentLabels>
-            <ComponentLabel component="0" label="Section Offsets"/>
+            <ComponentLabel component="0" label="Distance"/>
           </ShowComponentLabels>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="SectionShape" value="0"/>

@@ -6,20 +6,11 @@ in vec3 viewNormal;
 uniform vec3 ambientTint;
 uniform vec3 diffuseTint;
 uniform vec3 specularTint;
-uniform float specularPower;
 uniform float opacity;
 // 1 in perspective, 0 in parallel projection.
 uniform float perspective;
 
-#if LIGHT_COUNT > 0
-uniform vec3 lightColors[LIGHT_COUNT];
-uniform vec3 lightDirections[LIGHT_COUNT];
-// w is 1 for a light that has a position.
-uniform vec4 lightPositions[LIGHT_COUNT];
-uniform vec3 lightAttenuations[LIGHT_COUNT];
-// The cosine of the cone's angle, or -1 without a cone, and the exponent.
-uniform vec2 lightCones[LIGHT_COUNT];
-#endif
+#include "Lights.glsl"
 
 // Call it before any fragment is discarded, as it may take derivatives.
 vec3 facingNormal()
@@ -38,53 +29,19 @@ vec3 facingNormal()
   return dot(normal, sight) > 0.0 ? -normal : normal;
 }
 
-#if LIGHT_COUNT > 0
-void addLight(int light, vec3 normal, inout vec3 diffuse, inout vec3 specular)
-{
-  vec3 direction = lightDirections[light];
-  vec3 strength = lightColors[light];
-#if POSITIONAL_LIGHTS
-  if (lightPositions[light].w != 0.0)
-  {
-    vec3 ray = viewPosition - lightPositions[light].xyz;
-    float range = length(ray);
-    float inCone = dot(ray, direction) / range;
-    vec2 cone = lightCones[light];
-    direction = ray / range;
-    strength /= dot(lightAttenuations[light], vec3(1.0, range, range * range));
-    strength *= cone.x == -1.0 ? 1.0 : inCone >= cone.x ? pow(inCone, cone.y) : 0.0;
-  }
-#endif
-  float facing = max(0.0, -dot(normal, direction));
-  diffuse += facing * strength;
-#if SPECULAR
-  float mirrored = dot(reflect(direction, normal), normalize(-viewPosition));
-  specular += sign(facing) * pow(max(1e-6, mirrored), specularPower) * strength;
-#endif
-}
-#endif
-
 // For ambient occlusion.
 vec3 litNormal;
+
+vec4 tinted(vec4 color, vec3 diffuse, vec3 specular)
+{
+  return vec4(color.rgb * (ambientTint + diffuseTint * diffuse) + specularTint * specular,
+    color.a * opacity);
+}
 
 vec4 lit(vec4 color, vec3 normal)
 {
   litNormal = normal;
-  vec3 diffuse = vec3(0.0);
-  vec3 specular = vec3(0.0);
-#if LIGHT_COUNT == 5
-  // The light kit, written out.
-  addLight(0, normal, diffuse, specular);
-  addLight(1, normal, diffuse, specular);
-  addLight(2, normal, diffuse, specular);
-  addLight(3, normal, diffuse, specular);
-  addLight(4, normal, diffuse, specular);
-#elif LIGHT_COUNT > 0
-  for (int light = 0; light < LIGHT_COUNT; ++light)
-  {
-    addLight(light, normal, diffuse, specular);
-  }
-#endif
-  return vec4(color.rgb * (ambientTint + diffuseTint * diffuse) + specularTint * specular,
-    color.a * opacity);
+  vec3 diffuse, specular;
+  gatherLight(normal, diffuse, specular);
+  return tinted(color, diffuse, specular);
 }

@@ -9,6 +9,9 @@
 in vec2 place;
 in vec3 smoothPlace;
 flat in ivec2 patchIn;
+#if VERTEX_LIGHTING
+in vec3 vertexLight;
+#endif
 
 #include "ColorMap.glsl"
 #include "PropertyTexture.glsl"
@@ -48,7 +51,12 @@ void main()
 #if SELECTING
   gl_FragData[0] = vec4(colorAt(hit).rgb, 1.0);
 #else
+#if VERTEX_LIGHTING
+  litNormal = normalize(viewNormal);
+  vec4 color = tinted(colorAt(hit), vertexLight, vec3(0.0));
+#else
   vec4 color = lit(colorAt(hit), facingNormal());
+#endif
 #if WIREFRAME
   color.rgb = mix(color.rgb, edgeColor, wireframe(place - vec2(turned.yz), axis, hit.texel));
 #endif

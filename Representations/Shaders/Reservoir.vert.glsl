@@ -10,6 +10,8 @@ in ivec2 patchAndBlock;
 uniform mat4 clipFromDrawn;
 uniform mat4 viewFromDrawn;
 uniform mat4 viewFromNormal;
+// -1 under a transform that mirrors.
+uniform float outwards;
 
 out vec3 viewPosition;
 out vec3 viewNormal;
@@ -17,6 +19,9 @@ out vec3 viewNormal;
 out vec2 place;
 out vec3 smoothPlace;
 flat out ivec2 patchIn;
+out vec3 vertexLight;
+
+#include "Lights.glsl"
 
 void main()
 {
@@ -24,6 +29,10 @@ void main()
   viewPosition = (viewFromDrawn * vec4(drawnAt, 1.0)).xyz;
   viewNormal = mat3(viewFromNormal) * vec3(normalAndPlace.xyz);
   viewNormal *= inversesqrt(dot(viewNormal, viewNormal) + 1e-12);
+#if VERTEX_LIGHTING
+  vec3 specular;
+  gatherLight(viewNormal * outwards, vertexLight, specular);
+#endif
   place = vec2(normalAndPlace.w & 255, normalAndPlace.w >> 8);
   patchIn = patchAndBlock;
 

@@ -16,5 +16,5 @@ float lineCover(float fromEdge, float perPixel)
 // 1 for lines that are this many pixels apart and more, down to 0 where they would merge.
 float lineFade(float pixelsApart)
 {
-  return smoothstep(1.5, 5.0, pixelsApart);
+  return smoothstep(2.5, 6.0, pixelsApart);
 }

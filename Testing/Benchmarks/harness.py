@@ -2,6 +2,7 @@
 
 import os
 import platform
+import resource
 import statistics
 import sys
 import time
@@ -31,6 +32,11 @@ def median_seconds(view, change):
     while len(times) < 5 or (len(times) < 31 and sum(times) < 2):
         times.append(frame_seconds(view, lambda: change(len(times) + 1)))
     return statistics.median(times)
+
+
+def peak_gigabytes():
+    """The most memory that this process has held."""
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e9
 
 
 def describe_machine(view):

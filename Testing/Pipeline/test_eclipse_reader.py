@@ -1,9 +1,9 @@
 """The Eclipse reader in ParaView's pipeline, on a small case that the tests write."""
 
-import struct
 
 import numpy as np
 from numpy.testing import assert_allclose, assert_array_equal
+from eclipse_files import integer_header, record
 from paraview import simple
 from vtkmodules.vtkCommonCore import vtkCommand
 
@@ -15,16 +15,6 @@ ACTIVE = np.array([1, 0, 1, 1, 1, 1])
 POROSITY = np.array([0.1, 0.15, 0.2, 0.25, 0.3])
 
 
-def record(name, kind, values):
-    """A record of one block at most."""
-    def block(data):
-        return struct.pack(">i", len(data)) + data + struct.pack(">i", len(data))
-
-    data = np.array(values, {"INTE": ">i4", "REAL": ">f4", "DOUB": ">f8", "MESS": "i4"}[kind])
-    header = block(struct.pack(">8si4s", name.ljust(8).encode(), data.size, kind.encode()))
-    return header + (block(data.tobytes()) if data.size else b"")
-
-
 def grid_file():
     """3 x 2 x 1 cells of 10 x 20 x 5, from a depth of 1000."""
     pillars = [(10 * i, 20 * j, z) for j in range(3) for i in range(4) for z in (0, 1)]
@@ -34,9 +24,7 @@ def grid_file():
 
 
 def header(day=1):
-    items = np.zeros(95)
-    items[[8, 9, 10, 11, 14, 64, 65, 66]] = 3, 2, 1, 5, 3, day, 3, 2021
-    return record("INTEHEAD", "INTE", items)
+    return integer_header((3, 2, 1), 5, day)
 
 
 def init_file():
