@@ -48,7 +48,7 @@ void requireRoomForMesh(std::uint64_t points, std::uint64_t pieces)
     throw Error(what + " is past the limit of " + std::to_string(most) + " of either.");
   }
   // The peak is reached while the locator is built, with the mesh still in memory.
-  requireMemory(40 * points + 180 * pieces, what);
+  requireMemory(40 * points + 200 * pieces, what);
 }
 
 VolumeMesh joinParts(Buffer<Vec3> points, std::vector<MeshPart> parts)

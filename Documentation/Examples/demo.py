@@ -1,4 +1,4 @@
-"""Shows a file, or the Sample Reservoir, in cross-sections. `./outcrop demo` runs it.
+"""Shows a file, or the Sample Reservoir, with Outcrop. `./outcrop demo` runs it.
 
 OUTCROP_DEMO_FILE names the file. With OUTCROP_DEMO_OUTPUT, pictures are saved in that folder.
 """
@@ -16,8 +16,13 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 Proxy = Any
 Array = tuple[str, str]
 
+FOLDER = os.environ.get("OUTCROP_DEMO_OUTPUT", "")
 INK = [0.13, 0.15, 0.18]
 PREFERRED_ARRAYS = ["SOIL", "PORO"]
+
+
+class DemoError(Exception):
+    """Its text is for the user."""
 
 
 class Model:
@@ -36,8 +41,8 @@ class Model:
         times = getattr(source, "TimestepValues", None)
         self.times = [times] if isinstance(times, float) else list(times or [])
 
-    def arrays(self) -> list[Array]:
-        """Those that vary, the most telling first."""
+    def array(self, choice: int) -> Optional[Array]:
+        """Of those that vary, the most telling for 0, and the next, if there is one, for 1."""
         found = []
         for place, arrays in (("POINTS", self.source.PointData), ("CELLS", self.source.CellData)):
             for array in arrays:
@@ -51,14 +56,15 @@ class Model:
             is_label = name.lower().endswith(("id", "ids", "num")) or name.startswith("vtk")
             return place, is_label or name in ("I", "J", "K")
 
-        return sorted(found, key=rank)
+        return sorted(found, key=rank)[:choice + 1][-1] if found else None
 
 
-def make_view() -> Proxy:
-    view = simple.GetActiveViewOrCreate("RenderView")
-    view.UseColorPaletteForBackground = 0
-    view.Background = [1, 1, 1]
-    view.OrientationAxesVisibility = 0
+def prepare(view: Proxy) -> Proxy:
+    if FOLDER:
+        view.UseColorPaletteForBackground = 0
+        view.Background = [1, 1, 1]
+        view.OrientationAxesVisibility = 0
+        view.ViewSize = [1500, 800]
     # The first Render() of a script resets the camera.
     simple.Render(view)
     return view
@@ -66,6 +72,7 @@ def make_view() -> Proxy:
 
 def color_by(shown: Proxy, view: Proxy, array: Optional[Array]) -> None:
     if array is None:
+        shown.AmbientColor = shown.DiffuseColor = [0.55, 0.7, 0.85]
         return
     simple.ColorBy(shown, array)
     shown.RescaleTransferFunctionToDataRange(False, True)
@@ -79,7 +86,8 @@ def color_by(shown: Proxy, view: Proxy, array: Optional[Array]) -> None:
     simple.HideUnusedScalarBars(view)
     shown.SetScalarBarVisibility(view, True)
     legend = simple.GetScalarBar(table, view)
-    legend.TitleColor = legend.LabelColor = INK
+    if FOLDER:
+        legend.TitleColor = legend.LabelColor = INK
     legend.AddRangeLabels = 0
 
 
@@ -96,7 +104,8 @@ def aim(view: Proxy, model: Model, direction: list[float]) -> None:
     scale = [1, 1, model.z_scale]
     focus = [centre * factor for centre, factor in zip(model.centre, scale)]
     diagonal = math.hypot(*(size * factor for size, factor in zip(model.size, scale)))
-    distance = 2.2 * diagonal / math.hypot(*direction)
+    # Saved pictures are framed afterwards. A reservoir is flat, and leaves room to come closer.
+    distance = (1.2 if model.is_reservoir and not FOLDER else 2.2) * diagonal / math.hypot(*direction)
     view.CameraFocalPoint = view.CenterOfRotation = focus
     view.CameraPosition = [at + step * distance for at, step in zip(focus, direction)]
     view.CameraViewAngle = 30
@@ -116,7 +125,7 @@ def fill_view(view: Proxy, shown: Proxy) -> None:
     drawn = vtk_to_numpy(image.GetPointData().GetScalars()).min(axis=1) < 250
     rows, columns = drawn.reshape(height, width).nonzero()
     if len(rows) == 0:
-        sys.exit("The sections are empty. Cross Section needs a mesh of 3D cells.")
+        raise DemoError("The sections are empty. Cross Section needs a mesh of 3D cells.")
     # The right tenth is the legend's.
     zoom = min(0.84 * width / (columns.ptp() + 1), 0.92 * height / (rows.ptp() + 1))
     camera = view.GetActiveCamera()
@@ -137,11 +146,12 @@ def show_wells(model: Model, view: Proxy) -> None:
             shown.AmbientColor = shown.DiffuseColor = INK
 
 
-def save(view: Proxy, folder: str, name: str) -> None:
-    path = Path(folder, name + ".png")
+def save(view: Proxy, shown: Proxy, name: str) -> None:
+    fill_view(view, shown)
+    path = Path(FOLDER, name + ".png")
     partial = path.with_name(name + ".partial.png")
     if not simple.SaveScreenshot(str(partial), view, ImageResolution=list(view.ViewSize)):
-        sys.exit(f"{path}: could not be written.")
+        raise DemoError(f"{path}: could not be written.")
     partial.replace(path)
     print(path, flush=True)
 
@@ -155,60 +165,99 @@ def open_model() -> Model:
     except RuntimeError:
         source = None
     if source is None:
-        sys.exit(f"{path}: neither ParaView nor Outcrop has a reader for this kind of file.")
+        raise DemoError(f"{path}: neither ParaView nor Outcrop has a reader for this kind of file.")
     model = Model(source)
+    if source.GetDataInformation().GetNumberOfCells() == 0:
+        raise DemoError(f"{path}: no cells could be read from it.")
     if min(model.size) <= 0:
-        sys.exit(f"{path}: it holds no volume to cut. Cross Section needs a mesh of 3D cells.")
+        raise DemoError(f"{path}: it is flat. Cross Section needs a mesh of 3D cells.")
     return model
 
 
-def main() -> None:
-    folder = os.environ.get("OUTCROP_DEMO_OUTPUT")
-    model = open_model()
-    view = make_view()
-    if folder:
-        view.ViewSize = [1500, 800]
-    if model.times:
-        scene = simple.GetAnimationScene()
-        scene.UpdateAnimationUsingDataTimeSteps()
-        scene.AnimationTime = model.times[round(0.3 * len(model.times) - 0.3)]
-        model.source.UpdatePipeline(scene.AnimationTime)
-    arrays: list[Optional[Array]] = [*model.arrays(), None, None]
-
-    shown = simple.Show(model.source, view)
-    shown.Representation = "Cross Section"
+def show(model: Model, view: Proxy, representation: str) -> Proxy:
+    shown = simple.Show(model.source, view, Representation=representation)
     shown.Scale = [1, 1, model.z_scale]
-    shown.Ambient, shown.Diffuse = 0.75, 0.45
-    shown.SectionWireframe = 1
-    shown.EdgeColor, shown.LineWidth = INK, 0.3
-    color_by(shown, view, arrays[0])
+    shown.EdgeColor = INK
+    color_by(shown, view, model.array(0))
     show_wells(model, view)
+    return shown
+
+
+def show_reservoir(model: Model, view: Proxy) -> None:
+    shown = show(model, view, "Reservoir")
+    shown.Ambient, shown.Diffuse, shown.LineWidth = 0.35, 0.8, 0.6
+    aim(view, model, [0.35, -0.8, 0.6])
+    simple.Render(view)
+    if not FOLDER:
+        return
+    save(view, shown, "reservoir")
+
+    # A fence of every twelfth row and column, as engineers look inside.
+    shown.ReservoirISlices = shown.ReservoirJSlices = "1:12"
+    color_by(shown, view, model.array(1))
+    aim(view, model, [0.35, -0.8, 0.9])
+    save(view, shown, "slices")
+
+
+def show_sections(model: Model, view: Proxy) -> None:
+    shown = show(model, view, "Cross Section")
+    shown.Ambient, shown.Diffuse, shown.LineWidth = 0.75, 0.45, 0.3
+    shown.SectionWireframe = 1
 
     # Along a reservoir, where the faults show; across anything else. Seen from above one corner.
     longest = max(range(2 if model.is_reservoir else 3), key=model.size.__getitem__)
     axis = 1 - longest if model.is_reservoir else longest
     set_planes(shown, model, axis, 5 if model.is_reservoir else 7)
-    direction = [[-0.8, -0.35, 0.6], [0.35, -0.8, 0.6], [0.5, -0.7, 0.6]][axis]
-    aim(view, model, direction)
-    simple.SetActiveSource(model.source)
+    aim(view, model, [[-0.8, -0.35, 0.6], [0.35, -0.8, 0.6], [0.5, -0.7, 0.6]][axis])
     simple.Render(view)
-    if not folder:
+    if not FOLDER:
         return
-    fill_view(view, shown)
-    save(view, folder, "sections")
+    save(view, shown, "sections")
 
     # One plane along the longest side, face on.
     others = [other for other in range(3) if other != longest]
     across = axis if model.is_reservoir else min(others, key=model.size.__getitem__)
     set_planes(shown, model, across, 1)
     shown.LineWidth = 0.5
-    color_by(shown, view, arrays[1] or arrays[0])
-    direction = [[1.0, 0.0, 0.0], [0.0, -1.0, 0.0], [0.0, 0.0, 1.0]][across]
-    aim(view, model, direction)
+    color_by(shown, view, model.array(1))
+    aim(view, model, [[1.0, 0.0, 0.0], [0.0, -1.0, 0.0], [0.0, 0.0, 1.0]][across])
     view.CameraParallelProjection = 1
     view.ViewSize = [1500, 520] if model.is_reservoir else view.ViewSize
-    fill_view(view, shown)
-    save(view, folder, "profile")
+    save(view, shown, "profile")
 
 
-main()
+def run() -> None:
+    model = open_model()
+    view = prepare(simple.GetActiveViewOrCreate("RenderView"))
+    if model.times:
+        scene = simple.GetAnimationScene()
+        scene.UpdateAnimationUsingDataTimeSteps()
+        scene.AnimationTime = model.times[round(0.3 * len(model.times) - 0.3)]
+        model.source.UpdatePipeline(scene.AnimationTime)
+    if model.is_reservoir:
+        show_reservoir(model, view)
+        layout = simple.GetLayout(view)
+        view = simple.CreateRenderView()
+        if layout and not FOLDER:
+            layout.SplitVertical(0, 0.5)
+            simple.AssignViewToLayout(view, layout)
+        prepare(view)
+    show_sections(model, view)
+    simple.SetActiveSource(model.source)
+
+
+def main() -> int:
+    try:
+        run()
+    except DemoError as error:
+        # In ParaView's window, sys.stderr is not the terminal.
+        print(error, file=sys.__stderr__, flush=True)
+        # ParaView fails in its exit if a view is left.
+        for view in simple.GetViews():
+            simple.Delete(view)
+        return 1
+    return 0
+
+
+if main() != 0:
+    sys.exit(1)

@@ -58,11 +58,13 @@ class Scene:
 
         def load(step):
             self.case.CellArrayStatus = [["PORO", "SOIL"][step % 2]]
+            self.case.UpdatePipeline(times[0])
             flip(step)
 
         loaded = list(self.case.CellArrayStatus)
         self.time("load", load)
         self.case.CellArrayStatus = loaded
+        self.case.UpdatePipeline(times[0])
         self.time("flip", flip)
 
     def narrow(self):
