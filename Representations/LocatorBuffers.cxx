@@ -29,11 +29,7 @@ void LocatorBuffers::color(const Coloring& coloring, std::uint64_t inputVersion)
     uploadValues(coloring);
     valuesKey_ = key;
   }
-  if (coloring.kind() == Coloring::Kind::Values && tableKey_ != coloring.tableKey())
-  {
-    table_.uploadTexels(coloring.table(), GL_RGBA8);
-    tableKey_ = coloring.tableKey();
-  }
+  table_.update(coloring);
 }
 
 void LocatorBuffers::label(const Buffer<Rgba>& cellColors)
@@ -105,7 +101,7 @@ void LocatorBuffers::setUniforms(Shader& shader) const
   shader.set("pieceCorners", corners_);
   shader.set("latticePoints", points_);
   shader.set("values", values_);
-  shader.set("colorTable", table_);
+  table_.setUniforms(shader);
 }
 
 std::size_t LocatorBuffers::bytes() const

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Filters/LocatedMesh.h"
-#include "Representations/Coloring.h"
+#include "Representations/ColorTable.h"
 
 #include <optional>
 
@@ -39,9 +39,8 @@ private:
   GpuBuffer corners_{ "the corners of the cells" };
   GpuBuffer points_{ "the points" };
   GpuBuffer values_{ "the array" };
-  GpuBuffer table_{ "the colour map" };
+  ColorTable table_;
   std::optional<std::uint64_t> valuesKey_;
-  std::optional<std::uint64_t> tableKey_;
 };
 
 } // namespace outcrop

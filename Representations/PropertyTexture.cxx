@@ -83,11 +83,7 @@ void PropertyTexture::color(const Coloring& coloring, const HexCells& cells,
     uploadValues(coloring, cells);
     valuesKey_ = key;
   }
-  if (coloring.kind() == Coloring::Kind::Values && tableKey_ != coloring.tableKey())
-  {
-    table_.uploadTexels(coloring.table(), GL_RGBA8);
-    tableKey_ = coloring.tableKey();
-  }
+  table_.update(coloring);
   options["SMOOTH_VALUES"] = isBlended(coloring, scene_.skin);
 }
 
@@ -159,7 +155,7 @@ void PropertyTexture::setUniforms(Shader& shader) const
 {
   shader.set("brickPages", pages_);
   shader.set("values", values_);
-  shader.set("colorTable", table_);
+  table_.setUniforms(shader);
   shader.set("faultFaces", faults_);
 }
 

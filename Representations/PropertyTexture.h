@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Representations/Coloring.h"
+#include "Representations/ColorTable.h"
 #include "Representations/ReservoirScene.h"
 
 #include <optional>
@@ -35,10 +35,9 @@ private:
   const ReservoirScene& scene_;
   GpuBuffer pages_{ "the property's bricks" };
   GpuBuffer values_{ "the property" };
-  GpuBuffer table_{ "the colour map" };
+  ColorTable table_;
   GpuBuffer faults_{ "the faults" };
   std::optional<std::uint64_t> valuesKey_;
-  std::optional<std::uint64_t> tableKey_;
 };
 
 } // namespace outcrop

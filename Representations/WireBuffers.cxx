@@ -71,11 +71,7 @@ void WireBuffers::color(const Coloring& coloring, std::uint64_t inputVersion)
     }
     valuesKey_ = key;
   }
-  if (coloring.kind() == Coloring::Kind::Values && tableKey_ != coloring.tableKey())
-  {
-    table_.uploadTexels(coloring.table(), GL_RGBA8);
-    tableKey_ = coloring.tableKey();
-  }
+  table_.update(coloring);
 }
 
 void WireBuffers::shade(const MeshBlocks& input, std::uint64_t inputVersion, bool isSmooth)
@@ -110,7 +106,7 @@ void WireBuffers::draw(
   const Matrix modelFromDrawn = Matrix::translation(mesh_.bounds.centre());
   view.setUniforms(shader, modelFromDrawn);
   shader.set("values", values_);
-  shader.set("colorTable", table_);
+  table_.setUniforms(shader);
   shader.setAttribute(
     "drawnAt", vertices_, { 3, GL_FLOAT, sizeof(WireVertex), offsetof(WireVertex, offset) });
   shader.setAttribute("wireCoordinates", vertices_,

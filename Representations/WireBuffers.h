@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Wireframe/WireMesh.h"
-#include "Representations/Coloring.h"
+#include "Representations/ColorTable.h"
 #include "Representations/ModelView.h"
 
 #include <optional>
@@ -40,11 +40,10 @@ private:
   GpuBuffer triangles_{ "the surface's triangles" };
   GpuBuffer normals_{ "the surface's normals" };
   GpuBuffer values_{ "the array's values" };
-  GpuBuffer table_{ "the color map" };
+  ColorTable table_;
   bool lacksSomeNormals_ = false;
   std::optional<std::uint64_t> normalsKey_;
   std::optional<std::uint64_t> valuesKey_;
-  std::optional<std::uint64_t> tableKey_;
 };
 
 } // namespace outcrop

@@ -105,7 +105,8 @@ def aim(view: Proxy, model: Model, direction: list[float]) -> None:
     focus = [centre * factor for centre, factor in zip(model.centre, scale)]
     diagonal = math.hypot(*(size * factor for size, factor in zip(model.size, scale)))
     # Saved pictures are framed afterwards. A reservoir is flat, and leaves room to come closer.
-    distance = (1.2 if model.is_reservoir and not FOLDER else 2.2) * diagonal / math.hypot(*direction)
+    diagonals = 1.2 if model.is_reservoir and not FOLDER else 2.2
+    distance = diagonals * diagonal / math.hypot(*direction)
     view.CameraFocalPoint = view.CenterOfRotation = focus
     view.CameraPosition = [at + step * distance for at, step in zip(focus, direction)]
     view.CameraViewAngle = 30

@@ -57,18 +57,21 @@ class LargeCase:
         pillars[..., 1] = np.linspace(0, WIDTH, nj + 1)[:, None, None]
         pillars[..., 2] = [1500, 3000]
         with open(f"{stem}.EGRID", "wb") as file:
-            file.write(record("GRIDHEAD", "INTE", [1, ni, nj, nk]) + record("COORD", "REAL", pillars))
+            file.write(record("GRIDHEAD", "INTE", [1, ni, nj, nk]))
+            file.write(record("COORD", "REAL", pillars))
             file.writelines(record_parts("ZCORN", "REAL", 8 * ni * nj * nk, self.depths()))
             file.writelines(record_parts("ACTNUM", "INTE", ni * nj * nk, masks))
             file.write(record("ENDGRID", "INTE", []))
         with open(f"{stem}.INIT", "wb") as file:
             file.write(integer_header(self.size, count, 1))
-            file.writelines(array("PORO", lambda x, y, z: 0.2 + 0.1 * np.sin(7 * x + 5 * y + 3 * z)))
+            file.writelines(array(
+                "PORO", lambda x, y, z: 0.2 + 0.1 * np.sin(7 * x + 5 * y + 3 * z)))
         with open(f"{stem}.UNRST", "wb") as file:
             for step in range(STEPS):
                 file.write(record("SEQNUM", "INTE", [step])
                            + integer_header(self.size, count, 1 + 10 * step)
-                           + record("DOUBHEAD", "DOUB", [10 * step]) + record("STARTSOL", "MESS", []))
+                           + record("DOUBHEAD", "DOUB", [10 * step])
+                           + record("STARTSOL", "MESS", []))
                 file.writelines(array("PRESSURE", lambda x, y, z: 250 + 20 * z - 9 * step * x))
                 file.writelines(array(
                     "SWAT", lambda x, y, z: 0.5 + 0.3 * np.sin(5 * x - 3 * y + z + step)))

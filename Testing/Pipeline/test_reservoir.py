@@ -188,7 +188,8 @@ class InputTest(ReservoirCase):
         self.check(meshes.multi_block(parts))
         for number, part in enumerate(parts):
             meshes.add_array(part.GetCellData(), "Grid", np.full(part.GetNumberOfCells(), number))
-        self.check(meshes.output_of(simple.AppendDatasets(Input=list(map(meshes.as_source, parts)))))
+        joined = simple.AppendDatasets(Input=list(map(meshes.as_source, parts)))
+        self.check(meshes.output_of(joined))
 
     def test_unsuitable_input_gives_one_message(self):
         tetrahedra = meshes.box_mesh([1, 1, 1], True)
@@ -199,7 +200,7 @@ class InputTest(ReservoirCase):
         halves = indexed_box([2, 1, 1])
         meshes.add_array(halves.GetCellData(), "K", [1, 1.5])
         for data, message in (
-                (indexed_box([2, 2, 2], "IAB"), "lacks the cell arrays of grid indices: J, K.*Cross"),
+                (indexed_box([2, 2, 2], "IAB"), "lacks the cell arrays .*: J, K.*Cross Section"),
                 (tetrahedra, "Cell 0 is a vtkTetra.*Cross Section"),
                 (meshes.output_of(simple.Sphere()), "has no hexahedra"),
                 (twice, "Two cells have I, J, K = 3, 1, 1"),
@@ -333,8 +334,9 @@ class ToolsTest(ReservoirCase):
     def test_a_filter_that_cannot_be_applied_is_ignored_with_one_message(self):
         shown = self.show_field()
         everything = self.capture()
-        for name, value, message in (("ReservoirKSlices", "3, x", "K slices.*character 4"),
-                                     ("ReservoirFilterArray", "NONE", "no numeric cell array NONE")):
+        for name, value, message in (
+                ("ReservoirKSlices", "3, x", "K slices.*character 4"),
+                ("ReservoirFilterArray", "NONE", "no numeric cell array NONE")):
             with self.assertReports(message, count=1):
                 setattr(shown, name, value)
                 for time in shown.Input.TimestepValues[:2]:

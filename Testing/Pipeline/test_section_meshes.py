@@ -284,7 +284,7 @@ class BadInputTest(SectionCase):
         self.assertRefused(model.vtkUnstructuredGrid(), "the input has no cells")
 
     def test_a_surface(self):
-        self.assertRefused(meshes.output_of(simple.Sphere()), "none of the input's cells has a volume")
+        self.assertRefused(meshes.output_of(simple.Sphere()), "none of .* cells has a volume")
 
     def test_a_flat_mesh(self):
         self.assertRefused(box_mesh([2, 2, 2], place=lambda at: at * [1, 1, 0]), "needs 3D cells")
