@@ -18,7 +18,8 @@ std::uint64_t hashBytes(const void* data, std::size_t bytes)
 {
   std::vector<std::uint64_t> hashes(chunkCount(bytes));
   parallelChunks(bytes,
-    [&](std::size_t chunk, std::size_t begin, std::size_t end) {
+    [&](std::size_t chunk, std::size_t begin, std::size_t end)
+    {
       hashes[chunk] =
         std::hash<std::string_view>()({ static_cast<const char*>(data) + begin, end - begin });
     });

@@ -49,7 +49,7 @@ private:
   };
 
   Node measure(Tile tile) const;
-  void refine(std::uint32_t node, float tolerance, Vec3f scale, std::vector<Tile>& tiles);
+  void refine(std::uint32_t number, float tolerance, Vec3f scale, std::vector<Tile>& tiles);
 
   const Skin* skin_;
   /// Patches of one face, which need no node.

@@ -14,7 +14,6 @@
 #include <vtkSMSessionProxyManager.h>
 #include <vtkSMTrace.h>
 
-#include <QTimer>
 #include <QVBoxLayout>
 
 pqOutcropSectionPlaneWidget::pqOutcropSectionPlaneWidget(
@@ -40,16 +39,17 @@ void pqOutcropSectionPlaneWidget::showEvent(QShowEvent* event)
 {
   this->pqPropertyWidget::showEvent(event);
   // A new panel shows all its rows for a moment, before it hides those that do not apply.
-  QTimer::singleShot(0, this,
-    [this]
-    {
-      if (!this->Editor && this->isVisible())
-      {
-        this->addMissingPlane();
-        this->createEditor();
-      }
-      this->updateHandle();
-    });
+  QMetaObject::invokeMethod(this, "showEditor", Qt::QueuedConnection);
+}
+
+void pqOutcropSectionPlaneWidget::showEditor()
+{
+  if (!this->Editor && this->isVisible())
+  {
+    this->addMissingPlane();
+    this->createEditor();
+  }
+  this->updateHandle();
 }
 
 void pqOutcropSectionPlaneWidget::addMissingPlane()

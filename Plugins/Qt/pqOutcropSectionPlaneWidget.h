@@ -22,6 +22,7 @@ protected:
   void hideEvent(QHideEvent* event) override;
 
 private Q_SLOTS:
+  void showEditor();
   void updateHandle();
 
 private:
