@@ -154,7 +154,7 @@ class SceneTest(DisplayCase):
         pair = self.pair(self.mesh, RAMP)
         pair.set(Ambient=0.0, Diffuse=1.0)
         self.assertChangesLikeSlice(pair, lambda: setattr(self.view, "UseLight", 0))
-        self.view.UseAmbientOcclusion = 1
+        simple.SetProperties(self.view, UseLight=1, UseAmbientOcclusion=1)
         self.assertLikeSlice(pair, 0.97)
 
     def test_a_spot_light(self):
