@@ -31,7 +31,8 @@ struct Matrix
     return { elements[4 * index], elements[4 * index + 1], elements[4 * index + 2] };
   }
   Affine wholeRow(int index) const { return { row(index), elements[4 * index + 3] }; }
-  /// These two are for affine matrices.
+  /// These three are for affine matrices.
+  double determinant() const { return dot(row(0), cross(row(1), row(2))); }
   Vec3 vector(Vec3 value) const
   {
     return { dot(row(0), value), dot(row(1), value), dot(row(2), value) };

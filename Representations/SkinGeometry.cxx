@@ -131,8 +131,7 @@ void SkinGeometry::draw(Shader& shader, vtkOpenGLRenderWindow& window, const Mod
   const vtkOpenGLState::ScopedglEnableDisable culling(state, GL_CULL_FACE);
   if (isOpaque && isWholeIn(view))
   {
-    const Matrix& model = view.viewFromModel;
-    const bool isMirrored = dot(model.row(0), cross(model.row(1), model.row(2))) < 0;
+    const bool isMirrored = view.viewFromModel.determinant() < 0;
     shader.set("outwards", isMirrored ? -1.0 : 1.0);
     state->vtkglEnable(GL_CULL_FACE);
     state->vtkglCullFace(isMirrored ? GL_FRONT : GL_BACK);

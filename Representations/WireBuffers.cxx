@@ -117,8 +117,7 @@ void WireBuffers::draw(
   const Matrix viewFromDrawn = view.viewFromModel * modelFromDrawn;
   const Matrix drawnFromView = viewFromDrawn.inverse();
   const Matrix clip = view.clipFromView * viewFromDrawn;
-  const double volume =
-    dot(viewFromDrawn.row(0), cross(viewFromDrawn.row(1), viewFromDrawn.row(2)));
+  const double volume = viewFromDrawn.determinant();
   // A model that is scaled flat has no inside.
   const VisiblePatches visible = visiblePatches(mesh_,
     { clip.wholeRow(0), clip.wholeRow(1), clip.wholeRow(2), clip.wholeRow(3),

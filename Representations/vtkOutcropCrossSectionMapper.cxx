@@ -120,15 +120,9 @@ void vtkOutcropCrossSectionMapper::Draw(
   Shader shader(shaders::vertSection, shaders::fragSection, options,
     *vtkOpenGLRenderWindow::SafeDownCast(renderer.GetRenderWindow()), *this, actor);
   lighting.setUniforms(shader, coloring.kind() != Coloring::Kind::Solid);
-  coloring.setUniforms(shader);
+  SetColorUniforms(shader, coloring, material, selector);
   this->Buffers->setUniforms(shader);
-  shader.set("edgeColor", toVec3(material.GetEdgeColor()));
   shader.set("lineWidth", material.GetLineWidth());
-  if (selector)
-  {
-    const float* color = selector->GetPropColorValue();
-    shader.set("solidColor", Vec3{ color[0], color[1], color[2] }, 1);
-  }
 
   const CellLocator& locator = this->Mesh->locator;
   if (const auto* placed = std::get_if<PlacedSurface>(&this->Section))

@@ -1,6 +1,7 @@
 #include "Representations/vtkOutcropMapper.h"
 
 #include "Core/Common/Hash.h"
+#include "Representations/Lighting.h"
 
 #include <vtkHardwareSelector.h>
 #include <vtkInformation.h>
@@ -8,6 +9,7 @@
 #include <vtkNew.h>
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkPolyData.h>
+#include <vtkProperty.h>
 #include <vtkRenderer.h>
 
 using namespace outcrop;
@@ -88,6 +90,18 @@ Buffer<Rgba> vtkOutcropMapper::GetSelectionColors(vtkHardwareSelector& selector)
     }
   }
   return colors;
+}
+
+void vtkOutcropMapper::SetColorUniforms(
+  Shader& shader, const Coloring& coloring, vtkProperty& material, vtkHardwareSelector* selector)
+{
+  coloring.setUniforms(shader);
+  shader.set("edgeColor", toVec3(material.GetEdgeColor()));
+  if (selector)
+  {
+    const float* color = selector->GetPropColorValue();
+    shader.set("solidColor", Vec3{ color[0], color[1], color[2] }, 1);
+  }
 }
 
 void vtkOutcropMapper::ReleaseGpu()

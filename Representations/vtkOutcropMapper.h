@@ -7,6 +7,7 @@
 #include <vtkWeakPointer.h>
 
 class vtkHardwareSelector;
+class vtkProperty;
 
 /// What Outcrop's mappers share: their input's blocks and colours, the life of GPU memory, hardware
 /// selection, and turning an exception into one message.
@@ -37,7 +38,7 @@ protected:
 
   int FillInputPortInformation(int port, vtkInformation* info) override;
 
-  /// May throw. Nothing is drawn then until the mapper, its blocks or its colouring change.
+  /// May throw. Nothing is drawn then until the mapper or the values it colours by change.
   virtual void Draw(vtkRenderer& renderer, vtkActor& actor, const outcrop::Coloring& coloring) = 0;
   virtual outcrop::Box GetDrawnBounds() const = 0;
 
@@ -47,6 +48,10 @@ protected:
 
   /// The colour of each cell in the selector's current pass; empty if all have the prop's colour.
   outcrop::Buffer<outcrop::Rgba> GetSelectionColors(vtkHardwareSelector& selector) const;
+
+  /// The colours of faces and edges. With a selector, the solid colour is the one it gave the prop.
+  static void SetColorUniforms(outcrop::Shader& shader, const outcrop::Coloring& coloring,
+    vtkProperty& material, vtkHardwareSelector* selector);
 
   /// Changes with every SetBlocks().
   std::uint64_t GetBlocksVersion() const { return this->BlocksVersion; }

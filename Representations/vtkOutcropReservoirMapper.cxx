@@ -100,15 +100,9 @@ void vtkOutcropReservoirMapper::Draw(
   auto& window = *vtkOpenGLRenderWindow::SafeDownCast(renderer.GetRenderWindow());
   Shader shader(shaders::vertReservoir, shaders::fragReservoir, options, window, *this, actor);
   lighting.setUniforms(shader, style.Ternary || coloring.kind() != Coloring::Kind::Solid);
-  coloring.setUniforms(shader);
+  SetColorUniforms(shader, coloring, material, selector);
   property.setUniforms(shader);
   this->Gpu->Lines.setUniforms(shader, material.GetLineWidth());
-  shader.set("edgeColor", toVec3(material.GetEdgeColor()));
-  if (selector)
-  {
-    const float* color = selector->GetPropColorValue();
-    shader.set("solidColor", Vec3{ color[0], color[1], color[2] }, 1);
-  }
   // ParaView asks for several frames a second only while the user interacts.
   const bool isInteracting = window.GetDesiredUpdateRate() >= 1 && !selector;
   this->Gpu->Geometry.draw(shader, window, view,

@@ -82,14 +82,8 @@ void vtkOutcropTexturedWireframeMapper::Draw(
   Shader shader(
     shaders::vertTexturedWireframe, shaders::fragTexturedWireframe, options, window, *this, actor);
   lighting.setUniforms(shader, coloring.kind() != Coloring::Kind::Solid);
-  coloring.setUniforms(shader);
+  SetColorUniforms(shader, coloring, material, selector);
   lines.setUniforms(shader, material.GetLineWidth());
-  shader.set("edgeColor", toVec3(material.GetEdgeColor()));
   shader.set("lineWidth", material.GetLineWidth());
-  if (selector)
-  {
-    const float* color = selector->GetPropColorValue();
-    shader.set("solidColor", Vec3{ color[0], color[1], color[2] }, 1);
-  }
   buffers.draw(shader, *window.GetState(), ModelView(renderer, actor), isOpaque);
 }

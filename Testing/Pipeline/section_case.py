@@ -1,4 +1,4 @@
-"""The base of the tests of Cross Section."""
+"""The base of the tests that compare a representation with a stock one."""
 
 import meshes
 import numpy as np
@@ -52,6 +52,13 @@ class SectionCase(support.TestCase):
             pair.color_by(array)
             self.assertLikeSlice(pair)
         pair.set(Visibility=0)
+
+    def assertChangesLikeStock(self, pair, change):
+        before = pair.pictures()[0]
+        change()
+        ours, stock = pair.pictures()
+        self.assertLess(pictures.agreement(ours, before), 0.97, "The change made no difference.")
+        self.assertAlike(ours, stock)
 
     def assertNothingShown(self):
         self.assertFalse(pictures.covered(self.capture()).any())

@@ -20,13 +20,6 @@ class DisplayCase(SectionCase):
         super().setUp()
         self.mesh = box_mesh([6, 6, 6], True, jitter(0.02))
 
-    def assertChangesLikeSlice(self, pair, change):
-        before = pair.pictures()[0]
-        change()
-        ours, stock = pair.pictures()
-        self.assertLess(pictures.agreement(ours, before), 0.97, "The change made no difference.")
-        self.assertAlike(ours, stock)
-
 
 class ColorTest(DisplayCase):
     def assertTableLikeSlice(self, **properties):
@@ -37,7 +30,7 @@ class ColorTest(DisplayCase):
             low, high = table.RGBPoints[0], table.RGBPoints[-4]
             simple.GetOpacityTransferFunction(array[1]).RescaleTransferFunction(low, high)
             table.RescaleTransferFunction(0.7 * low + 0.3 * high, 0.3 * low + 0.7 * high)
-            self.assertChangesLikeSlice(pair, lambda: simple.SetProperties(table, **properties))
+            self.assertChangesLikeStock(pair, lambda: simple.SetProperties(table, **properties))
 
     def test_out_of_range_colors(self):
         self.assertTableLikeSlice(UseBelowRangeColor=1, UseAboveRangeColor=1)
@@ -59,7 +52,7 @@ class ColorTest(DisplayCase):
         for array in (("POINTS", "x"), ("CELLS", "wide")):
             pair.color_by(array)
             table = pair.ours.LookupTable
-            self.assertChangesLikeSlice(pair, lambda: (
+            self.assertChangesLikeStock(pair, lambda: (
                 table.MapControlPointsToLogSpace(), setattr(table, "UseLogScale", 1)))
 
     def test_zero_on_a_log_scale_is_not_below_the_range(self):
@@ -76,8 +69,8 @@ class ColorTest(DisplayCase):
         other = box_mesh([2, 2, 2], place=lambda points: points + [0, 1.1, 0])
         pair = self.pair(meshes.multi_block([self.mesh, other]), ("CELLS", "some"))
         table = pair.ours.LookupTable
-        self.assertChangesLikeSlice(pair, lambda: setattr(table, "NanColor", [0, 0, 0]))
-        self.assertChangesLikeSlice(
+        self.assertChangesLikeStock(pair, lambda: setattr(table, "NanColor", [0, 0, 0]))
+        self.assertChangesLikeStock(
             pair, lambda: pair.set(AmbientColor=[1, 0, 1], DiffuseColor=[1, 0, 1]))
 
     def test_categories_of_numbers_and_of_text(self):
@@ -89,7 +82,7 @@ class ColorTest(DisplayCase):
             names.InsertNextValue(str(kind))
         self.mesh.GetCellData().AddArray(names)
         pair = self.pair(self.mesh, ("CELLS", "number"))
-        self.assertChangesLikeSlice(pair, lambda: simple.SetProperties(
+        self.assertChangesLikeStock(pair, lambda: simple.SetProperties(
             pair.ours.LookupTable, InterpretValuesAsCategories=1,
             Annotations=["0", "sand", "2", "shale"], IndexedColors=[1, 0, 0, 0, 0, 1]))
         by_number = pair.pictures()[0]
@@ -104,18 +97,18 @@ class ColorTest(DisplayCase):
         for array in (("POINTS", "at"), ("CELLS", "flow")):
             pair.color_by(array)
             self.assertLikeSlice(pair)
-            self.assertChangesLikeSlice(pair, lambda: simple.SetProperties(
+            self.assertChangesLikeStock(pair, lambda: simple.SetProperties(
                 pair.ours.LookupTable, VectorMode="Component", VectorComponent=2))
 
     def test_direct_colors(self):
         colors = (np.clip(meshes.points_of(self.mesh), 0, 1) * 255).astype("u1")
         meshes.add_array(self.mesh.GetPointData(), "rgb", colors)
         pair = self.pair(self.mesh, ("POINTS", "rgb"))
-        self.assertChangesLikeSlice(pair, lambda: pair.set(MapScalars=0))
+        self.assertChangesLikeStock(pair, lambda: pair.set(MapScalars=0))
 
     def test_solid_color(self):
         pair = self.pair(self.mesh, None)
-        self.assertChangesLikeSlice(pair, lambda: pair.set(AmbientColor=[0.8, 0.2, 0.1]))
+        self.assertChangesLikeStock(pair, lambda: pair.set(AmbientColor=[0.8, 0.2, 0.1]))
 
     def test_block_colors_and_hidden_blocks(self):
         parts = [box_mesh([2, 2, 2], place=lambda at, y=y: at + [0, y, 0]) for y in range(3)]
@@ -124,9 +117,9 @@ class ColorTest(DisplayCase):
         self.capture()
         simple.ColorBy(pair.stock, ("FIELD", "vtkBlockColors"))
         pair.show_ours()
-        self.assertChangesLikeSlice(
+        self.assertChangesLikeStock(
             pair, lambda: simple.ColorBy(pair.ours, ("FIELD", "vtkBlockColors")))
-        self.assertChangesLikeSlice(
+        self.assertChangesLikeStock(
             pair, lambda: pair.set(BlockSelectors=["/Root/part0", "/Root/part2"]))
 
     def test_rescaling_and_the_legend_follow_the_data(self):
@@ -144,7 +137,7 @@ class ColorTest(DisplayCase):
 class SceneTest(DisplayCase):
     def test_lighting_from_both_sides_and_with_z_scaled(self):
         pair = self.pair(self.mesh, RAMP)
-        self.assertChangesLikeSlice(
+        self.assertChangesLikeStock(
             pair, lambda: pair.set(Ambient=0.1, Diffuse=0.8, Specular=0.5, SpecularPower=5.0))
         pair.set(Scale=[1, 1, 3])
         pair.look((-1, -0.2, 0.6))
@@ -153,35 +146,35 @@ class SceneTest(DisplayCase):
     def test_a_view_without_lights_and_one_with_ambient_occlusion(self):
         pair = self.pair(self.mesh, RAMP)
         pair.set(Ambient=0.0, Diffuse=1.0)
-        self.assertChangesLikeSlice(pair, lambda: setattr(self.view, "UseLight", 0))
+        self.assertChangesLikeStock(pair, lambda: setattr(self.view, "UseLight", 0))
         simple.SetProperties(self.view, UseLight=1, UseAmbientOcclusion=1)
         self.assertLikeSlice(pair, 0.97)
 
     def test_a_spot_light(self):
         pair = self.pair(self.mesh, RAMP)
         pair.set(Ambient=0.1, Diffuse=0.8)
-        self.assertChangesLikeSlice(pair, lambda: simple.SetProperties(
+        self.assertChangesLikeStock(pair, lambda: simple.SetProperties(
             simple.AddLight(self.view), Type="Positional", Position=[3, 2, 1],
             FocalPoint=[0.5] * 3, ConeAngle=8))
 
     def test_opacity_with_and_without_depth_peeling(self):
         pair = self.pair(self.mesh)
-        self.assertChangesLikeSlice(pair, lambda: pair.set(Opacity=0.5))
+        self.assertChangesLikeStock(pair, lambda: pair.set(Opacity=0.5))
         renderer = self.view.GetRenderer()
         renderer.SetUseDepthPeeling(not renderer.GetUseDepthPeeling())
         self.assertLikeSlice(pair)
 
     def test_the_transform_panel_and_parallel_projection(self):
         pair = self.pair(self.mesh)
-        self.assertChangesLikeSlice(pair, lambda: pair.set(
+        self.assertChangesLikeStock(pair, lambda: pair.set(
             Position=[0.1, 0, -0.2], Orientation=[10, 20, 30], Scale=[1, -0.7, 1.2],
             Origin=[0.5] * 3))
-        self.assertChangesLikeSlice(pair, lambda: setattr(self.view, "CameraParallelProjection", 1))
+        self.assertChangesLikeStock(pair, lambda: setattr(self.view, "CameraParallelProjection", 1))
 
     def test_depth_against_another_object(self):
         pair = self.pair(self.mesh)
         ball = simple.Sphere(Center=[0.7, 0.6, 0.6], Radius=0.3)
-        self.assertChangesLikeSlice(pair, lambda: simple.Show(ball, self.view))
+        self.assertChangesLikeStock(pair, lambda: simple.Show(ball, self.view))
 
     def test_a_camera_among_the_planes_of_a_sparse_mesh(self):
         pair = self.pair(meshes.output_of(simple.SampleReservoir(Dimensions=[30, 20, 8])))

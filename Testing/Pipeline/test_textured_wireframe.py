@@ -35,13 +35,6 @@ class WireframeCase(SectionCase):
             pair.color_by(array)
             self.assertLikeStock(pair, least)
 
-    def assertChangesLikeStock(self, pair, change):
-        before = pair.pictures()[0]
-        change()
-        ours, stock = pair.pictures()
-        self.assertLess(pictures.agreement(ours, before), 0.97, "The change made no difference.")
-        self.assertAlike(ours, stock)
-
 
 class SurfaceTest(WireframeCase):
     def test_linear_cells(self):
