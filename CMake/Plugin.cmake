@@ -10,6 +10,8 @@ endif()
 find_package(ParaView 5.11 REQUIRED)
 option(OUTCROP_BUILD_GUI "Build the widgets of the Display panel, which need Qt" ${PARAVIEW_USE_QT})
 
+include(CMake/Modules.cmake)
+
 set(BUILD_SHARED_LIBS ON)
 paraview_plugin_scan(
   PLUGIN_FILES "${PROJECT_SOURCE_DIR}/paraview.plugin"
@@ -29,3 +31,6 @@ paraview_plugin_build(
 
 set(OUTCROP_RUN "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/outcrop-run")
 add_subdirectory(Plugins/Launcher)
+if(EXISTS "${PROJECT_SOURCE_DIR}/Plugins/Tools/CMakeLists.txt")
+  add_subdirectory(Plugins/Tools)
+endif()

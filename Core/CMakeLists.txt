@@ -1,13 +1,14 @@
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 
-add_library(OutcropCore STATIC)
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+add_library(OutcropCore STATIC ${sources})
 add_library(Outcrop::Core ALIAS OutcropCore)
 target_include_directories(OutcropCore PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(OutcropCore PUBLIC OpenMP::OpenMP_CXX)
 outcrop_warnings(OutcropCore)
 
-add_subdirectory(Common)
-add_subdirectory(Formats)
-add_subdirectory(Reservoir)
-add_subdirectory(Sections)
-add_subdirectory(Wireframe)
+# A folder that needs a library says so itself.
+file(GLOB needs CONFIGURE_DEPENDS */Libraries.cmake)
+foreach(file IN LISTS needs)
+  include("${file}")
+endforeach()

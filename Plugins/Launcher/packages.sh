@@ -14,10 +14,13 @@
     libdouble-conversion-dev liblz4-dev liblzma-dev libtiff-dev libjpeg-dev libpng-dev
     libfreetype-dev libexpat1-dev libxml2-dev
     libavcodec-dev libavformat-dev libavutil-dev libswscale-dev
+    libcgal-dev libembree-dev libassimp-dev libzstd-dev
     # For rendering without a GPU or a display.
     libgl1-mesa-dri xvfb xauth
   )
   test_packages=(xdotool)
+  # Peers, which only benchmarks link.
+  bench_packages=(libmeshoptimizer-dev libopm-common-dev)
   lint_packages=(git clang-format clang-tidy libomp-dev flake8 mypy shellcheck)
 }
 

@@ -1,26 +1,11 @@
 """The checks that cross_section.xml calls from the Python shell, between the user's actions."""
 
-import functools
-import sys
-import traceback
-
 import numpy as np
 import pictures
+from checks import check, report  # noqa: F401
 from paraview import simple
 
-passed = []
 seen = {}
-
-
-def check(function):
-    @functools.wraps(function)
-    def run():
-        try:
-            function()
-            passed.append(function)
-        except Exception:
-            traceback.print_exc(file=sys.__stderr__)
-    return run
 
 
 def shown():
@@ -90,7 +75,3 @@ def normal_button_turns_the_plane():
 def surface_is_chosen_from_the_pipeline():
     assert shown().SectionSurface == simple.FindSource("Sphere1")
     assert not handles()
-
-
-def report():
-    print(f"All {len(passed)} checks passed", file=sys.__stderr__, flush=True)
