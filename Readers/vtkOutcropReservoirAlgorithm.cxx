@@ -1,6 +1,6 @@
 #include "vtkOutcropReservoirAlgorithm.h"
 
-#include "Core/Common/Error.h"
+#include "Filters/Reporting.h"
 #include "Readers/ReservoirData.h"
 
 #include <vtkCommand.h>
@@ -12,11 +12,10 @@
 #include <vtkStreamingDemandDrivenPipeline.h>
 #include <vtkUnstructuredGrid.h>
 
-#include <new>
-
 using Pipeline = vtkStreamingDemandDrivenPipeline;
 
 vtkOutcropReservoirAlgorithm::vtkOutcropReservoirAlgorithm()
+  : Reporter(std::make_unique<outcrop::Reporter>())
 {
   this->SetNumberOfInputPorts(0);
   this->SetNumberOfOutputPorts(2);
@@ -44,7 +43,7 @@ vtkDataArraySelection* vtkOutcropReservoirAlgorithm::GetCellDataArraySelection()
 void vtkOutcropReservoirAlgorithm::DiscardModel()
 {
   this->Data.reset();
-  this->LastError.clear();
+  this->Reporter->forget();
   this->Modified();
 }
 
@@ -141,35 +140,6 @@ void vtkOutcropReservoirAlgorithm::Open(const outcrop::Progress& progress)
 
 void vtkOutcropReservoirAlgorithm::Guard(const std::function<void(const outcrop::Progress&)>& work)
 {
-  std::string error;
-  try
-  {
-    work(outcrop::Progress(
-      [this](double fraction)
-      {
-        this->UpdateProgress(fraction);
-        return !this->CheckAbort();
-      }));
-  }
-  catch (const outcrop::Aborted&)
-  {
-    return;
-  }
-  catch (const std::bad_alloc&)
-  {
-    error = "There is not enough free memory for this reservoir model. Load fewer arrays, or close "
-            "other data.";
-  }
-  catch (const std::exception& failure)
-  {
-    error = failure.what();
-  }
-
-  this->SetErrorCode(error.empty() ? vtkErrorCode::NoError : vtkErrorCode::UserError);
-  // ParaView asks again for each port and each time step; once is enough to be told.
-  if (!error.empty() && error != this->LastError)
-  {
-    vtkErrorMacro(<< error);
-  }
-  this->LastError = error;
+  this->Reporter->run(*this, work);
+  this->SetErrorCode(this->Reporter->failed() ? vtkErrorCode::UserError : vtkErrorCode::NoError);
 }

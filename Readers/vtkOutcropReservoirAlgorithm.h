@@ -7,13 +7,13 @@
 
 #include <functional>
 #include <memory>
-#include <string>
 
 class vtkDataArraySelection;
 
 namespace outcrop
 {
 class Progress;
+class Reporter;
 class ReservoirData;
 class ReservoirModel;
 } // namespace outcrop
@@ -58,5 +58,5 @@ private:
   vtkNew<vtkDataArraySelection> CellDataArraySelection;
   unsigned long SelectionObserver = 0;
   std::unique_ptr<outcrop::ReservoirData> Data;
-  std::string LastError;
+  std::unique_ptr<outcrop::Reporter> Reporter;
 };
