@@ -4,6 +4,7 @@
 #include "Core/Common/Parallel.h"
 #include "Core/Common/Text.h"
 #include "Filters/CellReader.h"
+#include "Filters/SharedResult.h"
 
 #include <vtkCellData.h>
 #include <vtkCellTypes.h>
@@ -196,6 +197,13 @@ FaceSet toFaceSet(const MeshBlocks& input, const Progress& progress)
     }
   }
   return set;
+}
+
+std::shared_ptr<const WireMesh> sharedSkin(
+  const MeshBlocks& input, std::uint64_t geometry, const Progress& progress)
+{
+  return sharedResult<WireMesh>(geometry,
+    [&] { return makeWireMesh(toFaceSet(input, progress.part(0, 0.5)), progress.part(0.5, 1)); });
 }
 
 Buffer<Vec3f> readNormals(const MeshBlocks& input, const Buffer<std::uint32_t>& points)

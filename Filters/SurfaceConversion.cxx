@@ -3,6 +3,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
 #include "Filters/MeshBlocks.h"
+#include "Filters/PlainArrays.h"
 
 #include <vtkCellArray.h>
 #include <vtkDataArrayRange.h>
@@ -36,15 +37,6 @@ vtkSmartPointer<vtkPolyData> triangulated(vtkDataSet* data)
   return triangles->GetOutput();
 }
 
-void append(vtkDataArray* array, std::vector<Vec3>& vectors)
-{
-  for (vtkIdType index = 0; array && index < array->GetNumberOfTuples(); ++index)
-  {
-    const double* tuple = array->GetTuple(index);
-    vectors.push_back({ tuple[0], tuple[1], tuple[2] });
-  }
-}
-
 void append(vtkPolyData& part, SectionSurface& surface)
 {
   vtkDataArray* samples = part.GetPointData()->GetArray("CutCoordinates");
@@ -53,13 +45,27 @@ void append(vtkPolyData& part, SectionSurface& surface)
     throw Error(text("The section surface's CutCoordinates has ", samples->GetNumberOfComponents(),
       " components, but needs x, y and z."));
   }
-  const std::size_t first = surface.points.size();
-  append(part.GetPoints()->GetData(), surface.points);
-  append(samples, surface.cutCoordinates);
-  append(part.GetPointData()->GetNormals(), surface.normals);
+  // Points that no polygon uses, such as those of a well's path, are left out.
+  constexpr std::uint32_t unused = UINT32_MAX;
+  std::vector<std::uint32_t> numbers(part.GetNumberOfPoints(), unused);
   for (const auto id : vtk::DataArrayValueRange(part.GetPolys()->GetConnectivityArray()))
   {
-    surface.triangles.push_back(static_cast<std::uint32_t>(first + static_cast<std::size_t>(id)));
+    const auto point = static_cast<vtkIdType>(id);
+    if (numbers.at(point) == unused)
+    {
+      numbers[point] = static_cast<std::uint32_t>(surface.points.size());
+      for (const auto& [array, vectors] :
+        { std::pair{ part.GetPoints()->GetData(), &surface.points },
+          { samples, &surface.cutCoordinates },
+          { part.GetPointData()->GetNormals(), &surface.normals } })
+      {
+        if (array)
+        {
+          vectors->push_back(toVec3(array->GetTuple(point)));
+        }
+      }
+    }
+    surface.triangles.push_back(numbers[point]);
   }
 }
 

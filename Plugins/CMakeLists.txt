@@ -4,7 +4,7 @@ set(interfaces)
 set(sources)
 if(OUTCROP_BUILD_GUI)
   foreach(widget IN ITEMS
-      outcrop_section_plane:pqOutcropSectionPlaneWidget
+      outcrop_section_shape:pqOutcropSectionShapeWidget
       outcrop_source_selector:pqOutcropSourceSelector)
     string(REPLACE ":" ";" widget "${widget}")
     list(POP_FRONT widget type class)
@@ -13,6 +13,10 @@ if(OUTCROP_BUILD_GUI)
     list(APPEND interfaces ${interface})
     list(APPEND sources ${generated})
   endforeach()
+  paraview_plugin_add_auto_start(CLASS_NAME pqOutcropSectionBehavior
+    STARTUP onStartup SHUTDOWN onShutdown INTERFACES interface SOURCES generated)
+  list(APPEND interfaces ${interface})
+  list(APPEND sources ${generated})
   file(GLOB widgets CONFIGURE_DEPENDS Qt/*.h Qt/*.cxx)
   list(APPEND sources ${widgets})
 endif()

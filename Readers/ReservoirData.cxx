@@ -1,5 +1,7 @@
 #include "Readers/ReservoirData.h"
 
+#include "Filters/PlainArrays.h"
+#include "Filters/WellConversion.h"
 #include "Readers/RangedArray.h"
 
 #include <vtkCellArray.h>
@@ -83,15 +85,6 @@ vtkSmartPointer<vtkDataArray> cellArray(const std::string& name, CellValues valu
   return array;
 }
 
-template <typename Array>
-Array* addArray(vtkFieldData* data, const char* name)
-{
-  vtkNew<Array> array;
-  array->SetName(name);
-  data->AddArray(array);
-  return array;
-}
-
 } // namespace
 
 ReservoirData::ReservoirData(std::unique_ptr<ReservoirModel> model)
@@ -147,28 +140,7 @@ void ReservoirData::fillGrid(vtkUnstructuredGrid& grid, std::size_t step,
 
 void ReservoirData::fillWells(vtkPolyData& wells, std::size_t step) const
 {
-  const std::vector<Well> paths = model_->wells(step);
-  if (paths.empty())
-  {
-    return;
-  }
-  vtkNew<vtkPoints> points;
-  points->SetDataTypeToDouble();
-  vtkNew<vtkCellArray> lines;
-  auto* names = addArray<vtkStringArray>(wells.GetCellData(), "WellName");
-  auto* types = addArray<vtkIntArray>(wells.GetCellData(), "WellType");
-  for (const Well& well : paths)
-  {
-    lines->InsertNextCell(static_cast<int>(well.path.size()));
-    for (const Vec3 point : well.path)
-    {
-      lines->InsertCellPoint(points->InsertNextPoint(point.x, point.y, point.z));
-    }
-    names->InsertNextValue(well.name);
-    types->InsertNextValue(static_cast<int>(well.type));
-  }
-  wells.SetPoints(points);
-  wells.SetLines(lines);
+  fillPolyData(wells, model_->wells(step));
 }
 
 void ReservoirData::buildMesh(const Progress& progress)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Filters/PlainArrays.h"
 #include "Representations/Shader.h"
 
 class vtkLight;
@@ -25,11 +26,5 @@ private:
   vtkProperty& material_;
   std::vector<vtkLight*> lights_;
 };
-
-/// Three numbers that VTK gives by a pointer.
-inline Vec3 toVec3(const double* values)
-{
-  return { values[0], values[1], values[2] };
-}
 
 } // namespace outcrop

@@ -44,14 +44,19 @@ LatticeView latticeView(const ModelView& view, const Lattice& lattice)
 void PlaneGeometry::addOptions(ShaderOptions& options)
 {
   options["FLAT_SECTION"] = 1;
+  options["LINE_SECTION"] = 0;
   options["SMOOTH_NORMALS"] = 1;
 }
 
 void PlaneGeometry::draw(
-  Shader& shader, const SectionPlanes& planes, const CellLocator& locator, const ModelView& view)
+  Shader& shader, const SectionPart& part, const CellLocator& locator, const ModelView& view)
 {
   const Lattice& lattice = locator.pieces().lattice;
-  const std::vector<PlanePatch> patches = planePatches(planes, locator, latticeView(view, lattice));
+  const LatticeView camera = latticeView(view, lattice);
+  const auto* planes = std::get_if<SectionPlanes>(&part.shape);
+  const std::vector<PlanePatch> patches = planes
+    ? planePatches(*planes, locator, camera)
+    : polygonPatches(std::get<std::vector<Polygon>>(part.shape), locator, camera);
   std::vector<Vec3f> points;
   std::vector<Vec3f> normals;
   for (const PlanePatch& patch : patches)
@@ -83,7 +88,8 @@ void PlaneGeometry::draw(
 SurfaceGeometry::SurfaceGeometry(const SectionSurface& surface)
   : pointsCentre_(boundsOf(surface.points).centre())
   , samplesCentre_(boundsOf(surface.samples()).centre())
-  , flatNormal_(flatNormal(surface))
+  , flatParts_(flatParts(surface))
+  , samplesLines_(samplesLines(surface))
 {
   points_.upload(relativeTo(pointsCentre_, surface.points));
   cutCoordinates_.upload(relativeTo(samplesCentre_, surface.cutCoordinates));
@@ -93,7 +99,8 @@ SurfaceGeometry::SurfaceGeometry(const SectionSurface& surface)
 
 void SurfaceGeometry::addOptions(ShaderOptions& options) const
 {
-  options["FLAT_SECTION"] = flatNormal_.has_value();
+  options["FLAT_SECTION"] = !flatParts_.empty();
+  options["LINE_SECTION"] = samplesLines_;
   options["SMOOTH_NORMALS"] = normals_.bytes() > 0;
 }
 
@@ -111,17 +118,24 @@ void SurfaceGeometry::draw(
   view.setUniforms(shader, modelFromDrawn);
   shader.set("anchor", anchor);
   shader.set("anchoredFromSampled", Matrix::translation(-anchor) * latticeFromSampled);
-  if (flatNormal_)
-  {
-    shader.set("sectionNormal",
-      normalTowardsCells(latticeFromSampled.forNormals().vector(*flatNormal_), centre));
-  }
   shader.setAttribute("drawnAt", points_);
   shader.setAttribute("sampledAt", samplesElsewhere ? cutCoordinates_ : points_);
   shader.setAttribute("surfaceNormal", normals_);
   glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, triangles_.buffer());
-  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(triangles_.bytes() / sizeof(GLuint)),
-    GL_UNSIGNED_INT, nullptr);
+  if (flatParts_.empty())
+  {
+    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(triangles_.bytes() / sizeof(GLuint)),
+      GL_UNSIGNED_INT, nullptr);
+  }
+  for (const FlatPart& part : flatParts_)
+  {
+    shader.set("sectionNormal",
+      normalTowardsCells(latticeFromSampled.forNormals().vector(part.normal),
+        latticeFromSampled.point(part.point - samplesCentre_)));
+    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(part.end - part.begin), GL_UNSIGNED_INT,
+      // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
+      reinterpret_cast<const void*>(part.begin * sizeof(GLuint)));
+  }
 }
 
 } // namespace outcrop

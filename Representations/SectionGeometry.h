@@ -1,19 +1,19 @@
 #pragma once
 
-#include "Core/Sections/SectionPlanes.h"
-#include "Core/Sections/SectionSurface.h"
 #include "Representations/ModelView.h"
+#include "Representations/Section.h"
 
 namespace outcrop
 {
 
-/// Draws planes with Shaders/Section.vert.glsl. Their polygons are made anew for each frame.
+/// Draws planes and flat polygons with Shaders/Section.vert.glsl. They are cut to the view anew for
+/// each frame.
 class PlaneGeometry
 {
 public:
   static void addOptions(ShaderOptions& options);
   void draw(
-    Shader& shader, const SectionPlanes& planes, const CellLocator& locator, const ModelView& view);
+    Shader& shader, const SectionPart& part, const CellLocator& locator, const ModelView& view);
 
 private:
   GpuBuffer points_{ "the planes" };
@@ -35,7 +35,8 @@ public:
 private:
   Vec3 pointsCentre_;
   Vec3 samplesCentre_;
-  std::optional<Vec3> flatNormal_;
+  std::vector<FlatPart> flatParts_;
+  bool samplesLines_;
   GpuBuffer points_{ "the section surface" };
   GpuBuffer cutCoordinates_{ "the section surface" };
   GpuBuffer normals_{ "the section surface" };

@@ -100,13 +100,33 @@ void WireBuffers::addOptions(ShaderOptions& options) const
   options["WIRE_SPAN"] = wireSpan;
 }
 
-void WireBuffers::draw(
-  Shader& shader, vtkOpenGLState& state, const ModelView& view, bool isOpaque) const
+Matrix WireBuffers::setUniforms(Shader& shader, const ModelView& view) const
 {
   const Matrix modelFromDrawn = Matrix::translation(mesh_.bounds.centre());
   view.setUniforms(shader, modelFromDrawn);
   shader.set("values", values_);
   table_.setUniforms(shader);
+  return modelFromDrawn;
+}
+
+void WireBuffers::drawPieces(Shader& shader, const ModelView& view, const CutSkin& part)
+{
+  setUniforms(shader, view);
+  seam_.upload(part.pieces);
+  constexpr std::size_t stride = sizeof(CutVertex);
+  shader.setAttribute("drawnAt", seam_, { 3, GL_FLOAT, stride, offsetof(CutVertex, offset) });
+  shader.setAttribute(
+    "wireCoordinates", seam_, { 3, GL_FLOAT, stride, offsetof(CutVertex, coordinates) });
+  shader.setAttribute("weights", seam_, { 3, GL_FLOAT, stride, offsetof(CutVertex, weights) });
+  shader.setAttribute(
+    "sources", seam_, { 4, GL_UNSIGNED_INT, stride, offsetof(CutVertex, sources) });
+  glDrawArrays(GL_TRIANGLES, 0, static_cast<GLsizei>(part.pieces.size()));
+}
+
+void WireBuffers::draw(
+  Shader& shader, vtkOpenGLState& state, const ModelView& view, bool isOpaque, const CutSkin* part)
+{
+  const Matrix modelFromDrawn = setUniforms(shader, view);
   shader.setAttribute(
     "drawnAt", vertices_, { 3, GL_FLOAT, sizeof(WireVertex), offsetof(WireVertex, offset) });
   shader.setAttribute("wireCoordinates", vertices_,
@@ -119,10 +139,16 @@ void WireBuffers::draw(
   const Matrix clip = view.clipFromView * viewFromDrawn;
   const double volume = viewFromDrawn.determinant();
   // A model that is scaled flat has no inside.
-  const VisiblePatches visible = visiblePatches(mesh_,
+  VisiblePatches visible = visiblePatches(mesh_,
     { clip.wholeRow(0), clip.wholeRow(1), clip.wholeRow(2), clip.wholeRow(3),
       view.isParallel ? drawnFromView.vector({ 0, 0, 1 }) : drawnFromView.point({ 0, 0, 0 }),
       view.isParallel, isOpaque && volume != 0 });
+  for (std::vector<const WirePatch*>* patches : { &visible.oneSided, &visible.twoSided })
+  {
+    const auto isCut = [&](const WirePatch* patch)
+    { return part && !part->isWhole[patch - mesh_.patches.data()]; };
+    patches->erase(std::remove_if(patches->begin(), patches->end(), isCut), patches->end());
+  }
 
   const vtkOpenGLState::ScopedglEnableDisable culling(&state, GL_CULL_FACE);
   state.vtkglEnable(GL_CULL_FACE);
@@ -130,6 +156,13 @@ void WireBuffers::draw(
   drawPatches(visible.oneSided);
   state.vtkglDisable(GL_CULL_FACE);
   drawPatches(visible.twoSided);
+  if (part && !part->triangles.empty())
+  {
+    seam_.upload(part->triangles);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, seam_.buffer());
+    glDrawElements(
+      GL_TRIANGLES, static_cast<GLsizei>(3 * part->triangles.size()), GL_UNSIGNED_INT, nullptr);
+  }
 }
 
 std::size_t WireBuffers::bytes() const

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Wireframe/WireMesh.h"
+#include "Core/Wireframe/CutSkin.h"
 #include "Representations/ColorTable.h"
 #include "Representations/ModelView.h"
 
@@ -26,11 +26,17 @@ public:
   void label(const Buffer<Rgba>& cellColors);
 
   void addOptions(ShaderOptions& options) const;
-  void draw(Shader& shader, vtkOpenGLState& state, const ModelView& view, bool isOpaque) const;
+
+  /// With `part`, only the whole triangles of that.
+  void draw(Shader& shader, vtkOpenGLState& state, const ModelView& view, bool isOpaque,
+    const CutSkin* part);
+  /// For a shader with CUT_TRIANGLES.
+  void drawPieces(Shader& shader, const ModelView& view, const CutSkin& part);
 
   std::size_t bytes() const;
 
 private:
+  Matrix setUniforms(Shader& shader, const ModelView& view) const;
   template <typename Value>
   void uploadValues(
     const Buffer<Value>& values, bool areOnPoints, std::size_t width, GLenum format);
@@ -40,6 +46,7 @@ private:
   GpuBuffer triangles_{ "the surface's triangles" };
   GpuBuffer normals_{ "the surface's normals" };
   GpuBuffer values_{ "the array's values" };
+  GpuBuffer seam_{ "the seam of the cut-out" };
   ColorTable table_;
   bool lacksSomeNormals_ = false;
   std::optional<std::uint64_t> normalsKey_;

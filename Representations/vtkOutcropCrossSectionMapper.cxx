@@ -33,89 +33,76 @@ void vtkOutcropCrossSectionMapper::FreeGpuMemory()
 {
   this->Buffers.reset();
   this->Planes.reset();
-  this->Surface.reset();
+  this->Limits.reset();
+  this->Surfaces.clear();
+  this->Superclass::FreeGpuMemory();
 }
 
 std::size_t vtkOutcropCrossSectionMapper::GetGpuBytes() const
 {
-  return this->Buffers ? this->Buffers->bytes() : 0;
+  return (this->Buffers ? this->Buffers->bytes() : 0) + this->Superclass::GetGpuBytes();
 }
 
 Box vtkOutcropCrossSectionMapper::GetDrawnBounds() const
 {
-  Box bounds = this->Mesh ? this->Mesh->locator.pieces().bounds : Box();
-  // Only a surface that samples elsewhere can show outside the mesh.
-  const auto* placed = std::get_if<PlacedSurface>(&this->Section);
-  if (placed && !placed->surface->cutCoordinates.empty() && !placed->bounds.empty())
-  {
-    for (int corner = 0; corner < 8; ++corner)
-    {
-      bounds.add(placed->placement.point(placed->bounds.corner(corner)));
-    }
-  }
-  return bounds;
-}
-
-void vtkOutcropCrossSectionMapper::UploadSection(ShaderOptions& options)
-{
-  if (const auto* placed = std::get_if<PlacedSurface>(&this->Section))
-  {
-    if (!this->Surface || this->UploadedSurface.lock() != placed->surface)
-    {
-      this->Surface = std::make_unique<SurfaceGeometry>(*placed->surface);
-      this->UploadedSurface = placed->surface;
-    }
-    this->Surface->addOptions(options);
-    return;
-  }
-  if (!this->Planes)
-  {
-    this->Planes = std::make_unique<PlaneGeometry>();
-  }
-  PlaneGeometry::addOptions(options);
-}
-
-void vtkOutcropCrossSectionMapper::UploadLabels(
-  vtkHardwareSelector& selector, ShaderOptions& options)
-{
-  const Buffer<Rgba> labels = this->GetSelectionColors(selector);
-  if (!labels.empty())
-  {
-    this->Buffers->label(labels);
-  }
-  options["SOLID_COLOR"] = labels.empty();
-  options["VALUES_ARE_COLORS"] = 1;
-  options["VALUES_ON_POINTS"] = 0;
+  return this->Mesh && this->Section.bounds.empty() ? this->Mesh->locator.pieces().bounds
+                                                    : this->Section.bounds;
 }
 
 void vtkOutcropCrossSectionMapper::Draw(
   vtkRenderer& renderer, vtkActor& actor, const Coloring& coloring)
 {
-  if (!this->Mesh || std::holds_alternative<std::monostate>(this->Section))
+  if (!this->Mesh || this->Section.parts.empty())
   {
     return;
   }
   if (!this->Buffers)
   {
     this->Buffers = std::make_unique<LocatorBuffers>(*this->Mesh);
+    this->Planes = std::make_unique<PlaneGeometry>();
+    this->Limits = std::make_unique<LimitBuffer>();
   }
+  this->Surfaces.resize(this->Section.parts.size());
+  // Skins come first: they hide much of the walls, whose fragments cost more.
+  for (const bool isSkin : { true, false })
+  {
+    for (std::size_t index = 0; index < this->Section.parts.size(); ++index)
+    {
+      const SectionPart& part = this->Section.parts[index];
+      ModelView view(renderer, actor);
+      view.viewFromModel = view.viewFromModel * Matrix::translation(part.shift);
+      if (!isSkin)
+      {
+        this->DrawPart(renderer, actor, coloring, view, index);
+      }
+      else if (part.skin)
+      {
+        this->DrawSkin(renderer, actor, coloring, view, part.skin.get(), this->Section.limits);
+      }
+    }
+  }
+}
+
+void vtkOutcropCrossSectionMapper::DrawPart(vtkRenderer& renderer, vtkActor& actor,
+  const Coloring& coloring, const ModelView& view, std::size_t index)
+{
   vtkProperty& material = *actor.GetProperty();
   vtkHardwareSelector* selector = renderer.GetSelector();
   const Lighting lighting(renderer, material);
-  ShaderOptions options{ { "WIREFRAME", material.GetEdgeVisibility() },
-    { "SELECTING", selector != nullptr } };
+  ShaderOptions options{ { "WIREFRAME", material.GetEdgeVisibility() } };
   lighting.addOptions(options);
-  coloring.addOptions(options);
   this->Buffers->addOptions(options);
-  this->UploadSection(options);
-  if (selector)
+  LimitBuffer::addOptions(this->Section.limits, options);
+  this->UploadColors(*this->Buffers, coloring, selector, options);
+
+  const SectionPart& part = this->Section.parts[index];
+  const auto* placed = std::get_if<PlacedSurface>(&part.shape);
+  UploadedSurface& uploaded = this->Surfaces[index];
+  if (placed && uploaded.source.lock() != placed->surface)
   {
-    this->UploadLabels(*selector, options);
+    uploaded = { placed->surface, std::make_unique<SurfaceGeometry>(*placed->surface) };
   }
-  else
-  {
-    this->Buffers->color(coloring, this->GetBlocksVersion());
-  }
+  placed ? uploaded.geometry->addOptions(options) : PlaneGeometry::addOptions(options);
 
   Shader shader(shaders::vertSection, shaders::fragSection, options,
     *vtkOpenGLRenderWindow::SafeDownCast(renderer.GetRenderWindow()), *this, actor);
@@ -123,16 +110,15 @@ void vtkOutcropCrossSectionMapper::Draw(
   SetColorUniforms(shader, coloring, material, selector);
   this->Buffers->setUniforms(shader);
   shader.set("lineWidth", material.GetLineWidth());
-
-  const CellLocator& locator = this->Mesh->locator;
-  if (const auto* placed = std::get_if<PlacedSurface>(&this->Section))
+  const PieceSet& pieces = this->Mesh->locator.pieces();
+  this->Limits->setUniforms(
+    shader, this->Section.limits, pieces.cells, pieces.lattice.centre.z, pieces.lattice.step.z);
+  if (placed)
   {
-    this->Surface->draw(
-      shader, placed->placement, locator.pieces().lattice, ModelView(renderer, actor));
+    uploaded.geometry->draw(shader, placed->placement, pieces.lattice, view);
   }
   else
   {
-    this->Planes->draw(
-      shader, std::get<SectionPlanes>(this->Section), locator, ModelView(renderer, actor));
+    this->Planes->draw(shader, part, this->Mesh->locator, view);
   }
 }

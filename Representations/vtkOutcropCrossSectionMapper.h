@@ -2,31 +2,14 @@
 
 #include "Representations/LocatorBuffers.h"
 #include "Representations/SectionGeometry.h"
-#include "Representations/vtkOutcropMapper.h"
-
-#include <variant>
-
-namespace outcrop
-{
-
-struct PlacedSurface
-{
-  std::shared_ptr<const SectionSurface> surface;
-  /// Of the surface's points, before the placement.
-  Box bounds;
-  Matrix placement;
-};
-
-using Section = std::variant<std::monostate, SectionPlanes, PlacedSurface>;
-
-} // namespace outcrop
+#include "Representations/vtkOutcropSkinMapper.h"
 
 /// Draws a section as it is, with a shader that finds each fragment's cell.
-class vtkOutcropCrossSectionMapper : public vtkOutcropMapper
+class vtkOutcropCrossSectionMapper : public vtkOutcropSkinMapper
 {
 public:
   static vtkOutcropCrossSectionMapper* New();
-  vtkTypeMacro(vtkOutcropCrossSectionMapper, vtkOutcropMapper);
+  vtkTypeMacro(vtkOutcropCrossSectionMapper, vtkOutcropSkinMapper);
 
   /// Located from the blocks. Null frees all memory.
   void SetMesh(std::shared_ptr<const outcrop::LocatedMesh> mesh);
@@ -35,7 +18,7 @@ public:
   void SetSection(outcrop::Section section) { this->Section = std::move(section); }
 
   /// Of the mesh, its locator and its values.
-  std::size_t GetGpuBytes() const;
+  std::size_t GetGpuBytes() const override;
 
 protected:
   vtkOutcropCrossSectionMapper() = default;
@@ -46,14 +29,21 @@ protected:
   void FreeGpuMemory() override;
 
 private:
-  void UploadSection(outcrop::ShaderOptions& options);
-  void UploadLabels(vtkHardwareSelector& selector, outcrop::ShaderOptions& options);
+  void DrawPart(vtkRenderer& renderer, vtkActor& actor, const outcrop::Coloring& coloring,
+    const outcrop::ModelView& view, std::size_t index);
 
   std::shared_ptr<const outcrop::LocatedMesh> Mesh;
   outcrop::Section Section;
 
   std::unique_ptr<outcrop::LocatorBuffers> Buffers;
   std::unique_ptr<outcrop::PlaneGeometry> Planes;
-  std::unique_ptr<outcrop::SurfaceGeometry> Surface;
-  std::weak_ptr<const outcrop::SectionSurface> UploadedSurface;
+  std::unique_ptr<outcrop::LimitBuffer> Limits;
+
+  struct UploadedSurface
+  {
+    std::weak_ptr<const outcrop::SectionSurface> source;
+    std::unique_ptr<outcrop::SurfaceGeometry> geometry;
+  };
+  /// For each part.
+  std::vector<UploadedSurface> Surfaces;
 };

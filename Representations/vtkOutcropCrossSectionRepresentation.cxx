@@ -1,19 +1,30 @@
 #include "vtkOutcropCrossSectionRepresentation.h"
 
 #include "Core/Common/Error.h"
-#include "Core/Common/Text.h"
+#include "Core/Common/Hash.h"
+#include "Core/Sections/Fences.h"
+#include "Core/Sections/Misses.h"
+#include "Filters/FaceConversion.h"
 #include "Filters/GeometryHash.h"
+#include "Filters/PlainArrays.h"
+#include "Filters/Ranks.h"
+#include "Filters/SheetConversion.h"
 #include "Filters/SurfaceConversion.h"
-#include "Representations/Lighting.h"
+#include "Representations/Cutout.h"
+#include "Representations/Marks.h"
+#include "Representations/SectionShapes.h"
 #include "Representations/vtkOutcropCrossSectionMapper.h"
 
 #include <vtkActor.h>
-#include <vtkMultiProcessController.h>
 #include <vtkObjectFactory.h>
-#include <vtkPVPlane.h>
-#include <vtkPVView.h>
+#include <vtkPVBox.h>
+#include <vtkPVCylinder.h>
+#include <vtkPVRenderView.h>
+#include <vtkPlane.h>
+#include <vtkPointData.h>
+#include <vtkPolyLineSource.h>
 #include <vtkProperty.h>
-#include <vtkTransform.h>
+#include <vtkSphere.h>
 
 using namespace outcrop;
 
@@ -26,7 +37,23 @@ struct vtkOutcropCrossSectionRepresentation::State
 
   /// What the surface was made from, which may be null.
   std::optional<vtkSmartPointer<vtkDataObject>> SurfaceInput;
-  PlacedSurface Surface;
+  std::shared_ptr<const SectionSurface> Surface;
+  Box SurfaceBounds;
+  Box SampledBounds;
+  Box MarkedBounds;
+  /// How to draw it while it is not moved, if it samples the mesh where it is.
+  std::optional<SectionPart> SurfaceInPlace;
+
+  bool HasTriedSkin = false;
+  /// The rest and the piece, and what they were made from.
+  std::array<std::optional<SectionPart>, 2> Cutout;
+  std::uint64_t CutoutKey = 0;
+
+  std::array<int, 2> LimitedK{ 0, 0 };
+  std::shared_ptr<const Buffer<std::uint8_t>> LimitedCells;
+
+  /// What is wrong with the section, if anything.
+  std::string Fault;
 };
 
 namespace
@@ -42,44 +69,19 @@ const char* nameOf(LocatorKind kind)
   return std::array{ "Automatic", "Uniform", "Two-Level", "Centroid" }[static_cast<int>(kind)];
 }
 
-/// Each process has a part of the mesh, and needs all of the surface.
-SectionSurface wholeSurface(vtkDataObject* input)
+std::uint64_t timeOf(vtkObject* object)
 {
-  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
-  if (!input || !controller || controller->GetNumberOfProcesses() == 1)
-  {
-    return toSectionSurface({ input });
-  }
-  std::vector<vtkSmartPointer<vtkDataObject>> parts;
-  controller->AllGather(input, parts);
-  return toSectionSurface({ parts.begin(), parts.end() });
+  return object ? object->GetMTime() : 0;
 }
 
-SectionPlanes planesOf(vtkPlane* plane, std::vector<double> offsets, Vec3 centre)
+Box placedBox(const Matrix& placement, const Box& box)
 {
-  if (offsets.empty())
+  Box placed;
+  for (int corner = 0; corner < 8 && !box.empty(); ++corner)
   {
-    offsets = { 0 };
+    placed.add(placement.point(box.corner(corner)));
   }
-  if (!plane)
-  {
-    return { centre, { 1, 0, 0 }, offsets };
-  }
-  const Vec3 normal = toVec3(plane->GetNormal());
-  auto* pushed = vtkPVPlane::SafeDownCast(plane);
-  return { toVec3(plane->GetOrigin()) + normal * (pushed ? pushed->GetOffset() : 0), normal,
-    offsets };
-}
-
-/// In the order of the Transform panel.
-Matrix placement(Vec3 centre, Vec3 position, Vec3 rotation, Vec3 scale)
-{
-  vtkNew<vtkTransform> turn;
-  turn->RotateZ(rotation.z);
-  turn->RotateX(rotation.x);
-  turn->RotateY(rotation.y);
-  return Matrix::translation(centre + position) * Matrix::from(turn->GetMatrix()) *
-    Matrix::scaling(scale) * Matrix::translation(-centre);
+  return placed;
 }
 
 } // namespace
@@ -88,6 +90,7 @@ vtkStandardNewMacro(vtkOutcropCrossSectionRepresentation);
 
 vtkOutcropCrossSectionRepresentation::vtkOutcropCrossSectionRepresentation()
   : Prepared(std::make_unique<State>())
+  , Labels(std::make_unique<Marks>())
 {
   this->SetNumberOfInputPorts(2);
   this->GetActor()->SetMapper(vtkNew<vtkOutcropCrossSectionMapper>());
@@ -114,18 +117,40 @@ void vtkOutcropCrossSectionRepresentation::Prepare(bool hasNewBlocks)
     return;
   }
   this->PrepareMesh(hasNewBlocks);
-  if (this->SectionShape == SURFACE)
+  this->PrepareLimits(hasNewBlocks);
+  if (this->UsesSurface())
   {
     this->PrepareSurface();
   }
+  this->PrepareSkin();
   this->UpdateSection();
 }
 
 void vtkOutcropCrossSectionRepresentation::Release()
 {
   mapperOf(this->GetActor()).SetMesh(nullptr);
+  mapperOf(this->GetActor()).SetSkin(nullptr);
   mapperOf(this->GetActor()).SetSection({});
+  this->Labels->set({});
   *this->Prepared = {};
+}
+
+bool vtkOutcropCrossSectionRepresentation::AddToView(vtkView* view)
+{
+  if (auto* renderView = vtkPVRenderView::SafeDownCast(view))
+  {
+    this->Labels->addTo(*renderView->GetRenderer());
+  }
+  return this->Superclass::AddToView(view);
+}
+
+bool vtkOutcropCrossSectionRepresentation::RemoveFromView(vtkView* view)
+{
+  if (auto* renderView = vtkPVRenderView::SafeDownCast(view))
+  {
+    this->Labels->removeFrom(*renderView->GetRenderer());
+  }
+  return this->Superclass::RemoveFromView(view);
 }
 
 void vtkOutcropCrossSectionRepresentation::PrepareMesh(bool hasNewBlocks)
@@ -143,6 +168,7 @@ void vtkOutcropCrossSectionRepresentation::PrepareMesh(bool hasNewBlocks)
     return;
   }
   state.Tried = { state.Geometry, kind };
+  state.HasTriedSkin = false;
   mapper.SetMesh(nullptr);
 
   std::shared_ptr<const LocatedMesh> mesh;
@@ -167,8 +193,7 @@ void vtkOutcropCrossSectionRepresentation::PrepareMesh(bool hasNewBlocks)
     this->WarnOnce(blocks.cellCount == 0
         ? "Cross Section has nothing to show: the input has no cells."
         : "Cross Section needs 3D cells, but none of the input's cells has a volume at the scale "
-          "of "
-          "its bounds. Use Slice for surfaces.");
+          "of its bounds. Use Slice for surfaces.");
   }
 }
 
@@ -181,40 +206,284 @@ void vtkOutcropCrossSectionRepresentation::PrepareSurface()
     return;
   }
   state.SurfaceInput = input;
-  state.Surface = {};
+  state.Surface = nullptr;
+  state.SurfaceInPlace.reset();
+  state.CutoutKey = 0;
+  const std::vector<Mark> marks = marksIn(input);
+  this->Labels->set(marks);
   try
   {
-    auto surface = std::make_shared<const SectionSurface>(wholeSurface(input));
-    if (surface->triangles.empty())
-    {
-      throw Error(input ? "The section surface has no polygons. Give lines a Tube or a Ribbon."
-                        : "The section's shape is Surface, but no SectionSurface is chosen.");
-    }
-    state.Surface = { surface, boundsOf(surface->points), {} };
+    // Each process has a part of the mesh, and needs all of the surface.
+    const auto parts = fromAllRanks(input);
+    state.Surface =
+      std::make_shared<const SectionSurface>(toSectionSurface({ parts.begin(), parts.end() }));
   }
   catch (const std::exception& error)
   {
     this->WarnOnce(error.what());
+    return;
   }
+  const SectionSurface& surface = *state.Surface;
+  if (surface.triangles.empty())
+  {
+    // A section filter that has nothing to give has said why.
+    auto* data = vtkDataSet::SafeDownCast(input);
+    if (!data || !data->GetPointData()->HasArray("CutCoordinates") || data->GetNumberOfCells() > 0)
+    {
+      this->WarnOnce(input ? "The section surface has no polygons. Give lines to the Fence filter."
+                           : "The section's shape is Surface, but no SectionSurface is chosen.");
+    }
+    state.Surface = nullptr;
+    return;
+  }
+  state.SurfaceBounds = state.MarkedBounds = boundsOf(surface.points);
+  state.SampledBounds = boundsOf(surface.samples());
+  for (const Mark& mark : marks)
+  {
+    state.MarkedBounds.add(boundsOf(mark.points));
+  }
+  if (surface.cutCoordinates.empty())
+  {
+    state.SurfaceInPlace = surfacePart(state.Surface);
+  }
+  else if (surface.points == surface.cutCoordinates)
+  {
+    state.SurfaceInPlace = surfacePart(std::make_shared<const SectionSurface>(
+      SectionSurface{ surface.points, {}, surface.normals, surface.triangles }));
+  }
+}
+
+void vtkOutcropCrossSectionRepresentation::PrepareSkin()
+{
+  State& state = *this->Prepared;
+  vtkOutcropCrossSectionMapper& mapper = mapperOf(this->GetActor());
+  const bool isNeeded = this->SectionShape == CUTOUT && mapper.GetMesh();
+  if (isNeeded && state.HasTriedSkin)
+  {
+    return;
+  }
+  state.HasTriedSkin = isNeeded;
+  state.Cutout = {};
+  mapper.SetSkin(nullptr);
+  if (isNeeded)
+  {
+    this->RunWithProgress("Cross Section",
+      [&](const outcrop::Progress& progress)
+      { mapper.SetSkin(sharedSkin(mapper.GetBlocks(), state.Geometry, progress)); });
+  }
+}
+
+void vtkOutcropCrossSectionRepresentation::PrepareLimits(bool hasNewBlocks)
+{
+  State& state = *this->Prepared;
+  const std::array range{ this->SectionKRange[0], this->SectionKRange[1] };
+  if (std::exchange(state.LimitedK, range) == range && !hasNewBlocks)
+  {
+    return;
+  }
+  state.LimitedCells = nullptr;
+  const MeshBlocks& blocks = mapperOf(this->GetActor()).GetBlocks();
+  const ArrayChoice layers{ "K", vtkDataObject::FIELD_ASSOCIATION_CELLS };
+  if ((range[0] <= 0 && range[1] <= 0) || blocks.cellCount == 0)
+  {
+    return;
+  }
+  if (!layers.isNumericIn(blocks))
+  {
+    this->WarnOnce("SectionKRange has no effect: the mesh has no cell array K.");
+    return;
+  }
+  const double last = range[1] > 0 ? range[1] : INFINITY;
+  state.LimitedCells = std::make_shared<const Buffer<std::uint8_t>>(cellsInRange(
+    blocks, layers, std::min<double>(range[0], last), std::max<double>(range[0], last)));
+}
+
+bool vtkOutcropCrossSectionRepresentation::UsesSurface() const
+{
+  return this->SectionShape == SURFACE ||
+    (this->SectionShape == CUTOUT && this->SectionCutoutShape == CUTOUT_SURFACE);
 }
 
 void vtkOutcropCrossSectionRepresentation::UpdateSection()
 {
   vtkOutcropCrossSectionMapper& mapper = mapperOf(this->GetActor());
   State& state = *this->Prepared;
+  this->Labels->place({}, false);
   mapper.SetSection({});
-  if (this->SectionShape == SURFACE && state.Surface.surface)
+  if (!mapper.GetMesh() || (this->UsesSurface() && !state.Surface))
   {
-    state.Surface.placement =
-      placement(state.Surface.bounds.centre(), toVec3(this->SectionSurfacePosition),
-        toVec3(this->SectionSurfaceRotation), toVec3(this->SectionSurfaceScale));
-    mapper.SetSection(state.Surface);
+    return;
   }
-  else if (this->SectionShape == PLANES && mapper.GetMesh())
+  const Box& mesh = mapper.GetMesh()->locator.pieces().bounds;
+  Section section;
+  const std::string earlier = std::exchange(state.Fault, {});
+  section.limits.cells = state.LimitedCells;
+  if (const auto [top, bottom] =
+        std::minmax(this->SectionDepthRange[0], this->SectionDepthRange[1]);
+      top < bottom)
   {
-    mapper.SetSection(planesOf(this->SectionPlane, this->SectionOffsets,
-      mapper.GetMesh()->locator.pieces().bounds.centre()));
+    section.limits.heights = { -bottom, -top };
+    if (isOnlyRank() && (-bottom > mesh.high.z || -top < mesh.low.z))
+    {
+      state.Fault = text("SectionDepthRange, ", top, " to ", bottom, ", misses the mesh, which is ",
+        "from depth ", -mesh.high.z, " to ", -mesh.low.z, ". Depth is minus z.");
+    }
   }
+  try
+  {
+    switch (this->SectionShape)
+    {
+      case SURFACE:
+        this->AddSurface(section);
+        break;
+      case FENCE:
+        this->AddFence(section);
+        break;
+      case BOX:
+        section.parts = { { polygonsOf(volumeOf(this->SectionBox, mesh).walls) } };
+        break;
+      case CUTOUT:
+        this->AddCutout(section);
+        break;
+      default:
+        section.parts = { { planesOf(this->SectionPlane, this->SectionOffsets, mesh) } };
+    }
+  }
+  catch (const std::exception& error)
+  {
+    state.Fault = error.what();
+  }
+  // While a handle is dragged, only the numbers change.
+  const auto kind = [](const std::string& fault)
+  { return fault.substr(0, fault.find_first_of("-0123456789")); };
+  if (!state.Fault.empty() && kind(state.Fault) != kind(earlier))
+  {
+    this->WarnOnce(state.Fault);
+  }
+  mapper.SetSection(std::move(section));
+}
+
+void vtkOutcropCrossSectionRepresentation::AddFence(Section& section)
+{
+  const Box& mesh = mapperOf(this->GetActor()).GetMesh()->locator.pieces().bounds;
+  const std::vector<Vec3> points = pointsOf(this->SectionFence, mesh);
+  const std::vector<Polygon> panels = fencePanels(points, mesh);
+  section.parts = { { panels } };
+  const auto misses = [&](const Polygon& panel) { return clipToBox(panel, mesh).empty(); };
+  if (panels.empty())
+  {
+    throw Error(text("A fence needs two points that differ in x or y, but SectionFence has ",
+      points.size() < 2 ? (points.empty() ? "none. " : "only one point. ")
+                        : "only repeated points. ",
+      bothBoxes("fence", boundsOf(points), mesh)));
+  }
+  if (isOnlyRank() && std::all_of(panels.begin(), panels.end(), misses))
+  {
+    throw Error("The fence misses the mesh. " + whyItMisses("fence", boundsOf(points), mesh));
+  }
+  if (panels.size() + 1 < points.size())
+  {
+    throw Error("The fence has repeated points, which give no panel. " +
+      bothBoxes("fence", boundsOf(points), mesh));
+  }
+}
+
+void vtkOutcropCrossSectionRepresentation::AddSurface(Section& section)
+{
+  const State& state = *this->Prepared;
+  const Box& mesh = mapperOf(this->GetActor()).GetMesh()->locator.pieces().bounds;
+  const Matrix moved = placement(state.SurfaceBounds.centre(), toVec3(this->SectionSurfacePosition),
+    toVec3(this->SectionSurfaceRotation), toVec3(this->SectionSurfaceScale));
+  const bool isInPlace = state.SurfaceInPlace && moved.elements == Matrix().elements;
+  section.parts = { isInPlace ? *state.SurfaceInPlace
+                              : SectionPart{ PlacedSurface{ state.Surface, moved } } };
+  this->Labels->place(Matrix::from(this->GetActor()->GetMatrix()) * moved, this->SectionLabels);
+
+  // Only a surface that samples elsewhere can show outside the mesh.
+  const bool samplesElsewhere = !state.Surface->cutCoordinates.empty();
+  section.bounds = samplesElsewhere ? placedBox(moved, state.MarkedBounds) : Box();
+  const Box sampled =
+    samplesElsewhere ? state.SampledBounds : placedBox(moved, state.SampledBounds);
+  if (isOnlyRank() && !sampled.touches(mesh))
+  {
+    throw Error("The section surface misses the mesh. " + whyItMisses("surface", sampled, mesh));
+  }
+}
+
+void vtkOutcropCrossSectionRepresentation::AddCutout(Section& section)
+{
+  State& state = *this->Prepared;
+  const WireMesh* skin = mapperOf(this->GetActor()).GetSkin();
+  if (!skin)
+  {
+    return;
+  }
+  const Matrix moved = placement(state.SurfaceBounds.centre(), toVec3(this->SectionSurfacePosition),
+    toVec3(this->SectionSurfaceRotation), toVec3(this->SectionSurfaceScale));
+  const auto volume = [&]
+  {
+    switch (this->SectionCutoutShape)
+    {
+      case CUTOUT_SPHERE:
+        return volumeOf(this->SectionSphere, skin->bounds);
+      case CUTOUT_CYLINDER:
+        return volumeOf(this->SectionCylinder, skin->bounds);
+      case CUTOUT_SURFACE:
+        return volumeOf(*state.Surface, moved);
+      default:
+        return volumeOf(this->SectionBox, skin->bounds);
+    }
+  };
+  const std::array<std::uint64_t, 4> times{ timeOf(this->SectionBox), timeOf(this->SectionSphere),
+    timeOf(this->SectionCylinder), static_cast<std::uint64_t>(this->SectionCutoutShape) };
+  const std::uint64_t key =
+    combineHash(hashBytes(times.data(), sizeof(times)), hashBytes(&moved, sizeof(moved)));
+  if (std::exchange(state.CutoutKey, key) != key)
+  {
+    state.Cutout = {};
+  }
+  for (const int which : { REST, PIECE })
+  {
+    if (this->SectionCutoutPart == which || this->SectionCutoutPart == BOTH)
+    {
+      std::optional<SectionPart>& part = state.Cutout[which];
+      section.parts.push_back(
+        part ? *part : part.emplace(cutoutPart(volume(), *skin, which == PIECE)));
+      section.parts.back().shift = toVec3(this->SectionCutoutOffset) * (which == PIECE ? 1 : 0);
+      section.bounds.add(placedBox(Matrix::translation(section.parts.back().shift), skin->bounds));
+    }
+  }
+}
+
+void vtkOutcropCrossSectionRepresentation::SetSectionFence(vtkPolyLineSource* line)
+{
+  this->SectionFence = line;
+}
+
+void vtkOutcropCrossSectionRepresentation::SetSectionBox(vtkPVBox* box)
+{
+  this->SectionBox = box;
+}
+
+void vtkOutcropCrossSectionRepresentation::SetSectionSphere(vtkSphere* sphere)
+{
+  this->SectionSphere = sphere;
+}
+
+void vtkOutcropCrossSectionRepresentation::SetSectionCylinder(vtkPVCylinder* cylinder)
+{
+  this->SectionCylinder = cylinder;
+}
+
+void vtkOutcropCrossSectionRepresentation::SetSectionLabelColor(
+  double red, double green, double blue)
+{
+  this->Labels->setColor({ red, green, blue });
+}
+
+void vtkOutcropCrossSectionRepresentation::SetSectionLabelSize(int points)
+{
+  this->Labels->setFontSize(points);
 }
 
 void vtkOutcropCrossSectionRepresentation::SetSectionPlane(vtkPlane* plane)

@@ -49,6 +49,28 @@ protected:
   /// The colour of each cell in the selector's current pass; empty if all have the prop's colour.
   outcrop::Buffer<outcrop::Rgba> GetSelectionColors(vtkHardwareSelector& selector) const;
 
+  /// Has `buffers` hold the colours, or with a selector the labels of its pass.
+  template <typename Buffers>
+  void UploadColors(Buffers& buffers, const outcrop::Coloring& coloring,
+    vtkHardwareSelector* selector, outcrop::ShaderOptions& options) const
+  {
+    coloring.addOptions(options);
+    options["SELECTING"] = selector != nullptr;
+    if (!selector)
+    {
+      buffers.color(coloring, this->BlocksVersion);
+      return;
+    }
+    const outcrop::Buffer<outcrop::Rgba> labels = this->GetSelectionColors(*selector);
+    if (!labels.empty())
+    {
+      buffers.label(labels);
+    }
+    options["SOLID_COLOR"] = labels.empty();
+    options["VALUES_ARE_COLORS"] = 1;
+    options["VALUES_ON_POINTS"] = 0;
+  }
+
   /// The colours of faces and edges. With a selector, the solid colour is the one it gave the prop.
   static void SetColorUniforms(outcrop::Shader& shader, const outcrop::Coloring& coloring,
     vtkProperty& material, vtkHardwareSelector* selector);

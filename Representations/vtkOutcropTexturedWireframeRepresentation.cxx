@@ -3,8 +3,7 @@
 #include "Core/Common/Text.h"
 #include "Filters/FaceConversion.h"
 #include "Filters/GeometryHash.h"
-#include "Filters/SharedResult.h"
-#include "Representations/vtkOutcropTexturedWireframeMapper.h"
+#include "Representations/vtkOutcropSkinMapper.h"
 
 #include <vtkActor.h>
 #include <vtkObjectFactory.h>
@@ -22,9 +21,9 @@ struct vtkOutcropTexturedWireframeRepresentation::State
 namespace
 {
 
-vtkOutcropTexturedWireframeMapper& mapperOf(vtkActor* actor)
+vtkOutcropSkinMapper& mapperOf(vtkActor* actor)
 {
-  return *static_cast<vtkOutcropTexturedWireframeMapper*>(actor->GetMapper());
+  return *static_cast<vtkOutcropSkinMapper*>(actor->GetMapper());
 }
 
 std::string whyNothingIsShown(vtkDataObject& input, std::size_t cellCount)
@@ -47,7 +46,7 @@ vtkStandardNewMacro(vtkOutcropTexturedWireframeRepresentation);
 vtkOutcropTexturedWireframeRepresentation::vtkOutcropTexturedWireframeRepresentation()
   : Prepared(std::make_unique<State>())
 {
-  this->GetActor()->SetMapper(vtkNew<vtkOutcropTexturedWireframeMapper>());
+  this->GetActor()->SetMapper(vtkNew<vtkOutcropSkinMapper>());
 }
 
 vtkOutcropTexturedWireframeRepresentation::~vtkOutcropTexturedWireframeRepresentation() = default;
@@ -64,22 +63,18 @@ void vtkOutcropTexturedWireframeRepresentation::Prepare(bool hasNewBlocks)
   {
     return;
   }
-  vtkOutcropTexturedWireframeMapper& mapper = mapperOf(this->GetActor());
+  vtkOutcropSkinMapper& mapper = mapperOf(this->GetActor());
   const MeshBlocks& blocks = mapper.GetBlocks();
   const std::uint64_t geometry = this->Prepared->Hash.of(blocks);
   if (std::exchange(this->Prepared->Tried, geometry) == geometry)
   {
     return;
   }
-  mapper.SetMesh(nullptr);
+  mapper.SetSkin(nullptr);
 
   std::shared_ptr<const WireMesh> mesh;
   const auto build = [&](const outcrop::Progress& progress)
-  {
-    mesh = sharedResult<WireMesh>(geometry,
-      [&]
-      { return makeWireMesh(toFaceSet(blocks, progress.part(0, 0.5)), progress.part(0.5, 1)); });
-  };
+  { mesh = sharedSkin(blocks, geometry, progress); };
   if (!this->RunWithProgress("Textured Wireframe", build))
   {
     return;
@@ -87,17 +82,17 @@ void vtkOutcropTexturedWireframeRepresentation::Prepare(bool hasNewBlocks)
   ++this->TexturedWireframeBuilds;
   if (!mesh->triangles.empty())
   {
-    mapper.SetMesh(mesh);
+    mapper.SetSkin(mesh);
   }
   else if (this->ShouldHaveCells())
   {
-    vtkWarningMacro(<< whyNothingIsShown(*input, blocks.cellCount));
+    this->WarnOnce(whyNothingIsShown(*input, blocks.cellCount));
   }
 }
 
 void vtkOutcropTexturedWireframeRepresentation::Release()
 {
-  mapperOf(this->GetActor()).SetMesh(nullptr);
+  mapperOf(this->GetActor()).SetSkin(nullptr);
   *this->Prepared = {};
 }
 

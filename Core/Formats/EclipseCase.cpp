@@ -2,6 +2,8 @@
 
 #include "Core/Formats/EclipseCells.h"
 #include "Core/Formats/EclipseCompanions.h"
+#include "Core/Formats/EclipseWells.h"
+#include "Core/Wells/SimulationWells.h"
 
 #include <map>
 
@@ -89,6 +91,36 @@ public:
       return layout_.read(*results.file, *record, source.part, progress);
     }
     return source.keyword == "SOIL" ? deriveOil(results, source.part, progress) : std::nullopt;
+  }
+
+  std::vector<Well> wells(std::size_t step) const override
+  {
+    std::vector<Well> paths;
+    const GridSize& size = grid_.size();
+    const std::vector<eclipse::WellRecord> records = step < steps_.size()
+      ? eclipse::readWells(steps_[step].results)
+      : std::vector<eclipse::WellRecord>();
+    if (!records.empty() && !geometry_)
+    {
+      geometry_ = grid_.readGeometry({});
+    }
+    for (const eclipse::WellRecord& record : records)
+    {
+      std::vector<Connection> connections;
+      for (auto [index, isOpen] : record.connections)
+      {
+        index.z = (index.z - 1) % static_cast<int>(size.nk()) + 1;
+        connections.push_back(
+          { cellCorners(*geometry_, size, index - Vec3i{ 1, 1, 1 }), index, isOpen });
+      }
+      if (!connections.empty())
+      {
+        const std::vector<Well> branches = branchesThrough(
+          record.identity, connections, headHeight(*geometry_, layout_.active(), connections[0]));
+        paths.insert(paths.end(), branches.begin(), branches.end());
+      }
+    }
+    return paths;
   }
 
 private:
@@ -199,6 +231,7 @@ private:
   std::vector<eclipse::RestartStep> steps_;
   std::optional<Results> init_;
   eclipse::CellLayout layout_;
+  mutable std::optional<CornerPointGeometry> geometry_;
 };
 
 } // namespace

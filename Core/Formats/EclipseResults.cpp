@@ -92,6 +92,7 @@ Results describe(const RecordFile& file, const Records& records)
   results.size = { items[sizeItem], items[sizeItem + 1], items[sizeItem + 2] };
   results.activeCount = items[activeCountItem];
   results.phases = items[phasesItem] > 0 && items[phasesItem] <= 7 ? items[phasesItem] : 0;
+  results.wells = { findIn(records, "ZWEL"), findIn(records, "IWEL"), findIn(records, "ICON") };
 
   // What comes before the solution is about wells, groups and the like.
   const Record* solution = findIn(records, "STARTSOL");

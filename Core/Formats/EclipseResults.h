@@ -27,6 +27,9 @@ struct Results
   /// The numeric records, without those known to describe something other than cells.
   std::vector<const Record*> arrays;
 
+  /// ZWEL, IWEL and ICON, where they are there.
+  std::array<const Record*, 3> wells{};
+
   /// The first of the arrays with that name, or null.
   const Record* find(std::string_view name) const;
 };

@@ -333,6 +333,28 @@ private:
 
 } // namespace
 
+std::array<Vec3, 8> cellCorners(
+  const CornerPointGeometry& geometry, const GridSize& size, Vec3i cell)
+{
+  const auto [i, j, k] = cell.as<std::size_t>();
+  std::array<Vec3, 8> corners{};
+  std::vector<float> depths(4 * size.ni());
+  for (std::size_t corner = 0; corner < 8; ++corner)
+  {
+    if (corner % 4 == 0)
+    {
+      geometry.depths(2 * k + corner / 4, 2 * j, 2, depths.data());
+    }
+    const std::size_t row = corner / 2 % 2;
+    const double depth = depths[2 * (row * size.ni() + i) + corner % 2];
+    const Pillar pillar = geometry.pillar((j + row) * (size.ni() + 1) + i + corner % 2);
+    const Vec3 along = pillar.bottom - pillar.top;
+    corners[corner] = pillar.top + along * (along.z != 0 ? (depth - pillar.top.z) / along.z : 0);
+    corners[corner].z = 0 - depth;
+  }
+  return corners;
+}
+
 CornerPointMesh buildCornerPointMesh(
   const CornerPointGeometry& geometry, const ActiveCells& active, const Progress& progress)
 {

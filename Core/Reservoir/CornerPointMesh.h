@@ -5,6 +5,7 @@
 #include "Core/Common/Vec3.h"
 #include "Core/Reservoir/ActiveCells.h"
 
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <string>
@@ -34,6 +35,11 @@ struct CornerPointGeometry
   std::function<void(std::size_t surface, std::size_t firstRow, std::size_t rows, float* depths)>
     depths;
 };
+
+/// The corners of one cell, active or not, with I fastest and then J; z is minus the depth. The
+/// index counts from 0.
+std::array<Vec3, 8> cellCorners(
+  const CornerPointGeometry& geometry, const GridSize& size, Vec3i cell);
 
 /// Hexahedra that share their points, laid out as VTK stores them.
 struct CornerPointMesh

@@ -18,11 +18,11 @@ std::optional<MapAxes> mapAxesThrough(const std::array<double, 6>& points, doubl
 
 std::optional<double> metresIn(const std::string& unit)
 {
-  if (unit == "METRES" || unit == "METERS" || unit == "M")
+  if (unit == "METRES" || unit == "METERS" || unit == "M" || unit == "METRE" || unit == "METER")
   {
     return 1.0;
   }
-  if (unit == "FEET" || unit == "FT")
+  if (unit == "FEET" || unit == "FT" || unit == "F")
   {
     return 0.3048;
   }

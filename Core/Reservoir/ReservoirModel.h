@@ -6,6 +6,7 @@
 #include "Core/Reservoir/ActiveCells.h"
 #include "Core/Reservoir/CornerPointMesh.h"
 #include "Core/Reservoir/Date.h"
+#include "Core/Wells/Well.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -31,20 +32,6 @@ struct ReportStep
   int number = 0;  ///< The simulator's own; they need not be consecutive.
   double days = 0; ///< Since the start of the simulation.
   Date date;
-};
-
-/// The values are public: they are those of the array WellType.
-enum class WellType
-{
-  Producer = 0,
-  Injector = 1
-};
-
-struct Well
-{
-  std::string name;
-  WellType type = WellType::Producer;
-  std::vector<Vec3> path; ///< From the top down, in the coordinates of the mesh.
 };
 
 /// What a model offers. It is known without loading anything large.

@@ -17,7 +17,7 @@ Well drill(const WellPlan& plan)
   const Vec3 stepOut{ plan.stepOutU * fieldLength, plan.stepOutV * fieldWidth, 0 };
   const double endDepth = depthAt(plan.u + plan.stepOutU / 2, plan.v + plan.stepOutV / 2, 1) + 25;
 
-  Well well{ plan.name, plan.type, {} };
+  Well well{ plan.name, {}, {}, {}, plan.type };
   for (std::size_t point = 0; point <= segments; ++point)
   {
     // Vertical at the head, and building angle all the way down.
@@ -25,6 +25,7 @@ Well drill(const WellPlan& plan)
     const Vec3 at = target + stepOut * (square((depth - headDepth) / (-target.z - headDepth)) - 1);
     well.path.push_back({ at.x, at.y, -depth });
   }
+  well.measure(headDepth);
   return well;
 }
 

@@ -5,6 +5,8 @@
 #include "Core/Sections/ListGrid.h"
 #include "Core/Sections/VoxelGrid.h"
 
+#include <stdexcept>
+
 namespace outcrop
 {
 namespace
@@ -84,22 +86,35 @@ void visitCandidates(const SearchGrid& grid, Vec3f point, const Visit& visit)
   std::for_each_n(grid.lists.begin() + std::size_t{ node.first } * 4, node.info, visit);
 }
 
-Location locationIn(const PieceSet& set, std::size_t piece, Vec3 at)
+void addPiecesNear(const SearchGrid& grid, const VoxelGrid& voxels, std::size_t firstNode,
+  Vec3 from, Vec3 to, std::vector<std::uint32_t>& pieces)
 {
-  const PointId* ids = &set.corners[piece * set.cornerStride()];
-  Location location{ set.cells[piece], {} };
-  if (set.frames[piece].isTetrahedron())
+  const Box bounds{ min(from, to), max(from, to) };
+  const VoxelRange range = voxels.rangeOf({ bounds.low.as<float>(), bounds.high.as<float>() });
+  if (range.size() > 8 && largest(bounds.size()) > 16)
   {
-    location.weights = { { { ids[0], 1 - at.x - at.y - at.z }, { ids[1], at.x }, { ids[2], at.y },
-      { ids[3], at.z }, { ids[0], 0 }, { ids[0], 0 }, { ids[0], 0 }, { ids[0], 0 } } };
-    return location;
+    addPiecesNear(grid, voxels, firstNode, from, bounds.centre(), pieces);
+    addPiecesNear(grid, voxels, firstNode, bounds.centre(), to, pieces);
+    return;
   }
-  for (int corner = 0; corner < 8; ++corner)
+  const Vec3i counts = range.last - range.first + Vec3i{ 1, 1, 1 };
+  for (int index = 0; index < static_cast<int>(range.size()); ++index)
   {
-    const Vec3 share = Box{ Vec3{ 1, 1, 1 } - at, at }.corner(corner);
-    location.weights[corner] = { ids[corner], share.x * share.y * share.z };
+    const std::uint32_t voxel = voxels.index(range.first +
+      Vec3i{ index % counts.x, index / counts.x % counts.y, index / counts.x / counts.y });
+    const GridNode node = grid.nodes[firstNode + voxel];
+    if (!voxels.voxelBox(voxel).grown({ 4, 4, 4 }).touches(bounds))
+    {
+      continue;
+    }
+    if (node.isBranch())
+    {
+      addPiecesNear(grid, { voxels.voxelBox(voxel), node.counts() }, node.first, from, to, pieces);
+      continue;
+    }
+    const std::uint32_t* list = grid.lists.data() + std::size_t{ node.first } * 4;
+    pieces.insert(pieces.end(), list, list + node.info);
   }
-  return location;
 }
 
 } // namespace
@@ -126,9 +141,8 @@ CellLocator::CellLocator(
   occupancy_ = Occupancy(grid_);
 }
 
-std::optional<Location> CellLocator::locate(Vec3 point) const
+std::optional<PiecePoint> CellLocator::search(Vec3 exact) const
 {
-  const Vec3 exact = pieces_.lattice.fromModel(point);
   if (!isFinite(exact) || largest(absolute(exact)) > Lattice::reach)
   {
     return std::nullopt;
@@ -137,7 +151,7 @@ std::optional<Location> CellLocator::locate(Vec3 point) const
 
   // Of the pieces that hold the point within their tolerance, the one that it lies deepest in.
   float bestMargin = -1;
-  std::optional<Location> best;
+  std::optional<PiecePoint> best;
   visitCandidates(grid_, target,
     [&](std::size_t piece)
     {
@@ -156,10 +170,48 @@ std::optional<Location> CellLocator::locate(Vec3 point) const
       if (at && margin > std::max(bestMargin, -frame.tolerance))
       {
         bestMargin = margin;
-        best = locationIn(pieces_, piece, at->as<double>());
+        best = { static_cast<std::uint32_t>(piece), *at, margin };
       }
     });
   return best;
+}
+
+Location CellLocator::locationOf(const PiecePoint& found) const
+{
+  const PointId* ids = &pieces_.corners[std::size_t{ found.piece } * pieces_.cornerStride()];
+  const Vec3 at = found.at.as<double>();
+  Location location{ pieces_.cells[found.piece], {} };
+  if (pieces_.frames[found.piece].isTetrahedron())
+  {
+    location.weights = { { { ids[0], 1 - at.x - at.y - at.z }, { ids[1], at.x }, { ids[2], at.y },
+      { ids[3], at.z }, { ids[0], 0 }, { ids[0], 0 }, { ids[0], 0 }, { ids[0], 0 } } };
+    return location;
+  }
+  for (int corner = 0; corner < 8; ++corner)
+  {
+    const Vec3 share = Box{ Vec3{ 1, 1, 1 } - at, at }.corner(corner);
+    location.weights[corner] = { ids[corner], share.x * share.y * share.z };
+  }
+  return location;
+}
+
+std::optional<Location> CellLocator::locate(Vec3 point) const
+{
+  const std::optional<PiecePoint> found = search(pieces_.lattice.fromModel(point));
+  return found ? std::optional(locationOf(*found)) : std::nullopt;
+}
+
+std::vector<std::uint32_t> CellLocator::piecesNear(Vec3 from, Vec3 to) const
+{
+  if (grid_.kind == LocatorKind::Centroid)
+  {
+    throw std::logic_error("A centroid grid has no lists to follow a line through.");
+  }
+  std::vector<std::uint32_t> pieces;
+  addPiecesNear(grid_, { Lattice::box(), grid_.counts }, 0, from, to, pieces);
+  std::sort(pieces.begin(), pieces.end());
+  pieces.erase(std::unique(pieces.begin(), pieces.end()), pieces.end());
+  return pieces;
 }
 
 std::optional<CellId> CellLocator::find(Vec3 point) const

@@ -25,6 +25,15 @@ struct Location
   std::array<Weight, 8> weights;
 };
 
+/// The same in short, by the coordinates within a piece.
+struct PiecePoint
+{
+  std::uint32_t piece;
+  Vec3f at;
+  /// How deep in the piece it is, in those coordinates. It can be a little below 0.
+  float margin;
+};
+
 /// Finds the cell that holds a point. Its buffers are laid out for upload to the GPU as they are.
 /// After Franceschin (2013), section 3.7.
 class CellLocator
@@ -36,6 +45,13 @@ public:
   /// A point on a face between cells is given to one of them.
   std::optional<Location> locate(Vec3 point) const;
   std::optional<CellId> find(Vec3 point) const;
+
+  /// For a point on the lattice.
+  std::optional<PiecePoint> search(Vec3 exact) const;
+  Location locationOf(const PiecePoint& found) const;
+
+  /// All pieces that a segment on the lattice may meet. Not for a centroid grid.
+  std::vector<std::uint32_t> piecesNear(Vec3 from, Vec3 to) const;
 
   const PieceSet& pieces() const { return pieces_; }
   const SearchGrid& grid() const { return grid_; }

@@ -1,5 +1,7 @@
 #include "Core/Sections/ConvexPolytope.h"
 
+#include "Core/Common/Angles.h"
+
 namespace outcrop
 {
 namespace
@@ -41,13 +43,8 @@ Polygon clipPolygon(const Polygon& polygon, Vec3 normal, double offset)
   return kept;
 }
 
-Polygon planeInBox(Vec3 normal, double offset, const Box& box)
+Polygon clipToBox(Polygon polygon, const Box& box)
 {
-  const Vec3 middle = box.centre() - normal * (dot(normal, box.centre()) - offset);
-  Vec3 u = cross(normal, std::abs(normal.x) < 0.5 ? Vec3{ 1, 0, 0 } : Vec3{ 0, 1, 0 });
-  u = u * (length(box.size()) / length(u));
-  const Vec3 v = cross(normal, u);
-  Polygon polygon{ middle - u - v, middle + u - v, middle + u + v, middle - u + v };
   for (int axis = 0; axis < 3; ++axis)
   {
     Vec3 direction{ 0, 0, 0 };
@@ -56,6 +53,14 @@ Polygon planeInBox(Vec3 normal, double offset, const Box& box)
     polygon = clipPolygon(polygon, -direction, -box.low[axis]);
   }
   return polygon.size() < 3 ? Polygon() : polygon;
+}
+
+Polygon planeInBox(Vec3 normal, double offset, const Box& box)
+{
+  const Vec3 middle = box.centre() - normal * (dot(normal, box.centre()) - offset);
+  const Vec3 u = squareTo(normal) * length(box.size());
+  const Vec3 v = cross(normal, u);
+  return clipToBox({ middle - u - v, middle + u - v, middle + u + v, middle - u + v }, box);
 }
 
 ConvexPolytope::ConvexPolytope(const Box& box)

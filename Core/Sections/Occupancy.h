@@ -23,10 +23,10 @@ public:
   /// Whether enough is empty that skipping it pays.
   bool isSparse() const { return !occupied_.empty(); }
 
-  /// Calls visit(centre) for each occupied voxel that the plane dot(normal, point) = height meets.
-  /// Only for a sparse mesh.
+  /// Calls visit(centre) for each occupied voxel that the plane dot(normal, point) = height meets,
+  /// at least within the box. Only for a sparse mesh.
   template <typename Visit>
-  void visitPlane(Vec3 normal, double height, const Visit& visit) const
+  void visitPlane(Vec3 normal, double height, const Box& box, const Visit& visit) const
   {
     // Walks the columns along the axis that the plane is most nearly square to.
     const Vec3 size = absolute(normal);
@@ -36,9 +36,11 @@ public:
     const double spread = (size[u] + size[v]) / size[up] / 2 + 1e-3;
     const Vec3i stride{ 1, across, across * across };
     const auto middle = [](int voxel) { return (voxel + 0.5) * voxelSize - Lattice::reach; };
-    for (int row = 0; row < across; ++row)
+    const auto voxelAt = [](double at)
+    { return static_cast<int>(std::clamp(at / voxelSize + across / 2.0, 0.0, across - 1.0)); };
+    for (int row = voxelAt(box.low[v]), top = voxelAt(box.high[v]); row <= top; ++row)
     {
-      for (int column = 0; column < across; ++column)
+      for (int column = voxelAt(box.low[u]), end = voxelAt(box.high[u]); column <= end; ++column)
       {
         const double rest = height - normal[u] * middle(column) - normal[v] * middle(row);
         const double level = rest / (normal[up] * voxelSize) + across / 2.0;

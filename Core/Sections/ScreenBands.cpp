@@ -1,5 +1,7 @@
 #include "Core/Sections/ScreenBands.h"
 
+#include "Core/Sections/SectionSurface.h"
+
 namespace outcrop
 {
 namespace
@@ -113,8 +115,8 @@ std::vector<Polygon> occupiedParts(const Polygon& polygon, Vec3 normal, double h
     return { polygon };
   }
   Tiles tiles(view);
-  occupancy.visitPlane(
-    normal, height, [&](Vec3 centre) { tiles.addCube(centre, 0.501 * Occupancy::voxelSize); });
+  occupancy.visitPlane(normal, height, boundsOf(polygon),
+    [&](Vec3 centre) { tiles.addCube(centre, 0.501 * Occupancy::voxelSize); });
   std::vector<Polygon> parts;
   tiles.visitRuns([&](int left, int right, int bottom, int top)
     { parts.push_back(clipToPixels(polygon, view, left, right, bottom, top)); });

@@ -2,6 +2,30 @@
 
 namespace outcrop
 {
+namespace
+{
+
+void addPatch(const Polygon& whole, Vec3 normal, const CellLocator& locator,
+  const LatticeView& view, std::vector<PlanePatch>& patches)
+{
+  const Polygon polygon = clipToPixels(whole, view, 0, view.width, 0, view.height);
+  if (polygon.size() < 3 || !isFinite(centreOf(polygon)))
+  {
+    return;
+  }
+  const double height = dot(normal, polygon[0]);
+  PlanePatch patch{ {}, centreOf(polygon), normalTowardsCells(normal, normal * height) };
+  for (const Polygon& part : occupiedParts(polygon, normal, height, locator.occupancy(), view))
+  {
+    for (std::size_t next = 1; next + 1 < part.size(); ++next)
+    {
+      patch.triangles.insert(patch.triangles.end(), { part[0], part[next], part[next + 1] });
+    }
+  }
+  patches.push_back(std::move(patch));
+}
+
+} // namespace
 
 Vec3 normalTowardsCells(Vec3 normal, Vec3 point)
 {
@@ -38,22 +62,34 @@ std::vector<PlanePatch> planePatches(
   std::vector<PlanePatch> patches;
   for (const double height : heights)
   {
-    const Polygon polygon =
-      clipToPixels(planeInBox(normal, height, Lattice::box()), view, 0, view.width, 0, view.height);
-    if (polygon.size() < 3 || !isFinite(centreOf(polygon)))
-    {
-      continue;
-    }
-    PlanePatch patch{ {}, centreOf(polygon), normalTowardsCells(normal, normal * height) };
-    for (const Polygon& part : occupiedParts(polygon, normal, height, locator.occupancy(), view))
-    {
-      for (std::size_t next = 1; next + 1 < part.size(); ++next)
-      {
-        patch.triangles.insert(patch.triangles.end(), { part[0], part[next], part[next + 1] });
-      }
-    }
-    patches.push_back(std::move(patch));
+    addPatch(planeInBox(normal, height, Lattice::box()), normal, locator, view, patches);
   }
+  return patches;
+}
+
+std::vector<PlanePatch> polygonPatches(
+  const std::vector<Polygon>& polygons, const CellLocator& locator, const LatticeView& view)
+{
+  std::vector<PlanePatch> patches;
+  for (Polygon polygon : polygons)
+  {
+    for (Vec3& corner : polygon)
+    {
+      corner = locator.pieces().lattice.fromModel(corner);
+    }
+    Vec3 area{ 0, 0, 0 };
+    for (std::size_t last = 2; last < polygon.size(); ++last)
+    {
+      area += cross(polygon[last - 1] - polygon[0], polygon[last] - polygon[0]);
+    }
+    if (isFinite(area / length(area)))
+    {
+      addPatch(clipToBox(polygon, Lattice::box()), area / length(area), locator, view, patches);
+    }
+  }
+  std::stable_sort(patches.begin(), patches.end(),
+    [&](const PlanePatch& a, const PlanePatch& b)
+    { return length(a.centre - view.eye) < length(b.centre - view.eye); });
   return patches;
 }
 

@@ -32,6 +32,10 @@ struct PlanePatch
 std::vector<PlanePatch> planePatches(
   const SectionPlanes& planes, const CellLocator& locator, const LatticeView& view);
 
+/// The same for flat convex polygons in the model's coordinates.
+std::vector<PlanePatch> polygonPatches(
+  const std::vector<Polygon>& polygons, const CellLocator& locator, const LatticeView& view);
+
 /// The unit normal to hand to the shader for a plane through `point`, both on the lattice. Like
 /// Slice it prefers the cells behind the normal, but turns round where the mesh's box ends there.
 Vec3 normalTowardsCells(Vec3 normal, Vec3 point);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Common/Box.h"
+#include "Core/Sections/ConvexPolytope.h"
 
 #include <cstdint>
 #include <optional>
@@ -30,7 +30,23 @@ struct SectionSurface
 /// Around those of the points that are finite.
 Box boundsOf(const std::vector<Vec3>& points);
 
-/// The unit normal of the plane in which the surface samples the mesh, if there is one.
-std::optional<Vec3> flatNormal(const SectionSurface& surface);
+/// Consecutive triangles that sample the mesh in one plane.
+struct FlatPart
+{
+  /// In `triangles`.
+  std::size_t begin;
+  std::size_t end;
+  Vec3 normal;
+  Vec3 point;
+};
+
+/// Nothing for a curved surface: one that has normals or hundreds of planes, unless all are one.
+std::vector<FlatPart> flatParts(const SectionSurface& surface);
+
+/// Whether it samples the mesh on lines alone, as a tube round a well does.
+bool samplesLines(const SectionSurface& surface);
+
+/// The triangles where they are drawn.
+std::vector<Polygon> polygonsOf(const SectionSurface& surface);
 
 } // namespace outcrop

@@ -145,6 +145,8 @@ def show_wells(model: Model, view: Proxy) -> None:
             shown = simple.Show(wells, view, Scale=[1, 1, model.z_scale], LineWidth=3.0)
             shown.ColorArrayName = ["POINTS", ""]
             shown.AmbientColor = shown.DiffuseColor = INK
+            if FOLDER:
+                shown.WellLabelColor = INK
 
 
 def save(view: Proxy, shown: Proxy, name: str) -> None:
@@ -205,10 +207,14 @@ def show_sections(model: Model, view: Proxy) -> None:
     shown.Ambient, shown.Diffuse, shown.LineWidth = 0.75, 0.45, 0.3
     shown.SectionWireframe = 1
 
-    # Along a reservoir, where the faults show; across anything else. Seen from above one corner.
+    # A fence diagram in a reservoir; planes across anything else. Seen from above one corner.
     longest = max(range(2 if model.is_reservoir else 3), key=model.size.__getitem__)
     axis = 1 - longest if model.is_reservoir else longest
-    set_planes(shown, model, axis, 5 if model.is_reservoir else 7)
+    set_planes(shown, model, axis, 7)
+    if model.is_reservoir:
+        shown.SectionSurface = simple.FenceDiagram(
+            Input=model.source, Panels=[3, 4] if axis == 0 else [4, 3])
+        shown.SectionShape = "Surface"
     aim(view, model, [[-0.8, -0.35, 0.6], [0.35, -0.8, 0.6], [0.5, -0.7, 0.6]][axis])
     simple.Render(view)
     if not FOLDER:
@@ -218,6 +224,7 @@ def show_sections(model: Model, view: Proxy) -> None:
     # One plane along the longest side, face on.
     others = [other for other in range(3) if other != longest]
     across = axis if model.is_reservoir else min(others, key=model.size.__getitem__)
+    shown.SectionShape = "Planes"
     set_planes(shown, model, across, 1)
     shown.LineWidth = 0.5
     color_by(shown, view, model.array(1))

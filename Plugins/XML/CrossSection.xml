@@ -6,20 +6,23 @@
                          base_proxyname="OutcropRepresentationBase"
                          processes="client|renderserver|dataserver">
       <Documentation>
-        Shows a 3D mesh on planes or on any surface, without cutting it.
+        Shows a 3D mesh on planes, a fence, a box, a cut-out or any surface, without cutting it.
       </Documentation>
 
       <IntVectorProperty name="SectionShape" label="Section Shape" command="SetSectionShape"
                          number_of_elements="1" default_values="0">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Planes"/>
+          <Entry value="2" text="Fence"/>
+          <Entry value="3" text="Box"/>
           <Entry value="1" text="Surface"/>
+          <Entry value="4" text="Cut-out"/>
         </EnumerationDomain>
         <Documentation>What the mesh is shown on.</Documentation>
       </IntVectorProperty>
 
       <ProxyProperty name="SectionPlane" label="Section Plane" command="SetSectionPlane"
-                     panel_widget="outcrop_section_plane">
+                     panel_widget="outcrop_section_shape">
         <ProxyListDomain name="proxy_list">
           <Proxy group="implicit_functions" name="Plane"/>
         </ProxyListDomain>
@@ -47,6 +50,116 @@
         </Hints>
       </DoubleVectorProperty>
 
+      <ProxyProperty name="SectionFence" label="Section Fence" command="SetSectionFence"
+                     panel_widget="outcrop_section_shape">
+        <ProxyListDomain name="proxy_list">
+          <Proxy group="implicit_functions" name="SectionFence"/>
+        </ProxyListDomain>
+        <Documentation>The line, seen from above, along which the fence stands.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="SectionShape" value="2"/>
+        </Hints>
+      </ProxyProperty>
+
+      <ProxyProperty name="SectionBox" label="Section Box" command="SetSectionBox"
+                     panel_widget="outcrop_section_shape">
+        <ProxyListDomain name="proxy_list">
+          <Proxy group="implicit_functions" name="SectionBox"/>
+        </ProxyListDomain>
+        <Documentation>The box whose faces are shown, or which is cut out.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="CompositeDecorator">
+            <Expression type="or">
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                       property="SectionShape" value="3"/>
+              <Expression type="and">
+                <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                         property="SectionShape" value="4"/>
+                <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                         property="SectionCutoutShape" value="0"/>
+              </Expression>
+            </Expression>
+          </PropertyWidgetDecorator>
+        </Hints>
+      </ProxyProperty>
+
+      <ProxyProperty name="SectionSphere" label="Section Sphere" command="SetSectionSphere"
+                     panel_widget="outcrop_section_shape">
+        <ProxyListDomain name="proxy_list">
+          <Proxy group="implicit_functions" name="SectionSphere"/>
+        </ProxyListDomain>
+        <Documentation>The sphere that is cut out.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="CompositeDecorator">
+            <Expression type="and">
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                       property="SectionShape" value="4"/>
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                       property="SectionCutoutShape" value="1"/>
+            </Expression>
+          </PropertyWidgetDecorator>
+        </Hints>
+      </ProxyProperty>
+
+      <ProxyProperty name="SectionCylinder" label="Section Cylinder" command="SetSectionCylinder"
+                     panel_widget="outcrop_section_shape">
+        <ProxyListDomain name="proxy_list">
+          <Proxy group="implicit_functions" name="SectionCylinder"/>
+        </ProxyListDomain>
+        <Documentation>The cylinder that is cut out. It has no ends.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="CompositeDecorator">
+            <Expression type="and">
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                       property="SectionShape" value="4"/>
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                       property="SectionCutoutShape" value="2"/>
+            </Expression>
+          </PropertyWidgetDecorator>
+        </Hints>
+      </ProxyProperty>
+
+      <IntVectorProperty name="SectionCutoutShape" label="Cut-out Shape"
+                         command="SetSectionCutoutShape" number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Box"/>
+          <Entry value="1" text="Sphere"/>
+          <Entry value="2" text="Cylinder"/>
+          <Entry value="3" text="Surface"/>
+        </EnumerationDomain>
+        <Documentation>What is cut out. A surface must be closed and convex.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="SectionShape" value="4"/>
+        </Hints>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="SectionCutoutPart" label="Cut-out Part"
+                         command="SetSectionCutoutPart" number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Rest"/>
+          <Entry value="1" text="Piece"/>
+          <Entry value="2" text="Both"/>
+        </EnumerationDomain>
+        <Documentation>Shows the model with the hole, the piece from the hole, or both.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="SectionShape" value="4"/>
+        </Hints>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="SectionCutoutOffset" label="Cut-out Offset"
+                            command="SetSectionCutoutOffset" animateable="1"
+                            number_of_elements="3" default_values="0 0 0">
+        <DoubleRangeDomain name="range"/>
+        <Documentation>How far the piece is moved from the hole.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="SectionShape" value="4"/>
+        </Hints>
+      </DoubleVectorProperty>
+
       <InputProperty name="SectionSurface" label="Section Surface" command="SetInputConnection"
                      port_index="1" null_on_empty="1" panel_widget="outcrop_source_selector">
         <DataTypeDomain name="input_type">
@@ -57,8 +170,18 @@
           sampled there, and shown at the surface's own points.
         </Documentation>
         <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                                   property="SectionShape" value="1"/>
+          <PropertyWidgetDecorator type="CompositeDecorator">
+            <Expression type="or">
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                       property="SectionShape" value="1"/>
+              <Expression type="and">
+                <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                         property="SectionShape" value="4"/>
+                <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                         property="SectionCutoutShape" value="3"/>
+              </Expression>
+            </Expression>
+          </PropertyWidgetDecorator>
         </Hints>
       </InputProperty>
 
@@ -68,8 +191,18 @@
         <DoubleRangeDomain name="range"/>
         <Documentation>How far the surface is moved from its own place.</Documentation>
         <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                                   property="SectionShape" value="1"/>
+          <PropertyWidgetDecorator type="CompositeDecorator">
+            <Expression type="or">
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                       property="SectionShape" value="1"/>
+              <Expression type="and">
+                <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                         property="SectionShape" value="4"/>
+                <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                         property="SectionCutoutShape" value="3"/>
+              </Expression>
+            </Expression>
+          </PropertyWidgetDecorator>
         </Hints>
       </DoubleVectorProperty>
 
@@ -81,8 +214,18 @@
           Degrees about the x, y and z axes through the centre of the surface.
         </Documentation>
         <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                                   property="SectionShape" value="1"/>
+          <PropertyWidgetDecorator type="CompositeDecorator">
+            <Expression type="or">
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                       property="SectionShape" value="1"/>
+              <Expression type="and">
+                <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                         property="SectionShape" value="4"/>
+                <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                         property="SectionCutoutShape" value="3"/>
+              </Expression>
+            </Expression>
+          </PropertyWidgetDecorator>
         </Hints>
       </DoubleVectorProperty>
 
@@ -92,10 +235,70 @@
         <DoubleRangeDomain name="range"/>
         <Documentation>Stretches the surface about its centre.</Documentation>
         <Hints>
+          <PropertyWidgetDecorator type="CompositeDecorator">
+            <Expression type="or">
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                       property="SectionShape" value="1"/>
+              <Expression type="and">
+                <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                         property="SectionShape" value="4"/>
+                <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                         property="SectionCutoutShape" value="3"/>
+              </Expression>
+            </Expression>
+          </PropertyWidgetDecorator>
+        </Hints>
+      </DoubleVectorProperty>
+
+      <DoubleVectorProperty name="SectionDepthRange" label="Section Depth Range"
+                            command="SetSectionDepthRange" animateable="1"
+                            number_of_elements="2" default_values="0 0">
+        <DoubleRangeDomain name="range"/>
+        <Documentation>
+          Shows only what lies between these depths; depth is minus z. Two equal numbers are no limit.
+        </Documentation>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="SectionKRange" label="Section K Range" command="SetSectionKRange"
+                         animateable="1" number_of_elements="2" default_values="0 0">
+        <IntRangeDomain name="range"/>
+        <Documentation>
+          The first and the last layer to show, where the mesh has a cell array K. 0 is no limit.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="SectionLabels" label="Section Labels" command="SetSectionLabels"
+                         number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>Draws the wells, names and axes that come with the surface.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="SectionShape" value="1"/>
+        </Hints>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="SectionLabelColor" label="Section Label Color"
+                            command="SetSectionLabelColor" number_of_elements="3"
+                            default_values="1 1 1" panel_widget="color_selector_with_palette">
+        <DoubleRangeDomain name="range" min="0 0 0" max="1 1 1"/>
+        <Documentation>The colour of the labels.</Documentation>
+        <Hints>
+          <PropertyLink group="settings" proxy="ColorPalette" property="TextAnnotationColor"
+                        unlink_if_modified="1"/>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="SectionShape" value="1"/>
         </Hints>
       </DoubleVectorProperty>
+
+      <IntVectorProperty name="SectionLabelSize" label="Section Label Size"
+                         command="SetSectionLabelSize" number_of_elements="1" default_values="14">
+        <IntRangeDomain name="range" min="4" max="72"/>
+        <Documentation>The size of the labels, in points.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="SectionShape" value="1"/>
+        </Hints>
+      </IntVectorProperty>
 
       <IntVectorProperty name="SectionWireframe" label="Section Wireframe"
                          command="SetSectionWireframe" number_of_elements="1" default_values="0">
@@ -143,10 +346,22 @@
             <Property name="SectionWireframe"/>
             <Property name="SectionPlane"/>
             <Property name="SectionOffsets"/>
+            <Property name="SectionFence"/>
+            <Property name="SectionCutoutShape"/>
+            <Property name="SectionCutoutPart"/>
+            <Property name="SectionCutoutOffset"/>
+            <Property name="SectionBox"/>
+            <Property name="SectionSphere"/>
+            <Property name="SectionCylinder"/>
             <Property name="SectionSurface"/>
             <Property name="SectionSurfacePosition"/>
             <Property name="SectionSurfaceRotation"/>
             <Property name="SectionSurfaceScale"/>
+            <Property name="SectionLabels"/>
+            <Property name="SectionLabelColor" panel_visibility="advanced"/>
+            <Property name="SectionLabelSize" panel_visibility="advanced"/>
+            <Property name="SectionDepthRange"/>
+            <Property name="SectionKRange"/>
             <Property name="SectionLocator" panel_visibility="advanced"/>
             <Hints>
               <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"

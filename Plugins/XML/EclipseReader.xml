@@ -46,6 +46,7 @@
 
       <Hints>
         <RepresentationType view="RenderView" type="Reservoir" port="0" />
+        <RepresentationType view="RenderView" type="Wells" port="1" />
         <!-- ParaView compares extensions letter for letter; the pattern takes any mix of cases. -->
         <ReaderFactory extensions="EGRID egrid" filename_patterns="*.[Ee][Gg][Rr][Ii][Dd]"
                        file_description="Eclipse Grid" />

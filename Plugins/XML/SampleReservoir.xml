@@ -56,6 +56,7 @@
 
       <Hints>
         <RepresentationType view="RenderView" type="Reservoir" port="0" />
+        <RepresentationType view="RenderView" type="Wells" port="1" />
         <ShowInMenu category="Outcrop" />
       </Hints>
     </SourceProxy>

@@ -58,6 +58,7 @@ struct Hit
 #include "PieceValues.glsl"
 #include "ValueColor.glsl"
 #include "Lighting.glsl"
+#include "Limits.glsl"
 
 uniform vec3 edgeColor;
 uniform float lineWidth;
@@ -71,20 +72,22 @@ void main()
   vec3 facing = facingNormal();
 #if FLAT_SECTION
   probe.normal = sectionNormal;
+#elif LINE_SECTION
+  // Any direction will do that is the same for all fragments, and lies in no usual face.
+  probe.normal = vec3(-0.53, -0.31, 0.79);
 #else
-  // Where the samples collapse to a line, as on a tube round a well, any direction will do.
   probe.normal = normalize(cross(probe.stepX, probe.stepY) + 1e-9);
 #endif
 
   vec3 voxelSize;
   Candidates candidates = candidatesAt(probe.point, voxelSize);
-  if (candidates.count == 0)
+  if (candidates.count == 0 || !isHeightShown(probe.point.z))
   {
     discard;
   }
   probe.nudged = probe.point - normalize(probe.normal * voxelSize) * voxelSize / 2048.0;
   Hit hit = findPiece(probe, candidates);
-  if (!hit.found)
+  if (!hit.found || !isCellShown(hit.piece))
   {
     discard;
   }

@@ -13,11 +13,17 @@ in vec4 vertexColor;
 flat in vec4 vertexColor;
 #endif
 
+#if LIMITS_HEIGHT || LIMITS_CELLS
+in float height;
+flat in float isShown;
+#endif
+
 // The vertices have taken the logarithm.
 #undef LOG_SCALE
 #define LOG_SCALE 0
 #include "ColorMap.glsl"
 #include "Lighting.glsl"
+#include "Limits.glsl"
 #include "WireTexture.glsl"
 
 uniform float lineWidth;
@@ -65,13 +71,27 @@ float wireframe()
   return best.x > 0.0 ? best.y * lineCover(best.z, best.w) : 0.0;
 }
 
+void discardBeyondLimits()
+{
+#if LIMITS_HEIGHT || LIMITS_CELLS
+  if (isShown == 0.0 || !isHeightShown(height))
+  {
+    discard;
+  }
+#endif
+}
+
 void main()
 {
 #if SELECTING
+  discardBeyondLimits();
   gl_FragData[0] = vec4(surfaceColor().rgb, 1.0);
 #else
   vec4 color = lit(surfaceColor(), shadingNormal());
+#if WIREFRAME
   color.rgb = mix(color.rgb, edgeColor, wireframe());
+#endif
+  discardBeyondLimits();
 #if TRANSLUCENT
   if (color.a <= 0.0)
   {

@@ -6,7 +6,16 @@
 
 // A small number: the matrices, made in double precision, hold the rest.
 in vec3 drawnAt;
+#if CUT_TRIANGLES
+// Each vertex is a mix of three of the mesh's. The fourth has the cell.
+in vec3 wireCoordinates;
+in vec3 weights;
+in uvec4 sources;
+#define CELL_VERTEX int(sources.w)
+#else
 in uvec4 wireCoordinates;
+#define CELL_VERTEX gl_VertexID
+#endif
 in vec3 surfaceNormal;
 
 uniform mat4 clipFromDrawn;
@@ -24,21 +33,27 @@ out vec4 vertexColor;
 flat out vec4 vertexColor;
 #endif
 
-#include "ColorMap.glsl"
+#if LIMITS_HEIGHT || LIMITS_CELLS
+out float height;
+flat out float isShown;
+#endif
 
-float value()
+#include "ColorMap.glsl"
+#include "Limits.glsl"
+
+float valueOf(int vertex)
 {
 #if VALUES_ARE_VECTORS
   vec4 part;
   float squares = 0.0;
   for (int texel = 0; texel < VALUE_TEXELS; ++texel)
   {
-    part = texelFetch(values, gl_VertexID * VALUE_TEXELS + texel);
+    part = texelFetch(values, vertex * VALUE_TEXELS + texel);
     squares += dot(part, part);
   }
   return isMissing(part.x) ? part.x : sqrt(squares);
 #else
-  return texelFetch(values, gl_VertexID).x;
+  return texelFetch(values, vertex).x;
 #endif
 }
 
@@ -60,12 +75,25 @@ void main()
   viewPosition = (viewFromDrawn * vec4(drawnAt, 1.0)).xyz;
   viewNormal = mat3(viewFromNormal) * surfaceNormal;
   wireAndLevel = vec4(vec3(wireCoordinates.xyz) * (2.0 / WIRE_SPAN) - 1.0, 0.0);
+#if LIMITS_HEIGHT || LIMITS_CELLS
+  height = drawnAt.z;
+  isShown = isCellShown(CELL_VERTEX) ? 1.0 : 0.0;
+#endif
 #if SOLID_COLOR
-#elif VALUES_ARE_COLORS
-  vertexColor = texelFetch(values, gl_VertexID);
-#elif VALUES_ON_POINTS
-  wireAndLevel.w = levelOf(value());
+#elif VALUES_ON_POINTS && CUT_TRIANGLES
+  ivec3 at = ivec3(sources.xyz);
+#if VALUES_ARE_COLORS
+  vertexColor =
+    mat3x4(texelFetch(values, at.x), texelFetch(values, at.y), texelFetch(values, at.z)) * weights;
 #else
-  vertexColor = mappedColor(value());
+  wireAndLevel.w =
+    dot(vec3(levelOf(valueOf(at.x)), levelOf(valueOf(at.y)), levelOf(valueOf(at.z))), weights);
+#endif
+#elif VALUES_ARE_COLORS
+  vertexColor = texelFetch(values, CELL_VERTEX);
+#elif VALUES_ON_POINTS
+  wireAndLevel.w = levelOf(valueOf(gl_VertexID));
+#else
+  vertexColor = mappedColor(valueOf(CELL_VERTEX));
 #endif
 }

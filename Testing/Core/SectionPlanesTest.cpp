@@ -89,9 +89,9 @@ TEST(SectionSurface, IsFlatOnlyIfItsSamplesLieInAPlane)
 {
   SectionSurface roof{ { { 0, 0, 0 }, { 1, 0, 0 }, { 0, 1, 0 }, { 1, 1, 1 } }, {}, {},
     { 0, 1, 2, 1, 2, 3 } };
-  EXPECT_FALSE(flatNormal(roof));
+  EXPECT_EQ(flatParts(roof).size(), 2U);
   roof.cutCoordinates = { { 0, 7, 0 }, { 1, 7, 0 }, { 0, 7, 1 }, { 1, 7, 1 } };
-  EXPECT_EQ(absolute(flatNormal(roof).value_or(Vec3{})), (Vec3{ 0, 1, 0 }));
+  EXPECT_EQ(absolute(flatParts(roof).at(0).normal), (Vec3{ 0, 1, 0 }));
 }
 
 } // namespace

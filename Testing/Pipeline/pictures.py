@@ -26,6 +26,10 @@ def capture(view, magnification=1):
     """Rows from the bottom up, of RGB as ints."""
     # A new view or a state file puts the setting back on.
     view.UseFXAA = 0
+    return capture_as_it_is(view, magnification)
+
+
+def capture_as_it_is(view, magnification=1):
     image = view.SMProxy.CaptureWindow(magnification)
     image.UnRegister(None)
     width, height, _ = image.GetDimensions()

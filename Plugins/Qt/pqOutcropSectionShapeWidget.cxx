@@ -1,8 +1,9 @@
-#include "pqOutcropSectionPlaneWidget.h"
+#include "pqOutcropSectionShapeWidget.h"
 
-#include "pqOutcropPlaneEditor.h"
+#include "pqOutcropShapeEditor.h"
 
 #include <pqCoreUtilities.h>
+#include <pqInteractivePropertyWidget.h>
 #include <pqUndoStack.h>
 #include <pqView.h>
 #include <vtkCommand.h>
@@ -16,8 +17,8 @@
 
 #include <QVBoxLayout>
 
-pqOutcropSectionPlaneWidget::pqOutcropSectionPlaneWidget(
-  vtkSMProxy* shown, vtkSMProperty* /*planeProperty*/, QWidget* parent)
+pqOutcropSectionShapeWidget::pqOutcropSectionShapeWidget(
+  vtkSMProxy* shown, vtkSMProperty* /*shapeProperty*/, QWidget* parent)
   : pqPropertyWidget(shown, parent)
 {
   this->setShowLabel(false);
@@ -27,35 +28,35 @@ pqOutcropSectionPlaneWidget::pqOutcropSectionPlaneWidget(
   pqCoreUtilities::connect(
     shown->GetProperty("Visibility"), vtkCommand::ModifiedEvent, this, SLOT(updateHandle()));
   QObject::connect(
-    this, &pqPropertyWidget::viewChanged, this, &pqOutcropSectionPlaneWidget::updateHandle);
+    this, &pqPropertyWidget::viewChanged, this, &pqOutcropSectionShapeWidget::updateHandle);
 }
 
-vtkSMProxy* pqOutcropSectionPlaneWidget::plane() const
+vtkSMProxy* pqOutcropSectionShapeWidget::shape() const
 {
   return vtkSMPropertyHelper(this->property()).GetAsProxy();
 }
 
-void pqOutcropSectionPlaneWidget::showEvent(QShowEvent* event)
+void pqOutcropSectionShapeWidget::showEvent(QShowEvent* event)
 {
   this->pqPropertyWidget::showEvent(event);
   // A new panel shows all its rows for a moment, before it hides those that do not apply.
   QMetaObject::invokeMethod(this, "showEditor", Qt::QueuedConnection);
 }
 
-void pqOutcropSectionPlaneWidget::showEditor()
+void pqOutcropSectionShapeWidget::showEditor()
 {
   if (!this->Editor && this->isVisible())
   {
-    this->addMissingPlane();
+    this->addMissingShape();
     this->createEditor();
   }
   this->updateHandle();
 }
 
-void pqOutcropSectionPlaneWidget::addMissingPlane()
+void pqOutcropSectionShapeWidget::addMissingShape()
 {
   // A state that was saved without the plugin has none.
-  if (this->plane())
+  if (this->shape())
   {
     return;
   }
@@ -76,12 +77,12 @@ void pqOutcropSectionPlaneWidget::addMissingPlane()
   END_UNDO_EXCLUDE();
 }
 
-void pqOutcropSectionPlaneWidget::createEditor()
+void pqOutcropSectionShapeWidget::createEditor()
 {
-  this->Editor = pqOutcropPlaneEditor::create(this->proxy(), this->plane(), this);
-  this->Editor->setObjectName("Editor");
-  this->layout()->addWidget(this->Editor);
-  QObject::connect(this->Editor, &pqOutcropPlaneEditor::edited, this,
+  this->Editor = new pqOutcropShapeEditor(this->proxy(), this->shape(), this);
+  this->Editor->panel()->setObjectName("Editor");
+  this->layout()->addWidget(this->Editor->panel());
+  QObject::connect(this->Editor, &pqOutcropShapeEditor::edited, this,
     [this]
     {
       Q_EMIT this->changeAvailable();
@@ -89,45 +90,45 @@ void pqOutcropSectionPlaneWidget::createEditor()
     });
 }
 
-void pqOutcropSectionPlaneWidget::hideEvent(QHideEvent* event)
+void pqOutcropSectionShapeWidget::hideEvent(QHideEvent* event)
 {
   this->pqPropertyWidget::hideEvent(event);
   if (this->Editor)
   {
-    this->Editor->deselect();
+    this->Editor->panel()->deselect();
   }
 }
 
-void pqOutcropSectionPlaneWidget::updateHandle()
+void pqOutcropSectionShapeWidget::updateHandle()
 {
   if (!this->Editor)
   {
     return;
   }
-  this->Editor->setView(this->view());
+  this->Editor->panel()->setView(this->view());
   if (this->isVisible() && vtkSMPropertyHelper(this->proxy(), "Visibility").GetAsInt() != 0)
   {
-    this->Editor->select();
+    this->Editor->panel()->select();
   }
   else
   {
-    this->Editor->deselect();
+    this->Editor->panel()->deselect();
   }
 }
 
-void pqOutcropSectionPlaneWidget::apply()
+void pqOutcropSectionShapeWidget::apply()
 {
   if (this->Editor)
   {
-    SM_SCOPED_TRACE(PropertiesModified).arg("proxy", this->plane());
-    this->Editor->apply();
+    SM_SCOPED_TRACE(PropertiesModified).arg("proxy", this->shape());
+    this->Editor->panel()->apply();
   }
 }
 
-void pqOutcropSectionPlaneWidget::reset()
+void pqOutcropSectionShapeWidget::reset()
 {
   if (this->Editor)
   {
-    this->Editor->reset();
+    this->Editor->panel()->reset();
   }
 }

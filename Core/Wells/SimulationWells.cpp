@@ -1,0 +1,140 @@
+#include "Core/Wells/SimulationWells.h"
+
+#include "Core/Common/Box.h"
+
+namespace outcrop
+{
+namespace
+{
+
+/// Of the cell, or of its face where bit `axis` of the corner is `side`.
+Vec3 centreOf(const Connection& connection, int axis = 3, int side = 0)
+{
+  Vec3 sum{ 0, 0, 0 };
+  for (int corner = 0; corner < 8; ++corner)
+  {
+    sum += connection.corners[corner] * ((corner >> axis & 1) == side ? 1 : 0);
+  }
+  return sum / (axis == 3 ? 8 : 4);
+}
+
+int cellsApart(const Connection& a, const Connection& b)
+{
+  return largest(absolute(a.index - b.index));
+}
+
+bool areInOneColumn(const Connection& a, const Connection& b)
+{
+  return a.index.x == b.index.x && a.index.y == b.index.y;
+}
+
+void addPoint(Well& branch, Vec3 point, const Connection* connection = nullptr)
+{
+  if (!connection && !branch.path.empty() && branch.path.back() == point)
+  {
+    return;
+  }
+  branch.path.push_back(point);
+  for (int curve = 0; curve < 4; ++curve)
+  {
+    branch.curves[curve].values.push_back(
+      !connection ? NAN : (curve < 3 ? connection->index[curve] : int{ connection->isOpen }));
+  }
+}
+
+/// On through the cell, the way that the well came.
+Vec3 farSide(const Connection& last, const Connection* before)
+{
+  const Vec3i step = before ? last.index - before->index : Vec3i{ 0, 0, 1 };
+  const int axis = step.x == 0 && step.y == 0 ? 2 : (std::abs(step.x) >= std::abs(step.y) ? 0 : 1);
+  return centreOf(last, axis, step[axis] >= 0 ? 1 : 0);
+}
+
+} // namespace
+
+double headHeight(
+  const CornerPointGeometry& geometry, const ActiveCells& active, const Connection& first)
+{
+  const GridSize& size = active.size();
+  const Vec3i cell = first.index - Vec3i{ 1, 1, 1 };
+  std::pair layers{ cell.z, cell.z };
+  for (int k = 0; k < static_cast<int>(size.nk()); ++k)
+  {
+    if (active.flags()[(k * size.nj() + cell.y) * size.ni() + cell.x] != 0)
+    {
+      layers = { std::min(layers.first, k), std::max(layers.second, k) };
+    }
+  }
+  Box column;
+  for (const int k : { layers.first, layers.second })
+  {
+    for (const Vec3 corner : cellCorners(geometry, size, { cell.x, cell.y, k }))
+    {
+      column.add(corner);
+    }
+  }
+  return column.high.z + column.size().z;
+}
+
+std::vector<Well> branchesThrough(
+  const Well& identity, const std::vector<Connection>& connections, double headHeight)
+{
+  std::vector<Well> branches;
+  // For each connection: the one that leads to it, its branch, and its point there.
+  std::vector<std::array<std::size_t, 3>> places;
+  const auto finish = [&](std::size_t last)
+  {
+    addPoint(branches.back(),
+      farSide(connections[last], last > 0 ? &connections[places[last][0]] : nullptr));
+  };
+  for (std::size_t next = 0; next < connections.size(); ++next)
+  {
+    const Connection& connection = connections[next];
+    const Vec3 centre = centreOf(connection);
+    std::size_t parent = next > 0 ? next - 1 : 0;
+    // A jump back to an earlier neighbour starts a branch; a jump down the column is a blank pipe.
+    if (cellsApart(connections[parent], connection) > 1 &&
+      !areInOneColumn(connections[parent], connection))
+    {
+      const auto away = [&](std::size_t other)
+      { return length(centreOf(connections[other]) - centre); };
+      for (std::size_t earlier = 0; earlier + 1 < next; ++earlier)
+      {
+        parent = away(earlier) < std::min(away(parent), 0.6 * away(next - 1)) ? earlier : parent;
+      }
+    }
+    if (next == 0 || parent + 1 != next)
+    {
+      if (next > 0)
+      {
+        finish(next - 1);
+      }
+      Well& branch = branches.emplace_back(identity);
+      branch.curves = { { "I", true, {} }, { "J", true, {} }, { "K", true, {} },
+        { "ConnectionOpen", true, {} } };
+      double start = -headHeight;
+      if (next > 0)
+      {
+        Well& trunk = branches[places[parent][1]];
+        trunk.measure(trunk.measuredDepths[0]);
+        start = trunk.measuredDepths[places[parent][2]];
+      }
+      branch.measuredDepths = { start };
+      addPoint(
+        branch, next > 0 ? centreOf(connections[parent]) : Vec3{ centre.x, centre.y, headHeight });
+    }
+    places.push_back({ parent, branches.size() - 1, branches.back().path.size() });
+    addPoint(branches.back(), centre, &connection);
+  }
+  if (!connections.empty())
+  {
+    finish(connections.size() - 1);
+  }
+  for (Well& branch : branches)
+  {
+    branch.measure(branch.measuredDepths[0]);
+  }
+  return branches;
+}
+
+} // namespace outcrop

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "Core/Reservoir/CornerPointMesh.h"
+#include "Core/Wells/Well.h"
+
+#include <array>
+
+namespace outcrop
+{
+
+/// Where a well is open to a cell, or could be.
+struct Connection
+{
+  /// The corners of the cell, with I fastest and then J; z is minus the depth.
+  std::array<Vec3, 8> corners;
+  /// From 1.
+  Vec3i index;
+  bool isOpen;
+};
+
+/// A height clear of the active cells above and below a connection.
+double headHeight(
+  const CornerPointGeometry& geometry, const ActiveCells& active, const Connection& first);
+
+/// A simulator knows no more of a well than its connections. Each branch is a path through their
+/// centres and on to the far side of its last cell. The first comes straight down from
+/// `headHeight`. The curves I, J, K and ConnectionOpen are NaN at the points that are no
+/// connection.
+std::vector<Well> branchesThrough(
+  const Well& identity, const std::vector<Connection>& connections, double headHeight);
+
+} // namespace outcrop

@@ -1,0 +1,218 @@
+#include "Core/Wireframe/CutSkin.h"
+
+#include "Core/Sections/ConvexPolytope.h"
+
+namespace outcrop
+{
+namespace
+{
+
+using Sides = std::vector<const Affine*>;
+
+class SkinCutter
+{
+public:
+  SkinCutter(const WireMesh& skin, bool keepsInside)
+    : skin_(skin)
+    , keepsInside_(keepsInside)
+  {
+  }
+
+  CutSkin cut(const Sides& sides)
+  {
+    for (const WirePatch& patch : skin_.patches)
+    {
+      const std::optional<Sides> near = sidesThrough(patch.bounds, sides);
+      const bool isCut = near && !near->empty();
+      result_.isWhole.push_back(!isCut && near.has_value() == keepsInside_);
+      if (isCut)
+      {
+        isClosed_ = patch.isClosed;
+        cutRange(patch.firstTriangle, patch.firstTriangle + patch.triangleCount, *near);
+      }
+    }
+    return std::move(result_);
+  }
+
+private:
+  /// A corner of a polygon, by its weights in the triangle that is being cut.
+  using Corners = std::vector<Vec3>;
+
+  Vec3 position(std::uint32_t vertex) const { return skin_.vertices[vertex].offset.as<double>(); }
+
+  /// Vertices are rounded to floats.
+  double slack(const Affine& side) const
+  {
+    return 2e-7 * dot(absolute(side.slope), skin_.bounds.size());
+  }
+
+  /// Those that the box is not wholly within; nothing if it is wholly beyond one.
+  std::optional<Sides> sidesThrough(const Boxf& box, const Sides& sides) const
+  {
+    const Vec3 centre = box.low.as<double>() / 2 + box.high.as<double>() / 2;
+    const Vec3 half = box.high.as<double>() - centre;
+    Sides through;
+    for (const Affine* side : sides)
+    {
+      const double middle = (*side)(centre)-slack(*side);
+      const double reach = dot(absolute(side->slope), half);
+      if (middle > reach)
+      {
+        return std::nullopt;
+      }
+      if (middle > -reach)
+      {
+        through.push_back(side);
+      }
+    }
+    return through;
+  }
+
+  bool isOneFace(std::size_t triangle) const
+  {
+    return skin_.triangles[triangle][2] == skin_.triangles[triangle + 1][2];
+  }
+
+  void cutRange(std::size_t begin, std::size_t end, const Sides& sides)
+  {
+    const std::size_t step = (end - begin + 3) / 4;
+    for (std::size_t first = begin, last = begin; first < end; first = last)
+    {
+      last = std::min(first + step, end);
+      while (last < end && isOneFace(last - 1))
+      {
+        ++last;
+      }
+      Boxf box;
+      for (std::size_t triangle = first; triangle < last; ++triangle)
+      {
+        for (const std::uint32_t vertex : skin_.triangles[triangle])
+        {
+          box.add(skin_.vertices[vertex].offset);
+        }
+      }
+      const std::optional<Sides> near = sidesThrough(box, sides);
+      if (near && !near->empty())
+      {
+        last - first < end - begin ? cutRange(first, last, *near) : cutFaces(first, last, *near);
+      }
+      else if (near.has_value() == keepsInside_)
+      {
+        result_.triangles.insert(result_.triangles.end(), &skin_.triangles[first],
+          &skin_.triangles[first] + (last - first));
+      }
+    }
+  }
+
+  void cutFaces(std::size_t begin, std::size_t end, const Sides& sides)
+  {
+    bool isSeam = false;
+    for (std::size_t triangle = begin; triangle < end; ++triangle)
+    {
+      const TriangleIds& ids = skin_.triangles[triangle];
+      const std::size_t before = result_.pieces.size();
+      if (addPieces(ids, ids[2], sides))
+      {
+        result_.pieces.resize(before);
+        result_.triangles.push_back(ids);
+      }
+      isSeam = isSeam || result_.pieces.size() > before;
+    }
+    if (isSeam && end - begin == 2 && isOneFace(begin))
+    {
+      lineSeam(skin_.triangles[begin], skin_.triangles[begin + 1], sides);
+    }
+  }
+
+  /// A wall ends on the twisted face itself, or on a chord of it, and not on its two triangles. All
+  /// of those lie in the tetrahedron of its corners, so the two other sides of that close the gap.
+  void lineSeam(TriangleIds first, TriangleIds second, const Sides& sides)
+  {
+    if (first[1] != second[0])
+    {
+      std::swap(first, second);
+    }
+    const auto [a, b, owner] = first;
+    const std::uint32_t c = second[1];
+    const Vec3 normal = cross(position(b) - position(a), position(owner) - position(a));
+    const double twist = dot(normal, position(c) - position(a));
+    // Where the triangles are the inner sides, there is no gap.
+    if (b == second[0] && (isClosed_ ? twist < 0 : twist != 0))
+    {
+      addPieces({ a, b, c }, owner, sides);
+      addPieces({ a, c, owner }, owner, sides);
+    }
+  }
+
+  /// True if the pieces are all of the triangle.
+  bool addPieces(const TriangleIds& ids, std::uint32_t owner, const Sides& sides)
+  {
+    const std::size_t before = result_.pieces.size();
+    const Corners whole{ { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 } };
+    Corners inside = whole;
+    for (const Affine* side : sides)
+    {
+      const Vec3 heights{ (*side)(position(ids[0])), (*side)(position(ids[1])),
+        (*side)(position(ids[2])) };
+      if (std::any_of(inside.begin(), inside.end(),
+            [&](Vec3 corner) { return dot(heights, corner) > slack(*side); }))
+      {
+        if (!keepsInside_)
+        {
+          addPolygon(clipPolygon(inside, -heights, 0), ids, owner);
+        }
+        inside = clipPolygon(inside, heights, 0);
+      }
+    }
+    const bool isOutside = inside.size() < 3;
+    if (isOutside)
+    {
+      result_.pieces.resize(before);
+    }
+    if (isOutside != keepsInside_)
+    {
+      addPolygon(isOutside ? whole : inside, ids, owner);
+    }
+    return keepsInside_ ? inside == whole : isOutside;
+  }
+
+  void addPolygon(const Corners& corners, const TriangleIds& ids, std::uint32_t owner)
+  {
+    for (std::size_t last = 2; last < corners.size(); ++last)
+    {
+      for (const Vec3 weights : { corners[0], corners[last - 1], corners[last] })
+      {
+        Vec3 offset{ 0, 0, 0 };
+        Vec3 coordinates{ 0, 0, 0 };
+        for (int source = 0; source < 3; ++source)
+        {
+          const WireCoordinates& own = skin_.vertices[ids[source]].coordinates;
+          offset += position(ids[source]) * weights[source];
+          coordinates += Vec3i{ own[0], own[1], own[2] }.as<double>() * weights[source];
+        }
+        result_.pieces.push_back(
+          { offset.as<float>(), coordinates.as<float>(), weights.as<float>(), ids, owner });
+      }
+    }
+  }
+
+  const WireMesh& skin_;
+  bool keepsInside_;
+  bool isClosed_ = false;
+  CutSkin result_;
+};
+
+} // namespace
+
+CutSkin cutSkin(const WireMesh& skin, std::vector<Affine> sides, bool keepsInside)
+{
+  Sides all;
+  for (Affine& side : sides)
+  {
+    side.constant = side(skin.bounds.centre());
+    all.push_back(&side);
+  }
+  return SkinCutter(skin, keepsInside).cut(all);
+}
+
+} // namespace outcrop

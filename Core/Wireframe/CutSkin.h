@@ -1,0 +1,38 @@
+#pragma once
+
+#include "Core/Common/Affine.h"
+#include "Core/Wireframe/WireMesh.h"
+
+namespace outcrop
+{
+
+/// A corner of what is left of a triangle.
+struct CutVertex
+{
+  Vec3f offset;
+  Vec3f coordinates;
+  /// It is this mix of the mesh's vertices.
+  Vec3f weights;
+  TriangleIds sources;
+  /// The vertex that has the face's cell.
+  std::uint32_t owner;
+};
+
+/// The part of a skin on one side of a convex volume.
+struct CutSkin
+{
+  /// For each patch, whether all of it is left.
+  std::vector<bool> isWhole;
+  /// The whole triangles that are left of the other patches.
+  std::vector<TriangleIds> triangles;
+  /// Three for each triangle that was made by cutting.
+  std::vector<CutVertex> pieces;
+};
+
+/// `sides` are the volume's, in the model's coordinates. What lies on them counts as within it.
+///
+/// The thesis tests each fragment against depth images of the volume. Cutting the few triangles at
+/// the seam costs less than drawing those, and needs no test in the shader.
+CutSkin cutSkin(const WireMesh& skin, std::vector<Affine> sides, bool keepsInside);
+
+} // namespace outcrop

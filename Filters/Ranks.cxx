@@ -1,0 +1,46 @@
+#include "Filters/Ranks.h"
+
+#include <vtkCommunicator.h>
+#include <vtkMultiProcessController.h>
+
+#include <array>
+
+namespace outcrop
+{
+
+bool isOnlyRank()
+{
+  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
+  return !controller || controller->GetNumberOfProcesses() == 1;
+}
+
+bool isFirstRank()
+{
+  return isOnlyRank() || vtkMultiProcessController::GetGlobalController()->GetLocalProcessId() == 0;
+}
+
+std::vector<vtkSmartPointer<vtkDataObject>> fromAllRanks(vtkDataObject* part)
+{
+  if (!part || isOnlyRank())
+  {
+    return { part };
+  }
+  std::vector<vtkSmartPointer<vtkDataObject>> parts;
+  vtkMultiProcessController::GetGlobalController()->AllGather(part, parts);
+  return parts;
+}
+
+Box overAllRanks(const Box& box)
+{
+  if (isOnlyRank())
+  {
+    return box;
+  }
+  const std::array own{ -box.low.x, -box.low.y, -box.low.z, box.high.x, box.high.y, box.high.z };
+  std::array<double, 6> all{};
+  vtkMultiProcessController::GetGlobalController()->AllReduce(
+    own.data(), all.data(), 6, vtkCommunicator::MAX_OP);
+  return { { -all[0], -all[1], -all[2] }, { all[3], all[4], all[5] } };
+}
+
+} // namespace outcrop

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "Core/Common/Box.h"
+
+#include <vtkDataObject.h>
+#include <vtkSmartPointer.h>
+
+#include <vector>
+
+namespace outcrop
+{
+
+/// False under MPI, where what one process lacks, another may have.
+bool isOnlyRank();
+bool isFirstRank();
+
+/// Every process must call these two, or the others wait.
+std::vector<vtkSmartPointer<vtkDataObject>> fromAllRanks(vtkDataObject* part);
+Box overAllRanks(const Box& box);
+
+} // namespace outcrop

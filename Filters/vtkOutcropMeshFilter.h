@@ -1,0 +1,47 @@
+#pragma once
+
+#include "vtkOutcropFiltersModule.h"
+
+#include <vtkPolyDataAlgorithm.h>
+
+#include <memory>
+
+namespace outcrop
+{
+class MeshWork;
+struct Sheet;
+} // namespace outcrop
+
+/// The base of the filters that take any 3D mesh at port 0 and, most of them, lines or a section at
+/// port 1. After an error the output is empty.
+class VTKOUTCROPFILTERS_EXPORT vtkOutcropMeshFilter : public vtkPolyDataAlgorithm
+{
+public:
+  vtkAbstractTypeMacro(vtkOutcropMeshFilter, vtkPolyDataAlgorithm);
+
+  void SetSourceConnection(vtkAlgorithmOutput* source) { this->SetInputConnection(1, source); }
+
+  /// The wells to use, by patterns with * and ?. Without any, all are used.
+  void AddWellName(const char* pattern);
+  void RemoveAllWellNames();
+
+protected:
+  explicit vtkOutcropMeshFilter(int inputs = 2);
+  ~vtkOutcropMeshFilter() override;
+
+  /// Throws what the user should be told.
+  virtual void Execute(outcrop::MeshWork& work) = 0;
+
+  /// Under MPI, the first process gets all of it.
+  static void SetOutputSheet(
+    outcrop::MeshWork& work, const outcrop::Sheet& sheet, const char* distanceName);
+
+  int FillInputPortInformation(int port, vtkInformation* info) override;
+  int RequestData(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
+
+  bool HasFinished() const { return this->Finished; }
+
+private:
+  std::unique_ptr<outcrop::MeshWork> Work;
+  bool Finished = false;
+};

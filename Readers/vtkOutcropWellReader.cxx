@@ -1,0 +1,96 @@
+#include "vtkOutcropWellReader.h"
+
+#include "Core/Common/Error.h"
+#include "Core/Common/Text.h"
+#include "Core/Formats/WellFiles.h"
+#include "Filters/PlainArrays.h"
+#include "Filters/Reporting.h"
+#include "Filters/WellConversion.h"
+
+#include <vtkInformation.h>
+#include <vtkInformationVector.h>
+#include <vtkObjectFactory.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+
+#include <filesystem>
+
+using namespace outcrop;
+
+vtkStandardNewMacro(vtkOutcropWellReader);
+
+vtkOutcropWellReader::vtkOutcropWellReader()
+  : Reporter(std::make_unique<outcrop::Reporter>())
+{
+  this->SetNumberOfInputPorts(0);
+}
+
+vtkOutcropWellReader::~vtkOutcropWellReader() = default;
+
+int vtkOutcropWellReader::CanReadFile(const char* name)
+{
+  try
+  {
+    const std::string kind = upperCase(std::filesystem::path(name).extension().string());
+    // Laser scans are called LAS too.
+    return kind == ".CSV" || kind == ".TSV" || kind == ".TXT"
+      ? hasWellColumns(name)
+      : TextSource(name).read(0, 4) != "LASF";
+  }
+  catch (const std::exception&)
+  {
+    return 0;
+  }
+}
+
+void vtkOutcropWellReader::Add(std::vector<std::string>& names, const char* name)
+{
+  if (name && *name)
+  {
+    names.emplace_back(name);
+    this->Modified();
+  }
+}
+
+void vtkOutcropWellReader::Clear(std::vector<std::string>& names)
+{
+  names.clear();
+  this->Reporter->forget();
+  this->Modified();
+}
+
+int vtkOutcropWellReader::RequestInformation(
+  vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
+{
+  outputs->GetInformationObject(0)->Set(vtkAlgorithm::CAN_HANDLE_PIECE_REQUEST(), 1);
+  return 1;
+}
+
+int vtkOutcropWellReader::RequestData(
+  vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
+{
+  if (outputs->GetInformationObject(0)->Get(
+        vtkStreamingDemandDrivenPipeline::UPDATE_PIECE_NUMBER()) > 0)
+  {
+    return 1;
+  }
+  this->Reporter->run(*this,
+    [&](const outcrop::Progress& progress)
+    {
+      std::vector<std::string> paths = this->FileNames;
+      paths.insert(paths.end(), this->LogFiles.begin(), this->LogFiles.end());
+      if (paths.empty())
+      {
+        throw Error("The well reader has no file. Set FileName to one or more.");
+      }
+      const WellFiles files = readWellFiles(paths,
+        { toVec3(this->WellHead), this->ZIsDepth,
+          std::array{ 0.0, 1.0, 0.3048 }[this->LengthUnit] },
+        progress);
+      for (const std::string& warning : files.warnings)
+      {
+        this->Reporter->warn(warning);
+      }
+      fillPolyData(*vtkPolyData::GetData(outputs), files.wells);
+    });
+  return 1;
+}

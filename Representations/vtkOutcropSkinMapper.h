@@ -1,0 +1,40 @@
+#pragma once
+
+#include "Representations/LimitBuffer.h"
+#include "Representations/WireBuffers.h"
+#include "Representations/WireTexture.h"
+#include "Representations/vtkOutcropMapper.h"
+
+/// Draws faces with their outlines in one pass, from a mipmapped texture of half a line. It is all
+/// of Textured Wireframe, and the outside of a cut-out.
+class vtkOutcropSkinMapper : public vtkOutcropMapper
+{
+public:
+  static vtkOutcropSkinMapper* New();
+  vtkTypeMacro(vtkOutcropSkinMapper, vtkOutcropMapper);
+
+  /// Made from the blocks. Null frees its memory.
+  void SetSkin(std::shared_ptr<const outcrop::WireMesh> skin);
+  const outcrop::WireMesh* GetSkin() const { return this->Skin.get(); }
+
+  virtual std::size_t GetGpuBytes() const;
+
+protected:
+  vtkOutcropSkinMapper() = default;
+  ~vtkOutcropSkinMapper() override;
+
+  void Draw(vtkRenderer& renderer, vtkActor& actor, const outcrop::Coloring& coloring) override;
+  outcrop::Box GetDrawnBounds() const override;
+  void FreeGpuMemory() override;
+
+  /// All of the skin, or with `part` only that.
+  void DrawSkin(vtkRenderer& renderer, vtkActor& actor, const outcrop::Coloring& coloring,
+    const outcrop::ModelView& view, const outcrop::CutSkin* part,
+    const outcrop::SectionLimits& limits);
+
+private:
+  std::shared_ptr<const outcrop::WireMesh> Skin;
+  std::optional<outcrop::WireBuffers> SkinBuffers;
+  std::optional<outcrop::WireTexture> Lines;
+  std::optional<outcrop::LimitBuffer> SkinLimits;
+};

@@ -1,0 +1,63 @@
+"""Runs the manual's examples. As a script, it draws the pictures of the pages named anew.
+
+Each block of Python on a page runs after the page's first, in a fresh session. A picture that
+directly follows a block shows what that block leaves in the active view.
+"""
+
+import os
+import re
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import pictures
+import support
+from paraview import simple
+from vtkmodules.util.numpy_support import numpy_to_vtk
+from vtkmodules.vtkCommonDataModel import vtkImageData
+from vtkmodules.vtkIOImage import vtkPNGWriter
+
+FOLDER = support.CHECKOUT / "Documentation"
+_BLOCK = re.compile(r"^```python\n(.*?)^```\n(?:\n!\[.*?\]\((.*?)\))?", re.MULTILINE | re.DOTALL)
+
+
+def examples(page):
+    """The code of each example, whole, and the name of its picture or ''."""
+    blocks = _BLOCK.findall((FOLDER / page).read_text())
+    return [(code if index == 0 else blocks[0][0] + code, picture)
+            for index, (code, picture) in enumerate(blocks)]
+
+
+def run(code, size):
+    """In the current folder. Returns the active view's picture, on white."""
+    simple.LoadPalette("WhiteBackground")
+    simple.CreateRenderView(ViewSize=size, OrientationAxesVisibility=0)
+    exec("from paraview.simple import *\n" + code, {})
+    view = simple.GetActiveView()
+    view.ViewSize = size
+    simple.Render(view)
+    return pictures.capture_as_it_is(view)
+
+
+def save(picture, path):
+    rows, columns = (picture < 250).any(axis=2).nonzero()
+    picture = np.pad(picture[rows.min():rows.max() + 1, columns.min():columns.max() + 1],
+                     [(8, 8), (8, 8), (0, 0)], constant_values=255)
+    image = vtkImageData()
+    image.SetDimensions(picture.shape[1], picture.shape[0], 1)
+    image.GetPointData().SetScalars(numpy_to_vtk(picture.reshape(-1, 3).astype(np.uint8), deep=1))
+    writer = vtkPNGWriter()
+    writer.SetFileName(str(path))
+    writer.SetInputData(image)
+    writer.Write()
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        for name in sys.argv[1:]:
+            for example, target in examples(Path(name).name):
+                if target:
+                    save(run(example, [900, 560]), FOLDER / target)
+                    support.reset_session()
