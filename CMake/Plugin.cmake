@@ -31,6 +31,4 @@ paraview_plugin_build(
 
 set(OUTCROP_RUN "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/outcrop-run")
 add_subdirectory(Plugins/Launcher)
-if(EXISTS "${PROJECT_SOURCE_DIR}/Plugins/Tools/CMakeLists.txt")
-  add_subdirectory(Plugins/Tools)
-endif()
+add_subdirectory(Plugins/Tools)

@@ -1,0 +1,144 @@
+#pragma once
+
+#include "Core/Formats/FarvoxFile.h"
+
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <list>
+#include <memory>
+#include <mutex>
+#include <thread>
+
+namespace outcrop::farvox
+{
+
+/// The payloads of a file that are in memory, and the thread that loads more. Every placed copy of
+/// the model uses the same one, through a CacheUser. Any thread may call it.
+class NodeCache
+{
+public:
+  /// The cache of a file that is open already, or else a new one. Throws as FarvoxFile does.
+  static std::shared_ptr<NodeCache> open(const std::string& path);
+  /// An open cache by its identity(), even if its file has since been replaced. Null if none.
+  static std::shared_ptr<NodeCache> find(std::uint64_t identity);
+
+  explicit NodeCache(const std::string& path);
+  ~NodeCache();
+  NodeCache(const NodeCache&) = delete;
+  NodeCache& operator=(const NodeCache&) = delete;
+
+  const FarvoxFile& file() const { return file_; }
+  const Hierarchy& hierarchy() const { return file_.hierarchy(); }
+  std::uint64_t identity() const { return identity_; }
+
+  /// Of the payloads.
+  std::uint64_t bytes() const;
+  /// How many nodes have been read from the file.
+  std::uint64_t loads() const { return loads_; }
+
+  /// A message for each damaged node that has not been told of yet.
+  std::vector<std::string> takeDamage();
+
+private:
+  friend class CacheUser;
+  using Clock = std::chrono::steady_clock;
+
+  struct Slot
+  {
+    std::shared_ptr<const Payload> payload;
+    /// The frames in which it was last needed, and last seen.
+    std::uint32_t used = 0;
+    std::uint32_t seen = 0;
+    bool isLoading = false;
+    bool isDamaged = false;
+  };
+
+  /// For the children of a node.
+  struct Request
+  {
+    float priority;
+    std::uint32_t parent;
+  };
+
+  struct Account
+  {
+    std::uint64_t budget = 0;
+    std::uint32_t frame = 0;
+    /// What has been used since this frame is on its screen.
+    std::uint32_t shownFrame = 0;
+    Clock::time_point lastDrawn;
+    /// The most urgent last.
+    std::vector<Request> requests;
+    bool isStarved = false;
+    bool hasNews = false;
+  };
+
+  using Lock = std::unique_lock<std::mutex>;
+  /// Lets go of the lock while it reads. False if there is no room and `mayPushOut` is false.
+  bool load(Lock& lock, std::uint32_t node, bool mayPushOut);
+  bool makeRoom(std::uint64_t bytes, bool mayPushOut);
+  void serveRequests();
+  void release();
+
+  FarvoxFile file_;
+  std::uint64_t identity_;
+  mutable std::mutex guard_;
+  std::condition_variable changed_;
+  std::vector<Slot> slots_;
+  std::list<Account> accounts_;
+  std::vector<std::string> damage_;
+  std::uint64_t bytes_ = 0;
+  std::uint64_t freedBytes_ = 0;
+  std::atomic<std::uint64_t> loads_{ 0 };
+  std::uint32_t frame_ = 0;
+  bool isServing_ = false;
+  bool isClosing_ = false;
+  std::thread loader_;
+};
+
+/// One view's use of a cache. The cache keeps within the largest budget among its users, and is
+/// emptied when the last one goes.
+class CacheUser
+{
+public:
+  explicit CacheUser(std::shared_ptr<NodeCache> cache);
+  ~CacheUser();
+  CacheUser(const CacheUser&) = delete;
+  CacheUser& operator=(const CacheUser&) = delete;
+
+  NodeCache& cache() const { return *cache_; }
+
+  /// A frame that `waits` loads what it needs at once. Any other takes what is there, and has the
+  /// rest loaded in the background after endFrame().
+  void beginFrame(std::uint64_t budget, bool waits);
+  void endFrame();
+
+  /// Null if it is not there, or is damaged.
+  std::shared_ptr<const Payload> payload(std::uint32_t node);
+
+  /// Whether all children of a node that is in view can be drawn. Those that are missing are asked
+  /// for; of two requests, that of the higher priority is served first.
+  bool openChildren(std::uint32_t node, float priority);
+
+  /// The same for a node that may come into view. These requests are served after all others.
+  bool prefetchChildren(std::uint32_t node, float priority);
+
+  void markSeen(std::uint32_t node);
+  bool wasSeen(std::uint32_t node) const;
+
+  /// Whether a frame drawn now, or soon, would be finer than the last one.
+  bool isRefining() const;
+  /// Whether the budget keeps the last frame from being refined.
+  bool isStarved() const;
+
+private:
+  bool findChildren(std::uint32_t node, float priority, bool waits);
+
+  std::shared_ptr<NodeCache> cache_;
+  std::list<NodeCache::Account>::iterator account_;
+  bool waits_ = true;
+  std::vector<NodeCache::Request> requests_;
+};
+
+} // namespace outcrop::farvox

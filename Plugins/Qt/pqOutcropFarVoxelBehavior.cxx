@@ -1,0 +1,177 @@
+#include "pqOutcropFarVoxelBehavior.h"
+
+#include <pqApplicationCore.h>
+#include <pqCoreUtilities.h>
+#include <pqRenderView.h>
+#include <pqRepresentation.h>
+#include <pqServerManagerModel.h>
+#include <vtkClientServerStream.h>
+#include <vtkCollection.h>
+#include <vtkPVRenderView.h>
+#include <vtkRenderWindow.h>
+#include <vtkSMProperty.h>
+#include <vtkSMPropertyHelper.h>
+#include <vtkSMRenderViewProxy.h>
+#include <vtkSMSession.h>
+
+#include <QApplication>
+#include <QMainWindow>
+#include <QMouseEvent>
+#include <QStatusBar>
+#include <QToolTip>
+
+namespace
+{
+
+/// After a frame, so that the loader gets somewhere before the next.
+constexpr int restMilliseconds = 60;
+
+/// The part of a representation that draws Far Voxels, or null.
+vtkSMProxy* farVoxelPartOf(vtkSMProxy* representation)
+{
+  vtkSMProperty* own = representation ? representation->GetProperty("FarVoxelPixelError") : nullptr;
+  return own ? own->GetParent() : nullptr;
+}
+
+bool showsFarVoxels(vtkSMProxy* representation)
+{
+  return farVoxelPartOf(representation) &&
+    vtkSMPropertyHelper(representation, "Visibility").GetAsInt() != 0 &&
+    QString(vtkSMPropertyHelper(representation, "Representation").GetAsString()) == "Far Voxels";
+}
+
+/// Calls a method where the model is. Properties would be read from the client's own empty object.
+template <typename... Arguments>
+const vtkClientServerStream& callOnServer(
+  vtkSMProxy* representation, const char* method, Arguments... arguments)
+{
+  vtkClientServerStream stream;
+  stream << vtkClientServerStream::Invoke << VTKOBJECT(farVoxelPartOf(representation)) << method;
+  (stream << ... << arguments) << vtkClientServerStream::End;
+  vtkSMSession* session = representation->GetSession();
+  session->ExecuteStream(vtkPVSession::RENDER_SERVER_ROOT, stream);
+  return session->GetLastResult(vtkPVSession::RENDER_SERVER_ROOT);
+}
+
+} // namespace
+
+void pqOutcropFarVoxelBehavior::onStartup()
+{
+  pqServerManagerModel* model = pqApplicationCore::instance()->getServerManagerModel();
+  QObject::connect(
+    model, &pqServerManagerModel::viewAdded, this, &pqOutcropFarVoxelBehavior::watch);
+  for (pqView* view : model->findItems<pqView*>())
+  {
+    this->watch(view);
+  }
+}
+
+void pqOutcropFarVoxelBehavior::watch(pqView* view)
+{
+  if (auto* renderView = qobject_cast<pqRenderView*>(view))
+  {
+    new pqOutcropFarVoxelWatcher(renderView);
+  }
+}
+
+pqOutcropFarVoxelWatcher::pqOutcropFarVoxelWatcher(pqRenderView* view)
+  : QObject(view)
+  , View(view)
+{
+  this->Rest.setSingleShot(true);
+  this->Rest.setInterval(restMilliseconds);
+  QObject::connect(&this->Rest, &QTimer::timeout, this, &pqOutcropFarVoxelWatcher::refine);
+  QObject::connect(view, &pqView::endRender, &this->Rest, qOverload<>(&QTimer::start));
+  QObject::connect(view, &pqView::representationAdded, this,
+    [this](pqRepresentation* added)
+    {
+      if (farVoxelPartOf(added->getProxy()))
+      {
+        callOnServer(added->getProxy(), "SetProgressive", 1);
+        this->View->widget()->installEventFilter(this);
+      }
+    });
+}
+
+void pqOutcropFarVoxelWatcher::refine()
+{
+  // ParaView handles events while it shows progress, and cannot be called into then.
+  if (this->View->getProxy()->GetSession()->GetPendingProgress())
+  {
+    this->Rest.start();
+    return;
+  }
+  for (pqRepresentation* representation : this->View->getRepresentations())
+  {
+    int isRefining = 0;
+    if (representation && showsFarVoxels(representation->getProxy()) &&
+      callOnServer(representation->getProxy(), "GetFarVoxelRefining")
+        .GetArgument(0, 0, &isRefining) &&
+      isRefining != 0)
+    {
+      this->View->render();
+      return;
+    }
+  }
+}
+
+bool pqOutcropFarVoxelWatcher::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+  const bool isPress = event->type() == QEvent::MouseButtonPress;
+  if (isPress || event->type() == QEvent::MouseButtonRelease)
+  {
+    const auto& mouse = *static_cast<QMouseEvent*>(event);
+    if (isPress)
+    {
+      this->Pressed = mouse.pos();
+    }
+    else if (mouse.button() == Qt::LeftButton &&
+      (mouse.pos() - this->Pressed).manhattanLength() < 3)
+    {
+      // Once the view has ended its own handling of the click.
+      QTimer::singleShot(0, this, [this, place = mouse.pos()] { this->namePartAt(place); });
+    }
+  }
+  return false;
+}
+
+void pqOutcropFarVoxelWatcher::namePartAt(QPoint place)
+{
+  vtkSMRenderViewProxy* view = this->View->getRenderViewProxy();
+  const QList<pqRepresentation*> all = this->View->getRepresentations();
+  const auto isModel = [](pqRepresentation* one) { return one && showsFarVoxels(one->getProxy()); };
+  if (std::none_of(all.begin(), all.end(), isModel) ||
+    vtkSMPropertyHelper(view, "InteractionMode").GetAsInt() > vtkPVRenderView::INTERACTION_MODE_2D)
+  {
+    return;
+  }
+  QWidget* widget = this->View->widget();
+  const int* size = view->GetRenderWindow()->GetSize();
+  const int x = place.x() * size[0] / widget->width();
+  const int y = size[1] - 1 - place.y() * size[1] / widget->height();
+  const std::array region{ x, y, x, y };
+  vtkNew<vtkCollection> representations;
+  vtkNew<vtkCollection> selections;
+  view->SelectSurfaceCells(region.data(), representations, selections);
+
+  const char* name = "";
+  auto* representation = vtkSMProxy::SafeDownCast(representations->GetItemAsObject(0));
+  auto* selection = vtkSMProxy::SafeDownCast(selections->GetItemAsObject(0));
+  if (showsFarVoxels(representation) && selection && selection->GetProperty("IDs"))
+  {
+    // The block, if the data has blocks, then the process and the cell.
+    const std::vector<int> ids = vtkSMPropertyHelper(selection, "IDs").GetIntArray();
+    if (ids.size() >= 2)
+    {
+      callOnServer(representation, "GetPartName", ids.size() == 3 ? ids[0] : 0, ids.back())
+        .GetArgument(0, 0, &name);
+    }
+  }
+  const QString words = QString::fromUtf8(name);
+  QToolTip::showText(widget->mapToGlobal(place),
+    words.isEmpty() ? words : "<nobr>" + words.toHtmlEscaped() + "</nobr>", widget);
+  if (auto* window = qobject_cast<QMainWindow*>(pqCoreUtilities::mainWidget()))
+  {
+    window->statusBar()->showMessage(words);
+  }
+}

@@ -1,0 +1,6 @@
+add_executable(OutcropFarvox FarvoxCommand.cpp)
+set_target_properties(OutcropFarvox PROPERTIES OUTPUT_NAME outcrop-farvox)
+target_link_libraries(OutcropFarvox PRIVATE Outcrop::Core)
+outcrop_warnings(OutcropFarvox)
+install(TARGETS OutcropFarvox RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")
+add_dependencies(OutcropRuntime OutcropFarvox)

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "Core/FarVoxels/Splatter.h"
+#include "Representations/ModelView.h"
+
+class vtkActor;
+class vtkMapper;
+
+namespace outcrop
+{
+
+/// One placed copy of a model, with all that either renderer needs to draw it in this frame.
+struct FarVoxelCopy
+{
+  farvox::ShownCopy shown;
+  /// Its model coordinates are relative to the model's origin.
+  ModelView view;
+  vtkActor* actor;
+  vtkMapper* mapper;
+  /// Differs between palettes.
+  std::uint64_t paletteKey;
+  /// For occlusion culling, from frame to frame.
+  std::vector<bool>* wasSeen;
+};
+
+/// What is done with translucent voxels, which together are the veil.
+enum class VeilMode
+{
+  /// Nothing else is in the view, so the veil may be one layer with the opaque things.
+  Merged,
+  /// It is blended over all that is opaque, and hides nothing that is drawn later.
+  Apart,
+  /// The same, but compositing between processes keeps only pixels that have a depth.
+  ApartWithDepth
+};
+
+} // namespace outcrop

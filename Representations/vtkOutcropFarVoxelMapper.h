@@ -1,0 +1,80 @@
+#pragma once
+
+#include "Filters/PartBoxes.h"
+#include "Representations/FarVoxelCopy.h"
+#include "Representations/vtkOutcropMapper.h"
+
+namespace outcrop
+{
+class FarVoxelScene;
+}
+
+/// The Far Voxels models among the blocks of one input. The renderer's FarVoxelScene draws them.
+class vtkOutcropFarVoxelMapper : public vtkOutcropMapper
+{
+public:
+  static vtkOutcropFarVoxelMapper* New();
+  vtkTypeMacro(vtkOutcropFarVoxelMapper, vtkOutcropMapper);
+
+  enum class Colors
+  {
+    Model,
+    Solid,
+    Levels
+  };
+  enum class Renderer
+  {
+    Automatic,
+    OpenGl,
+    Software
+  };
+  struct
+  {
+    double pixelError = 1;
+    Colors colors = Colors::Model;
+    Renderer renderer = Renderer::Automatic;
+    /// In bytes.
+    std::size_t memoryBudget = 0;
+    std::size_t gpuBudget = 0;
+    /// Whether a frame reads what it lacks from the disk, or makes do with what is there.
+    bool waits = true;
+  } Options;
+
+  /// Finds the models in the blocks, and returns how many. Throws as placedModel() does.
+  std::size_t TakeModels();
+  void DropModels();
+  /// Before each frame.
+  void JoinScene(vtkRenderer& renderer);
+  const outcrop::FarVoxelScene* GetScene() const { return this->Scene; }
+
+  ///@{
+  /// For the scene, around its drawing.
+  void BeginFrame(
+    vtkRenderer& renderer, vtkActor& actor, std::vector<outcrop::FarVoxelCopy>& copies);
+  void EndFrame();
+  ///@}
+
+  const std::vector<std::unique_ptr<outcrop::farvox::CacheUser>>& GetCaches() const
+  {
+    return this->Caches;
+  }
+  /// Null if there is no such part.
+  const char* GetPartName(unsigned int flatIndex, std::size_t part) const;
+
+protected:
+  vtkOutcropFarVoxelMapper();
+  ~vtkOutcropFarVoxelMapper() override;
+
+  void Draw(vtkRenderer& renderer, vtkActor& actor, const outcrop::Coloring& coloring) override;
+  outcrop::Box GetDrawnBounds() const override;
+  void FreeGpuMemory() override {}
+
+private:
+  struct Model;
+  void UpdatePalette(Model& model, const outcrop::Coloring& coloring);
+
+  std::vector<Model> Models;
+  /// One for each file, however often it is placed.
+  std::vector<std::unique_ptr<outcrop::farvox::CacheUser>> Caches;
+  vtkSmartPointer<outcrop::FarVoxelScene> Scene;
+};
