@@ -51,8 +51,7 @@
 
   <ProxyGroup name="representations">
     <RepresentationProxy name="WellsRepresentation" class="vtkOutcropWellsRepresentation"
-                         base_proxygroup="internal_representations"
-                         base_proxyname="SurfaceRepresentationBase"
+                         base_proxygroup="representations" base_proxyname="SurfaceRepresentation"
                          processes="client|renderserver|dataserver">
       <Documentation>Surface, with the name of each well at its head.</Documentation>
 

@@ -1,8 +1,12 @@
 """A model as Far Voxels and as stock Surface, and how far each is from the truth."""
 
+import os
+from pathlib import Path
+
 import numpy as np
 import pictures
 from paraview import simple
+from vtkmodules.util.numpy_support import vtk_to_numpy
 
 SKY = [0.75, 0.82, 0.9]
 
@@ -80,3 +84,39 @@ class PlantPair:
     def error_ratio(self):
         ours, stock, truth = self.pictures()
         return rms(ours, truth) / rms(stock, truth)
+
+
+def arrays_of(source):
+    """The points, the triangles, and the points' colours or None, of a source of triangles."""
+    source.UpdatePipeline()
+    data = source.GetClientSideObject().GetOutputDataObject(0)
+    colors = data.GetPointData().GetArray("RGB")
+    return (vtk_to_numpy(data.GetPoints().GetData()),
+            vtk_to_numpy(data.GetPolys().GetConnectivityArray()).reshape(-1, 3),
+            vtk_to_numpy(colors) if colors else None)
+
+
+def write_ply(path, points, triangles, colors):
+    """Binary. ParaView's own writer would take a minute for a large plant."""
+    vertex = np.dtype([("point", "<f4", 3), ("color", "u1", 3)])
+    face = np.dtype([("count", "u1"), ("corners", "<i4", 3)])
+    header = ["ply", "format binary_little_endian 1.0", f"element vertex {len(points)}",
+              *(f"property float {axis}" for axis in "xyz"),
+              *(f"property uchar {channel}" for channel in ("red", "green", "blue")),
+              f"element face {len(triangles)}", "property list uchar int vertex_indices",
+              "end_header\n"]
+    with open(path, "wb") as file:
+        file.write("\n".join(header).encode())
+        for kind, first, second in [(vertex, points, colors), (face, None, triangles)]:
+            for start in range(0, len(second), 1 << 20):
+                rows = slice(start, start + (1 << 20))
+                records = np.empty(len(second[rows]), kind)
+                records[kind.names[0]] = 3 if first is None else first[rows]
+                records[kind.names[1]] = second[rows]
+                records.tofile(file)
+
+
+def command():
+    """The outcrop-farvox of the build whose plugin is loaded."""
+    plugin = Path(os.environ["PV_PLUGIN_PATH"].split(":")[0])
+    return str(next(path for folder in plugin.parents for path in folder.glob("bin/outcrop-farvox")))
