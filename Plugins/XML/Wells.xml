@@ -51,9 +51,14 @@
 
   <ProxyGroup name="representations">
     <RepresentationProxy name="WellsRepresentation" class="vtkOutcropWellsRepresentation"
-                         base_proxygroup="representations" base_proxyname="SurfaceRepresentation"
+                         base_proxygroup="internal_representations"
+                         base_proxyname="SurfaceRepresentationBase"
                          processes="client|renderserver|dataserver">
       <Documentation>Surface, with the name of each well at its head.</Documentation>
+
+      <InputProperty name="Input" command="SetInputConnection">
+        <InputArrayDomain name="input_array_any" attribute_type="any"/>
+      </InputProperty>
 
       <IntVectorProperty name="WellLabels" label="Well Labels" command="SetWellLabels"
                          number_of_elements="1" default_values="1">
