@@ -1,0 +1,69 @@
+#pragma once
+
+#include "Core/Progressive/ProgressiveMesh.h"
+
+#include <cstddef>
+
+namespace outcrop
+{
+
+/// How much detail is wanted.
+struct DetailGoal
+{
+  enum class Measure
+  {
+    /// Of the triangles of the whole mesh.
+    Fraction,
+    Triangles,
+    Vertices,
+    Error
+  };
+  Measure measure = Measure::Fraction;
+  double value = 1;
+
+  /// With a fraction turned into a count.
+  DetailGoal inTriangles(std::size_t whole) const;
+};
+
+/// The finest level within a count, or the coarsest within an error. If there is none, the nearest.
+std::size_t levelFor(const ProgressiveMesh& mesh, DetailGoal goal);
+
+/// Of the vertices of a level.
+Buffer<Vec3> positionsAt(const ProgressiveMesh& mesh, std::size_t level);
+Buffer<TriangleIds> trianglesAt(const ProgressiveMesh& mesh, std::size_t level);
+
+/// Which wedge merges into which as splits are undone, from the last down to `level`.
+struct WedgeForest
+{
+  WedgeForest(const ProgressiveMesh& mesh, const ValueSources& sources, std::size_t level);
+
+  /// For each wedge: the one it merges into and the split that parts them, or noIndex.
+  Buffer<std::uint32_t> parents;
+  Buffer<std::uint32_t> splits;
+  /// For each wedge: the one that stands for it at that level.
+  Buffer<std::uint32_t> roots;
+  /// For each split that was undone: the wedge of its parent in its first triangle.
+  Buffer<std::uint32_t> ofSplit;
+};
+
+/// A blend towards a coarser level. At 1 the shape is that level's.
+struct Geomorph
+{
+  std::size_t level = 0;
+  double share = 0;
+};
+
+/// A level with a point for each wedge. Its triangles are the first of `ValueSources::cells`.
+struct LevelMesh
+{
+  Buffer<Vec3> positions;
+  /// Whose values each has.
+  Buffer<std::uint32_t> points;
+  Buffer<TriangleIds> triangles;
+};
+
+/// Undoes the splits from the last down to `level`. That needs no geometry and no search.
+LevelMesh meshAt(
+  const ProgressiveMesh& mesh, const ValueSources& sources, std::size_t level, Geomorph morph = {});
+
+} // namespace outcrop
