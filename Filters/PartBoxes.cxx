@@ -16,6 +16,15 @@ namespace outcrop
 namespace
 {
 
+constexpr const char* farVoxelsFileArray = "FarVoxelsFile";
+
+vtkStringArray* modelFileOf(vtkDataSet& data)
+{
+  auto* file =
+    vtkStringArray::SafeDownCast(data.GetFieldData()->GetAbstractArray(farVoxelsFileArray));
+  return file && file->GetNumberOfValues() == 2 ? file : nullptr;
+}
+
 void addPartScalar(const farvox::ModelInfo& info, vtkPolyData& output)
 {
   vtkDataSetAttributes* arrays =
@@ -109,11 +118,15 @@ void makePartBoxes(const farvox::NodeCache& model, vtkPolyData& output)
   file->InsertNextValue(std::to_string(model.identity()));
 }
 
+bool standsForModel(vtkDataSet& data)
+{
+  return modelFileOf(data) != nullptr;
+}
+
 std::optional<PlacedModel> placedModel(vtkDataSet& data)
 {
-  auto* file =
-    vtkStringArray::SafeDownCast(data.GetFieldData()->GetAbstractArray(farVoxelsFileArray));
-  if (!file || file->GetNumberOfValues() != 2)
+  vtkStringArray* file = modelFileOf(data);
+  if (!file)
   {
     return std::nullopt;
   }

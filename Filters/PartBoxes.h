@@ -20,8 +20,6 @@ namespace farvox
 class NodeCache;
 }
 
-constexpr const char* farVoxelsFileArray = "FarVoxelsFile";
-
 /// The points of part n start at firstPartPoint + n x pointsPerPart. Those before them tell where
 /// a filter has moved the model.
 constexpr int firstPartPoint = 4;
@@ -29,6 +27,8 @@ constexpr int pointsPerPart = 8;
 
 /// The caller keeps the cache for as long as the output is in use.
 void makePartBoxes(const farvox::NodeCache& model, vtkPolyData& output);
+
+bool standsForModel(vtkDataSet& data);
 
 struct PlacedModel
 {

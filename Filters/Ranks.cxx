@@ -43,4 +43,16 @@ Box overAllRanks(const Box& box)
   return { { -all[0], -all[1], -all[2] }, { all[3], all[4], all[5] } };
 }
 
+bool isOnAnyRank(bool isSoHere)
+{
+  const int own = isSoHere;
+  int any = own;
+  if (!isOnlyRank())
+  {
+    vtkMultiProcessController::GetGlobalController()->AllReduce(
+      &own, &any, 1, vtkCommunicator::MAX_OP);
+  }
+  return any != 0;
+}
+
 } // namespace outcrop

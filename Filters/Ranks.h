@@ -14,8 +14,9 @@ namespace outcrop
 bool isOnlyRank();
 bool isFirstRank();
 
-/// Every process must call these two, or the others wait.
+/// Every process must call these, or the others wait.
 std::vector<vtkSmartPointer<vtkDataObject>> fromAllRanks(vtkDataObject* part);
 Box overAllRanks(const Box& box);
+bool isOnAnyRank(bool isSoHere);
 
 } // namespace outcrop

@@ -3,6 +3,7 @@
 #include "Core/Common/Error.h"
 #include "Core/FarVoxels/Extraction.h"
 #include "Core/FarVoxels/NodeCache.h"
+#include "Filters/FarVoxelRanks.h"
 #include "Filters/PartBoxes.h"
 #include "Filters/PlainArrays.h"
 #include "Filters/Reporting.h"
@@ -149,19 +150,22 @@ int vtkOutcropExtractTriangles::RequestData(
 {
   vtkPolyData& input = *vtkPolyData::GetData(inputs[0], 0);
   vtkPolyData& output = *vtkPolyData::GetData(outputs, 0);
+  const SharedModels models = shareModels(meshBlocks(&input));
+  const std::vector<MeshBlock>& boxes = models.blocks.blocks;
   const auto work = [&](const outcrop::Progress& progress)
   {
-    const std::optional<PlacedModel> model = placedModel(input);
+    const std::optional<PlacedModel> model = placedModel(boxes.empty() ? input : *boxes[0].data);
     if (!model)
     {
       throw Error("Extract Triangles needs a Far Voxels model. For other data, use Clip.");
     }
     const farvox::Extract extract =
-      extractTriangles(model->cache->file(), slabsOf(*this->Region, *model), progress);
+      extractTriangles(model->cache->file(), slabsOf(*this->Region, *model),
+        models.isShared ? shareOfThisRank() : farvox::Share{}, progress);
     addExtractedPoints(extract, *model, output);
     addExtractedCells(extract, model->cache->hierarchy().info, output);
   };
-  if (this->Region && input.GetNumberOfCells() > 0)
+  if (this->Region && (input.GetNumberOfCells() > 0 || !boxes.empty()))
   {
     Reporter().run(*this, work);
   }

@@ -6,6 +6,7 @@
 #include "Core/FarVoxels/NodeCache.h"
 #include "Filters/FarVoxelPieces.h"
 #include "Filters/PartBoxes.h"
+#include "Filters/Ranks.h"
 #include "Filters/Reporting.h"
 
 #include <vtkInformation.h>
@@ -14,6 +15,7 @@
 
 #include <filesystem>
 #include <random>
+#include <utility>
 
 using namespace outcrop;
 
@@ -24,6 +26,9 @@ public:
     : owner_(owner)
   {
   }
+  ~Work() { removeTemporary(); }
+  Work(const Work&) = delete;
+  Work& operator=(const Work&) = delete;
 
   void write(const farvox::TriangleSource& input, const farvox::ModelInfo& info,
     const std::string& path, const outcrop::Progress& progress)
@@ -65,10 +70,12 @@ public:
     model = nullptr;
     write(input, info, path, progress.part(0.03, 1));
     model = farvox::NodeCache::open(path);
-    if (named.empty())
+    removeTemporary();
+    temporary_ = named.empty() ? path : "";
+    // It can be read for as long as it is open, but other processes have yet to open it.
+    if (isOnlyRank())
     {
-      // It can be read for as long as it is open.
-      std::filesystem::remove(path);
+      removeTemporary();
     }
   }
 
@@ -86,7 +93,14 @@ public:
   bool isWriting = false;
 
 private:
+  void removeTemporary()
+  {
+    std::error_code ignored;
+    std::filesystem::remove(std::exchange(temporary_, {}), ignored);
+  }
+
   vtkOutcropFarVoxelBuilder& owner_;
+  std::string temporary_;
 };
 
 vtkStandardNewMacro(vtkOutcropFarVoxelBuilder);

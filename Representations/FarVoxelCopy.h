@@ -21,6 +21,8 @@ struct FarVoxelCopy
   std::uint64_t paletteKey;
   /// For occlusion culling, from frame to frame.
   std::vector<bool>* wasSeen;
+  /// The view of the frame before, if nodes are to be loaded ahead of the camera.
+  std::optional<farvox::Viewpoint> before;
 };
 
 /// What is done with translucent voxels, which together are the veil.

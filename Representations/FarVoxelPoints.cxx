@@ -35,7 +35,11 @@ public:
     , renderer_(renderer)
     , window_(*vtkOpenGLRenderWindow::SafeDownCast(renderer.GetRenderWindow()))
     , copies_(copies)
+    , scissor_(state())
+    , scissors_(state(), GL_SCISSOR_TEST)
   {
+    glGetIntegerv(GL_VIEWPORT, viewport_.data());
+    state()->vtkglEnable(GL_SCISSOR_TEST);
     for (const FarVoxelCopy& copy : copies)
     {
       culled.push_back({ &copy.shown.placement, copy.wasSeen });
@@ -93,6 +97,12 @@ public:
     state->vtkglColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
     state->vtkglDepthMask(GL_FALSE);
     const FarVoxelCopy& first = copies_.front();
+    PixelRect limit{};
+    for (const FarVoxelCopy& copy : copies_)
+    {
+      limit = joined(limit, copy.shown.placement.limit());
+    }
+    limitTo(limit);
     Shader shader(shaders::vertFarVoxelRect, shaders::fragFarVoxelRect, { { "PICTURE", 0 } },
       window_, *first.mapper, *first.actor);
     // The margin covers the rounding of depths. What reaches the near plane needs no test.
@@ -125,9 +135,16 @@ public:
   farvox::FrameCounts counts;
 
 private:
+  void limitTo(const PixelRect& pixels) const
+  {
+    state()->vtkglScissor(viewport_[0] + pixels.left, viewport_[1] + pixels.bottom,
+      pixels.right - pixels.left, pixels.top - pixels.bottom);
+  }
+
   void turnTo(const FarVoxelCopy& copy, Kind kind, std::optional<Shader>& shader)
   {
     shader.reset();
+    limitTo(copy.shown.placement.limit());
     const farvox::Palette& palette = *copy.shown.palette;
     if (!palette.table.empty() && owner_.paletteKey_ != copy.paletteKey)
     {
@@ -249,6 +266,9 @@ private:
   vtkRenderer& renderer_;
   vtkOpenGLRenderWindow& window_;
   const std::vector<FarVoxelCopy>& copies_;
+  std::array<GLint, 4> viewport_{};
+  vtkOpenGLState::ScopedglScissor scissor_;
+  vtkOpenGLState::ScopedglEnableDisable scissors_;
 };
 
 FarVoxelPoints::~FarVoxelPoints()
@@ -272,9 +292,18 @@ farvox::FrameCounts FarVoxelPoints::drawOpaque(
   state->vtkglEnable(GL_BLEND);
   state->vtkglBlendFuncSeparate(
     GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-  state->vtkglDepthMask(veil == VeilMode::ApartWithDepth);
+  state->vtkglDepthMask(GL_FALSE);
   frame.draw(seen, Frame::Kind::TranslucentVoxels);
-  return frame.counts;
+  const farvox::FrameCounts counts = frame.counts;
+  if (veil == VeilMode::ApartWithDepth)
+  {
+    // Afterwards, or translucent voxels would hide each other.
+    const vtkOpenGLState::ScopedglColorMask writesColor(state);
+    state->vtkglColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+    state->vtkglDepthMask(GL_TRUE);
+    frame.draw(seen, Frame::Kind::TranslucentVoxels);
+  }
+  return counts;
 }
 
 farvox::FrameCounts FarVoxelPoints::drawTranslucent(

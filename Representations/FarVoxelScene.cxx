@@ -1,5 +1,6 @@
 #include "Representations/FarVoxelScene.h"
 
+#include "Filters/FarVoxelRanks.h"
 #include "Filters/Ranks.h"
 #include "Representations/Lighting.h"
 #include "Representations/vtkOutcropFarVoxelMapper.h"
@@ -13,6 +14,23 @@
 
 namespace outcrop
 {
+namespace
+{
+
+void shareOut(std::vector<FarVoxelCopy>& copies)
+{
+  std::vector<farvox::Placement*> shared;
+  for (FarVoxelCopy& copy : copies)
+  {
+    if (static_cast<vtkOutcropFarVoxelMapper*>(copy.mapper)->Options.isShared)
+    {
+      shared.push_back(&copy.shown.placement);
+    }
+  }
+  limitToShare(shared, shareOfThisRank());
+}
+
+} // namespace
 
 vtkStandardNewMacro(FarVoxelScene);
 
@@ -162,6 +180,7 @@ void FarVoxelScene::drawTogether(const std::vector<Member>& members, bool isTran
   std::stable_sort(copies.begin(), copies.end(),
     [](const FarVoxelCopy& a, const FarVoxelCopy& b)
     { return a.shown.placement.distance() < b.shown.placement.distance(); });
+  shareOut(copies);
   counts_ = {};
   if (!copies.empty())
   {
@@ -177,6 +196,13 @@ void FarVoxelScene::drawTogether(const std::vector<Member>& members, bool isTran
       points.setBudget(gpuBudget);
       counts_ = isTranslucent ? points.drawTranslucent(*renderer_, copies)
                               : points.drawOpaque(*renderer_, copies, chooseVeil(members));
+    }
+  }
+  for (const FarVoxelCopy& copy : copies)
+  {
+    if (copy.before)
+    {
+      copy.shown.placement.prefetch(*copy.before);
     }
   }
   for (const Member& member : members)

@@ -24,7 +24,6 @@ struct vtkOutcropFarVoxelMapper::Model
   farvox::Illumination illumination{};
   std::vector<bool> wasSeen{};
   std::optional<farvox::Viewpoint> viewpoint{};
-  std::optional<farvox::Viewpoint> viewpointBefore{};
 
   const farvox::Hierarchy& hierarchy() const { return nodes->cache().hierarchy(); }
 };
@@ -74,6 +73,10 @@ void labelParts(vtkHardwareSelector& selector, unsigned int flatIndex, farvox::S
     case vtkHardwareSelector::COMPOSITE_INDEX_PASS:
       copy.label = flatIndex;
       break;
+    case vtkHardwareSelector::PROCESS_PASS:
+      // Whichever process draws a part, the first has its cell.
+      copy.label = 1;
+      break;
     case vtkHardwareSelector::CELL_ID_LOW24:
       copy.labelPerPart = 1;
       [[fallthrough]];
@@ -104,7 +107,7 @@ vtkOutcropFarVoxelMapper::~vtkOutcropFarVoxelMapper()
   this->DropModels();
 }
 
-std::size_t vtkOutcropFarVoxelMapper::TakeModels()
+void vtkOutcropFarVoxelMapper::TakeModels()
 {
   // A model that has only moved keeps what is loaded of it.
   auto earlier = std::exchange(this->Caches, {});
@@ -135,7 +138,10 @@ std::size_t vtkOutcropFarVoxelMapper::TakeModels()
     }
     this->Models.push_back(std::move(model));
   }
-  return this->Models.size();
+  if (this->Models.empty())
+  {
+    this->DropModels();
+  }
 }
 
 void vtkOutcropFarVoxelMapper::DropModels()
@@ -231,7 +237,7 @@ void vtkOutcropFarVoxelMapper::BeginFrame(
   {
     ModelView view(renderer, actor);
     view.viewFromModel = view.viewFromModel * model.place;
-    model.viewpointBefore =
+    const std::optional<farvox::Viewpoint> before =
       std::exchange(model.viewpoint, viewpointOf(view, model.hierarchy().cube.side));
     if (!model.viewpoint)
     {
@@ -247,20 +253,13 @@ void vtkOutcropFarVoxelMapper::BeginFrame(
     {
       labelParts(*selector, model.block.flatIndex, shown);
     }
-    copies.push_back({ shown, view, &actor, this, model.paletteKey.value_or(0), &model.wasSeen });
+    copies.push_back({ shown, view, &actor, this, model.paletteKey.value_or(0), &model.wasSeen,
+      this->Options.waits ? std::nullopt : before });
   }
 }
 
 void vtkOutcropFarVoxelMapper::EndFrame()
 {
-  for (const Model& model : this->Models)
-  {
-    if (model.viewpoint && model.viewpointBefore && !this->Options.waits)
-    {
-      farvox::Placement(*model.nodes, *model.viewpoint, this->Options.pixelError)
-        .prefetch(*model.viewpointBefore);
-    }
-  }
   for (const auto& user : this->Caches)
   {
     user->endFrame();

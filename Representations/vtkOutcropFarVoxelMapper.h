@@ -38,10 +38,12 @@ public:
     std::size_t gpuBudget = 0;
     /// Whether a frame reads what it lacks from the disk, or makes do with what is there.
     bool waits = true;
+    /// Whether the other processes draw the same models, so that this one draws only its share.
+    bool isShared = false;
   } Options;
 
-  /// Finds the models in the blocks, and returns how many. Throws as placedModel() does.
-  std::size_t TakeModels();
+  /// Finds the models in the blocks. Throws as placedModel() does.
+  void TakeModels();
   void DropModels();
   /// Before each frame.
   void JoinScene(vtkRenderer& renderer);

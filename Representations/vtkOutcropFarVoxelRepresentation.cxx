@@ -1,9 +1,12 @@
 #include "vtkOutcropFarVoxelRepresentation.h"
 
+#include "Filters/FarVoxelRanks.h"
+#include "Filters/Ranks.h"
 #include "Representations/FarVoxelScene.h"
 #include "Representations/vtkOutcropFarVoxelMapper.h"
 
 #include <vtkActor.h>
+#include <vtkMath.h>
 #include <vtkObjectFactory.h>
 #include <vtkPVRenderView.h>
 #include <vtkRenderWindow.h>
@@ -16,6 +19,17 @@ namespace
 vtkOutcropFarVoxelMapper& farVoxelMapperOf(vtkActor* actor)
 {
   return *static_cast<vtkOutcropFarVoxelMapper*>(actor->GetMapper());
+}
+
+template <typename Count>
+double sumOverCaches(vtkActor* actor, const Count& countOf)
+{
+  double sum = 0;
+  for (const auto& user : farVoxelMapperOf(actor).GetCaches())
+  {
+    sum += static_cast<double>(countOf(*user));
+  }
+  return sum;
 }
 
 /// A view knows on every process that it is taking a screenshot, but tells only its subclasses.
@@ -51,9 +65,21 @@ int vtkOutcropFarVoxelRepresentation::ProcessViewRequest(
     return 0;
   }
   auto* view = vtkPVRenderView::SafeDownCast(this->GetView());
+  if (view && request == vtkPVView::REQUEST_UPDATE() && this->IsShared && !isFirstRank())
+  {
+    // ParaView moves translucent data to the process whose bounds it lies in.
+    std::array<double, 6> none{};
+    vtkMath::UninitializeBounds(none.data());
+    vtkPVRenderView::SetGeometryBounds(inInfo, this, none.data());
+  }
   if (view && request == vtkPVView::REQUEST_RENDER())
   {
     vtkOutcropFarVoxelMapper& mapper = farVoxelMapperOf(this->GetActor());
+    // Pictures that are blended need an order in space, which strips of the window do not have.
+    const bool isLeftToFirst =
+      this->IsShared && (view->GetUseOrderedCompositing() || view->InTileDisplayMode());
+    this->GetActor()->SetVisibility(!isLeftToFirst || isFirstRank());
+    mapper.Options.isShared = this->IsShared && !isLeftToFirst && !view->InCaveDisplayMode();
     const bool isInteractive = view->GetRenderWindow()->GetDesiredUpdateRate() >= 1;
     mapper.Options.waits =
       ScreenshotWitness::isTaking(*view) || !(isInteractive || this->Progressive);
@@ -65,18 +91,17 @@ int vtkOutcropFarVoxelRepresentation::ProcessViewRequest(
 void vtkOutcropFarVoxelRepresentation::Prepare(bool hasNewBlocks)
 {
   vtkOutcropFarVoxelMapper& mapper = farVoxelMapperOf(this->GetActor());
-  std::size_t models = 0;
-  if (!hasNewBlocks ||
-    !this->RunWithProgress(
-      "Far Voxels", [&](const outcrop::Progress& /*progress*/) { models = mapper.TakeModels(); }))
+  if (!hasNewBlocks)
   {
     return;
   }
-  if (models == 0)
-  {
-    mapper.DropModels();
-  }
-  if (models < mapper.GetBlocks().blocks.size())
+  const std::vector<MeshBlock> own = mapper.GetBlocks().blocks;
+  const SharedModels models = shareModels(mapper.GetBlocks());
+  this->IsShared = models.isShared;
+  mapper.SetBlocks(models.blocks);
+  this->RunWithProgress(
+    "Far Voxels", [&](const outcrop::Progress& /*progress*/) { mapper.TakeModels(); });
+  if (!std::all_of(own.begin(), own.end(), [](auto& block) { return standsForModel(*block.data); }))
   {
     this->WarnOnce(
       "Far Voxels shows only models from .farvox files. Apply the Far Voxels filter to "
@@ -122,6 +147,11 @@ int vtkOutcropFarVoxelRepresentation::GetFarVoxelRefining()
   return std::any_of(caches.begin(), caches.end(), [](auto& user) { return user->isRefining(); });
 }
 
+int vtkOutcropFarVoxelRepresentation::IsRefiningAnywhere()
+{
+  return isOnAnyRank(this->GetFarVoxelRefining() != 0);
+}
+
 const char* vtkOutcropFarVoxelRepresentation::GetPartName(int block, int part)
 {
   const char* name = farVoxelMapperOf(this->GetActor()).GetPartName(block, part);
@@ -130,22 +160,17 @@ const char* vtkOutcropFarVoxelRepresentation::GetPartName(int block, int part)
 
 double vtkOutcropFarVoxelRepresentation::GetFarVoxelCacheBytes()
 {
-  double bytes = 0;
-  for (const auto& user : farVoxelMapperOf(this->GetActor()).GetCaches())
-  {
-    bytes += static_cast<double>(user->cache().bytes());
-  }
-  return bytes;
+  return sumOverCaches(this->GetActor(), [](auto& user) { return user.cache().bytes(); });
 }
 
-double vtkOutcropFarVoxelRepresentation::GetFarVoxelLoads()
+double vtkOutcropFarVoxelRepresentation::GetFarVoxelNodesLoaded()
 {
-  double loads = 0;
-  for (const auto& user : farVoxelMapperOf(this->GetActor()).GetCaches())
-  {
-    loads += static_cast<double>(user->cache().loads());
-  }
-  return loads;
+  return sumOverCaches(this->GetActor(), [](auto& user) { return user.cache().loads(); });
+}
+
+double vtkOutcropFarVoxelRepresentation::GetFarVoxelNodesLoading()
+{
+  return sumOverCaches(this->GetActor(), [](auto& user) { return user.loading(); });
 }
 
 double vtkOutcropFarVoxelRepresentation::GetFarVoxelGpuBytes()

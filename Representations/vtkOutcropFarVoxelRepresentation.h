@@ -19,18 +19,21 @@ public:
   void SetFarVoxelMemoryBudget(int megabytes);
   void SetFarVoxelGpuBudget(int megabytes);
 
-  /// Whoever turns this on promises to render again while GetFarVoxelRefining(). Still frames then
+  /// Whoever turns this on promises to render again while IsRefiningAnywhere(). Still frames then
   /// do not wait for the disk either, except those of screenshots.
   vtkSetMacro(Progressive, bool);
   /// Whether another frame, now or soon, would be finer than the last.
   int GetFarVoxelRefining();
+  /// The same of any process. Every process must call it.
+  int IsRefiningAnywhere();
   /// Empty if there is no such part. `block` is a composite index, or 0.
   const char* GetPartName(int block, int part);
 
   ///@{
   /// Of the caches, which all copies of a model share.
   double GetFarVoxelCacheBytes();
-  double GetFarVoxelLoads();
+  double GetFarVoxelNodesLoaded();
+  double GetFarVoxelNodesLoading();
   ///@}
   ///@{
   /// Of all Far Voxels models in the view, at the last frame.
@@ -49,4 +52,6 @@ protected:
 
 private:
   bool Progressive = false;
+  /// Whether all of several processes have the models.
+  bool IsShared = false;
 };

@@ -40,20 +40,42 @@ bool touches(const Slabs& box, const std::array<const Vertex*, 3>& corners)
   return polygon.count > 0;
 }
 
-} // namespace
-
-Extract extractTriangles(const FarvoxFile& file, const Slabs& box, const Progress& progress)
+std::vector<std::uint32_t> leavesToRead(
+  const std::vector<Node>& nodes, const Slabs& box, Share share)
 {
-  std::vector<std::uint32_t> leaves;
-  std::uint64_t mostTriangles = 0;
-  const std::vector<Node>& nodes = file.hierarchy().nodes;
+  std::vector<std::uint32_t> all;
+  std::uint64_t total = 0;
   for (std::uint32_t index = 0; index < nodes.size(); ++index)
   {
     if (nodes[index].isLeaf() && mayTouch(box, nodes[index].ownedBounds))
     {
-      leaves.push_back(index);
-      mostTriangles += nodes[index].counts[2];
+      all.push_back(index);
+      total += nodes[index].counts[2];
     }
+  }
+  std::vector<std::uint32_t> own;
+  std::uint64_t before = 0;
+  for (const std::uint32_t leaf : all)
+  {
+    if (static_cast<int>(before * share.count / (total + 1)) == share.index)
+    {
+      own.push_back(leaf);
+    }
+    before += nodes[leaf].counts[2];
+  }
+  return own;
+}
+
+} // namespace
+
+Extract extractTriangles(
+  const FarvoxFile& file, const Slabs& box, Share share, const Progress& progress)
+{
+  const std::vector<std::uint32_t> leaves = leavesToRead(file.hierarchy().nodes, box, share);
+  std::uint64_t mostTriangles = 0;
+  for (const std::uint32_t leaf : leaves)
+  {
+    mostTriangles += file.hierarchy().nodes[leaf].counts[2];
   }
   const std::string what = text("The box has up to ", grouped(mostTriangles), " triangles, which");
   requireMemory(mostTriangles * 128, what);

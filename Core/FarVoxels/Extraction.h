@@ -19,7 +19,9 @@ struct Extract
 using Slabs = std::array<Affine, 3>;
 
 /// Each triangle that touches the box, whole and once. Triangles that shared a vertex do so again.
-/// Throws an Error if a leaf is damaged, or if the triangles would not fit in memory.
-Extract extractTriangles(const FarvoxFile& file, const Slabs& box, const Progress& progress);
+/// A `share` gets a run of the leaves, with about as many triangles as the others. Throws an Error
+/// if a leaf is damaged, or if the triangles would not fit in memory.
+Extract extractTriangles(
+  const FarvoxFile& file, const Slabs& box, Share share, const Progress& progress);
 
 } // namespace outcrop::farvox

@@ -89,6 +89,13 @@ struct ModelInfo
 /// so that points which are floats stay as they are. Throws an Error for a size beyond floats.
 Vec3 originFor(const Box& bounds);
 
+/// One of several processes that work on a model together.
+struct Share
+{
+  int index = 0;
+  int count = 1;
+};
+
 /// A model that may be too large to hold.
 class TriangleSource
 {

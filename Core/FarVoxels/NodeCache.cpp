@@ -1,6 +1,7 @@
 #include "Core/FarVoxels/NodeCache.h"
 
 #include <map>
+#include <unordered_set>
 #include <utility>
 
 #ifdef __GLIBC__
@@ -266,7 +267,12 @@ void CacheUser::beginFrame(std::uint64_t budget, bool waits)
 void CacheUser::endFrame()
 {
   const auto key = [](const NodeCache::Request& of) { return std::pair(of.priority, of.parent); };
-  std::sort(requests_.begin(), requests_.end(), [&](auto a, auto b) { return key(a) < key(b); });
+  // Tiles and copies ask for the same nodes. Each counts at its highest priority.
+  std::sort(requests_.begin(), requests_.end(), [&](auto a, auto b) { return key(a) > key(b); });
+  std::unordered_set<std::uint32_t> known;
+  const auto isRepeated = [&](auto request) { return !known.insert(request.parent).second; };
+  requests_.erase(std::remove_if(requests_.begin(), requests_.end(), isRepeated), requests_.end());
+  std::reverse(requests_.begin(), requests_.end());
   const NodeCache::Lock lock(cache_->guard_);
   account_->requests = requests_;
   account_->shownFrame = account_->frame;
@@ -346,6 +352,20 @@ bool CacheUser::isRefining() const
   const NodeCache::Lock lock(cache_->guard_);
   const bool hasAsked = !requests_.empty() && requests_.back().priority > 0;
   return account_->hasNews || (hasAsked && !account_->isStarved);
+}
+
+std::size_t CacheUser::loading() const
+{
+  const NodeCache::Lock lock(cache_->guard_);
+  std::size_t count = 0;
+  for (const NodeCache::Request& request : requests_)
+  {
+    const Node& parent = cache_->hierarchy().nodes[request.parent];
+    const auto first = cache_->slots_.begin() + parent.firstChild;
+    count += std::count_if(first, first + parent.childCount,
+      [](const NodeCache::Slot& slot) { return !slot.payload && !slot.isDamaged; });
+  }
+  return account_->isStarved ? 0 : count;
 }
 
 bool CacheUser::isStarved() const

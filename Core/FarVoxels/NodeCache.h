@@ -129,6 +129,8 @@ public:
 
   /// Whether a frame drawn now, or soon, would be finer than the last one.
   bool isRefining() const;
+  /// How many nodes the last frame has asked for that are not in yet.
+  std::size_t loading() const;
   /// Whether the budget keeps the last frame from being refined.
   bool isStarved() const;
 

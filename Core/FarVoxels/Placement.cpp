@@ -29,6 +29,7 @@ Placement::Placement(CacheUser& nodes, const Viewpoint& view, double pixelError)
   : nodes_(&nodes)
   , view_(view)
   , pixelError_(pixelError)
+  , limit_{ 0, 0, view.width, view.height }
 {
   for (int plane = 0; plane < 6; ++plane)
   {
@@ -36,9 +37,37 @@ Placement::Placement(CacheUser& nodes, const Viewpoint& view, double pixelError)
   }
 }
 
+void Placement::limitTo(const PixelRect& pixels)
+{
+  limit_ = pixels;
+  const auto beyond = [&](int axis, int pixel)
+  {
+    const double side = axis == 0 ? view_.width : view_.height;
+    return view_.clip[axis].minus(2 * pixel / side - 1, view_.clip[3]);
+  };
+  // Translucent voxels reach a little beyond their boxes.
+  planes_[0] = Affine{}.minus(1, beyond(0, pixels.right + 1));
+  planes_[1] = beyond(0, pixels.left - 1);
+  planes_[2] = Affine{}.minus(1, beyond(1, pixels.top + 1));
+  planes_[3] = beyond(1, pixels.bottom - 1);
+}
+
+PixelRect Placement::covered() const
+{
+  // Corner by corner, which for a large box is tighter than its footprint.
+  const Boxf& box = node(0).bounds;
+  PixelRect pixels{};
+  for (int corner = 0; corner < 8; ++corner)
+  {
+    const PixelRect at = footprint({ box.corner(corner), box.corner(corner) }).pixels;
+    pixels = joined(pixels, { at.left - 1, at.bottom - 1, at.right + 1, at.top + 1 });
+  }
+  return isInView(box) ? common(pixels, limit_) : PixelRect{};
+}
+
 bool Placement::isInView(const Boxf& box) const
 {
-  return !box.empty() &&
+  return !box.empty() && !limit_.empty() &&
     std::all_of(planes_.begin(), planes_.end(),
       [&](const Affine& plane) { return mostOver(plane, box) >= 0; });
 }
@@ -114,7 +143,8 @@ void Placement::prefetch(const Viewpoint& before) const
   later.clip[2] = {};
   later.eye = view_.eye + framesAhead * (view_.eye - before.eye);
   later.pixelsPerUnit += framesAhead * (view_.pixelsPerUnit - before.pixelsPerUnit);
-  const Placement ahead(*nodes_, later, pixelError_);
+  Placement ahead(*nodes_, later, pixelError_);
+  ahead.limitTo(limit_);
   std::deque<std::uint32_t> open{ 0 };
   for (int left = hasMoved ? mostPrefetches : 0; left > 0 && !open.empty(); open.pop_front())
   {
@@ -148,6 +178,21 @@ Vec3i Placement::nearestVoxel(const Node& node) const
   const RootCube& cube = hierarchy().cube;
   const Vec3 eye = (view_.eye - cube.lowOf(node.cell)) / cube.voxelSize(node.cell.level);
   return min(max(eye, {}), { last, last, last }).as<int>();
+}
+
+void limitToShare(const std::vector<Placement*>& copies, Share share)
+{
+  PixelRect all{};
+  for (const Placement* copy : copies)
+  {
+    all = joined(all, copy->covered());
+  }
+  const auto border = [&](int index)
+  { return all.left + (all.right - all.left) * index / share.count; };
+  for (Placement* copy : copies)
+  {
+    copy->limitTo({ border(share.index), all.bottom, border(share.index + 1), all.top });
+  }
 }
 
 void sortBackToFront(

@@ -33,6 +33,12 @@ public:
   const Node& node(std::uint32_t index) const { return hierarchy().nodes[index]; }
   const Viewpoint& view() const { return view_; }
 
+  /// Narrows the view to a part of the window, which one of several processes draws.
+  void limitTo(const PixelRect& pixels);
+  const PixelRect& limit() const { return limit_; }
+  /// The pixels within that limit which the model may reach.
+  PixelRect covered() const;
+
   bool isInView(const Boxf& box) const;
   /// A depth of 0 means that the box reaches the near plane.
   Footprint footprint(const Boxf& box) const;
@@ -68,8 +74,13 @@ private:
   CacheUser* nodes_;
   Viewpoint view_;
   double pixelError_;
+  PixelRect limit_;
   std::array<Affine, 6> planes_;
 };
+
+/// Leaves a process one upright strip of what the copies cover. It then loads only what is seen
+/// there, and the strips together are the very picture that one process would draw.
+void limitToShare(const std::vector<Placement*>& copies, Share share);
 
 /// What a frame drew.
 struct FrameCounts

@@ -5,38 +5,6 @@
 
 namespace outcrop::farvox
 {
-namespace
-{
-
-PixelRect common(const PixelRect& a, const PixelRect& b)
-{
-  return { std::max(a.left, b.left), std::max(a.bottom, b.bottom), std::min(a.right, b.right),
-    std::min(a.top, b.top) };
-}
-
-PixelRect joined(const PixelRect& a, const PixelRect& b)
-{
-  if (a.empty() || b.empty())
-  {
-    return a.empty() ? b : a;
-  }
-  return { std::min(a.left, b.left), std::min(a.bottom, b.bottom), std::max(a.right, b.right),
-    std::max(a.top, b.top) };
-}
-
-/// Tighter than a footprint, for a large box.
-PixelRect coveredBy(const Placement& placement, const Boxf& box)
-{
-  PixelRect pixels{};
-  for (int corner = 0; corner < 8; ++corner)
-  {
-    const PixelRect at = placement.footprint({ box.corner(corner), box.corner(corner) }).pixels;
-    pixels = joined(pixels, { at.left - 1, at.bottom - 1, at.right + 1, at.top + 1 });
-  }
-  return placement.isInView(box) ? pixels : PixelRect{};
-}
-
-} // namespace
 
 Tile::Tile()
   : nearness_(width * (height + 2))
@@ -108,8 +76,7 @@ void splat(const std::vector<ShownCopy>& copies, bool keepsVeilApart, SplatPictu
   PixelRect area{};
   for (const ShownCopy& copy : copies)
   {
-    const PixelRect window{ 0, 0, copy.placement.view().width, copy.placement.view().height };
-    covered.push_back(common(coveredBy(copy.placement, copy.placement.node(0).bounds), window));
+    covered.push_back(copy.placement.covered());
     area = joined(area, covered.back());
   }
   area = area.empty() ? PixelRect{} : area;

@@ -49,7 +49,7 @@ const vtkClientServerStream& callOnServer(
   stream << vtkClientServerStream::Invoke << VTKOBJECT(farVoxelPartOf(representation)) << method;
   (stream << ... << arguments) << vtkClientServerStream::End;
   vtkSMSession* session = representation->GetSession();
-  session->ExecuteStream(vtkPVSession::RENDER_SERVER_ROOT, stream);
+  session->ExecuteStream(vtkPVSession::RENDER_SERVER, stream);
   return session->GetLastResult(vtkPVSession::RENDER_SERVER_ROOT);
 }
 
@@ -105,7 +105,7 @@ void pqOutcropFarVoxelWatcher::refine()
   {
     int isRefining = 0;
     if (representation && showsFarVoxels(representation->getProxy()) &&
-      callOnServer(representation->getProxy(), "GetFarVoxelRefining")
+      callOnServer(representation->getProxy(), "IsRefiningAnywhere")
         .GetArgument(0, 0, &isRefining) &&
       isRefining != 0)
     {

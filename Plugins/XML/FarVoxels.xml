@@ -222,7 +222,10 @@
                             information_only="1"/>
       <DoubleVectorProperty name="FarVoxelGpuBytes" command="GetFarVoxelGpuBytes"
                             information_only="1"/>
-      <DoubleVectorProperty name="FarVoxelLoads" command="GetFarVoxelLoads" information_only="1"/>
+      <DoubleVectorProperty name="FarVoxelNodesLoaded" command="GetFarVoxelNodesLoaded"
+                            information_only="1"/>
+      <DoubleVectorProperty name="FarVoxelNodesLoading" command="GetFarVoxelNodesLoading"
+                            information_only="1"/>
       <DoubleVectorProperty name="FarVoxelVoxelsDrawn" command="GetFarVoxelVoxelsDrawn"
                             information_only="1"/>
       <DoubleVectorProperty name="FarVoxelTrianglesDrawn" command="GetFarVoxelTrianglesDrawn"
@@ -254,7 +257,8 @@
           <Property name="FarVoxelSplatted" panel_visibility="never"/>
           <Property name="FarVoxelCacheBytes" panel_visibility="never"/>
           <Property name="FarVoxelGpuBytes" panel_visibility="never"/>
-          <Property name="FarVoxelLoads" panel_visibility="never"/>
+          <Property name="FarVoxelNodesLoaded" panel_visibility="never"/>
+          <Property name="FarVoxelNodesLoading" panel_visibility="never"/>
           <Property name="FarVoxelVoxelsDrawn" panel_visibility="never"/>
           <Property name="FarVoxelTrianglesDrawn" panel_visibility="never"/>
         </ExposedProperties>

@@ -3,10 +3,12 @@
 import os
 from pathlib import Path
 
+import meshes
 import numpy as np
 import pictures
 from paraview import simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkCommonDataModel import VTK_TRIANGLE
 
 SKY = [0.75, 0.82, 0.9]
 
@@ -62,6 +64,15 @@ class PlantPair:
         self.ours = simple.Show(model, view)
         self.show_ours()
 
+    @classmethod
+    def built(cls, source, view, **options):
+        """With a model that the Far Voxels filter builds."""
+        return cls(source, simple.FarVoxels(Input=source, **options), view)
+
+    def look(self, direction, zoom=1.0):
+        self.view.CameraViewAngle = 30
+        pictures.look_at(self.view, self.bounds, direction, list(self.ours.Scale), zoom)
+
     def set(self, **properties):
         for shown in (self.ours, self.stock):
             simple.SetProperties(shown, **properties)
@@ -81,9 +92,46 @@ class PlantPair:
         self.show_ours()
         return pictures.capture(self.view), stock, truth
 
-    def error_ratio(self):
+    def errors(self):
+        """How far ours and stock's are from the truth."""
         ours, stock, truth = self.pictures()
-        return rms(ours, truth) / rms(stock, truth)
+        return rms(ours, truth), rms(stock, truth)
+
+
+def thin_pipes():
+    """A source of railings and pipes in the open, from a hundredth to a thousandth of it thick."""
+    random = np.random.default_rng(5)
+    count, rings, sides = 90, 100, 8
+    starts = random.uniform(0, 1, (count, 1, 1, 3))
+    # Two in three lie along an axis.
+    aims = np.where(np.arange(count)[:, None] % 3 > 0, np.eye(3)[random.integers(0, 3, count)],
+                    random.normal(size=(count, 3)))
+    aims /= np.linalg.norm(aims, axis=1, keepdims=True)
+    across = np.cross(aims, [0.3, 0.5, 0.8])
+    across /= np.linalg.norm(across, axis=1, keepdims=True)
+    turns = np.linspace(0, 2 * np.pi, sides, endpoint=False)[:, None]
+    rims = np.cos(turns) * across[:, None] + np.sin(turns) * np.cross(aims, across)[:, None]
+    radii = np.geomspace(0.0007, 0.007, count)[:, None, None]
+    points = (starts + np.linspace(-0.3, 0.3, rings)[:, None, None] * aims[:, None, None] +
+              (radii * rims)[:, None])
+    ids = np.arange(points.size // 3).reshape(count, rings, sides)
+    beside = np.roll(ids, -1, axis=2)
+    quads = np.stack([ids[:, :-1], beside[:, :-1], beside[:, 1:], ids[:, 1:]], axis=-1)
+    colors = np.repeat(random.integers(30, 230, (count, 3)), rings * sides, axis=0)
+    return source_of(points.reshape(-1, 3), quads[..., [0, 1, 2, 0, 2, 3]].reshape(-1, 3), colors)
+
+
+def source_of(points, triangles, colors):
+    data = meshes.unstructured(points, VTK_TRIANGLE, triangles)
+    meshes.add_array(data.GetPointData(), "RGB", colors.astype(np.uint8))
+    return meshes.as_source(data)
+
+
+def placed(model, **transform):
+    """A copy, moved by the Transform filter."""
+    copy = simple.Transform(Input=model)
+    simple.SetProperties(copy.Transform, **{key: list(value) for key, value in transform.items()})
+    return copy
 
 
 def arrays_of(source):
@@ -114,6 +162,12 @@ def write_ply(path, points, triangles, colors):
                 records[kind.names[0]] = 3 if first is None else first[rows]
                 records[kind.names[1]] = second[rows]
                 records.tofile(file)
+
+
+def memory_of(process, kind):
+    """In bytes, from a line of the system's report. 0 for a process that has ended."""
+    lines = Path("/proc", str(process), "status").read_text().splitlines()
+    return sum(1024 * int(line.split()[1]) for line in lines if line.startswith(kind))
 
 
 def command():
