@@ -31,8 +31,13 @@ void CentreCounts::add(const Triangle& triangle)
 {
   constexpr double last = (1 << depth) - 1;
   const Vec3 place = (triangle.centre().as<double>() - low_) * scale_;
-  levels_[depth][placeOf(min(max(place, {}), { last, last, last }).as<int>(), depth)] +=
-    triangle.isBorrowed ? 0 : 1;
+  const double size = largest(triangle.bounds().size()) * scale_;
+  const int above = size > 1 ? std::ilogb(size) + 1 : 0;
+  if (!triangle.isBorrowed && above <= depth)
+  {
+    const Vec3i index = min(max(place, {}), { last, last, last }).as<int>() / (1 << above);
+    ++levels_[depth - above][placeOf(index, depth - above)];
+  }
 }
 
 void CentreCounts::sum()

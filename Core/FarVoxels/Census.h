@@ -5,7 +5,8 @@
 namespace outcrop::farvox
 {
 
-/// How many triangles the cells own, in a few levels from one cell down.
+/// How many triangles the cells own, in a few levels from one cell down. A triangle does not
+/// count in a cell that is smaller than itself, as dividing that would only multiply it.
 class CentreCounts
 {
 public:

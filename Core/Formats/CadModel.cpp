@@ -38,7 +38,14 @@ CadModel::CadModel(const std::vector<std::string>& paths, std::uint64_t memory,
     throw Error((paths.size() == 1 ? paths[0] + ": has" : "The files have") +
       " no triangles. Far Voxels needs surfaces, and skips lines and points.");
   }
-  info_.origin = originFor(bounds);
+  try
+  {
+    info_.origin = originFor(bounds);
+  }
+  catch (const Error& error)
+  {
+    throw Error(paths[0] + (paths.size() == 1 ? ": " : " and the other files: ") + error.what());
+  }
   bounds_ = { (bounds.low - info_.origin).as<float>(), (bounds.high - info_.origin).as<float>() };
 }
 

@@ -67,6 +67,8 @@ ChildProcess::ChildProcess(
   try
   {
     limitThisProcess(memory, seconds);
+    // The last words of a library that fails would be of no use beside the parent's message.
+    close(STDERR_FILENO);
     work(
       [&](char kind, const void* data, std::size_t bytes)
       {
