@@ -167,7 +167,7 @@ public:
     {
       const std::uint32_t* ids = &points_[3 * triangle];
       result.mesh.triangles.push_back({ numbers[ids[0]], numbers[ids[1]], numbers[ids[2]] });
-      result.cells.push_back(cellOf(triangle));
+      result.mesh.cells.push_back(cellOf(triangle));
     }
   }
 

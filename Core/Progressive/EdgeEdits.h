@@ -28,8 +28,6 @@ struct EditedMesh
 {
   /// Points and triangles are in the order of the soup's.
   LevelMesh mesh;
-  /// For each triangle: the soup's cell.
-  Buffer<std::uint32_t> cells;
   /// Of the chosen edges. Refusal::None counts those that were edited.
   RefusalCounts outcomes{};
 };

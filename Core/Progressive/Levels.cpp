@@ -10,6 +10,14 @@ namespace outcrop
 namespace
 {
 
+template <typename Item>
+Buffer<Item> firstOf(const Buffer<Item>& items, std::size_t count)
+{
+  Buffer<Item> first(count);
+  parallelFor(count, [&](std::size_t index) { first[index] = items[index]; });
+  return first;
+}
+
 /// For each of the first `count` vertices: the one that stands for it at a level.
 Buffer<std::uint32_t> ancestorsAt(const ProgressiveMesh& mesh, std::size_t level, std::size_t count)
 {
@@ -77,9 +85,7 @@ std::size_t levelFor(const ProgressiveMesh& mesh, DetailGoal goal)
 
 Buffer<Vec3> positionsAt(const ProgressiveMesh& mesh, std::size_t level)
 {
-  Buffer<Vec3> positions(mesh.vertexCount(level));
-  parallelFor(
-    positions.size(), [&](std::size_t vertex) { positions[vertex] = mesh.positions[vertex]; });
+  Buffer<Vec3> positions = firstOf(mesh.positions, mesh.vertexCount(level));
   for (std::size_t split = mesh.splits.size(); split-- > level;)
   {
     if (mesh.splits[split].parent < positions.size())
@@ -151,8 +157,9 @@ WedgeForest::WedgeForest(
 LevelMesh meshAt(
   const ProgressiveMesh& mesh, const ValueSources& sources, std::size_t level, Geomorph morph)
 {
-  LevelMesh result{ positionsAt(mesh, level), {}, trianglesAt(mesh, level) };
-  if (morph.share > 0 && morph.level < level)
+  LevelMesh result{ positionsAt(mesh, level), {}, trianglesAt(mesh, level), {} };
+  result.cells = firstOf(sources.cells, result.triangles.size());
+  if (morph.moves(level))
   {
     blend(mesh, morph, result.positions);
   }
@@ -168,7 +175,7 @@ LevelMesh meshAt(
   };
   if (sources.wedges.empty())
   {
-    result.points.assign(sources.points.data(), sources.points.data() + result.positions.size());
+    result.points = firstOf(sources.points, result.positions.size());
     undoPoints(result.points, [&](std::size_t split) { return mesh.splits[split].parent; });
     return result;
   }
@@ -194,6 +201,56 @@ LevelMesh meshAt(
     }
   }
   return result;
+}
+
+std::vector<LevelMesh> blocksOf(LevelMesh mesh, const std::vector<std::size_t>& firstCells)
+{
+  std::vector<LevelMesh> blocks(firstCells.size());
+  if (blocks.size() == 1)
+  {
+    blocks[0] = std::move(mesh);
+    return blocks;
+  }
+  Buffer<std::uint32_t> numbers(mesh.points.size(), noIndex);
+  for (std::size_t triangle = 0; triangle < mesh.triangles.size(); ++triangle)
+  {
+    const auto after = std::upper_bound(firstCells.begin(), firstCells.end(), mesh.cells[triangle]);
+    LevelMesh& block = blocks[after - firstCells.begin() - 1];
+    block.cells.push_back(mesh.cells[triangle]);
+    for (std::uint32_t& id : block.triangles.emplace_back(mesh.triangles[triangle]))
+    {
+      if (numbers[id] == noIndex)
+      {
+        numbers[id] = static_cast<std::uint32_t>(block.points.size());
+        block.points.push_back(mesh.points[id]);
+        block.positions.push_back(mesh.positions[id]);
+      }
+      id = numbers[id];
+    }
+  }
+  return blocks;
+}
+
+Simplified hierarchyUpTo(
+  const ProgressiveMesh& mesh, const ValueSources& sources, std::size_t level)
+{
+  Simplified part;
+  part.mesh = { positionsAt(mesh, level), trianglesAt(mesh, level), firstOf(mesh.splits, level),
+    firstOf(mesh.merged, level), firstOf(mesh.deviations, level), mesh.error(level) };
+  part.points.resize(part.mesh.positions.size());
+  part.cells.resize(part.mesh.triangles.size());
+  std::iota(part.points.begin(), part.points.end(), 0);
+  std::iota(part.cells.begin(), part.cells.end(), 0);
+  if (!sources.wedges.empty())
+  {
+    part.cornerPoints = meshAt(mesh, sources, level).triangles;
+    for (std::size_t corner = 0; corner < 3 * part.cells.size(); ++corner)
+    {
+      part.points[part.mesh.triangles[corner / 3][corner % 3]] =
+        part.cornerPoints[corner / 3][corner % 3];
+    }
+  }
+  return part;
 }
 
 } // namespace outcrop

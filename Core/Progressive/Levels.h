@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Progressive/ProgressiveMesh.h"
+#include "Core/Progressive/Simplifier.h"
 
 #include <cstddef>
 
@@ -37,6 +37,17 @@ struct WedgeForest
 {
   WedgeForest(const ProgressiveMesh& mesh, const ValueSources& sources, std::size_t level);
 
+  /// The wedge that stands for one of the finest level while only some splits are made.
+  template <typename IsMade>
+  std::uint32_t wedgeAt(std::uint32_t wedge, const IsMade& isMade) const
+  {
+    while (splits[wedge] != noIndex && !isMade(splits[wedge]))
+    {
+      wedge = parents[wedge];
+    }
+    return wedge;
+  }
+
   /// For each wedge: the one it merges into and the split that parts them, or noIndex.
   Buffer<std::uint32_t> parents;
   Buffer<std::uint32_t> splits;
@@ -51,19 +62,36 @@ struct Geomorph
 {
   std::size_t level = 0;
   double share = 0;
+
+  /// Whether it changes the shape of level `from`, and the error that results.
+  bool moves(std::size_t from) const { return share > 0 && level < from; }
+  double error(const ProgressiveMesh& mesh, std::size_t from) const
+  {
+    return mesh.error(from) + (moves(from) ? share * (mesh.error(level) - mesh.error(from)) : 0);
+  }
 };
 
-/// A level with a point for each wedge. Its triangles are the first of `ValueSources::cells`.
+/// A level with a point for each wedge.
 struct LevelMesh
 {
   Buffer<Vec3> positions;
   /// Whose values each has.
   Buffer<std::uint32_t> points;
   Buffer<TriangleIds> triangles;
+  /// Likewise.
+  Buffer<std::uint32_t> cells;
 };
 
 /// Undoes the splits from the last down to `level`. That needs no geometry and no search.
 LevelMesh meshAt(
   const ProgressiveMesh& mesh, const ValueSources& sources, std::size_t level, Geomorph morph = {});
+
+/// The mesh of each block, which has the cells from its entry of `firstCells` up to the next. No
+/// point may be in two of them.
+std::vector<LevelMesh> blocksOf(LevelMesh mesh, const std::vector<std::size_t>& firstCells);
+
+/// What simplify() might give for the result of meshAt(), without doing the work again.
+Simplified hierarchyUpTo(
+  const ProgressiveMesh& mesh, const ValueSources& sources, std::size_t level);
 
 } // namespace outcrop

@@ -17,6 +17,12 @@ inline double toSingle(double value)
   return narrow;
 }
 
+template <typename... Buffers>
+std::size_t bytesOf(const Buffers&... buffers)
+{
+  return (0 + ... + (buffers.size() * sizeof(buffers[0])));
+}
+
 /// Whether two points at one place have the same values, so that either can stand for both.
 using SameValues = std::function<bool(std::uint32_t, std::uint32_t)>;
 
