@@ -85,8 +85,9 @@ struct Source
 
 /// `Word` is any type of the size of the array's.
 template <typename Word>
-void copyTuples(const MeshBlocks& mesh, const std::vector<const void*>& starts,
-  const Buffer<CellId>& cells, Word missing, vtkAbstractArray& result)
+void copyTuples(const MeshBlocks& mesh, std::size_t MeshBlock::*first,
+  const std::vector<const void*>& starts, const Buffer<CellId>& cells, Word missing,
+  vtkAbstractArray& result)
 {
   const std::size_t width = result.GetNumberOfComponents();
   auto* values = static_cast<Word*>(result.GetVoidPointer(0));
@@ -101,13 +102,13 @@ void copyTuples(const MeshBlocks& mesh, const std::vector<const void*>& starts,
   parallelFor(cells.size(),
     [&](std::size_t sample)
     {
-      const std::size_t block = blockOf(mesh, cells[sample], &MeshBlock::firstCell);
+      const std::size_t block = blockOf(mesh, cells[sample], first);
       const auto* source =
         cells[sample] == outside ? nullptr : static_cast<const Word*>(starts[block]);
       for (std::size_t part = 0; part < width; ++part)
       {
         values[sample * width + part] =
-          source ? source[(cells[sample] - mesh.blocks[block].firstCell) * width + part] : missing;
+          source ? source[(cells[sample] - mesh.blocks[block].*first) * width + part] : missing;
       }
     });
 }
@@ -182,17 +183,17 @@ vtkSmartPointer<vtkAbstractArray> sampleCells(
   {
     return nullptr;
   }
+  const auto first = choice.isOnPoints() ? &MeshBlock::firstPoint : &MeshBlock::firstCell;
   auto result = arrayLike(*source.model, source.type, cells.size());
   if (!result->IsNumeric())
   {
     for (std::size_t sample = 0; sample < cells.size(); ++sample)
     {
-      const std::size_t block = blockOf(mesh, cells[sample], &MeshBlock::firstCell);
+      const std::size_t block = blockOf(mesh, cells[sample], first);
       if (cells[sample] != outside && source.arrays[block])
       {
         result->SetTuple(static_cast<vtkIdType>(sample),
-          static_cast<vtkIdType>(cells[sample] - mesh.blocks[block].firstCell),
-          source.arrays[block]);
+          static_cast<vtkIdType>(cells[sample] - mesh.blocks[block].*first), source.arrays[block]);
       }
     }
     return result;
@@ -201,17 +202,18 @@ vtkSmartPointer<vtkAbstractArray> sampleCells(
   switch (result->GetDataTypeSize())
   {
     case 1:
-      copyTuples<std::uint8_t>(mesh, starts, cells, 0, *result);
+      copyTuples<std::uint8_t>(mesh, first, starts, cells, 0, *result);
       break;
     case 2:
-      copyTuples<std::uint16_t>(mesh, starts, cells, 0, *result);
+      copyTuples<std::uint16_t>(mesh, first, starts, cells, 0, *result);
       break;
     case 4:
-      copyTuples<std::uint32_t>(mesh, starts, cells, isReal(source.type) ? 0x7FC00000 : 0, *result);
+      copyTuples<std::uint32_t>(
+        mesh, first, starts, cells, isReal(source.type) ? 0x7FC00000 : 0, *result);
       break;
     default:
       copyTuples<std::uint64_t>(
-        mesh, starts, cells, isReal(source.type) ? 0x7FF8000000000000 : 0, *result);
+        mesh, first, starts, cells, isReal(source.type) ? 0x7FF8000000000000 : 0, *result);
   }
   return result;
 }

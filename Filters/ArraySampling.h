@@ -13,7 +13,7 @@ constexpr std::uint32_t outside = UINT32_MAX;
 std::vector<ArrayChoice> arraysOf(const MeshBlocks& mesh, int association);
 
 /// Samples keep the type of their array. Outside the mesh, and in a block that lacks the array,
-/// they are NaN, or 0 for integers.
+/// they are NaN, or 0 for integers. For an array of points, `cells` are points.
 vtkSmartPointer<vtkAbstractArray> sampleCells(
   const MeshBlocks& mesh, const ArrayChoice& choice, const Buffer<CellId>& cells);
 

@@ -7,6 +7,20 @@
 
 namespace outcrop
 {
+namespace
+{
+
+double reducedOverAllRanks(double value, int operation)
+{
+  double all = value;
+  if (!isOnlyRank())
+  {
+    vtkMultiProcessController::GetGlobalController()->AllReduce(&value, &all, 1, operation);
+  }
+  return all;
+}
+
+} // namespace
 
 bool isOnlyRank()
 {
@@ -53,6 +67,16 @@ bool isOnAnyRank(bool isSoHere)
       &own, &any, 1, vtkCommunicator::MAX_OP);
   }
   return any != 0;
+}
+
+double sumOverAllRanks(double value)
+{
+  return reducedOverAllRanks(value, vtkCommunicator::SUM_OP);
+}
+
+double mostOverAllRanks(double value)
+{
+  return reducedOverAllRanks(value, vtkCommunicator::MAX_OP);
 }
 
 } // namespace outcrop

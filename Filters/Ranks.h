@@ -17,6 +17,8 @@ bool isFirstRank();
 /// Every process must call these, or the others wait.
 std::vector<vtkSmartPointer<vtkDataObject>> fromAllRanks(vtkDataObject* part);
 Box overAllRanks(const Box& box);
+double sumOverAllRanks(double value);
+double mostOverAllRanks(double value);
 bool isOnAnyRank(bool isSoHere);
 
 } // namespace outcrop

@@ -4,6 +4,7 @@ set(interfaces)
 set(sources)
 if(OUTCROP_BUILD_GUI)
   foreach(widget IN ITEMS
+      outcrop_detail_slider:pqOutcropDetailSlider
       outcrop_section_shape:pqOutcropSectionShapeWidget
       outcrop_source_selector:pqOutcropSourceSelector)
     string(REPLACE ":" ";" widget "${widget}")

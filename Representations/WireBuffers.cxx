@@ -1,7 +1,7 @@
 #include "Representations/WireBuffers.h"
 
+#include "Core/Common/Gather.h"
 #include "Core/Common/Hash.h"
-#include "Core/Common/Parallel.h"
 #include "Core/Wireframe/VisiblePatches.h"
 #include "Filters/FaceConversion.h"
 
@@ -39,17 +39,7 @@ template <typename Value>
 void WireBuffers::uploadValues(
   const Buffer<Value>& values, bool areOnPoints, std::size_t width, GLenum format)
 {
-  const Buffer<std::uint32_t>& sources = areOnPoints ? mesh_.points : mesh_.cells;
-  Buffer<Value> atVertices(sources.size() * width);
-  parallelFor(sources.size(),
-    [&](std::size_t vertex)
-    {
-      for (std::size_t part = 0; part < width; ++part)
-      {
-        atVertices[vertex * width + part] = values[sources[vertex] * width + part];
-      }
-    });
-  values_.uploadTexels(atVertices, format);
+  values_.uploadTexels(gathered(values, areOnPoints ? mesh_.points : mesh_.cells, width), format);
 }
 
 void WireBuffers::color(const Coloring& coloring, std::uint64_t inputVersion)

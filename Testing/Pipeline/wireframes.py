@@ -20,13 +20,13 @@ def polygons(points, cells):
 
 
 class SurfacePair:
-    """A source as Textured Wireframe, and as the stock representation of this name."""
+    """A source as one of Outcrop's representations and as a stock one, by their names."""
 
-    def __init__(self, source, view, array=None, stock="Surface With Edges"):
+    def __init__(self, source, view, array=None, stock="Surface With Edges", ours=NAME):
         self.source = source
         self.view = view
         self.bounds = pictures.bounds_of(source)
-        self.ours = simple.Show(source, view, Representation=NAME)
+        self.ours = simple.Show(source, view, Representation=ours)
         self.stock = simple.Show(simple.PassArrays(Input=source), view, Representation=stock)
         self.color_by(array)
         self.look((1, 0.7, 0.5))

@@ -1,0 +1,118 @@
+#include "vtkOutcropProgressiveMeshReader.h"
+
+#include "Core/Common/Text.h"
+#include "Core/Progressive/OplFile.h"
+#include "Core/Progressive/PmeshReader.h"
+#include "Filters/HierarchyOffer.h"
+#include "Filters/LevelConversion.h"
+#include "Filters/Reporting.h"
+#include "Filters/StoredConversion.h"
+
+#include <vtkInformation.h>
+#include <vtkObjectFactory.h>
+
+#include <optional>
+
+using namespace outcrop;
+
+struct vtkOutcropProgressiveMeshReader::State
+{
+  const StoredMesh& Read(
+    const std::string& path, DetailGoal goal, const outcrop::Progress& progress)
+  {
+    if (std::exchange(this->Path, path) != path)
+    {
+      this->Pmesh.reset();
+      this->Pair.reset();
+    }
+    if (OplPair::isNameOfOne(path))
+    {
+      return this->Pair ? *this->Pair : this->Pair.emplace(readOplPair(OplPair(path), progress));
+    }
+    return (this->Pmesh ? *this->Pmesh : this->Pmesh.emplace(path)).read(goal, progress);
+  }
+
+  Reporter Messages;
+  std::string Path;
+  std::optional<PmeshReader> Pmesh;
+  std::optional<StoredMesh> Pair;
+};
+
+vtkStandardNewMacro(vtkOutcropProgressiveMeshReader);
+
+vtkOutcropProgressiveMeshReader::vtkOutcropProgressiveMeshReader()
+  : Opened(std::make_unique<State>())
+{
+  this->SetNumberOfInputPorts(0);
+}
+
+vtkOutcropProgressiveMeshReader::~vtkOutcropProgressiveMeshReader() = default;
+
+int vtkOutcropProgressiveMeshReader::CanReadFile(const char* path)
+{
+  return path && (OplPair(path).off != path || OplPair(path).hasOperations());
+}
+
+void vtkOutcropProgressiveMeshReader::Refresh()
+{
+  this->Offer = nullptr;
+  this->Opened->Pair.reset();
+  this->Modified();
+}
+
+double vtkOutcropProgressiveMeshReader::GetBytesRead()
+{
+  return this->Opened->Pmesh ? static_cast<double>(this->Opened->Pmesh->bytesRead()) : 0;
+}
+
+int vtkOutcropProgressiveMeshReader::FillOutputPortInformation(int /*port*/, vtkInformation* info)
+{
+  info->Set(vtkDataObject::DATA_TYPE_NAME(), "vtkPolyData");
+  return 1;
+}
+
+int vtkOutcropProgressiveMeshReader::RequestData(
+  vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
+{
+  State& state = *this->Opened;
+  vtkPolyData& output = *vtkPolyData::GetData(outputs);
+  this->Offer = nullptr;
+  const auto read = [&](const outcrop::Progress& progress)
+  {
+    const StoredMesh& stored = state.Read(this->FileName, this->GetGoal(), progress);
+    const ProgressiveMesh& mesh = stored.mesh;
+    DetailGoal goal = this->GetGoal().inTriangles(stored.wholeTriangles);
+    goal.value -= goal.measure == DetailGoal::Measure::Error ? stored.roundingError : 0;
+    if (!stored.warning.empty())
+    {
+      state.Messages.warn(stored.warning);
+    }
+    if (const std::string excess = DescribeExcess(mesh, goal); !excess.empty())
+    {
+      state.Messages.warn(text(this->FileName, ": its coarsest mesh has ", excess, "."));
+    }
+    const std::size_t level = levelFor(mesh, goal);
+    const outcrop::Geomorph morph = this->GetMorph(mesh, stored.wholeTriangles);
+    const auto table = vtkSmartPointer<vtkPolyData>::New();
+    lendArrays(stored.arrays, *table);
+    output.ShallowCopy(toPolyData(
+      meshAt(mesh, stored.sources, level, morph), { table, 0, 0, 0 }, stored.isSinglePrecision));
+    this->Report(output, static_cast<double>(stored.wholeTriangles),
+      morph.error(mesh, level) + stored.roundingError);
+
+    HierarchyOffer offer;
+    offer.level = level;
+    offer.whole = [path = this->FileName](const outcrop::Progress& part)
+    { return State().Read(path, {}, part); };
+    if (!morph.moves(level))
+    {
+      offer.upToOutput = [&stored, level] {
+        return std::make_shared<const Simplified>(
+          hierarchyUpTo(stored.mesh, stored.sources, level));
+      };
+    }
+    this->Offer = makeOffer(meshBlocks(&output), std::move(offer));
+  };
+  state.Messages.run(*this, read);
+  return 1;
+}
