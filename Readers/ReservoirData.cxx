@@ -1,8 +1,9 @@
 #include "Readers/ReservoirData.h"
 
+#include "Core/Reservoir/Faults.h"
 #include "Filters/PlainArrays.h"
 #include "Filters/WellConversion.h"
-#include "Readers/RangedArray.h"
+#include "Readers/AdoptedArray.h"
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
@@ -19,7 +20,6 @@
 #include <vtkUnsignedCharArray.h>
 #include <vtkUnstructuredGrid.h>
 
-#include <mutex>
 #include <utility>
 
 namespace outcrop
@@ -27,95 +27,105 @@ namespace outcrop
 namespace
 {
 
-/// The buffers that VTK arrays have adopted, by address: that is all VTK tells the function that
-/// frees an array, and shallow copies can outlive the array itself.
-struct Adopted
-{
-  std::mutex mutex;
-  std::map<void*, std::shared_ptr<void>> owners;
-
-  static Adopted& all()
-  {
-    // Never destroyed, since arrays may be released after static objects are.
-    static auto* const instance = new Adopted;
-    return *instance;
-  }
-
-  static void release(void* memory)
-  {
-    const std::lock_guard lock(all().mutex);
-    all().owners.erase(memory);
-  }
-};
-
-/// Hands the buffer's memory to a new VTK array, without a copy.
-template <typename Array>
-vtkSmartPointer<Array> adopt(Buffer<typename Array::ValueType> values, int components = 1)
-{
-  vtkSmartPointer<Array> array = vtk::TakeSmartPointer<Array>(RangedArray<Array>::New());
-  array->SetNumberOfComponents(components);
-  if (!values.empty())
-  {
-    const auto owner = std::make_shared<decltype(values)>(std::move(values));
-    array->SetArray(owner->data(), static_cast<vtkIdType>(owner->size()), 0,
-      vtkAbstractArray::VTK_DATA_ARRAY_USER_DEFINED);
-    array->SetArrayFreeFunction(Adopted::release);
-    const std::lock_guard lock(Adopted::all().mutex);
-    Adopted::all().owners[owner->data()] = owner;
-  }
-  return array;
-}
-
-vtkSmartPointer<vtkDataArray> cellArray(const std::string& name, CellValues values)
+vtkSmartPointer<vtkDataArray> adoptArray(CellArray own)
 {
   vtkSmartPointer<vtkDataArray> array;
-  if (auto* integers = std::get_if<Buffer<std::int32_t>>(&values))
+  if (auto* integers = std::get_if<Buffer<std::int32_t>>(&own.values))
   {
-    array = adopt<vtkIntArray>(std::move(*integers));
+    array = adopt<vtkIntArray>(std::move(*integers), own.components);
   }
-  else if (auto* floats = std::get_if<Buffer<float>>(&values))
+  else if (auto* floats = std::get_if<Buffer<float>>(&own.values))
   {
-    array = adopt<vtkFloatArray>(std::move(*floats));
+    array = adopt<vtkFloatArray>(std::move(*floats), own.components);
   }
   else
   {
-    array = adopt<vtkDoubleArray>(std::get<Buffer<double>>(std::move(values)));
+    array = adopt<vtkDoubleArray>(std::get<Buffer<double>>(std::move(own.values)), own.components);
   }
-  array->SetName(name.c_str());
+  array->SetName(own.name.c_str());
   return array;
+}
+
+vtkSmartPointer<vtkCellArray> cellsOfOneSize(std::size_t size, vtkTypeInt32Array* points)
+{
+  Buffer<std::int32_t> offsets(points->GetNumberOfValues() / size + 1);
+  parallelFor(offsets.size(),
+    [&](std::size_t cell) { offsets[cell] = static_cast<std::int32_t>(size * cell); });
+  auto cells = vtkSmartPointer<vtkCellArray>::New();
+  cells->SetData(adopt<vtkTypeInt32Array>(std::move(offsets)), points);
+  return cells;
+}
+
+vtkSmartPointer<vtkPolyData> faultSurfaces(Faults faults, bool withGrid)
+{
+  auto data = vtkSmartPointer<vtkPolyData>::New();
+  vtkNew<vtkPoints> points;
+  points->SetData(adopt<vtkDoubleArray>(std::move(faults.coordinates), 3));
+  data->SetPoints(points);
+  data->SetLines(cellsOfOneSize(2, adopt<vtkTypeInt32Array>(std::move(faults.lines))));
+  data->SetPolys(cellsOfOneSize(4, adopt<vtkTypeInt32Array>(std::move(faults.faces))));
+  const auto add = [&](const char* name, const auto& value)
+  {
+    Buffer<decltype(value(FaultCell()))> values(faults.cells.size());
+    std::transform(faults.cells.begin(), faults.cells.end(), values.begin(), value);
+    data->GetCellData()->AddArray(adoptArray({ name, std::move(values) }));
+  };
+  add("I", [](const FaultCell& cell) { return cell.index.x; });
+  add("J", [](const FaultCell& cell) { return cell.index.y; });
+  add("K", [](const FaultCell& cell) { return cell.index.z; });
+  add("Face", [](const FaultCell& cell) { return cell.face; });
+  add("CellId", [](const FaultCell& cell) { return cell.cell; });
+  add("FaultId", [](const FaultCell& cell) { return cell.fault; });
+  add("Throw", [](const FaultCell& cell) { return cell.offset; });
+  if (withGrid)
+  {
+    add("Grid", [](const FaultCell& cell) { return cell.grid; });
+  }
+  if (!faults.names.empty())
+  {
+    auto* names = addArray<vtkStringArray>(data->GetCellData(), "FaultName");
+    for (const FaultCell& cell : faults.cells)
+    {
+      names->InsertNextValue(cell.fault > 0 ? faults.names[cell.fault - 1] : "");
+    }
+  }
+  data->GetCellData()->SetActiveScalars(faults.names.empty() ? "Throw" : "FaultId");
+  return data;
 }
 
 } // namespace
 
 ReservoirData::ReservoirData(std::unique_ptr<ReservoirModel> model)
   : model_(std::move(model))
+  , offered_(arraysWithVectors(model_->contents()))
 {
 }
 
 ReservoirData::~ReservoirData() = default;
 
 void ReservoirData::fillGrid(vtkUnstructuredGrid& grid, std::size_t step,
-  vtkDataArraySelection& selection, const Progress& progress)
+  vtkDataArraySelection& selection, const AssemblyOptions& options, const Progress& progress)
 {
-  const double meshShare = points_ ? 0.0 : 0.6;
-  if (!points_)
+  const bool isStale = !mesh_ || assembly_->options().fields() != options.fields();
+  if (isStale)
   {
-    buildMesh(progress.part(0, meshShare));
+    buildMesh(options, progress.part(0, 0.6));
   }
-  loadArrays(step, selection, progress.part(meshShare, 1));
+  loadArrays(step, selection, progress.part(isStale ? 0.6 : 0, 1));
 
-  grid.SetPoints(points_);
+  grid.SetPoints(mesh_->GetPoints());
   // Without the two null arrays for polyhedra, VTK would search the cell types for them.
-  grid.SetCells(cellTypes_, cells_, nullptr, nullptr);
-  for (const auto& array : indices_)
-  {
-    grid.GetCellData()->AddArray(array);
-  }
+  grid.SetCells(mesh_->GetCellTypesArray(), mesh_->GetCells(), nullptr, nullptr);
+  grid.GetCellData()->ShallowCopy(mesh_->GetCellData());
   for (const auto& [name, array] : arrays_)
   {
     grid.GetCellData()->AddArray(array);
   }
+  describe(grid, step);
+}
 
+void ReservoirData::describe(vtkUnstructuredGrid& grid, std::size_t step) const
+{
   // ParaView colours by the active scalars at first.
   for (const char* name : { "SOIL", "SWAT", "PRESSURE", "PORO", "PERMX", "K" })
   {
@@ -124,11 +134,14 @@ void ReservoirData::fillGrid(vtkUnstructuredGrid& grid, std::size_t step,
       break;
     }
   }
-
   vtkFieldData* fields = grid.GetFieldData();
-  if (!contents().lengthUnit.empty())
+  for (const auto& [name, words] :
+    { std::pair{ "LengthUnit", contents().lengthUnit }, { "UnitSystem", contents().unitSystem } })
   {
-    addArray<vtkStringArray>(fields, "LengthUnit")->InsertNextValue(contents().lengthUnit);
+    if (!words.empty())
+    {
+      addArray<vtkStringArray>(fields, name)->InsertNextValue(words);
+    }
   }
   if (!contents().steps.empty())
   {
@@ -136,37 +149,65 @@ void ReservoirData::fillGrid(vtkUnstructuredGrid& grid, std::size_t step,
     addArray<vtkStringArray>(fields, "Date")->InsertNextValue(isoText(report.date));
     addArray<vtkIntArray>(fields, "ReportStep")->InsertNextValue(report.number);
   }
+  if (!model_->localGrids().empty())
+  {
+    auto* names = addArray<vtkStringArray>(fields, "GridNames");
+    names->InsertNextValue("GLOBAL");
+    for (const LocalGrid& local : model_->localGrids())
+    {
+      names->InsertNextValue(local.name);
+    }
+  }
 }
 
 void ReservoirData::fillWells(vtkPolyData& wells, std::size_t step) const
 {
-  fillPolyData(wells, model_->wells(step));
+  fillPolyData(wells, assembly_->wells(step));
 }
 
-void ReservoirData::buildMesh(const Progress& progress)
+void ReservoirData::fillFaults(
+  vtkPolyData& faults, bool withLinks, std::vector<std::string>& warnings, const Progress& progress)
 {
-  CornerPointMesh mesh = model_->buildMesh(progress);
-  const ActiveCells& active = model_->activeCells();
-
-  Buffer<std::int32_t> offsets(active.count() + 1);
-  for (std::size_t cell = 0; cell < offsets.size(); ++cell)
+  if (!faults_ || withLinks != faultsHaveLinks_)
   {
-    offsets[cell] = static_cast<std::int32_t>(8 * cell);
+    const std::vector<FaultPatch> patches = model_->namedFaults(warnings, progress.part(0, 0.5));
+    const std::vector<CellLink> links =
+      withLinks && assembly_->options().piece == 0 ? model_->links() : std::vector<CellLink>();
+    faults_ = faultSurfaces(
+      findFaults(*assembly_, patches, links, progress.part(0.5, 1)), !model_->localGrids().empty());
+    faultsHaveLinks_ = withLinks;
   }
-  cells_ = vtkSmartPointer<vtkCellArray>::New();
-  cells_->SetData(adopt<vtkTypeInt32Array>(std::move(offsets)),
-    adopt<vtkTypeInt32Array>(std::move(mesh.corners)));
+  faults.ShallowCopy(faults_);
+}
 
-  Buffer<unsigned char> types(active.count());
-  std::fill(types.begin(), types.end(), VTK_HEXAHEDRON);
-  cellTypes_ = adopt<vtkUnsignedCharArray>(std::move(types));
+void ReservoirData::buildMesh(const AssemblyOptions& options, const Progress& progress)
+{
+  mesh_ = nullptr;
+  faults_ = nullptr;
+  arrays_.clear();
+  assembly_.reset();
+  assembly_ = std::make_unique<ReservoirAssembly>(*model_, options, progress);
 
-  indices_ = { cellArray("I", active.indices(0)), cellArray("J", active.indices(1)),
-    cellArray("K", active.indices(2)) };
-
-  // Last, since having points is what marks the mesh as complete.
-  points_ = vtkSmartPointer<vtkPoints>::New();
-  points_->SetData(adopt<vtkDoubleArray>(std::move(mesh.coordinates), 3));
+  const std::shared_ptr<CornerPointMesh>& mesh = assembly_->mesh();
+  auto grid = vtkSmartPointer<vtkUnstructuredGrid>::New();
+  vtkNew<vtkPoints> points;
+  points->SetData(share<vtkDoubleArray>(mesh->coordinates, mesh, 3));
+  grid->SetPoints(points);
+  grid->SetCells(
+    adopt<vtkUnsignedCharArray>(Buffer<unsigned char>(assembly_->cellCount(), VTK_HEXAHEDRON)),
+    cellsOfOneSize(8, share<vtkTypeInt32Array>(mesh->corners, mesh)), nullptr, nullptr);
+  for (CellArray& array : assembly_->indexArrays())
+  {
+    grid->GetCellData()->AddArray(adoptArray(std::move(array)));
+  }
+  if (options.ghostRows > 0)
+  {
+    static_assert(vtkDataSetAttributes::DUPLICATECELL == 1);
+    const auto ghosts = adopt<vtkUnsignedCharArray>(assembly_->ghosts());
+    ghosts->SetName(vtkDataSetAttributes::GhostArrayName());
+    grid->GetCellData()->AddArray(ghosts);
+  }
+  mesh_ = grid;
 }
 
 void ReservoirData::loadArrays(
@@ -174,7 +215,7 @@ void ReservoirData::loadArrays(
 {
   // Everything stale goes before anything new comes, to keep the peak low.
   std::vector<std::string> missing;
-  for (const CellArrayInfo& info : contents().arrays)
+  for (const CellArrayInfo& info : offered_)
   {
     const bool wanted = selection.ArrayIsEnabled(info.name.c_str()) != 0;
     if (!wanted || (info.variesInTime && step != loadedStep_))
@@ -192,9 +233,9 @@ void ReservoirData::loadArrays(
   for (const std::string& name : missing)
   {
     const double share = 1.0 / static_cast<double>(missing.size());
-    if (auto values = model_->cellValues(name, step, progress.part(done, done + share)))
+    if (auto array = assembly_->array(name, step, progress.part(done, done + share)))
     {
-      arrays_[name] = cellArray(name, std::move(*values));
+      arrays_[name] = adoptArray(std::move(*array));
     }
     done += share;
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Reservoir/ReservoirModel.h"
+#include "Core/Reservoir/ReservoirAssembly.h"
 
 #include <vtkSmartPointer.h>
 
@@ -9,12 +9,9 @@
 #include <string>
 #include <vector>
 
-class vtkCellArray;
 class vtkDataArray;
 class vtkDataArraySelection;
-class vtkPoints;
 class vtkPolyData;
-class vtkUnsignedCharArray;
 class vtkUnstructuredGrid;
 
 namespace outcrop
@@ -29,22 +26,32 @@ public:
   ~ReservoirData();
 
   const ReservoirContents& contents() const { return model_->contents(); }
+  const std::vector<CellArrayInfo>& arrays() const { return offered_; }
 
   void fillGrid(vtkUnstructuredGrid& grid, std::size_t step, vtkDataArraySelection& selection,
-    const Progress& progress);
+    const AssemblyOptions& options, const Progress& progress);
+
+  ///@{
+  /// To go with the latest grid.
   void fillWells(vtkPolyData& wells, std::size_t step) const;
+  void fillFaults(vtkPolyData& faults, bool withLinks, std::vector<std::string>& warnings,
+    const Progress& progress);
+  ///@}
 
 private:
-  void buildMesh(const Progress& progress);
+  void buildMesh(const AssemblyOptions& options, const Progress& progress);
   void loadArrays(std::size_t step, vtkDataArraySelection& selection, const Progress& progress);
+  void describe(vtkUnstructuredGrid& grid, std::size_t step) const;
 
   std::unique_ptr<ReservoirModel> model_;
-  vtkSmartPointer<vtkPoints> points_;
-  vtkSmartPointer<vtkCellArray> cells_;
-  vtkSmartPointer<vtkUnsignedCharArray> cellTypes_;
-  std::vector<vtkSmartPointer<vtkDataArray>> indices_;
+  std::vector<CellArrayInfo> offered_;
+  std::unique_ptr<ReservoirAssembly> assembly_;
+  /// The points, the cells, and the arrays that are always there.
+  vtkSmartPointer<vtkUnstructuredGrid> mesh_;
   std::map<std::string, vtkSmartPointer<vtkDataArray>> arrays_;
   std::size_t loadedStep_ = 0;
+  vtkSmartPointer<vtkPolyData> faults_;
+  bool faultsHaveLinks_ = false;
 };
 
 } // namespace outcrop

@@ -1,7 +1,7 @@
 #include "vtkOutcropEclipseReader.h"
 
 #include "Core/Common/Error.h"
-#include "Core/Formats/EclipseCase.h"
+#include "Core/Formats/ReservoirFiles.h"
 
 #include <vtkObjectFactory.h>
 
@@ -28,12 +28,35 @@ void vtkOutcropEclipseReader::SetFileName(const char* name)
   }
 }
 
+int vtkOutcropEclipseReader::CanReadFile(const char* name)
+{
+  return name && outcrop::looksLikeReservoir(name) ? 1 : 0;
+}
+
+void vtkOutcropEclipseReader::AddPropertyFile(const char* name)
+{
+  if (name && *name != 0)
+  {
+    this->PropertyFiles.emplace_back(name);
+    this->DiscardModel();
+  }
+}
+
+void vtkOutcropEclipseReader::RemoveAllPropertyFiles()
+{
+  if (!this->PropertyFiles.empty())
+  {
+    this->PropertyFiles.clear();
+    this->DiscardModel();
+  }
+}
+
 std::unique_ptr<outcrop::ReservoirModel> vtkOutcropEclipseReader::OpenModel(
   const outcrop::Progress& progress)
 {
   if (this->FileName.empty())
   {
-    throw outcrop::Error("The Eclipse reader has no file. Set FileName to an EGRID file.");
+    throw outcrop::Error("The Eclipse reader has no file. Set FileName to a grid or a deck.");
   }
-  return outcrop::openEclipseCase(this->FileName, progress);
+  return outcrop::openReservoir(this->FileName, this->PropertyFiles, progress);
 }

@@ -5,8 +5,8 @@
 
 #include <string>
 
-/// Reads a binary EGRID file with its INIT and UNRST files. The grid is on port 0. Ports 1 and 2,
-/// Wells and Faults, are empty polydata.
+/// Reads a simulator's output, a deck, GRDECL or ROFF. The ports are the grid, the simulation's
+/// wells and the faults.
 class VTKOUTCROPREADERS_EXPORT vtkOutcropEclipseReader : public vtkOutcropReservoirAlgorithm
 {
 public:
@@ -15,10 +15,24 @@ public:
   void PrintSelf(ostream& os, vtkIndent indent) override;
 
   ///@{
-  /// The EGRID file. The others are found beside it.
+  /// Any file of a case. The others are found beside it.
   void SetFileName(const char* name);
   const char* GetFileName() const { return this->FileName.c_str(); }
   ///@}
+
+  int CanReadFile(const char* name);
+
+  void AddPropertyFile(const char* name);
+  void RemoveAllPropertyFiles();
+
+  vtkSetMacro(ApplyMapAxes, bool);
+  vtkSetMacro(FlipX, bool);
+  vtkSetMacro(FlipY, bool);
+  vtkSetMacro(DepthPositive, bool);
+  vtkSetMacro(IncludeInactiveCells, bool);
+  vtkSetMacro(UseLocalGrids, bool);
+  vtkSetMacro(FindFaults, bool);
+  vtkSetMacro(IncludeNonNeighborConnections, bool);
 
   vtkOutcropEclipseReader(const vtkOutcropEclipseReader&) = delete;
   void operator=(const vtkOutcropEclipseReader&) = delete;
@@ -31,4 +45,5 @@ protected:
 
 private:
   std::string FileName;
+  std::vector<std::string> PropertyFiles;
 };

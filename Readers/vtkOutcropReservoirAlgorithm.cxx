@@ -1,5 +1,6 @@
 #include "vtkOutcropReservoirAlgorithm.h"
 
+#include "Filters/Ranks.h"
 #include "Filters/Reporting.h"
 #include "Readers/ReservoirData.h"
 
@@ -92,7 +93,7 @@ int vtkOutcropReservoirAlgorithm::RequestData(
   // All ports are filled at once, for the time and piece of the one that asked.
   vtkInformation* asked =
     outputs->GetInformationObject(std::max(0, request->Get(vtkExecutive::FROM_OUTPUT_PORT())));
-  if (!this->Data || asked->Get(Pipeline::UPDATE_PIECE_NUMBER()) > 0)
+  if (!this->Data)
   {
     return 1;
   }
@@ -101,12 +102,26 @@ int vtkOutcropReservoirAlgorithm::RequestData(
   const std::size_t step = asked->Has(Pipeline::UPDATE_TIME_STEP())
     ? outcrop::stepAt(steps, asked->Get(Pipeline::UPDATE_TIME_STEP()))
     : 0;
+  const int pieces = std::max(1, asked->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()));
+  this->GhostRows = pieces > 1
+    ? std::max(this->GhostRows, asked->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()))
+    : 0;
+  const outcrop::AssemblyOptions options{ this->ApplyMapAxes, this->FlipX, this->FlipY,
+    this->DepthPositive, this->IncludeInactiveCells, this->UseLocalGrids,
+    std::max(0, asked->Get(Pipeline::UPDATE_PIECE_NUMBER())), pieces, this->GhostRows };
   this->Guard(
     [&](const outcrop::Progress& progress)
     {
-      this->Data->fillGrid(
-        *vtkUnstructuredGrid::GetData(outputs, 0), step, *this->CellDataArraySelection, progress);
+      this->Data->fillGrid(*vtkUnstructuredGrid::GetData(outputs, 0), step,
+        *this->CellDataArraySelection, options, progress.part(0, 0.9));
       this->Data->fillWells(*vtkPolyData::GetData(outputs, 1), step);
+      std::vector<std::string> warnings;
+      if (this->GetNumberOfOutputPorts() > 2 && this->FindFaults)
+      {
+        this->Data->fillFaults(*vtkPolyData::GetData(outputs, 2),
+          this->IncludeNonNeighborConnections, warnings, progress.part(0.9, 1));
+      }
+      this->Warn(warnings);
     });
 
   for (int port = 0; port < this->GetNumberOfOutputPorts() && !steps.empty(); ++port)
@@ -121,21 +136,26 @@ int vtkOutcropReservoirAlgorithm::RequestData(
 void vtkOutcropReservoirAlgorithm::Open(const outcrop::Progress& progress)
 {
   this->Data = std::make_unique<outcrop::ReservoirData>(this->OpenModel(progress));
-  const outcrop::ReservoirContents& contents = this->Data->contents();
-  for (const std::string& warning : contents.warnings)
-  {
-    vtkWarningMacro(<< warning);
-  }
+  this->Warn(this->Data->contents().warnings);
 
   // This keeps the choices already made, and drops the names of a previous model.
   std::vector<const char*> names;
-  names.reserve(contents.arrays.size());
-  for (const outcrop::CellArrayInfo& array : contents.arrays)
+  names.reserve(this->Data->arrays().size());
+  for (const outcrop::CellArrayInfo& array : this->Data->arrays())
   {
     names.push_back(array.name.c_str());
   }
   this->CellDataArraySelection->SetArraysWithDefault(
     names.data(), static_cast<int>(names.size()), 1);
+}
+
+void vtkOutcropReservoirAlgorithm::Warn(const std::vector<std::string>& warnings)
+{
+  // Every rank has the same.
+  for (const std::string& warning : outcrop::isFirstRank() ? warnings : std::vector<std::string>())
+  {
+    vtkWarningMacro(<< warning);
+  }
 }
 
 void vtkOutcropReservoirAlgorithm::Guard(const std::function<void(const outcrop::Progress&)>& work)

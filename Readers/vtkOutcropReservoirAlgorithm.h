@@ -7,6 +7,8 @@
 
 #include <functional>
 #include <memory>
+#include <string>
+#include <vector>
 
 class vtkDataArraySelection;
 
@@ -18,11 +20,12 @@ class ReservoirData;
 class ReservoirModel;
 } // namespace outcrop
 
-/// Puts a reservoir model into the pipeline: the grid on port 0, wells on port 1, time steps, the
-/// choice of arrays, progress and errors. A subclass only says which model.
+/// Puts a reservoir model into the pipeline: the grid on port 0, wells on port 1, faults on port
+/// 2 if there is one, time steps, the choice of arrays, progress and errors. A subclass only says
+/// which model.
 ///
-/// The points and cells are the same objects at every time step. Piece 0 holds everything. After an
-/// error the outputs are empty and the error code is set.
+/// The points and cells are the same objects at every time step. Pieces are slabs along J, and
+/// the first has the wells. After an error the outputs are empty and the error code is set.
 class VTKOUTCROPREADERS_EXPORT vtkOutcropReservoirAlgorithm : public vtkUnstructuredGridAlgorithm
 {
 public:
@@ -45,18 +48,30 @@ protected:
   /// Call this when OpenModel would give another model.
   void DiscardModel();
 
+  bool ApplyMapAxes = true;
+  bool FlipX = false;
+  bool FlipY = false;
+  bool DepthPositive = false;
+  bool IncludeInactiveCells = false;
+  bool UseLocalGrids = true;
+  bool FindFaults = true;
+  bool IncludeNonNeighborConnections = false;
+
   int FillOutputPortInformation(int port, vtkInformation* info) override;
   int RequestInformation(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
   int RequestData(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
 
 private:
   void Open(const outcrop::Progress& progress);
+  void Warn(const std::vector<std::string>& warnings);
 
   /// Runs `work`, and turns whatever it throws into one message.
   void Guard(const std::function<void(const outcrop::Progress&)>& work);
 
   vtkNew<vtkDataArraySelection> CellDataArraySelection;
   unsigned long SelectionObserver = 0;
+  /// The most that were ever asked for, since a change would build the mesh again.
+  int GhostRows = 0;
   std::unique_ptr<outcrop::ReservoirData> Data;
   std::unique_ptr<outcrop::Reporter> Reporter;
 };

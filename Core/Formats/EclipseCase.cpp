@@ -1,10 +1,13 @@
 #include "Core/Formats/EclipseCase.h"
 
+#include "Core/Common/Error.h"
+#include "Core/Formats/DeckParser.h"
 #include "Core/Formats/EclipseCells.h"
 #include "Core/Formats/EclipseCompanions.h"
+#include "Core/Formats/EclipseGrid.h"
 #include "Core/Formats/EclipseWells.h"
-#include "Core/Wells/SimulationWells.h"
 
+#include <list>
 #include <map>
 
 namespace outcrop
@@ -44,39 +47,48 @@ std::vector<const Record*> otherSaturations(const Results& step)
 class EclipseCase : public ReservoirModel
 {
 public:
-  EclipseCase(const std::string& gridPath, const Progress& progress)
-    : grid_(gridPath, progress.part(0, 0.1))
-    , init_(openCompanions(progress.part(0.1, 0.5)))
-    , layout_(grid_, init_, progress.part(0.5, 1))
+  EclipseCase(const eclipse::Companions& files, const Progress& progress)
+    : grid_(files.grid, progress.part(0, 0.1))
+    , deckPath_(files.deck)
   {
-    contents_.lengthUnit = grid_.lengthUnit();
-    if (init_)
+    contents_.warnings = grid_.warnings();
+    openResults(files, progress.part(0.1, 0.5));
+    for (std::size_t grid = 0; grid <= localGrids().size(); ++grid)
     {
-      offerArrays(*init_, false);
+      layOut(grid, grid == 0 ? progress.part(0.5, 1) : Progress());
     }
-    for (const eclipse::RestartStep& step : steps_)
+    for (const eclipse::RestartStep& step : restart_.steps())
     {
-      layout_.requireMatch(step.results);
       contents_.steps.push_back(step.report);
-      offerArrays(step.results, true);
-      if (!oilComplement(step.results).empty())
-      {
-        offer("SOIL", true);
-      }
+      contents_.unitSystem = step.results.at("").unitSystem;
     }
+    if (const Results* init = own(init_, 0))
+    {
+      contents_.unitSystem = init->unitSystem;
+    }
+    MapKeywords map = grid_.mapKeywords();
+    map.gridUnit = map.gridUnit.empty() ? lengthUnitOf(contents_.unitSystem) : map.gridUnit;
+    contents_.lengthUnit = map.gridUnit;
+    contents_.mapAxes = mapAxesOf(map, contents_.warnings);
   }
 
   const ReservoirContents& contents() const override { return contents_; }
-  const ActiveCells& activeCells() const override { return layout_.active(); }
+  const std::vector<LocalGrid>& localGrids() const override { return grid_.localGrids(); }
+  const ActiveCells& activeIn(std::size_t grid) const override { return layouts_[grid].active(); }
+  std::vector<CellLink> links() const override { return grid_.readLinks(); }
 
-  CornerPointMesh buildMesh(const Progress& progress) const override
+  CornerPointGeometry geometry(std::size_t grid) const override
   {
-    return buildCornerPointMesh(
-      grid_.readGeometry(progress.part(0, 0.02)), layout_.active(), progress.part(0.02, 1));
+    auto found = geometries_.find(grid);
+    if (found == geometries_.end())
+    {
+      found = geometries_.emplace(grid, grid_.readGeometry(grid)).first;
+    }
+    return found->second;
   }
 
-  std::optional<CellValues> cellValues(
-    const std::string& name, std::size_t step, const Progress& progress) const override
+  std::optional<CellValues> values(const std::string& name, std::size_t step, std::size_t grid,
+    const ActiveCells& wanted, const Progress& progress) const override
   {
     const auto found = sources_.find(name);
     if (found == sources_.end())
@@ -84,43 +96,38 @@ public:
       return std::nullopt;
     }
     const Source& source = found->second;
-    const bool isStatic = init_ && !contents_.arrays[source.index].variesInTime;
-    const Results& results = isStatic ? *init_ : steps_.at(step).results;
-    if (const Record* record = results.find(source.keyword); record && layout_.fits(*record))
+    const eclipse::CellLayout& layout = layouts_.at(grid);
+    const bool isStatic = !contents_.arrays[source.index].variesInTime;
+    const Results* results = own(isStatic ? init_ : restart_.steps().at(step).results, grid);
+    if (!results || source.part >= layout.partCount())
     {
-      return layout_.read(*results.file, *record, source.part, progress);
+      return std::nullopt;
     }
-    return source.keyword == "SOIL" ? deriveOil(results, source.part, progress) : std::nullopt;
+    if (const Record* record = results->find(source.keyword); record && layout.fits(*record))
+    {
+      return layout.read(*results->file, *record, source.part, wanted, progress);
+    }
+    return source.keyword == "SOIL" ? deriveOil(*results, layout, source.part, wanted, progress)
+                                    : std::nullopt;
   }
 
-  std::vector<Well> wells(std::size_t step) const override
+  std::vector<Well> wellsAt(std::size_t step, bool inLocalGrids) const override
   {
-    std::vector<Well> paths;
-    const GridSize& size = grid_.size();
-    const std::vector<eclipse::WellRecord> records = step < steps_.size()
-      ? eclipse::readWells(steps_[step].results)
-      : std::vector<eclipse::WellRecord>();
-    if (!records.empty() && !geometry_)
+    std::vector<std::vector<eclipse::WellRecord>> records;
+    for (std::size_t grid = 0;
+         step < restart_.steps().size() && grid < (inLocalGrids ? layouts_.size() : 1); ++grid)
     {
-      geometry_ = grid_.readGeometry({});
+      const Results* results = own(restart_.steps()[step].results, grid);
+      records.push_back(results ? readWells(*results) : std::vector<eclipse::WellRecord>());
     }
-    for (const eclipse::WellRecord& record : records)
-    {
-      std::vector<Connection> connections;
-      for (auto [index, isOpen] : record.connections)
-      {
-        index.z = (index.z - 1) % static_cast<int>(size.nk()) + 1;
-        connections.push_back(
-          { cellCorners(*geometry_, size, index - Vec3i{ 1, 1, 1 }), index, isOpen });
-      }
-      if (!connections.empty())
-      {
-        const std::vector<Well> branches = branchesThrough(
-          record.identity, connections, headHeight(*geometry_, layout_.active(), connections[0]));
-        paths.insert(paths.end(), branches.begin(), branches.end());
-      }
-    }
-    return paths;
+    return eclipse::wellPaths(*this, records);
+  }
+
+  std::vector<FaultPatch> namedFaults(
+    std::vector<std::string>& warnings, const Progress& progress) const override
+  {
+    return deckPath_ ? deck::readFaults(*deckPath_, grid_.size(), warnings, progress)
+                     : std::vector<FaultPatch>();
   }
 
 private:
@@ -131,54 +138,89 @@ private:
     std::size_t index; ///< Among the arrays of the contents.
   };
 
-  void warn(const std::vector<std::string>& warnings)
+  /// Null if there are none for that grid.
+  const Results* own(const eclipse::GridResults& results, std::size_t grid) const
   {
-    contents_.warnings.insert(contents_.warnings.end(), warnings.begin(), warnings.end());
+    const auto found = results.find(grid == 0 ? "" : localGrids()[grid - 1].name);
+    return found == results.end() ? nullptr : &found->second;
   }
 
-  /// Indexes the steps, and returns what the INIT file holds.
-  std::optional<Results> openCompanions(const Progress& progress)
+  void openResults(const eclipse::Companions& files, const Progress& progress)
   {
-    warn(grid_.warnings());
-    const eclipse::Companions companions = eclipse::findCompanions(grid_.path());
-    if (grid_.isCoarsened() && (companions.init || companions.restart))
+    if (grid_.isCoarsened() && (files.init || !files.restarts.empty()))
     {
-      warn({ grid_.path() +
+      contents_.warnings.push_back(grid_.path() +
         ": CORSNUM merges cells, and results for merged cells are not read. The grid is shown "
-        "alone." });
-      return std::nullopt;
+        "alone.");
+      return;
     }
-    warn(companions.warnings);
-    if (companions.restart)
+    const double share = 1 / (files.restarts.size() + 1.0);
+    double done = 0;
+    for (const auto& [path, number] : files.restarts)
     {
-      eclipse::Restart restart =
-        eclipse::indexRestart(restartFile_.emplace(*companions.restart, progress.part(0, 0.9)));
-      steps_ = std::move(restart.steps);
-      warn(restart.warnings);
+      restart_.add(files_.emplace_back(path, progress.part(done, done + share)), number);
+      if (number)
+      {
+        files_.back().letGo();
+      }
+      done += share;
     }
-    if (!companions.init)
+    for (const std::string& warning : restart_.warnings())
     {
-      return std::nullopt;
+      contents_.warnings.push_back(warning);
     }
-    return eclipse::indexInit(initFile_.emplace(*companions.init, progress.part(0.9, 1)));
+    if (files.init)
+    {
+      init_ = indexInit(files_.emplace_back(*files.init, progress.part(done, 1)));
+    }
   }
 
-  void offerArrays(const Results& results, bool variesInTime)
+  /// Matches a grid's results to its cells, and offers their arrays.
+  void layOut(std::size_t grid, const Progress& progress)
+  {
+    std::vector<ActiveCells> parts = grid_.readActiveCells(grid, progress.part(0, 0.5));
+    if (grid == 0 && parts.front().count() + parts.back().count() == 0)
+    {
+      throw Error(
+        grid_.path() + ": ACTNUM makes every cell inactive, so there is nothing to show.");
+    }
+    const Results* init = own(init_, grid);
+    const eclipse::CellLayout& layout =
+      layouts_.emplace_back(grid_.path(), std::move(parts), init, progress.part(0.5, 1));
+    if (init)
+    {
+      offerArrays(*init, layout, false);
+    }
+    for (const eclipse::RestartStep& step : restart_.steps())
+    {
+      if (const Results* results = own(step.results, grid))
+      {
+        layout.requireMatch(*results);
+        offerArrays(*results, layout, true);
+        if (!oilComplement(*results, layout).empty())
+        {
+          offer("SOIL", layout, true);
+        }
+      }
+    }
+  }
+
+  void offerArrays(const Results& results, const eclipse::CellLayout& layout, bool variesInTime)
   {
     for (const Record* record : results.arrays)
     {
       const bool isIndex = record->name == "I" || record->name == "J" || record->name == "K";
-      if (layout_.fits(*record) && !isIndex)
+      if (layout.fits(*record) && !isIndex)
       {
-        offer(record->name, variesInTime);
+        offer(record->name, layout, variesInTime);
       }
     }
   }
 
   /// A keyword that both files have is read from the restart file.
-  void offer(const std::string& keyword, bool variesInTime)
+  void offer(const std::string& keyword, const eclipse::CellLayout& layout, bool variesInTime)
   {
-    for (std::size_t part = 0; part < layout_.partCount(); ++part)
+    for (std::size_t part = 0; part < layout.partCount(); ++part)
     {
       const std::string name = part == 0 ? keyword : keyword + "_FRACTURE";
       const auto [entry, isNew] =
@@ -187,26 +229,27 @@ private:
       {
         contents_.arrays.push_back({ name });
       }
-      contents_.arrays[entry->second.index].variesInTime = variesInTime;
+      contents_.arrays[entry->second.index].variesInTime |= variesInTime;
     }
   }
 
-  std::vector<const Record*> oilComplement(const Results& step) const
+  static std::vector<const Record*> oilComplement(
+    const Results& step, const eclipse::CellLayout& layout)
   {
     std::vector<const Record*> records = otherSaturations(step);
-    const auto fits = [this](const Record* record) { return layout_.fits(*record); };
+    const auto fits = [&](const Record* record) { return layout.fits(*record); };
     return std::all_of(records.begin(), records.end(), fits) ? records : decltype(records)();
   }
 
-  std::optional<CellValues> deriveOil(
-    const Results& step, std::size_t part, const Progress& progress) const
+  static std::optional<CellValues> deriveOil(const Results& step, const eclipse::CellLayout& layout,
+    std::size_t part, const ActiveCells& wanted, const Progress& progress)
   {
-    const std::vector<const Record*> others = oilComplement(step);
+    const std::vector<const Record*> others = oilComplement(step, layout);
     if (others.empty())
     {
       return std::nullopt;
     }
-    Buffer<float> oil(layout_.active().count());
+    Buffer<float> oil(wanted.count());
     const double share = 1.0 / static_cast<double>(others.size());
     for (std::size_t phase = 0; phase < others.size(); ++phase)
     {
@@ -217,8 +260,8 @@ private:
             [&](std::size_t cell)
             { oil[cell] = (phase == 0 ? 1 : oil[cell]) - static_cast<float>(other[cell]); });
         },
-        layout_.read(
-          *step.file, *others[phase], part, progress.part(phase * share, (phase + 1) * share)));
+        layout.read(*step.file, *others[phase], part, wanted,
+          progress.part(phase * share, (phase + 1) * share)));
     }
     return oil;
   }
@@ -226,20 +269,20 @@ private:
   ReservoirContents contents_;
   std::map<std::string, Source> sources_;
   eclipse::GridFile grid_;
-  std::optional<eclipse::RecordFile> initFile_;
-  std::optional<eclipse::RecordFile> restartFile_;
-  std::vector<eclipse::RestartStep> steps_;
-  std::optional<Results> init_;
-  eclipse::CellLayout layout_;
-  mutable std::optional<CornerPointGeometry> geometry_;
+  std::optional<std::string> deckPath_;
+  std::list<eclipse::RecordFile> files_;
+  eclipse::Restart restart_;
+  eclipse::GridResults init_;
+  std::vector<eclipse::CellLayout> layouts_;
+  mutable std::map<std::size_t, CornerPointGeometry> geometries_;
 };
 
 } // namespace
 
 std::unique_ptr<ReservoirModel> openEclipseCase(
-  const std::string& gridPath, const Progress& progress)
+  const std::string& anyPath, const Progress& progress)
 {
-  return std::make_unique<EclipseCase>(gridPath, progress);
+  return std::make_unique<EclipseCase>(eclipse::findCompanions(anyPath), progress);
 }
 
 } // namespace outcrop

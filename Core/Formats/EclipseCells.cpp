@@ -2,9 +2,9 @@
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
+#include "Core/Reservoir/CellGather.h"
 
 #include <functional>
-#include <limits>
 
 namespace outcrop::eclipse
 {
@@ -18,27 +18,21 @@ std::size_t countOf(const std::vector<ActiveCells>& parts)
 
 } // namespace
 
-CellLayout::CellLayout(
-  const GridFile& grid, const std::optional<Results>& init, const Progress& progress)
-  : gridPath_(grid.path())
-  , parts_(grid.readActiveCells(progress.part(0, 0.5)))
+CellLayout::CellLayout(std::string gridPath, std::vector<ActiveCells> parts, const Results* init,
+  const Progress& progress)
+  : gridPath_(std::move(gridPath))
+  , parts_(std::move(parts))
 {
-  if (activeValues() == 0)
-  {
-    throw Error(gridPath_ + ": ACTNUM makes every cell inactive, so there is nothing to show.");
-  }
   if (init)
   {
     requireSameSize(*init);
-    followPoreVolumes(*init, progress.part(0.5, 1));
+    followPoreVolumes(*init, progress);
     requireMatch(*init);
   }
   if (parts_.size() > 1)
   {
-    Buffer<std::uint8_t> flags(grid.size().cells());
-    std::transform(parts_[0].flags().begin(), parts_[0].flags().end(), parts_[1].flags().begin(),
-      flags.begin(), std::bit_or<>());
-    either_.emplace(grid.size(), std::move(flags));
+    either_ = cellsWhere(parts_[0].size(),
+      [this](std::size_t cell) { return parts_[0].flags()[cell] + parts_[1].flags()[cell] > 0; });
   }
 }
 
@@ -60,11 +54,17 @@ void CellLayout::followPoreVolumes(const Results& init, const Progress& progress
   bool withinActive = true;
   for (std::size_t part = 0; part < parts_.size(); ++part)
   {
-    const Buffer<float> volumes =
-      init.file->load<float>(*record, part * size.cells(), size.cells(), progress);
     Buffer<std::uint8_t> flags(size.cells());
-    std::transform(
-      volumes.begin(), volumes.end(), flags.begin(), [](float volume) { return volume > 0; });
+    parallelChunks(
+      flags.size(),
+      [&](std::size_t /*chunk*/, std::size_t begin, std::size_t end)
+      {
+        Buffer<float> volumes(end - begin);
+        init.file->read(*record, part * size.cells() + begin, volumes.size(), volumes.data());
+        std::transform(volumes.begin(), volumes.end(), flags.data() + begin,
+          [](float volume) { return volume > 0; });
+      },
+      progress);
     withinActive = withinActive &&
       std::equal(flags.begin(), flags.end(), parts_[part].flags().begin(), std::less_equal<>());
     porous.emplace_back(size, std::move(flags));
@@ -124,55 +124,23 @@ bool CellLayout::fits(const Record& record) const
   return record.count == activeValues() || record.count == allValues();
 }
 
-template <typename T>
-Buffer<T> CellLayout::readAs(
-  const RecordFile& file, const Record& record, std::size_t part, const Progress& progress) const
+CellValues CellLayout::read(const RecordFile& file, const Record& record, std::size_t part,
+  const ActiveCells& wanted, const Progress& progress) const
 {
-  const ActiveCells& own = parts_.at(part);
-  const GridSize& size = own.size();
-  const auto position = [&size](std::size_t i, std::size_t j, std::size_t k)
-  { return (k * size.nj() + j) * size.ni() + i; };
-
-  Buffer<T> everyCell;
-  if (record.count == activeValues())
-  {
-    Buffer<T> values = file.load<T>(record, part * parts_.front().count(), own.count(), progress);
-    if (own.count() == active().count())
-    {
-      return values;
-    }
-    everyCell.resize(size.cells());
-    forEachGridRow(size, {},
-      [&](std::size_t j, std::size_t k)
-      {
-        own.forEachInRow(j, k,
-          [&](std::size_t i, std::size_t cell) { everyCell[position(i, j, k)] = values[cell]; });
-      });
-  }
-  else
-  {
-    everyCell = file.load<T>(record, part * size.cells(), size.cells(), progress);
-  }
-  return active().tabulate({},
-    [&](std::size_t i, std::size_t j, std::size_t k, std::size_t /*cell*/)
-    {
-      const std::size_t at = position(i, j, k);
-      return own.flags()[at] != 0 ? everyCell[at] : std::numeric_limits<T>::quiet_NaN();
-    });
-}
-
-CellValues CellLayout::read(
-  const RecordFile& file, const Record& record, std::size_t part, const Progress& progress) const
-{
+  const bool isPacked = record.count == activeValues();
+  const std::size_t start = part * (isPacked ? parts_.front().count() : wanted.size().cells());
+  const StoredCells stored{ parts_.at(part), isPacked };
+  const auto run = [&](std::size_t first, std::size_t count, auto* values)
+  { file.read(record, start + first, count, values); };
   if (record.holdsIntegers())
   {
-    return readAs<std::int32_t>(file, record, part, progress);
+    return gatherCells<std::int32_t>(wanted, stored, run, progress);
   }
   if (record.type == RecordType::Double)
   {
-    return readAs<double>(file, record, part, progress);
+    return gatherCells<double>(wanted, stored, run, progress);
   }
-  return readAs<float>(file, record, part, progress);
+  return gatherCells<float>(wanted, stored, run, progress);
 }
 
 } // namespace outcrop::eclipse

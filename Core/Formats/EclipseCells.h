@@ -1,6 +1,5 @@
 #pragma once
 
-#include "Core/Formats/EclipseGrid.h"
 #include "Core/Formats/EclipseResults.h"
 
 #include <optional>
@@ -16,8 +15,9 @@ class CellLayout
 {
 public:
   /// Where the pore volumes of `init` show that the simulator dropped more cells than ACTNUM says,
-  /// they decide. Throws Error if no cell is active, or if `init` is of another grid.
-  CellLayout(const GridFile& grid, const std::optional<Results>& init, const Progress& progress);
+  /// they decide. Throws Error if `init`, which may be null, is of another grid.
+  CellLayout(std::string gridPath, std::vector<ActiveCells> parts, const Results* init,
+    const Progress& progress);
 
   /// The cells that are active in any part.
   const ActiveCells& active() const { return either_ ? *either_ : parts_.front(); }
@@ -28,10 +28,10 @@ public:
 
   bool fits(const Record& record) const;
 
-  /// One part of a record that fits, for the active cells. Where a cell is active only in the other
-  /// part, it gets NaN, or 0 in an array of integers.
-  CellValues read(
-    const RecordFile& file, const Record& record, std::size_t part, const Progress& progress) const;
+  /// One part of a record that fits, for any cells. One that is not active in that part gets NaN,
+  /// or 0 in an array of integers.
+  CellValues read(const RecordFile& file, const Record& record, std::size_t part,
+    const ActiveCells& wanted, const Progress& progress) const;
 
 private:
   std::size_t activeValues() const;
@@ -39,10 +39,6 @@ private:
   void requireSameSize(const Results& results) const;
   void followPoreVolumes(const Results& init, const Progress& progress);
   [[noreturn]] void refuse(const std::string& place, const std::string& cause) const;
-
-  template <typename T>
-  Buffer<T> readAs(
-    const RecordFile& file, const Record& record, std::size_t part, const Progress& progress) const;
 
   std::string gridPath_;
   std::vector<ActiveCells> parts_;

@@ -1,10 +1,13 @@
 #include "Core/Formats/EclipseCompanions.h"
 
+#include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 #include <fnmatch.h>
+#include <map>
 #include <tuple>
 
 namespace outcrop::eclipse
@@ -17,6 +20,25 @@ using std::filesystem::path;
 bool isUpperCase(const path& extension)
 {
   return upperCase(extension.string()) == extension.string();
+}
+
+/// Patterns for the suffix, in the binary and the formatted form.
+using Suffixes = std::array<const char*, 2>;
+constexpr Suffixes extensibleSuffixes{ ".EGRID", ".FEGRID" };
+constexpr Suffixes listedSuffixes{ ".GRID", ".FGRID" };
+constexpr Suffixes initSuffixes{ ".INIT", ".FINIT" };
+constexpr Suffixes unifiedSuffixes{ ".UNRST", ".FUNRST" };
+/// The letter counts the ten thousands.
+constexpr Suffixes splitSuffixes{ ".[XYZ][0-9][0-9][0-9][0-9]", ".[FGH][0-9][0-9][0-9][0-9]" };
+
+bool hasSuffix(const path& file, const char* pattern)
+{
+  return fnmatch(pattern, upperCase(file.extension().string()).c_str(), 0) == 0;
+}
+
+bool hasSuffix(const path& file, const Suffixes& suffixes)
+{
+  return hasSuffix(file, suffixes[0]) || hasSuffix(file, suffixes[1]);
 }
 
 /// The files of the grid's name, the closest spelling first.
@@ -39,7 +61,10 @@ std::vector<path> namesakes(const path& grid)
   {
     return std::any_of(files.begin(), files.end(),
       [&](const path& other)
-      { return other.stem() == file.stem() && upperCase(other.extension().string()) == ".EGRID"; });
+      {
+        return other.stem() == file.stem() &&
+          (hasSuffix(other, extensibleSuffixes) || hasSuffix(other, listedSuffixes));
+      });
   };
   // Where the file system ignores case, the grid need not be listed as the user spelt it.
   const bool listed = hasOwnGrid(grid);
@@ -59,36 +84,61 @@ std::vector<path> namesakes(const path& grid)
 
 } // namespace
 
-Companions findCompanions(const std::string& gridPath)
+bool namesResults(const std::string& file)
 {
-  const std::vector<path> files = namesakes(gridPath);
-  const auto find = [&](std::initializer_list<const char*> patterns) -> std::optional<std::string>
+  return hasSuffix(file, initSuffixes) || hasSuffix(file, unifiedSuffixes) ||
+    hasSuffix(file, splitSuffixes);
+}
+
+Companions findCompanions(const std::string& anyPath)
+{
+  const std::vector<path> files = namesakes(anyPath);
+  const std::size_t form = hasSuffix(anyPath, ".F*") || hasSuffix(anyPath, splitSuffixes[1]);
+  // Those of one form, the closest spelling first.
+  const auto findAll = [&](const Suffixes& suffixes)
   {
-    for (const path& file : files)
+    std::vector<path> found;
+    for (const char* pattern : { suffixes[form], suffixes[1 - form] })
     {
-      const std::string extension = upperCase(file.extension().string());
-      if (std::any_of(patterns.begin(), patterns.end(),
-            [&](const char* pattern) { return fnmatch(pattern, extension.c_str(), 0) == 0; }))
+      if (found.empty())
       {
-        return file.string();
+        std::copy_if(files.begin(), files.end(), std::back_inserter(found),
+          [&](const path& file) { return hasSuffix(file, pattern); });
       }
     }
-    return std::nullopt;
+    return found;
+  };
+  const auto find = [&](const Suffixes& suffixes)
+  {
+    const std::vector<path> found = findAll(suffixes);
+    return found.empty() ? std::nullopt : std::optional(found.front().string());
   };
 
-  Companions companions{ find({ ".INIT" }), find({ ".UNRST" }), {} };
-  if (const auto formatted = find({ ".FINIT" }); formatted && !companions.init)
+  Companions companions{ anyPath, find(initSuffixes), {}, find({ ".DATA", ".DATA" }) };
+  if (namesResults(anyPath))
   {
-    companions.warnings.push_back(*formatted +
-      ": formatted files are not read, so the grid has no static properties. Run the case without "
-      "FMTOUT.");
+    companions.grid = find(extensibleSuffixes).value_or(find(listedSuffixes).value_or(""));
+    if (companions.grid.empty())
+    {
+      throw Error(anyPath +
+        ": these are results, and no EGRID or GRID file of the same name lies beside them.");
+    }
   }
-  if (const auto other = find({ ".FUNRST", ".[XF][0-9][0-9][0-9][0-9]" });
-      other && !companions.restart)
+  if (const auto unified = find(unifiedSuffixes); unified && !hasSuffix(anyPath, splitSuffixes))
   {
-    companions.warnings.push_back(*other +
-      ": split and formatted restart files are not read, so the grid has no time steps. Run the "
-      "case with UNIFOUT and without FMTOUT.");
+    companions.restarts.push_back({ *unified, {} });
+    return companions;
+  }
+  std::map<int, path> steps;
+  for (const path& file : findAll(splitSuffixes))
+  {
+    const std::string suffix = upperCase(file.extension().string());
+    steps.emplace(
+      10'000 * (suffix[1] - (suffix[1] < 'X' ? 'F' : 'X')) + std::stoi(suffix.substr(2)), file);
+  }
+  for (const auto& [number, file] : steps)
+  {
+    companions.restarts.push_back({ file.string(), number });
   }
   return companions;
 }

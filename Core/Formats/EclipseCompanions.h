@@ -7,16 +7,29 @@
 namespace outcrop::eclipse
 {
 
-/// The files that a simulator wrote along with a grid.
-struct Companions
+struct RestartPath
 {
-  std::optional<std::string> init;
-  std::optional<std::string> restart;
-  std::vector<std::string> warnings; ///< About results in a form that is not read.
+  std::string path;
+  /// Of its step, if the file is for one.
+  std::optional<int> number;
 };
 
-/// Looks beside the grid for files of its name, in any letter case. The closest spelling wins, and
-/// a file spelt like another grid in the folder is left to that grid.
-Companions findCompanions(const std::string& gridPath);
+/// The files of one run.
+struct Companions
+{
+  std::string grid;
+  std::optional<std::string> init;
+  /// A unified file, or one for each step in their order.
+  std::vector<RestartPath> restarts;
+  std::optional<std::string> deck;
+};
+
+/// Whether the suffix is that of an INIT or a restart file.
+bool namesResults(const std::string& path);
+
+/// Looks beside a grid or a results file for files of its name, in any letter case. The closest
+/// spelling wins, and a file spelt like another grid in the folder is left to that grid. Among
+/// binary and formatted twins, the form of the given file wins. Throws Error if there is no grid.
+Companions findCompanions(const std::string& anyPath);
 
 } // namespace outcrop::eclipse

@@ -2,225 +2,160 @@
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
-
-#include <memory>
+#include "Core/Reservoir/RadialGrids.h"
 
 namespace outcrop::eclipse
 {
-namespace
+
+GridSize gridSizeIn(const RecordFile& file, const Record& record, std::size_t firstItem)
 {
-
-// Items of FILEHEAD and GRIDHEAD, from 0.
-constexpr std::size_t porosityModelItem = 5;
-constexpr std::size_t gridTypeItem = 0;
-constexpr std::size_t sizeItem = 1;
-constexpr std::size_t reservoirsItem = 24;
-constexpr std::size_t radialItem = 26;
-
-constexpr std::int32_t cornerPointType = 1;
-
-/// Some programs write short headers; what they leave out is 0.
-std::int32_t optionalItem(const RecordFile& file, const Record* header, std::size_t item)
-{
-  return header && item < header->count ? file.load<std::int32_t>(*header, item, 1)[0] : 0;
+  const Buffer<std::int32_t> size = file.load<std::int32_t>(record, firstItem, 3);
+  return sizeOf({ size[0], size[1], size[2] }, [&] { return file.place(record); });
 }
 
-} // namespace
+MapKeywords mapKeywordsIn(const RecordFile& file)
+{
+  const auto word = [&](std::string_view name, std::size_t index)
+  {
+    const Record* record = file.find(name);
+    return record ? upperCase(file.word(*record, index)) : std::string();
+  };
+  MapKeywords keywords{ word("GRIDUNIT", 0), word("GRIDUNIT", 1) == "MAP", word("MAPUNITS", 0), {},
+    {} };
+  if (const Record* axes = file.find("MAPAXES"))
+  {
+    file.read(*axes, 0, 6, keywords.points.emplace().data());
+    keywords.place = file.place(*axes);
+  }
+  return keywords;
+}
 
 GridFile::GridFile(const std::string& path, const Progress& progress)
-  : file_(path, progress)
-  , size_(readSize())
-  , dualPorosity_(optionalItem(file_, find("FILEHEAD"), porosityModelItem) > 0)
-{
-  requireCount(require("COORD"), 6 * size_.pillars());
-  requireCount(require("ZCORN"), 8 * size_.cells());
-  if (const Record* flags = find("ACTNUM"))
-  {
-    requireCount(*flags, size_.cells());
-  }
-  else
-  {
-    // Otherwise a file cut just before ACTNUM would pass for a grid with every cell active.
-    require("ENDGRID");
-  }
-  readMapPosition();
-  if (const Record* local = file_.find("LGR"))
-  {
-    warnings_.push_back(file_.place(*local) +
-      " starts a local grid refinement. These are not read: the global grid is shown, with the "
-      "values of their host cells.");
-  }
-}
-
-/// Among the records of the global grid, which come before any local one.
-const Record* GridFile::find(std::string_view name) const
-{
-  const Record* record = file_.find(name);
-  const Record* local = file_.find("LGR");
-  return record && local && local->offset < record->offset ? nullptr : record;
-}
-
-const Record& GridFile::require(std::string_view name) const
-{
-  const Record* record = find(name);
-  if (!record)
-  {
-    throw Error(text(file_.place(file_.records().back()),
-      " is the last record, and the grid has no ", name, ". Is the file cut short?"));
-  }
-  return *record;
-}
-
-GridSize GridFile::readSize() const
+  : file_(path, progress.part(0, 0.5))
 {
   file_.requireWhole();
   const Record& first = file_.records().front();
-  if (first.name != "FILEHEAD" && !find("GRIDHEAD"))
+  const bool isExtensible = first.name == "FILEHEAD" || file_.find("GRIDHEAD");
+  if (!isExtensible && first.name != "DIMENS" && !file_.find("COORDS"))
   {
     throw Error(file_.place(first) +
       " starts the file, and there is no GRIDHEAD. This is another kind of Eclipse file; open the "
       "EGRID of the case.");
   }
+  std::vector<StoredGrid> stored =
+    isExtensible ? extensibleGrids(file_) : listedGrids(file_, progress.part(0.5, 1));
+  map_ = mapKeywordsIn(file_);
 
-  const Record& header = require("GRIDHEAD");
-  const auto refuse = [&](const std::string& kind)
+  StoredGrid& global = grids_.emplace_back(std::move(stored.front()));
+  if (global.isRadial)
   {
-    throw Error(file_.place(header) + " describes " + kind +
-      ". Only a single corner-point grid in x, y and depth is read.");
-  };
-  const Buffer<std::int32_t> size = file_.load<std::int32_t>(header, sizeItem, 3);
-  if (const std::int32_t type = optionalItem(file_, &header, gridTypeItem); type != cornerPointType)
-  {
-    refuse(text("an unstructured or composite grid (type ", type, ")"));
+    global.readGeometry = [turned = aroundOrigin(global.readGeometry(), global.size, warnings_)]
+    { return turned; };
   }
-  if (optionalItem(file_, &header, radialItem) > 0)
+  for (std::size_t number = 1; number < stored.size(); ++number)
   {
-    refuse("a radial grid");
-  }
-  if (const std::int32_t reservoirs = optionalItem(file_, &header, reservoirsItem); reservoirs > 1)
-  {
-    refuse(text(reservoirs, " reservoirs with pillars of their own (NUMRES)"));
-  }
-  try
-  {
-    return { size[0], size[1], size[2] };
-  }
-  catch (const Error& error)
-  {
-    throw Error(file_.place(header) + " gives a size that cannot be read. " + error.what());
+    adoptLocal(std::move(stored[number]), number);
   }
 }
 
-void GridFile::requireCount(const Record& record, std::size_t count) const
+void GridFile::adoptLocal(StoredGrid local, std::size_t number)
 {
-  if (record.count != count)
+  const auto leaveOut = [&](const std::string& cause)
   {
-    throw Error(text(file_.place(record), " has ", grouped(record.count), " values, but a grid of ",
-      size_.text(), " needs ", grouped(count), ". Export the grid again."));
-  }
-}
-
-void GridFile::readMapPosition()
-{
-  const auto word = [this](std::string_view name, std::size_t index)
-  {
-    const Record* record = file_.find(name);
-    return record ? upperCase(file_.word(*record, index)) : std::string();
+    warnings_.push_back(text(file_.place(*local.header), " starts the local grid refinement ",
+      local.name, ", which ", cause, ". Its host cells are shown instead."));
   };
-  lengthUnit_ = word("GRIDUNIT", 0);
-  const Record* axes = file_.find("MAPAXES");
-  if (!axes || word("GRIDUNIT", 1) == "MAP")
+  const bool isInGlobal = local.parentName.empty() || upperCase(local.parentName) == "GLOBAL";
+  const auto parent = std::find_if(grids_.begin(), grids_.end(),
+    [&](const StoredGrid& grid) { return isInGlobal || grid.name == local.parentName; });
+  if (parent == grids_.end())
   {
-    return;
+    return leaveOut("lies in " + local.parentName + ", a grid that is not shown");
   }
-
-  double scale = 1;
-  const std::string mapUnit = word("MAPUNITS", 0);
-  if (!mapUnit.empty() && !lengthUnit_.empty() && mapUnit != lengthUnit_)
+  if (std::none_of(local.hosts.begin(), local.hosts.end(), [](int host) { return host > 0; }))
   {
-    const std::optional<double> from = metresIn(mapUnit);
-    const std::optional<double> to = metresIn(lengthUnit_);
-    if (from && to)
+    return leaveOut("does not say which cells it replaces");
+  }
+  if (local.isRadial && hasWideSectors(local.readGeometry(), local.size))
+  {
+    return leaveOut("is radial with sectors of half a turn or more, as no hexahedron can be");
+  }
+  const auto cells = static_cast<std::int32_t>(parent->size.cells());
+  for (std::int32_t& host : local.hosts)
+  {
+    // With dual porosity, the fractures are numbered after the matrix.
+    if (host > 2 * cells)
     {
-      scale = *from / *to;
+      throw Error(text(file_.place(*local.header), " starts a local grid with the host cell ",
+        grouped(host), ", but its parent has ", grouped(cells), " cells. The file is damaged."));
     }
-    else
+    host = host > 0 ? (host - 1) % cells : -1;
+  }
+  locals_.push_back(
+    { local.name, static_cast<std::size_t>(parent - grids_.begin()), std::move(local.hosts) });
+  grids_.push_back(std::move(local));
+  numbers_.push_back(number);
+}
+
+std::vector<ActiveCells> GridFile::readActiveCells(std::size_t grid, const Progress& progress) const
+{
+  return grids_.at(grid).readActiveCells(progress);
+}
+
+CornerPointGeometry GridFile::readGeometry(std::size_t grid) const
+{
+  const StoredGrid& stored = grids_.at(grid);
+  if (grid == 0 || !stored.isRadial)
+  {
+    return stored.readGeometry();
+  }
+  const LocalGrid& local = locals_[grid - 1];
+  return withinHosts(stored.readGeometry(), stored.size, local, readGeometry(local.parent),
+    grids_[local.parent].size);
+}
+
+std::vector<CellLink> GridFile::readLinks() const
+{
+  std::vector<CellLink> links;
+  // The grids that the last header names, by their numbers in the file.
+  Buffer<std::int32_t> owners(2, 0);
+  const std::vector<Record>& records = file_.records();
+  for (std::size_t index = 0; index + 1 < records.size(); ++index)
+  {
+    const Record& record = records[index];
+    if (record.name == "NNCHEAD" || record.name == "NNCHEADA")
     {
-      warnings_.push_back(text(file_.place(*axes), " is in ", mapUnit, " and the grid in ",
-        lengthUnit_, ". Only METRES, FEET and CM are converted, so the origin is used as it is."));
+      owners = file_.load<std::int32_t>(record, 0, 2);
+      owners[0] = owners[record.name == "NNCHEAD" ? 1 : 0];
+    }
+    const std::string pair = record.name + ' ' + records[index + 1].name;
+    if (pair != "NNC1 NNC2" && pair != "NNCL NNCG" && pair != "NNA1 NNA2")
+    {
+      continue;
+    }
+    std::array<std::size_t, 2> grids{};
+    for (std::size_t end = 0; end < 2; ++end)
+    {
+      const std::size_t number = end == 1 && record.name == "NNCL" ? 0 : owners[end];
+      grids[end] = std::find(numbers_.begin(), numbers_.end(), number) - numbers_.begin();
+    }
+    if (std::max(grids[0], grids[1]) >= grids_.size())
+    {
+      continue;
+    }
+    const Buffer<std::int32_t> from = file_.load<std::int32_t>(record, 0, record.count);
+    const Buffer<std::int32_t> to = file_.load<std::int32_t>(records[index + 1], 0, record.count);
+    for (std::size_t link = 0; link < record.count; ++link)
+    {
+      if (from[link] > 0 && to[link] > 0)
+      {
+        links.push_back({ grids,
+          { (from[link] - 1) % grids_[grids[0]].size.cells(),
+            (to[link] - 1) % grids_[grids[1]].size.cells() } });
+      }
     }
   }
-
-  std::array<double, 6> points{};
-  file_.read(*axes, 0, points.size(), points.data());
-  if (const std::optional<MapAxes> found = mapAxesThrough(points, scale))
-  {
-    mapAxes_ = *found;
-  }
-  else
-  {
-    warnings_.push_back(
-      file_.place(*axes) + " does not give two axes, so the grid keeps its own coordinates.");
-  }
-}
-
-std::vector<ActiveCells> GridFile::readActiveCells(const Progress& progress) const
-{
-  std::vector<Buffer<std::uint8_t>> flags(dualPorosity_ ? 2 : 1);
-  for (Buffer<std::uint8_t>& part : flags)
-  {
-    part.resize(size_.cells());
-  }
-  const Record* record = find("ACTNUM");
-  parallelChunks(
-    size_.cells(),
-    [&](std::size_t /*chunk*/, std::size_t begin, std::size_t end)
-    {
-      // With dual porosity, 1 stands for the matrix, 2 for the fracture and 3 for both.
-      std::vector<std::int32_t> codes(end - begin, 3);
-      if (record)
-      {
-        file_.read(*record, begin, codes.size(), codes.data());
-      }
-      for (std::size_t part = 0; part < flags.size(); ++part)
-      {
-        const std::int32_t mask = dualPorosity_ ? 1 << part : ~0;
-        std::transform(codes.begin(), codes.end(), flags[part].data() + begin,
-          [mask](std::int32_t code) { return code > 0 && (code & mask) != 0; });
-      }
-    },
-    progress);
-
-  std::vector<ActiveCells> parts;
-  parts.reserve(flags.size());
-  for (Buffer<std::uint8_t>& part : flags)
-  {
-    parts.emplace_back(size_, std::move(part));
-  }
-  return parts;
-}
-
-CornerPointGeometry GridFile::readGeometry(const Progress& progress) const
-{
-  const auto pillars = std::make_shared<Buffer<double>>(
-    file_.load<double>(require("COORD"), 0, 6 * size_.pillars(), progress));
-
-  CornerPointGeometry geometry;
-  geometry.source = path();
-  geometry.pillar = [this, pillars](std::size_t index)
-  {
-    const double* ends = pillars->data() + 6 * index;
-    return Pillar{ mapAxes_.toMap({ ends[0], ends[1], ends[2] }),
-      mapAxes_.toMap({ ends[3], ends[4], ends[5] }) };
-  };
-  geometry.depths = [this, record = &require("ZCORN")](
-                      std::size_t surface, std::size_t firstRow, std::size_t rows, float* depths)
-  {
-    const std::size_t rowLength = 2 * size_.ni();
-    file_.read(
-      *record, (surface * 2 * size_.nj() + firstRow) * rowLength, rows * rowLength, depths);
-  };
-  return geometry;
+  return links;
 }
 
 } // namespace outcrop::eclipse

@@ -7,6 +7,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Parallel.h"
 #include "Core/Common/Text.h"
+#include "Core/Formats/FormattedRecords.h"
 
 #include <algorithm>
 #include <array>
@@ -22,6 +23,7 @@ namespace
 constexpr std::size_t markerBytes = 4;
 constexpr std::size_t headerBytes = 24;
 constexpr std::string_view headerMarker("\0\0\0\x10", markerBytes);
+constexpr std::string_view littleEndianMarker("\x10\0\0\0", markerBytes);
 
 template <typename T>
 T bigEndian(const char* bytes)
@@ -75,7 +77,22 @@ bool isPrintable(char letter)
   return letter >= ' ' && letter <= '~';
 }
 
-/// Without padding, and safe to show.
+/// Why a file that starts with these bytes cannot be read.
+std::string diagnoseStart(std::string_view start)
+{
+  if (start.substr(0, markerBytes) == littleEndianMarker)
+  {
+    return "the file is little-endian, but Eclipse files are big-endian. Export it again.";
+  }
+  const auto isText = [](char letter)
+  { return isPrintable(letter) || (letter >= '\t' && letter <= '\r'); };
+  return std::all_of(start.begin(), start.end(), isText)
+    ? "this is text, but not that of a formatted Eclipse file."
+    : "this is not a binary Eclipse file: it does not start with a record header.";
+}
+
+} // namespace
+
 std::string readable(std::string_view padded)
 {
   constexpr std::string_view padding(" \0", 2);
@@ -86,7 +103,6 @@ std::string readable(std::string_view padded)
   return word;
 }
 
-/// The type and its bytes to an item.
 std::optional<std::pair<RecordType, std::size_t>> parseType(std::string_view name)
 {
   constexpr std::array<std::pair<std::string_view, std::pair<RecordType, std::size_t>>, 6> types{ {
@@ -105,28 +121,21 @@ std::optional<std::pair<RecordType, std::size_t>> parseType(std::string_view nam
     }
   }
   // C001 to C999 are text of that width.
-  if (name[0] == 'C' && name.find_first_not_of("0123456789", 1) == std::string_view::npos)
+  if (name.size() == 4 && name[0] == 'C' &&
+    name.find_first_not_of("0123456789", 1) == std::string_view::npos)
   {
     return std::pair{ RecordType::Text, std::stoul(std::string(name.substr(1))) };
   }
   return std::nullopt;
 }
 
-/// Why a file that starts with these bytes cannot be read.
-std::string diagnoseStart(std::string_view start)
+bool holdsRecords(const std::string& path)
 {
-  if (start.substr(0, markerBytes) == std::string_view("\x10\0\0\0", markerBytes))
-  {
-    return "the file is little-endian, but Eclipse files are big-endian. Export it again.";
-  }
-  const auto isText = [](char letter)
-  { return isPrintable(letter) || (letter >= '\t' && letter <= '\r'); };
-  return std::all_of(start.begin(), start.end(), isText)
-    ? "this is text, not a binary Eclipse file. Formatted files and GRDECL are not read."
-    : "this is not a binary Eclipse file: it does not start with a record header.";
+  const InputFile file(path);
+  std::string start(std::min<std::uint64_t>(markerBytes, file.size()), ' ');
+  file.read(0, start.size(), start.data());
+  return start == headerMarker || start == littleEndianMarker || FormattedRecords::starts(path);
 }
-
-} // namespace
 
 RecordFile::RecordFile(std::string path, const Progress& progress)
   : file_(std::move(path))
@@ -135,19 +144,39 @@ RecordFile::RecordFile(std::string path, const Progress& progress)
   {
     cut_ = Cut{ "", file_.path() + ": the file is empty." };
   }
-  for (std::uint64_t offset = 0; offset < file_.size();)
+  if (FormattedRecords::starts(file_.path()))
   {
-    if (records_.size() % 1024 == 0)
+    formatted_ = std::make_unique<FormattedRecords>(file_.path());
+  }
+  for (std::uint64_t offset = 0; formatted_ || offset < file_.size();)
+  {
+    if (records_.size() % 1024 == 0 && !formatted_)
     {
       progress.report(static_cast<double>(offset) / static_cast<double>(file_.size()));
     }
-    std::optional<Record> record = readHeader(offset);
+    if (records_.size() == records_.capacity() && records_.size() > chunkSize)
+    {
+      requireMemory(2 * records_.size() * sizeof(Record), file_.path() + ": its index");
+    }
+    std::optional<Record> record =
+      formatted_ ? formatted_->next(cut_, progress) : readHeader(offset);
     if (!record)
     {
       break;
     }
     offset = endOffset(*record);
     records_.push_back(std::move(*record));
+  }
+}
+
+RecordFile::~RecordFile() = default;
+
+void RecordFile::letGo()
+{
+  file_.letGo();
+  if (formatted_)
+  {
+    formatted_->letGo();
   }
 }
 
@@ -217,7 +246,8 @@ const Record* RecordFile::find(std::string_view name) const
 
 std::string RecordFile::place(const Record& record) const
 {
-  return text(path(), ", byte ", grouped(record.offset), ": ", record.name);
+  return formatted_ ? formatted_->place(record)
+                    : text(path(), ", byte ", grouped(record.offset), ": ", record.name);
 }
 
 void RecordFile::requireItems(const Record& record, std::size_t first, std::size_t count) const
@@ -270,6 +300,12 @@ void RecordFile::read(const Record& record, std::size_t first, std::size_t count
       ", as it should. The file is damaged."));
   }
   requireItems(record, first, count);
+  if (formatted_)
+  {
+    formatted_->read(
+      record, first, count, [&values](double value) { *values++ = static_cast<T>(value); });
+    return;
+  }
   forEachRun(record, first, count,
     [&](const char* bytes, std::size_t items)
     {
@@ -301,7 +337,7 @@ Buffer<T> RecordFile::load(
   requireItems(record, first, count);
   if (count > chunkSize)
   {
-    requireMemory(count * sizeof(T), place(record));
+    requireMemory(count * sizeof(T), path() + ": " + record.name);
   }
   Buffer<T> values(count);
   parallelChunks(
@@ -317,6 +353,10 @@ std::string RecordFile::word(const Record& record, std::size_t index) const
   if (record.type != RecordType::Text)
   {
     throw Error(place(record) + " does not hold text, as it should. The file is damaged.");
+  }
+  if (formatted_)
+  {
+    return index < record.count ? formatted_->word(record, index) : "";
   }
   std::string found;
   forEachRun(record, index, index < record.count ? 1 : 0,

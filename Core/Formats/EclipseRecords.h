@@ -5,6 +5,7 @@
 #include "Core/Formats/InputFile.h"
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -30,7 +31,8 @@ struct Record
   RecordType type = RecordType::Message;
   std::size_t itemBytes = 0;
   std::size_t count = 0;
-  std::uint64_t offset = 0; ///< Of its header.
+  std::uint64_t offset = 0;  ///< Of its header.
+  std::size_t firstMark = 0; ///< In a formatted file.
 
   bool holdsIntegers() const { return type == RecordType::Integer || type == RecordType::Logical; }
   bool holdsNumbers() const { return type != RecordType::Text && type != RecordType::Message; }
@@ -43,14 +45,31 @@ struct Cut
   std::string message; ///< The file, the place and the cause, as one sentence.
 };
 
-/// The records of a binary Eclipse file of any kind, with no regard to what they mean. Opening
-/// reads the headers alone; values are read on demand, from any number of threads.
-/// Whatever is wrong with the file is thrown as an Error that names the place.
+/// For INTE, REAL and the like: the type, and its bytes to an item.
+std::optional<std::pair<RecordType, std::size_t>> parseType(std::string_view name);
+
+/// Without padding, and safe to show.
+std::string readable(std::string_view padded);
+
+/// Whether a file starts as binary or formatted records do.
+bool holdsRecords(const std::string& path);
+
+class FormattedRecords;
+
+/// The records of a binary or formatted Eclipse file of any kind, with no regard to what they mean.
+/// Opening reads the headers alone; values are read on demand, from any number of threads. Whatever
+/// is wrong with the file is thrown as an Error that names the place.
 class RecordFile
 {
 public:
   /// A file that is only cut short, or empty, opens with the records that are complete.
   RecordFile(std::string path, const Progress& progress);
+  ~RecordFile();
+  RecordFile(const RecordFile&) = delete;
+  RecordFile& operator=(const RecordFile&) = delete;
+
+  /// See InputFile.
+  void letGo();
 
   const std::string& path() const { return file_.path(); }
   const std::vector<Record>& records() const { return records_; }
@@ -75,7 +94,7 @@ public:
   /// One item of a text record without its padding; empty if the record has fewer.
   std::string word(const Record& record, std::size_t index) const;
 
-  /// "CASE.EGRID, byte 1,024: ZCORN", to start a message with.
+  /// "CASE.EGRID, byte 1,024: ZCORN" or "CASE.FEGRID:40: ZCORN", to start a message with.
   std::string place(const Record& record) const;
 
 private:
@@ -88,6 +107,7 @@ private:
     const Record& record, std::size_t first, std::size_t count, const Take& take) const;
 
   InputFile file_;
+  std::unique_ptr<FormattedRecords> formatted_;
   std::vector<Record> records_;
   std::optional<Cut> cut_;
 };

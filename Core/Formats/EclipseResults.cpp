@@ -11,6 +11,7 @@ namespace
 {
 
 // Items of INTEHEAD, from 0.
+constexpr std::size_t unitsItem = 2;
 constexpr std::size_t sizeItem = 8;
 constexpr std::size_t activeCountItem = 11;
 constexpr std::size_t phasesItem = 14;
@@ -30,7 +31,7 @@ bool describesOtherThings(const std::string& name)
 {
   static const std::set<std::string_view> names{ // Headers and tables.
     "SEQNUM", "INTEHEAD", "LOGIHEAD", "DOUBHEAD", "TABDIMS", "TAB", "CON", "DLYTIM", "OPMEXTRA",
-    "OPM_IWEL", "OPM_XWEL",
+    "OPM_IWEL", "OPM_XWEL", "LGRHEADI", "LGRHEADQ", "LGRHEADD", "ENDLGR", "LGWEL",
     // Regions and connections.
     "REGDIMS", "REGRPT", "THRESHPR", "TRANGL", "TRANLL",
     // Groups, wells and aquifers.
@@ -48,28 +49,39 @@ bool describesOtherThings(const std::string& name)
   return names.count(name) != 0 || endsIn("NNC") || endsIn("N+") || endsIn("L+") || endsIn("A+");
 }
 
-/// The records of the global grid, cut into parts at each SEQNUM.
-std::vector<Records> globalParts(const RecordFile& file)
+/// The records of a step, or of a whole file that has no SEQNUM, by the name of their grid.
+struct StepRecords
 {
-  std::vector<Records> parts;
-  bool local = false;
+  std::map<std::string, Records> grids;
+  bool endsInLocalGrid = false;
+
+  const Records& global() const { return grids.at(""); }
+};
+
+std::vector<StepRecords> splitSteps(const RecordFile& file)
+{
+  std::vector<StepRecords> steps;
+  std::string grid;
   for (const Record& record : file.records())
   {
-    if (parts.empty() || record.name == "SEQNUM")
+    if (steps.empty() || record.name == "SEQNUM" || record.name == "ENDLGR" ||
+      record.name == "LGRSGONE")
     {
-      parts.emplace_back(1, &record);
-      local = false;
+      grid.clear();
     }
-    else if (record.name == "LGR" || record.name == "ENDLGR" || record.name == "LGRSGONE")
+    else if (record.name == "LGR")
     {
-      local = record.name == "LGR";
+      grid = file.word(record, 0);
+      grid = grid.empty() ? "?" : grid;
     }
-    else if (!local)
+    if (steps.empty() || record.name == "SEQNUM")
     {
-      parts.back().push_back(&record);
+      steps.emplace_back();
     }
+    steps.back().grids[grid].push_back(&record);
+    steps.back().endsInLocalGrid = !grid.empty();
   }
-  return parts;
+  return steps;
 }
 
 const Record& require(const RecordFile& file, const Records& records, std::string_view name)
@@ -92,6 +104,8 @@ Results describe(const RecordFile& file, const Records& records)
   results.size = { items[sizeItem], items[sizeItem + 1], items[sizeItem + 2] };
   results.activeCount = items[activeCountItem];
   results.phases = items[phasesItem] > 0 && items[phasesItem] <= 7 ? items[phasesItem] : 0;
+  constexpr std::array units{ "", "METRIC", "FIELD", "LAB", "PVT-M" };
+  results.unitSystem = units[items[unitsItem] > 0 && items[unitsItem] < 5 ? items[unitsItem] : 0];
   results.wells = { findIn(records, "ZWEL"), findIn(records, "IWEL"), findIn(records, "ICON") };
 
   // What comes before the solution is about wells, groups and the like.
@@ -107,12 +121,28 @@ Results describe(const RecordFile& file, const Records& records)
   return results;
 }
 
-RestartStep describeStep(const RecordFile& file, const Records& records)
+GridResults describeGrids(const RecordFile& file, const StepRecords& step)
 {
-  RestartStep step{ {}, describe(file, records) };
+  GridResults results;
+  for (const auto& [name, records] : step.grids)
+  {
+    if (name.empty() || findIn(records, "INTEHEAD"))
+    {
+      results[name] = describe(file, records);
+    }
+  }
+  return results;
+}
+
+RestartStep describeStep(const RecordFile& file, const StepRecords& part, std::optional<int> number)
+{
+  const Records& records = part.global();
+  RestartStep step{ {}, describeGrids(file, part) };
   const Record& clock = require(file, records, "DOUBHEAD");
-  const Buffer<std::int32_t> date = file.load<std::int32_t>(*step.results.header, dateItem, 3);
-  step.report = { file.load<std::int32_t>(*records.front(), 0, 1)[0],
+  const Buffer<std::int32_t> date = file.load<std::int32_t>(*step.results[""].header, dateItem, 3);
+  step.report = { records.front()->name == "SEQNUM"
+      ? file.load<std::int32_t>(*records.front(), 0, 1)[0]
+      : number.value_or(0),
     file.load<double>(clock, 0, 1)[0], { date[2], date[1], date[0] } };
   if (!std::isfinite(step.report.days))
   {
@@ -122,12 +152,18 @@ RestartStep describeStep(const RecordFile& file, const Records& records)
   return step;
 }
 
-bool lastStepIsComplete(const RecordFile& file, const Records& step)
+bool lastStepIsComplete(const RecordFile& file, const StepRecords& part)
 {
   const std::optional<Cut>& cut = file.cut();
+  const Records& step = part.global();
+  const Record* localGrids = findIn(step, "LGRNAMES");
   if (cut && !cut->name.empty())
   {
     return cut->name == "SEQNUM";
+  }
+  if (part.endsInLocalGrid || (localGrids && part.grids.size() <= localGrids->count))
+  {
+    return false;
   }
   if (file.find("STARTSOL"))
   {
@@ -144,58 +180,64 @@ const Record* Results::find(std::string_view name) const
   return findIn(arrays, name);
 }
 
-Results indexInit(const RecordFile& file)
+GridResults indexInit(const RecordFile& file)
 {
   file.requireWhole();
   if (const Record* step = file.find("SEQNUM"))
   {
     throw Error(file.place(*step) + " starts a time step, so this is not an INIT file.");
   }
-  return describe(file, globalParts(file).front());
+  return describeGrids(file, splitSteps(file).front());
 }
 
-Restart indexRestart(const RecordFile& file)
+void Restart::add(const RecordFile& file, std::optional<int> number)
 {
-  std::vector<Records> parts = globalParts(file);
-  if (!parts.empty() && parts.front().front()->name != "SEQNUM")
+  std::vector<StepRecords> parts = splitSteps(file);
+  if (const Record* first = file.records().data();
+      !parts.empty() && first->name != "SEQNUM" && (!number || first->name != "INTEHEAD"))
   {
-    throw Error(file.place(file.records().front()) +
-      " starts the file instead of SEQNUM, so this is not a unified restart file.");
+    throw Error(file.place(*first) +
+      (number ? " starts the file instead of INTEHEAD, so this is not a restart file."
+              : " starts the file instead of SEQNUM, so this is not a unified restart file."));
   }
   const std::optional<Cut>& cut = file.cut();
-  std::string unfinished = cut ? cut->message : "";
+  unfinished_ = cut ? cut->message : unfinished_;
   if (!parts.empty() && !lastStepIsComplete(file, parts.back()))
   {
     parts.pop_back();
     if (!cut)
     {
-      unfinished = file.place(file.records().back()) + " ends the file in the middle of a step.";
+      unfinished_ = file.place(file.records().back()) + " ends the file in the middle of a step.";
     }
   }
 
-  Restart restart;
-  for (const Records& part : parts)
+  for (const StepRecords& part : parts)
   {
     // A run that was restarted into the same file supersedes what it had written from there on.
-    RestartStep step = describeStep(file, part);
-    while (!restart.steps.empty() && restart.steps.back().report.days >= step.report.days)
+    RestartStep step = describeStep(file, part, number);
+    while (!steps_.empty() && steps_.back().report.days >= step.report.days)
     {
-      restart.steps.pop_back();
-      if (restart.warnings.empty())
+      steps_.pop_back();
+      if (stepBack_.empty())
       {
-        restart.warnings.push_back(
-          text(file.place(*part.front()), " starts a step at day ", step.report.days,
-            ", which is not after the step before. It replaces the steps from that ", "day on."));
+        stepBack_ =
+          text(file.place(*part.global().front()), " starts a step at day ", step.report.days,
+            ", which is not after the step before. It replaces the steps from that day on.");
       }
     }
-    restart.steps.push_back(std::move(step));
+    steps_.push_back(std::move(step));
   }
-  if (!unfinished.empty())
+}
+
+std::vector<std::string> Restart::warnings() const
+{
+  std::vector<std::string> all(stepBack_.empty() ? 0 : 1, stepBack_);
+  if (!unfinished_.empty())
   {
-    restart.warnings.push_back(text(unfinished, " Complete steps read: ", restart.steps.size(),
+    all.push_back(text(unfinished_, " Complete steps read: ", steps_.size(),
       ". If the simulation is still running, reload the files later."));
   }
-  return restart;
+  return all;
 }
 
 } // namespace outcrop::eclipse

@@ -4,13 +4,14 @@
 #include "Core/Reservoir/ReservoirModel.h"
 
 #include <array>
+#include <map>
 #include <string>
 #include <vector>
 
 namespace outcrop::eclipse
 {
 
-/// What an INIT file, or one step of a restart file, holds for the global grid.
+/// What an INIT file, or one step of a restart file, holds for one grid.
 /// It refers to the file.
 struct Results
 {
@@ -24,6 +25,9 @@ struct Results
   /// A sum of 1 for oil, 2 for water and 4 for gas; 0 if the simulator does not say.
   std::int32_t phases = 0;
 
+  /// METRIC, FIELD, LAB or PVT-M; empty if the simulator does not say.
+  std::string unitSystem;
+
   /// The numeric records, without those known to describe something other than cells.
   std::vector<const Record*> arrays;
 
@@ -34,22 +38,33 @@ struct Results
   const Record* find(std::string_view name) const;
 };
 
+/// By the name of the grid, which is empty for the global one. That one is always there.
+using GridResults = std::map<std::string, Results>;
+
 struct RestartStep
 {
   ReportStep report;
-  Results results;
-};
-
-struct Restart
-{
-  std::vector<RestartStep> steps; ///< In order of time, no two alike.
-  std::vector<std::string> warnings;
+  GridResults results;
 };
 
 /// Throws Error unless the file is a whole INIT file.
-Results indexInit(const RecordFile& file);
+GridResults indexInit(const RecordFile& file);
 
-/// The complete steps of a unified restart file. One that is still being written gives a warning.
-Restart indexRestart(const RecordFile& file);
+/// The complete steps of a run's restart files. One that is still being written gives a warning.
+class Restart
+{
+public:
+  /// A unified file, or with its `number` the file of one step.
+  void add(const RecordFile& file, std::optional<int> number);
+
+  /// In order of time, no two alike.
+  const std::vector<RestartStep>& steps() const { return steps_; }
+  std::vector<std::string> warnings() const;
+
+private:
+  std::vector<RestartStep> steps_;
+  std::string stepBack_;
+  std::string unfinished_;
+};
 
 } // namespace outcrop::eclipse

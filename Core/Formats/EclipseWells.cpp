@@ -2,6 +2,7 @@
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
+#include "Core/Wells/SimulationWells.h"
 
 namespace outcrop::eclipse
 {
@@ -21,6 +22,40 @@ constexpr std::size_t wellStatusItem = 10;
 // and of a connection in ICON.
 constexpr std::size_t cellItem = 1;
 constexpr std::size_t connectionStatusItem = 5;
+
+std::vector<Connection> connectionsOf(
+  const WellRecord& record, const ReservoirModel& model, std::size_t grid)
+{
+  const GridSize& size = model.activeIn(grid).size();
+  const CornerPointGeometry geometry = model.geometry(grid);
+  std::vector<Connection> connections;
+  for (auto [index, isOpen] : record.connections)
+  {
+    index.z = (index.z - 1) % static_cast<int>(size.nk()) + 1;
+    const std::array<Vec3, 8> corners = cellCorners(geometry, size, index - Vec3i{ 1, 1, 1 });
+    if (std::all_of(corners.begin(), corners.end(), [](Vec3 corner) { return isFinite(corner); }))
+    {
+      connections.push_back({ corners, index, isOpen, static_cast<int>(grid) });
+    }
+  }
+  return connections;
+}
+
+void replaceHosts(std::vector<Connection>& connections, const std::vector<Connection>& finer,
+  const LocalGrid& local, const GridSize& parentSize)
+{
+  const auto isHost = [&](const Connection& connection)
+  {
+    return static_cast<std::size_t>(connection.grid) == local.parent &&
+      std::count(local.hosts.begin(), local.hosts.end(),
+        parentSize.indexOf(connection.index - Vec3i{ 1, 1, 1 })) > 0;
+  };
+  const auto first =
+    std::find_if(connections.begin(), connections.end(), isHost) - connections.begin();
+  connections.erase(
+    std::remove_if(connections.begin(), connections.end(), isHost), connections.end());
+  connections.insert(connections.begin() + first, finer.begin(), finer.end());
+}
 
 } // namespace
 
@@ -83,6 +118,37 @@ std::vector<WellRecord> readWells(const Results& step)
     }
   }
   return records;
+}
+
+std::vector<Well> wellPaths(
+  const ReservoirModel& model, const std::vector<std::vector<WellRecord>>& grids)
+{
+  std::vector<Well> paths;
+  for (const WellRecord& well : grids.empty() ? std::vector<WellRecord>() : grids.front())
+  {
+    std::vector<Connection> connections = connectionsOf(well, model, 0);
+    for (std::size_t grid = 1; grid < grids.size(); ++grid)
+    {
+      const LocalGrid& local = model.localGrids()[grid - 1];
+      for (const WellRecord& finer : grids[grid])
+      {
+        if (finer.identity.name == well.identity.name && !finer.connections.empty())
+        {
+          replaceHosts(connections, connectionsOf(finer, model, grid), local,
+            model.activeIn(local.parent).size());
+        }
+      }
+    }
+    if (!connections.empty())
+    {
+      const Connection& first = connections.front();
+      const std::vector<Well> branches = branchesThrough(well.identity, connections,
+        headHeight(model.geometry(first.grid), model.activeIn(first.grid), first),
+        grids.size() > 1);
+      paths.insert(paths.end(), branches.begin(), branches.end());
+    }
+  }
+  return paths;
 }
 
 } // namespace outcrop::eclipse

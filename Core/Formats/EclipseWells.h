@@ -23,4 +23,9 @@ struct WellRecord
 /// From ZWEL, IWEL and ICON. Nothing if the step lacks them; an Error if they are damaged.
 std::vector<WellRecord> readWells(const Results& step);
 
+/// The paths of the wells that each grid of a model records, the global grid first. Connections in
+/// a local grid take the place of those to its hosts.
+std::vector<Well> wellPaths(
+  const ReservoirModel& model, const std::vector<std::vector<WellRecord>>& grids);
+
 } // namespace outcrop::eclipse

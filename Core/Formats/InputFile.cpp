@@ -5,6 +5,7 @@
 
 #include <cerrno>
 #include <fcntl.h>
+#include <optional>
 #include <sys/stat.h>
 #include <system_error>
 #include <unistd.h>
@@ -30,19 +31,34 @@ InputFile::InputFile(std::string path)
     throw Error(path_ + ": is not a regular file.");
   }
   size_ = static_cast<std::uint64_t>(status.st_size);
+  modified_ = status.st_mtim.tv_sec * std::int64_t{ 1000 } + status.st_mtim.tv_nsec / 1'000'000;
 }
 
 InputFile::~InputFile()
 {
-  close(descriptor_);
+  letGo();
+}
+
+void InputFile::letGo()
+{
+  if (descriptor_ >= 0)
+  {
+    close(std::exchange(descriptor_, -1));
+  }
 }
 
 void InputFile::read(std::uint64_t offset, std::size_t bytes, char* destination) const
 {
+  std::optional<InputFile> again;
+  if (descriptor_ < 0 && (again.emplace(path_).modified_ != modified_ || again->size_ != size_))
+  {
+    throw Error(path_ + ": the file has changed since it was opened. Reload it.");
+  }
+  const int descriptor = again ? again->descriptor_ : descriptor_;
   for (std::size_t done = 0; done < bytes;)
   {
     const ssize_t got =
-      pread(descriptor_, destination + done, bytes - done, static_cast<off_t>(offset + done));
+      pread(descriptor, destination + done, bytes - done, static_cast<off_t>(offset + done));
     if (got > 0)
     {
       done += static_cast<std::size_t>(got);

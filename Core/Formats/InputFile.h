@@ -26,10 +26,15 @@ public:
   /// Throws Error unless all the bytes are there.
   void read(std::uint64_t offset, std::size_t bytes, char* destination) const;
 
+  /// Closes the file, to be opened again for each read: a case can have more files than a process
+  /// may hold open. Reading then throws Error if the file has changed.
+  void letGo();
+
 private:
   std::string path_;
   int descriptor_;
   std::uint64_t size_ = 0;
+  std::int64_t modified_ = 0;
 };
 
 } // namespace outcrop

@@ -164,6 +164,19 @@ std::string TextSource::read(std::uint64_t offset, std::size_t bytes) const
   return part;
 }
 
+std::string TextSource::place(std::uint64_t offset) const
+{
+  std::uint64_t feeds = 0;
+  std::uint64_t returns = 0;
+  for (std::uint64_t at = 0; at < std::min(offset, size()); at += 1 << 20)
+  {
+    const std::string part = read(at, std::min<std::uint64_t>(1 << 20, offset - at));
+    feeds += std::count(part.begin(), part.end(), '\n');
+    returns += feeds == 0 ? std::count(part.begin(), part.end(), '\r') : 0;
+  }
+  return text(path(), ':', (feeds > 0 ? feeds : returns) + 1, ": ");
+}
+
 std::string asUtf8(std::string_view bytes)
 {
   if (isUtf8(bytes))

@@ -21,6 +21,10 @@ public:
   std::uint64_t size() const { return isWide_ ? narrowed_.size() : file_.size() - start_; }
   void read(std::uint64_t offset, std::size_t bytes, char* destination) const;
   std::string read(std::uint64_t offset, std::size_t bytes) const;
+  void letGo() { file_.letGo(); }
+
+  /// "FIELD.GRDECL:1204: ", to start a message with. It reads the file up to there.
+  std::string place(std::uint64_t offset) const;
 
 private:
   InputFile file_;

@@ -18,6 +18,11 @@ ActiveCells::ActiveCells(GridSize size, Buffer<std::uint8_t> flags)
   }
 }
 
+ActiveCells::ActiveCells(GridSize size)
+  : ActiveCells(size, Buffer<std::uint8_t>(size.cells(), 1))
+{
+}
+
 Buffer<std::int32_t> ActiveCells::indices(int axis) const
 {
   return tabulate({},

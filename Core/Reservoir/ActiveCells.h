@@ -35,10 +35,16 @@ class ActiveCells
 public:
   /// `flags` has 1 for each active cell of the grid and 0 for the others, in file order.
   ActiveCells(GridSize size, Buffer<std::uint8_t> flags);
+  /// All cells.
+  explicit ActiveCells(GridSize size);
 
   const GridSize& size() const { return size_; }
   std::size_t count() const { return rowStarts_.back(); }
   const Buffer<std::uint8_t>& flags() const { return flags_; }
+
+  /// Row j of layer k has the number k * nj + j.
+  std::size_t countBefore(std::size_t row) const { return rowStarts_[row]; }
+  std::size_t countIn(std::size_t row) const { return rowStarts_[row + 1] - rowStarts_[row]; }
 
   /// Calls `visit(i, cell)` for the active cells of one row along I; `cell` is the active number.
   template <typename Visit>
@@ -79,5 +85,14 @@ private:
   Buffer<std::uint8_t> flags_;
   std::vector<std::uint32_t> rowStarts_;
 };
+
+/// The cells for whose position in file order `test` is true.
+template <typename Test>
+ActiveCells cellsWhere(const GridSize& size, const Test& test)
+{
+  Buffer<std::uint8_t> flags(size.cells());
+  parallelFor(flags.size(), [&](std::size_t index) { flags[index] = test(index) ? 1 : 0; });
+  return { size, std::move(flags) };
+}
 
 } // namespace outcrop

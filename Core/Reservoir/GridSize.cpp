@@ -27,4 +27,16 @@ std::string GridSize::text() const
   return outcrop::text(ni_, " x ", nj_, " x ", nk_);
 }
 
+GridSize sizeOf(Vec3i counts, const std::function<std::string()>& place)
+{
+  try
+  {
+    return { counts.x, counts.y, counts.z };
+  }
+  catch (const Error& error)
+  {
+    throw Error(place() + " gives a size that cannot be read. " + error.what());
+  }
+}
+
 } // namespace outcrop

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "Core/Common/Vec3.h"
+
 #include <cstddef>
+#include <functional>
 #include <string>
 
 namespace outcrop
@@ -22,6 +25,16 @@ public:
   std::size_t cells() const { return ni_ * nj_ * nk_; }
   std::size_t pillars() const { return (ni_ + 1) * (nj_ + 1); }
 
+  Vec3i counts() const { return Vector3<std::size_t>{ ni_, nj_, nk_ }.as<int>(); }
+
+  /// Between I, J and K from 0 and the position in file order.
+  std::size_t indexOf(Vec3i cell) const { return (cell.z * nj_ + cell.y) * ni_ + cell.x; }
+  Vec3i cellAt(std::size_t index) const
+  {
+    return Vector3<std::size_t>{ index % ni_, index / ni_ % nj_, index / ni_ / nj_ }.as<int>();
+  }
+  bool holds(Vec3i cell) const { return smallest(cell) >= 0 && smallest(counts() - cell) > 0; }
+
   /// "40 x 64 x 14".
   std::string text() const;
 
@@ -30,5 +43,8 @@ private:
   std::size_t nj_;
   std::size_t nk_;
 };
+
+/// The size that a file gives. `place` starts the message if that is impossible or too large.
+GridSize sizeOf(Vec3i counts, const std::function<std::string()>& place);
 
 } // namespace outcrop

@@ -33,4 +33,45 @@ std::optional<double> metresIn(const std::string& unit)
   return std::nullopt;
 }
 
+MapAxes mapAxesOf(const MapKeywords& keywords, std::vector<std::string>& warnings)
+{
+  if (!keywords.points || keywords.isOnMap)
+  {
+    return {};
+  }
+  double scale = 1;
+  if (!keywords.mapUnit.empty() && !keywords.gridUnit.empty() &&
+    keywords.mapUnit != keywords.gridUnit)
+  {
+    const std::optional<double> from = metresIn(keywords.mapUnit);
+    const std::optional<double> to = metresIn(keywords.gridUnit);
+    if (from && to)
+    {
+      scale = *from / *to;
+    }
+    else
+    {
+      warnings.push_back(keywords.place + " is in " + keywords.mapUnit + " and the grid in " +
+        keywords.gridUnit +
+        ". Only METRES, FEET and CM are converted, so the origin is used as it is.");
+    }
+  }
+  const std::optional<MapAxes> axes = mapAxesThrough(*keywords.points, scale);
+  if (!axes)
+  {
+    warnings.push_back(
+      keywords.place + " does not give two axes, so the grid keeps its own coordinates.");
+  }
+  return axes.value_or(MapAxes());
+}
+
+std::string lengthUnitOf(const std::string& unitSystem)
+{
+  if (unitSystem == "METRIC" || unitSystem == "PVT-M")
+  {
+    return "METRES";
+  }
+  return unitSystem == "FIELD" ? "FEET" : (unitSystem == "LAB" ? "CM" : "");
+}
+
 } // namespace outcrop

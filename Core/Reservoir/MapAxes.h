@@ -5,6 +5,7 @@
 #include <array>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace outcrop
 {
@@ -29,5 +30,22 @@ std::optional<MapAxes> mapAxesThrough(const std::array<double, 6>& points, doubl
 
 /// The metres in a unit as GRIDUNIT and MAPUNITS name it, in upper case; nothing if it is unknown.
 std::optional<double> metresIn(const std::string& unit);
+
+/// What GRIDUNIT, MAPUNITS and MAPAXES say, with words in upper case.
+struct MapKeywords
+{
+  std::string gridUnit;
+  bool isOnMap = false;
+  std::string mapUnit;
+  std::optional<std::array<double, 6>> points;
+  /// Of MAPAXES, as the subject of a sentence.
+  std::string place;
+};
+
+/// What cannot be applied gets a warning.
+MapAxes mapAxesOf(const MapKeywords& keywords, std::vector<std::string>& warnings);
+
+/// The length unit of METRIC, FIELD, LAB or PVT-M; empty for anything else.
+std::string lengthUnitOf(const std::string& unitSystem);
 
 } // namespace outcrop

@@ -18,7 +18,7 @@
 namespace outcrop
 {
 
-/// One value for each active cell, in the type that the source has.
+/// One value for each of some cells, in the type that the source has.
 using CellValues = std::variant<Buffer<std::int32_t>, Buffer<float>, Buffer<double>>;
 
 struct CellArrayInfo
@@ -41,25 +41,71 @@ struct ReservoirContents
   std::vector<ReportStep> steps;     ///< In order of time, no two alike; may be empty.
   std::string lengthUnit;            ///< "METRES", "FEET", "CM", or empty if unknown.
   std::vector<std::string> warnings; ///< What the source holds that the model leaves out.
+  std::string unitSystem;            ///< "METRIC", "FIELD", "LAB", "PVT-M", or empty.
+  MapAxes mapAxes;
 };
 
-/// A reservoir grid with its properties and results, from files or generated. Geometry and values
-/// are made on demand and belong to the caller, who decides what is worth keeping.
+/// A refinement of some cells of another grid. Grid 0 is the global one.
+struct LocalGrid
+{
+  std::string name;
+  /// Lower than its own number.
+  std::size_t parent = 0;
+  /// For each of its cells, the position in file order of the parent's cell, or -1.
+  Buffer<std::int32_t> hosts;
+};
+
+/// One record of FAULTS: a face of each cell from `low` to `high` of the global grid, from 0.
+struct FaultPatch
+{
+  std::string name;
+  Vec3i low;
+  Vec3i high;
+  int axis;
+  bool isHighSide;
+};
+
+/// A non-neighbour connection, between two positions in file order.
+struct CellLink
+{
+  std::array<std::size_t, 2> grids;
+  std::array<std::size_t, 2> cells;
+};
+
+/// A reservoir's grids with their properties and results, from files or generated. Geometry and
+/// values are made on demand and belong to the caller, who decides what is worth keeping. Positions
+/// are in the grid's own coordinates, before its map axes.
 class ReservoirModel
 {
 public:
   virtual ~ReservoirModel() = default;
 
   virtual const ReservoirContents& contents() const = 0;
-  virtual const ActiveCells& activeCells() const = 0;
-  virtual CornerPointMesh buildMesh(const Progress& progress) const = 0;
 
-  /// The array called `name` at an index into the steps, which static arrays ignore.
-  /// Nothing if the model has no such array at that step.
-  virtual std::optional<CellValues> cellValues(
-    const std::string& name, std::size_t step, const Progress& progress) const = 0;
+  /// Grid 1 is the first of these.
+  virtual const std::vector<LocalGrid>& localGrids() const;
+  virtual const ActiveCells& activeIn(std::size_t grid) const = 0;
+  /// It refers to the model.
+  virtual CornerPointGeometry geometry(std::size_t grid) const = 0;
 
-  virtual std::vector<Well> wells(std::size_t /*step*/) const { return {}; }
+  /// The array called `name` at an index into the steps, which static arrays ignore, for any cells
+  /// of a grid. Nothing if that grid has no such array at that step.
+  virtual std::optional<CellValues> values(const std::string& name, std::size_t step,
+    std::size_t grid, const ActiveCells& wanted, const Progress& progress) const = 0;
+
+  /// Through the cells of the local grids, or else through their hosts.
+  virtual std::vector<Well> wellsAt(std::size_t step, bool inLocalGrids) const;
+  virtual std::vector<FaultPatch> namedFaults(
+    std::vector<std::string>& warnings, const Progress& progress) const;
+  virtual std::vector<CellLink> links() const;
+
+  ///@{
+  /// The active cells of the global grid, on the map.
+  const ActiveCells& activeCells() const { return activeIn(0); }
+  CornerPointMesh buildMesh(const Progress& progress) const;
+  std::optional<CellValues> cellValues(
+    const std::string& name, std::size_t step, const Progress& progress) const;
+  ///@}
 };
 
 /// The index of the step in force at a time: the last one not after it, or else 0.

@@ -1,5 +1,6 @@
 #include "Core/Reservoir/SampleReservoir.h"
 
+#include "Core/Reservoir/CellGather.h"
 #include "Core/Reservoir/SampleField.h"
 #include "Core/Reservoir/SampleFlow.h"
 #include "Core/Reservoir/SampleRock.h"
@@ -42,16 +43,40 @@ public:
   }
 
   const ReservoirContents& contents() const override { return contents_; }
-  const ActiveCells& activeCells() const override { return active_; }
-  std::vector<Well> wells(std::size_t /*step*/) const override { return sample::drillWells(); }
-
-  CornerPointMesh buildMesh(const Progress& progress) const override
+  const ActiveCells& activeIn(std::size_t /*grid*/) const override { return active_; }
+  CornerPointGeometry geometry(std::size_t /*grid*/) const override
   {
-    return buildCornerPointMesh(structure_.geometry(), active_, progress);
+    return structure_.geometry();
   }
 
-  std::optional<CellValues> cellValues(
-    const std::string& name, std::size_t step, const Progress& progress) const override
+  std::vector<Well> wellsAt(std::size_t /*step*/, bool /*inLocalGrids*/) const override
+  {
+    return sample::drillWells();
+  }
+
+  std::optional<CellValues> values(const std::string& name, std::size_t step, std::size_t /*grid*/,
+    const ActiveCells& wanted, const Progress& progress) const override
+  {
+    std::optional<CellValues> all = activeValues(name, step, progress);
+    if (!all || &wanted == &active_)
+    {
+      return all;
+    }
+    return std::visit(
+      [&](const auto& list) -> CellValues
+      {
+        return gatherCells<typename std::decay_t<decltype(list)>::value_type>(wanted,
+          { active_, true },
+          [&](std::size_t first, std::size_t count, auto* run)
+          { std::copy_n(list.data() + first, count, run); },
+          {});
+      },
+      *all);
+  }
+
+private:
+  std::optional<CellValues> activeValues(
+    const std::string& name, std::size_t step, const Progress& progress) const
   {
     const double time = contents_.steps.at(step).days / contents_.steps.back().days;
     if (name == "PRESSURE")
@@ -72,7 +97,6 @@ public:
     return staticValues(name, progress);
   }
 
-private:
   std::optional<CellValues> staticValues(const std::string& name, const Progress& progress) const
   {
     using sample::Facies;

@@ -20,7 +20,7 @@ Vec3 centreOf(const Connection& connection, int axis = 3, int side = 0)
 
 int cellsApart(const Connection& a, const Connection& b)
 {
-  return largest(absolute(a.index - b.index));
+  return a.grid == b.grid ? largest(absolute(a.index - b.index)) : 1;
 }
 
 bool areInOneColumn(const Connection& a, const Connection& b)
@@ -35,17 +35,19 @@ void addPoint(Well& branch, Vec3 point, const Connection* connection = nullptr)
     return;
   }
   branch.path.push_back(point);
-  for (int curve = 0; curve < 4; ++curve)
+  const Connection own = connection ? *connection : Connection{};
+  const std::array values{ own.index.x, own.index.y, own.index.z, int{ own.isOpen }, own.grid };
+  for (std::size_t curve = 0; curve < branch.curves.size(); ++curve)
   {
-    branch.curves[curve].values.push_back(
-      !connection ? NAN : (curve < 3 ? connection->index[curve] : int{ connection->isOpen }));
+    branch.curves[curve].values.push_back(connection ? values[curve] : NAN);
   }
 }
 
 /// On through the cell, the way that the well came.
 Vec3 farSide(const Connection& last, const Connection* before)
 {
-  const Vec3i step = before ? last.index - before->index : Vec3i{ 0, 0, 1 };
+  const Vec3i step =
+    before && before->grid == last.grid ? last.index - before->index : Vec3i{ 0, 0, 1 };
   const int axis = step.x == 0 && step.y == 0 ? 2 : (std::abs(step.x) >= std::abs(step.y) ? 0 : 1);
   return centreOf(last, axis, step[axis] >= 0 ? 1 : 0);
 }
@@ -76,8 +78,8 @@ double headHeight(
   return column.high.z + column.size().z;
 }
 
-std::vector<Well> branchesThrough(
-  const Well& identity, const std::vector<Connection>& connections, double headHeight)
+std::vector<Well> branchesThrough(const Well& identity, const std::vector<Connection>& connections,
+  double headHeight, bool withGrid)
 {
   std::vector<Well> branches;
   // For each connection: the one that leads to it, its branch, and its point there.
@@ -112,6 +114,7 @@ std::vector<Well> branchesThrough(
       Well& branch = branches.emplace_back(identity);
       branch.curves = { { "I", true, {} }, { "J", true, {} }, { "K", true, {} },
         { "ConnectionOpen", true, {} } };
+      branch.curves.resize(withGrid ? 5 : 4, { "Grid", true, {} });
       double start = -headHeight;
       if (next > 0)
       {

@@ -16,6 +16,8 @@ struct Connection
   /// From 1.
   Vec3i index;
   bool isOpen;
+  /// 0 for the global grid.
+  int grid = 0;
 };
 
 /// A height clear of the active cells above and below a connection.
@@ -24,9 +26,9 @@ double headHeight(
 
 /// A simulator knows no more of a well than its connections. Each branch is a path through their
 /// centres and on to the far side of its last cell. The first comes straight down from
-/// `headHeight`. The curves I, J, K and ConnectionOpen are NaN at the points that are no
-/// connection.
-std::vector<Well> branchesThrough(
-  const Well& identity, const std::vector<Connection>& connections, double headHeight);
+/// `headHeight`. The curves I, J, K, ConnectionOpen and, on request, Grid are NaN at the points
+/// that are no connection.
+std::vector<Well> branchesThrough(const Well& identity, const std::vector<Connection>& connections,
+  double headHeight, bool withGrid = false);
 
 } // namespace outcrop

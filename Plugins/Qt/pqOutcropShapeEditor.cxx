@@ -16,6 +16,7 @@
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMSessionProxyManager.h>
 #include <vtkSMSourceProxy.h>
+#include <vtkSMUncheckedPropertyHelper.h>
 
 #include <QAbstractButton>
 #include <QScopedValueRollback>
@@ -50,6 +51,16 @@ private:
   std::function<void()> Place;
 };
 
+void addProperties(vtkSMPropertyGroup* group, vtkSMProxy* shape)
+{
+  vtkSMPropertyGroup* own = shape->GetPropertyGroup(0);
+  group->SetHints(own->GetHints());
+  for (unsigned index = 0; index < own->GetNumberOfProperties(); ++index)
+  {
+    group->AddProperty(own->GetFunction(own->GetProperty(index)), own->GetProperty(index));
+  }
+}
+
 } // namespace
 
 pqOutcropShapeEditor::pqOutcropShapeEditor(vtkSMProxy* shown, vtkSMProxy* shape, QWidget* parent)
@@ -58,12 +69,16 @@ pqOutcropShapeEditor::pqOutcropShapeEditor(vtkSMProxy* shown, vtkSMProxy* shape,
   , Shown(shown)
 {
   BEGIN_UNDO_EXCLUDE();
-  this->createPanel(parent);
+  // A handle is linked once, but looks up its properties in the group at each change. So the panel
+  // is made with a group of the real ones, for its fields, which then gets the stand-in's.
+  vtkNew<vtkSMPropertyGroup> group;
+  addProperties(group, shape);
+  this->createPanel(group, parent);
   this->StandIn = vtk::TakeSmartPointer(
     shown->GetSessionProxyManager()->NewProxy(shape->GetXMLGroup(), shape->GetXMLName()));
   this->StandIn->PrototypeOn();
   this->Panel->widgetProxy()->UnlinkProperties(shape);
-  this->Panel->widgetProxy()->LinkProperties(this->StandIn, this->StandIn->GetPropertyGroup(0));
+  addProperties(group, this->StandIn);
   END_UNDO_EXCLUDE();
 
   for (const auto& entry : readShape(shape))
@@ -110,11 +125,10 @@ pqOutcropShapeEditor::pqOutcropShapeEditor(vtkSMProxy* shown, vtkSMProxy* shape,
   }
 }
 
-void pqOutcropShapeEditor::createPanel(QWidget* parent)
+void pqOutcropShapeEditor::createPanel(vtkSMPropertyGroup* group, QWidget* parent)
 {
   vtkSMProxy* shape = this->Real;
-  vtkSMPropertyGroup* group = shape->GetPropertyGroup(0);
-  const std::string kind = group->GetPanelWidget();
+  const std::string kind = shape->GetPropertyGroup(0)->GetPanelWidget();
   const auto place = [this] { this->placeHandle(); };
   if (kind == "InteractivePolyLine")
   {
@@ -149,10 +163,25 @@ void pqOutcropShapeEditor::write(vtkSMProxy* proxy, const ShapeValues& values, b
 
 void pqOutcropShapeEditor::shapeToHandle()
 {
-  if (!this->IsWriting)
+  if (this->IsWriting)
   {
-    this->write(this->StandIn, transformed(readShape(this->Real), this->WorldFromData), false);
+    return;
   }
+  const QScopedValueRollback writing(this->IsWriting, true);
+  const ShapeValues values = transformed(readShape(this->Real), this->WorldFromData);
+  writeShape(this->StandIn, values, false);
+  vtkSMProxy* handle = this->Panel->widgetProxy();
+  for (const auto& entry : values)
+  {
+    vtkSMProperty* property = this->StandIn->GetProperty(entry.first.c_str());
+    const char* function = this->StandIn->GetPropertyGroup(0)->GetFunction(property);
+    if (function && handle->GetProperty(function))
+    {
+      vtkSMUncheckedPropertyHelper source(property);
+      vtkSMPropertyHelper(handle, function).Copy(source);
+    }
+  }
+  handle->UpdateVTKObjects();
 }
 
 void pqOutcropShapeEditor::handleToShape()

@@ -11,6 +11,7 @@
 #include <QObject>
 
 class pqInteractivePropertyWidget;
+class vtkSMPropertyGroup;
 
 /// ParaView's editor for a shape that belongs to a representation. The shape follows the handle
 /// while it is dragged, and the handle is where the Transform panel has put the data.
@@ -37,7 +38,7 @@ private Q_SLOTS:
   void handleToShape();
 
 private:
-  void createPanel(QWidget* parent);
+  void createPanel(vtkSMPropertyGroup* group, QWidget* parent);
   void write(vtkSMProxy* proxy, const outcrop::ShapeValues& values, bool apply);
   void updateTransform();
   void fitToData();

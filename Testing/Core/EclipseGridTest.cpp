@@ -82,7 +82,7 @@ TEST_F(EclipseGrid, TheActiveCellsOfALocalGridAreNotTakenForTheGlobalOnes)
   grid.active = "";
   grid.end += words("LGR", { "WELL" }) + RowOfCubes().bytes();
   EXPECT_EQ(open()->activeCells().count(), 4U);
-  EXPECT_TRUE(says(warnings(), "LGR starts a local grid refinement"));
+  EXPECT_TRUE(says(warnings(), "LGR starts the local grid refinement WELL, which does not say"));
 }
 
 TEST_F(EclipseGrid, OtherKindsOfGridAreRefusedByName)
@@ -91,11 +91,9 @@ TEST_F(EclipseGrid, OtherKindsOfGridAreRefusedByName)
   EXPECT_TRUE(says(refusal(), "CASE.EGRID, byte 60: GRIDHEAD .* unstructured"));
   grid.size = gridHeader(24, 3);
   EXPECT_TRUE(says(refusal(), "3 reservoirs"));
-  grid.size = gridHeader(26, 1);
-  EXPECT_TRUE(says(refusal(), "radial"));
-  grid.start = integers("DIMENS", { 4, 1, 1 });
+  grid.start = integers("INTEHEAD", { 4, 1, 1 });
   grid.size = "";
-  EXPECT_TRUE(says(refusal(), "DIMENS .* another kind of Eclipse file"));
+  EXPECT_TRUE(says(refusal(), "INTEHEAD .* another kind of Eclipse file"));
 }
 
 TEST_F(EclipseGrid, ASizeThatTheArraysDoNotHaveIsRefused)

@@ -64,6 +64,36 @@ TEST_F(EclipseRecords, TextComesWithoutPaddingAtAnyWidth)
   EXPECT_EQ(file.word(*file.find("LONG"), 0), "ELEVEN LONG");
 }
 
+TEST_F(EclipseRecords, FormattedRecordsAreReadInAnyRange)
+{
+  std::string text = " 'COUNT   '  2500 'INTE'\r\n";
+  for (int value = 0; value < 2500; ++value)
+  {
+    text += std::to_string(value - 7) + (value % 6 == 5 ? "\r\n" : "  ");
+  }
+  const RecordFile file = open(text +
+    "\n 'FINE    ' 2 'DOUB'\n 0.25D+01 -0.1-100\n 'FLAGS   ' 2 'LOGI'\n T F\n 'MARK    ' 0 'MESS'\n"
+    " 'ZWEL    ' 3 'CHAR'\n 'OP 1    ' '        ' 'B       '");
+  ASSERT_EQ(file.records().size(), 5U);
+  EXPECT_EQ(file.load<float>(file.records()[0], 1999, 3), (Buffer<float>{ 1992, 1993, 1994 }));
+  EXPECT_EQ(file.load<double>(file.records()[1], 0, 2), (Buffer<double>{ 2.5, -0.1e-100 }));
+  EXPECT_EQ(file.load<std::int32_t>(file.records()[2], 0, 2), (Buffer<std::int32_t>{ 1, 0 }));
+  EXPECT_EQ(file.word(file.records()[4], 0), "OP 1");
+  EXPECT_EQ(file.word(file.records()[4], 2), "B");
+}
+
+TEST_F(EclipseRecords, FormattedDamageIsNamedWithItsLine)
+{
+  const std::string good = " 'A       ' 2 'REAL'\n 0.1E+01 0.2E+01\n";
+  EXPECT_TRUE(says(refusal(good + " 'B' 1 'QUAD'\n"), "FILE:3: B .* type \"QUAD\""));
+  EXPECT_TRUE(says(refusal(good + " 0.3E+01\n" + good), "FILE:3: a record should start"));
+  EXPECT_TRUE(says(refusal(" 'B' 3 'INTE'\n 1 2\n" + good), "FILE:1: B has 2 of its 3"));
+  for (std::size_t size = 2; size < good.size() - 1; ++size)
+  {
+    EXPECT_TRUE(says(refusal(good.substr(0, size)), "FILE:1: .* cut short")) << size;
+  }
+}
+
 TEST_F(EclipseRecords, BothSpellingsOfTrueAreOne)
 {
   const RecordFile file = open(numbers<std::int32_t>("FLAGS", "LOGI", { -1, 0, 1 }));
@@ -86,7 +116,7 @@ TEST_F(EclipseRecords, DamageIsNamedWithItsPlace)
 {
   const std::string good = integers("A", { 1 });
   EXPECT_TRUE(says(refusal(""), "FILE: the file is empty"));
-  EXPECT_TRUE(says(refusal(" 'FILEHEAD'         100 'INTE'\n"), "FILE, byte 0: this is text"));
+  EXPECT_TRUE(says(refusal("SPECGRID\n"), "FILE, byte 0: this is text"));
   EXPECT_TRUE(says(refusal(std::string("\x10\0\0\0FILEHEAD", 12)), "little-endian"));
   EXPECT_TRUE(says(refusal(good + "rubbish"), "byte 36: no record starts after A"));
   EXPECT_TRUE(says(refusal(good + header("B", 0, "QUAD")), "byte 36: B .* type \"QUAD\""));

@@ -227,11 +227,31 @@ TEST_F(EclipseResults, CompanionsSpeltLikeAnotherGridAreLeftToIt)
   EXPECT_EQ(names(), Names{});
 }
 
-TEST_F(EclipseResults, ResultsInFormsThatAreNotReadGiveAWarning)
+TEST_F(EclipseResults, SplitRestartsAreOrderedByNumberAndAnyFileOpensTheCase)
 {
-  write("CASE.FINIT", "");
-  write("CASE.X0003", "");
-  EXPECT_TRUE(says(warnings(), "CASE.FINIT: formatted.*\n.*CASE.X0003: split"));
+  const std::size_t sequence = integers("SEQNUM", { 0 }).size();
+  write("CASE.x0010", step(0, 50, water).substr(sequence));
+  write("CASE.X0002", step(0, 20, gas).substr(sequence));
+  write("CASE.Y0001", step(0, 70, water).substr(sequence, 500));
+  writeInit(porosity);
+  EXPECT_EQ(values("SWAT", 1), (Floats{ 0.25, 0.5, 1 }));
+  for (const char* name : { "CASE.EGRID", "CASE.INIT", "CASE.x0010" })
+  {
+    const ReservoirContents contents = openEclipseCase(path(name), {})->contents();
+    ASSERT_EQ(contents.steps.size(), 2U);
+    EXPECT_EQ(contents.steps[0].number, 2);
+    EXPECT_EQ(contents.steps[1].number, 10);
+    EXPECT_TRUE(says(contents.warnings.at(0), "CASE.Y0001.* Complete steps read: 2"));
+  }
+  EXPECT_TRUE(says(errorOf([&] { openEclipseCase(write("LONE.INIT", ""), {}); }), "no EGRID"));
+}
+
+TEST_F(EclipseResults, ASplitRestartThatIsWrittenAgainIsNotMisread)
+{
+  write("CASE.X0001", step(1, 20, water));
+  const auto model = open();
+  write("CASE.X0001", step(1, 20, gas + water));
+  EXPECT_TRUE(says(errorOf([&] { model->cellValues("SWAT", 0, {}); }), "X0001: .* has changed"));
 }
 
 TEST_F(EclipseResults, RandomDamageGivesAnErrorThatNamesAFileOrElseAConsistentModel)

@@ -92,9 +92,12 @@ TEST(Crossings, RandomWellsAreInTheCellsThatTheLocatorFindsAlongThem)
         {
           listed = crossing.entry <= depth && depth < crossing.exit ? crossing.cell : listed;
         }
-        wrong += listed != locator.find(well.pointAt(depth)) ? 1 : 0;
+        // The locator also takes points that are just outside the mesh.
+        const auto found = locator.search(locator.pieces().lattice.fromModel(well.pointAt(depth)));
+        const bool isOutside = !listed && found && found->margin < 0;
+        wrong += !isOutside && listed != locator.find(well.pointAt(depth)) ? 1 : 0;
       }
-      EXPECT_LE(wrong, 1);
+      EXPECT_EQ(wrong, 0);
     }
   }
 }

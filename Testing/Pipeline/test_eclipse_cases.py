@@ -1,6 +1,5 @@
 """The Eclipse reader on files from real simulators, against what OPM's reader found in them."""
 
-import contextlib
 import json
 from pathlib import Path
 
@@ -10,23 +9,40 @@ from paraview import simple
 
 import reservoirs
 import support
+import wells
 from reservoirs import cell_array, output
 
 
 class ReferenceCaseTest(support.TestCase):
-    def open(self, name, warning=None):
+    def open(self, name, suffix=None, **properties):
         """The reader, and the reference values of the case."""
         expected = json.loads(Path(support.data_path("expected.json")).read_text())["cases"][name]
-        with self.assertReports(warning, count=1) if warning else contextlib.nullcontext():
-            case = simple.OpenDataFile(support.data_path(expected["grid_file"]))
-            case.UpdatePipeline()
+        path = Path(support.data_path(expected["grid_file"]))
+        case = simple.OpenDataFile(str(path.with_suffix(suffix or path.suffix)))
+        simple.SetProperties(case, **properties)
         return case, expected
 
-    def check(self, name, warning=None):
-        case, expected = self.open(name, warning)
+    def check(self, name, suffix=None, **properties):
+        case, expected = self.open(name, suffix, **properties)
         self.check_geometry(output(case), expected)
         self.check_properties(output(case), expected)
         self.check_steps(case, expected)
+        self.check_wells(case, expected)
+        faults = output(case, port=2)
+        self.assertEqual((cell_array(faults, "Throw") > 0).sum(),
+                         expected["offset_faces_between_active_ij_neighbours"])
+        if "unit_system" in expected:
+            self.assertEqual(reservoirs.field(output(case), "UnitSystem"), expected["unit_system"])
+
+    def check_wells(self, case, expected):
+        if "wells_at_last_step" in expected:
+            layers = expected["dims"][2]
+            self.assertEqual(
+                {name: sorted(cells) for name, cells in wells.connections(
+                    output(case, expected["report_steps"][-1]["days"], port=1)).items()},
+                {well["name"]: sorted([i, j, (k - 1) % layers + 1]
+                                      for i, j, k in well["connections_ijk"])
+                 for well in expected["wells_at_last_step"] if well["connections_ijk"]})
 
     def check_geometry(self, grid, expected, shift=(0, 0, 0)):
         on_map = expected["MAPAXES"] and expected["GRIDUNIT"][1] != "MAP"
@@ -103,15 +119,39 @@ class ReferenceCaseTest(support.TestCase):
             with self.subTest(name):
                 self.check(name)
 
-    def test_refined_cases_give_their_global_grid_and_say_so(self):
+    def test_formatted_split_and_old_files_match(self):
+        for name, suffix in [("b8_e100_formatted", None), ("no_actnum", None), ("brugge", ".X0003"),
+                             ("spe1_formatted", ".FUNRST"), ("b8_e300", ".GRID"),
+                             ("horzwell", ".GRID"), ("model2", ".INIT")]:
+            with self.subTest(name):
+                self.check(name, suffix)
+
+    def test_refined_cells_replace_their_hosts_and_fill_them(self):
         for name in ("lgr", "lgr_nested"):
             with self.subTest(name):
-                self.check(name, "local grid refinement")
+                self.check(name, UseLocalGrids=0)
+                case, expected = self.open(name, UseLocalGrids=0)
+                volume = reservoirs.volumes(output(case)).sum()
+                case.UseLocalGrids = 1
+                grid = output(case, 16)
+                self.assertGreater(reservoirs.volumes(grid).min(), 0)
+                assert_allclose(reservoirs.volumes(grid).sum(), volume, 1e-3)
+                local = list(expected["lgrs"].values())
+                self.assertEqual(grid.GetNumberOfCells(), expected["active_cells"] + sum(
+                    own["active_cells"] - own["host_cell_count"] for own in local))
+                for number, own in enumerate(local if "PORO" in expected else [], 1):
+                    pressure = cell_array(grid, "PRESSURE")[cell_array(grid, "Grid") == number]
+                    assert_allclose(pressure.mean(), own["report_steps"][-1]["mean_PRESSURE"], 1e-6)
+                    (well,) = own["wells_at_last_step"]
+                    self.assertEqual(wells.connections(output(case, 16, port=1))[well["name"]],
+                                     well["connections_ijk"])
 
-    def test_a_grid_already_on_the_map_stays_there_and_split_restarts_are_named(self):
-        case, expected = self.open("brugge", r"BRUGGE_0000\.X0000: split")
-        self.check_geometry(output(case), expected)
-        self.check_properties(output(case), expected)
+    def test_non_neighbour_connections_are_lines_on_request(self):
+        for name in ("reek", "model2", "brugge"):
+            case, expected = self.open(name)
+            self.assertEqual(output(case, port=2).GetNumberOfLines(), 0)
+            case.IncludeNonNeighborConnections = 1
+            self.assertEqual(output(case, port=2).GetNumberOfLines(), expected["nnc_count"])
 
     def test_a_map_origin_in_feet_is_converted_for_a_grid_in_metres(self):
         case, expected = self.open("mapaxes")

@@ -55,7 +55,7 @@ class EclipseReaderTest(support.TestCase):
                 self.assertEqual(case.GetXMLName(), "EclipseReader")
                 self.assertEqual(output(case).GetNumberOfCells(), 5)
 
-    def test_the_ports_are_the_grid_and_empty_wells_and_faults(self):
+    def test_the_ports_are_the_grid_the_wells_and_the_faults(self):
         case = simple.OpenDataFile(self.grid)
         self.assertEqual([case.GetOutputPortName(port) for port in range(3)],
                          ["Grid", "Wells", "Faults"])
@@ -117,7 +117,7 @@ class EclipseReaderTest(support.TestCase):
 
     def test_a_bad_file_gives_one_error_and_the_reader_goes_on_to_a_good_one(self):
         for content, cause in ((b"", "empty"), (grid_file()[:200], "COORD.*cut short"),
-                               (b"SPECGRID\n3 2 1 /\n", "text"), (bytes(range(256)), "not a bin")):
+                               (b"Some notes\n", "no SPECGRID"), (bytes(range(256)), "not a bin")):
             with self.subTest(cause):
                 with self.assertReports(r"BAD\.EGRID.*" + cause, count=1):
                     case = simple.OpenDataFile(self.write("BAD.EGRID", content))
@@ -125,13 +125,35 @@ class EclipseReaderTest(support.TestCase):
                 case.FileName = self.grid
                 self.assertEqual(output(case).GetNumberOfCells(), 5)
 
-    def test_only_the_first_piece_has_cells(self):
+    def test_other_suffixes_are_taken_by_content_and_left_to_stock_readers(self):
+        deck = b"-- A remark\nDIMENS\n1 1 1 /\nDX\n1 /\nDY\n1 /\nDZ\n1 /\nTOPS\n1 /\n"
+        for name in ("grid", "grid.inc", "grid.geo2"):
+            self.assertEqual(output(simple.OpenDataFile(self.write(name, deck))).GetBounds(),
+                             (0, 1, 0, 1, -2, -1))
+        for name in ("table.csv", "table.txt"):
+            table = simple.OpenDataFile(self.write(name, b"PORO\n0.1\n0.2\n"))
+            self.assertNotEqual(table.GetXMLName(), "EclipseReader")
+
+    def test_switches_and_property_files_change_the_open_case(self):
+        case = simple.OpenDataFile(self.grid)
+        simple.SetProperties(case, FlipX=1, DepthPositive=1, IncludeInactiveCells=1)
+        self.assertEqual(output(case).GetBounds(), (-30, 0, 0, 40, 1000, 1005))
+        assert_array_equal(cell_array(output(case), "Active"), ACTIVE)
+        assert_array_equal(np.isnan(cell_array(output(case), "PORO")), 1 - ACTIVE)
+        case = simple.EclipseReader(
+            FileName=self.grid, PropertyFiles=[self.write("more", b"NTG\n1 2 3 4 5 6 /")])
+        assert_array_equal(cell_array(output(case), "NTG"), [1, 3, 4, 5, 6])
+
+    def test_pieces_share_out_the_cells_and_have_ghosts_on_request(self):
         reader = simple.OpenDataFile(self.grid).GetClientSideObject()
-        counts = []
+        values = []
         for piece in range(3):
             reader.UpdatePiece(piece, 3, 0)
-            counts.append(reader.GetOutputDataObject(0).GetNumberOfCells())
-        self.assertEqual(counts, [5, 0, 0])
+            values += list(cell_array(reader.GetOutputDataObject(0), "PORO"))
+        assert_allclose(values, POROSITY, 1e-6)
+        reader.UpdatePiece(0, 3, 1)
+        assert_array_equal(cell_array(reader.GetOutputDataObject(0), "vtkGhostType"),
+                           [0, 0, 1, 1, 1])
 
     def check_stop_and_restart(self, case):
         def stop(_caller, _event):

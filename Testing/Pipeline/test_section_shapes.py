@@ -5,7 +5,7 @@ import numpy as np
 import pictures
 import support
 from meshes import NOISE, RAMP
-from paraview import simple
+from paraview import simple, smstate
 from section_case import SectionCase
 
 LEAST = 0.98
@@ -219,7 +219,7 @@ class CutoutTest(ShapeCase):
         simple.Delete(self.mesh)
         self.mesh = self.shown = shown = None
         simple.SaveState(str(self.folder / "state.pvsm"))
-        simple.SaveState(str(self.folder / "state.py"))
+        (self.folder / "state.py").write_text(smstate.get_state())
         for name in ("state.pvsm", "state.py"):
             self.load_state(self.folder / name)
             self.assertAlike(self.capture(), before, 0.999)

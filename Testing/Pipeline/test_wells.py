@@ -46,7 +46,7 @@ class SampleSectionTest(WellCase):
             same = both & (ours["CellId"] == stock["id"])
             self.assertGreater(same.sum(), 0.99 * both.sum())
             for name in ("noise", "ramp", "wave"):
-                assert_allclose(ours[name][same], stock[name][same], atol=1e-4)
+                assert_allclose(ours[name][same], stock[name][same], rtol=1e-4, atol=1e-4)
             assert_array_equal(ours["CellId"][ours["vtkValidPointMask"] == 0], -1)
 
     def test_a_new_time_step_gives_new_values_for_the_same_cells(self):

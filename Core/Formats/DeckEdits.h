@@ -1,0 +1,20 @@
+// The keywords of a deck that are lists of records about boxes of cells.
+
+#pragma once
+
+#include "Core/Formats/Deck.h"
+
+namespace outcrop::deck
+{
+
+/// Six items from `first`: the ends along I, J and K, from 1. Throws an Error if it leaves the
+/// grid.
+CellBox boxIn(const Items& items, std::size_t first, const CellBox& fallback, const GridSize& size);
+
+/// EQUALS, COPY, ADD, MULTIPLY, MINVALUE or MAXVALUE. False, reading nothing, for another keyword.
+bool readEdits(Deck& deck, DeckText& file, const std::string& keyword);
+
+void readFaultRecords(Deck& deck, DeckText& file);
+void readLinkRecords(Deck& deck, DeckText& file);
+
+} // namespace outcrop::deck

@@ -1,0 +1,203 @@
+#include "Core/Formats/ReservoirFiles.h"
+
+#include "Core/Common/Error.h"
+#include "Core/Common/Text.h"
+#include "Core/Formats/DeckKeywords.h"
+#include "Core/Formats/DeckParser.h"
+#include "Core/Formats/EclipseCase.h"
+#include "Core/Formats/EclipseCompanions.h"
+#include "Core/Formats/EclipseRecords.h"
+
+#include <filesystem>
+
+namespace outcrop
+{
+namespace
+{
+
+namespace fs = std::filesystem;
+
+bool suffixIsAmong(const fs::path& file, std::string_view suffixes)
+{
+  return file.has_extension() &&
+    suffixes.find(upperCase(file.extension().string()) + ' ') != std::string_view::npos;
+}
+
+constexpr std::string_view simulatorGridSuffixes = ".EGRID .FEGRID .GRID .FGRID ";
+
+bool isSimulatorOutput(const std::string& path)
+{
+  if (deck::isRoff(path))
+  {
+    return false;
+  }
+  const std::string start = TextSource(path).read(0, 64);
+  if (!eclipse::holdsRecords(path))
+  {
+    const bool isBinary = start.find('\0') != std::string::npos;
+    return (isBinary && suffixIsAmong(path, simulatorGridSuffixes)) ||
+      (eclipse::namesResults(path) && !deck::readSize(path).has_value());
+  }
+  const auto startsWith = [&](const char* name) { return start.find(name) < 16; };
+  return eclipse::namesResults(path) ||
+    (suffixIsAmong(path, simulatorGridSuffixes) && !startsWith("SPECGRID")) ||
+    startsWith("FILEHEAD") || startsWith("GRIDHEAD") || startsWith("INTEHEAD") ||
+    startsWith("SEQNUM");
+}
+
+/// Whether a text starts with a grid or a property, rather than with what any text could have.
+bool startsAsDeck(const std::string& path)
+{
+  deck::DeckText file(path);
+  constexpr std::uint64_t reach = 1 << 20;
+  const Progress withinReach([&](double /*fraction*/) { return file.cursor().offset() < reach; });
+  for (int tried = 0; tried < 100 && !file.cursor().atEnd(); ++tried)
+  {
+    const std::string keyword = file.nextKeyword(withinReach);
+    const bool isGrid = keyword == "SPECGRID" || keyword == "DIMENS" || keyword == "COORD" ||
+      keyword == "ZCORN" || keyword == "MAPAXES";
+    if (keyword == "RUNSPEC")
+    {
+      return true;
+    }
+    // A table's heading can be such a word, but has others beside it, or numbers without a slash.
+    if ((isGrid || (tried < 3 && !keyword.empty() && deck::isKnownProperty(keyword))) &&
+      std::string_view("0123456789+-.").find(file.skipToItem()) != std::string_view::npos)
+    {
+      const TextSource source(path);
+      return isGrid ||
+        source.read(source.size() - std::min<std::uint64_t>(source.size(), 4096), 4096).find('/') !=
+        std::string::npos;
+    }
+    file.cursor().skipLine();
+  }
+  return false;
+}
+
+std::unique_ptr<ReservoirModel> openWithProperties(const std::string& path,
+  const std::vector<std::string>& propertyFiles, const Progress& progress,
+  std::string warning = {});
+
+/// Other grids in the folder of a file, those whose names start most like its own first.
+std::vector<fs::path> gridsBeside(const fs::path& file)
+{
+  std::vector<fs::path> grids;
+  std::error_code failure;
+  for (fs::directory_iterator entry(file.has_parent_path() ? file.parent_path() : ".", failure);
+       !failure && entry != fs::directory_iterator(); entry.increment(failure))
+  {
+    if (entry->path().filename() != file.filename() &&
+      (suffixIsAmong(entry->path(), simulatorGridSuffixes) ||
+        suffixIsAmong(entry->path(), ".GRDECL .BGRDECL .GRD .ROFF .ROFFASC .ROFFBIN ")))
+    {
+      grids.push_back(file.parent_path() / entry->path().filename());
+    }
+  }
+  const std::string own = upperCase(file.string());
+  const auto rank = [&](const fs::path& grid)
+  {
+    const std::string name = upperCase(grid.string());
+    return std::pair(
+      own.end() - std::mismatch(own.begin(), own.end(), name.begin(), name.end()).first, name);
+  };
+  std::sort(grids.begin(), grids.end(),
+    [&](const fs::path& a, const fs::path& b) { return rank(a) < rank(b); });
+  // Each may have to be read to find out.
+  grids.resize(std::min<std::size_t>(grids.size(), 20));
+  return grids;
+}
+
+std::unique_ptr<ReservoirModel> openOnNeighbour(const std::string& path, std::size_t cells,
+  std::vector<std::string> propertyFiles, const Progress& progress)
+{
+  propertyFiles.insert(propertyFiles.begin(), path);
+  for (const fs::path& grid : gridsBeside(path))
+  {
+    try
+    {
+      const bool isText = !deck::isRoff(grid) && !eclipse::holdsRecords(grid);
+      if (const auto size = isText ? deck::readSize(grid) : std::nullopt;
+          !isText || (size && size->cells() == cells))
+      {
+        return openWithProperties(grid, propertyFiles, progress,
+          text(path, " holds no grid, so its properties are shown on ", grid.string(),
+            ", which has as many cells. For another grid, open that and choose this among its "
+            "Property Files."));
+      }
+    }
+    catch (const Error&)
+    {
+      // It is no grid, or not of this size.
+    }
+  }
+  throw Error(text(path, ": this holds ", grouped(cells),
+    " values but no grid, and no grid in its folder fits. Open the grid, and choose this among its "
+    "Property Files."));
+}
+
+std::unique_ptr<ReservoirModel> openWithProperties(const std::string& path,
+  const std::vector<std::string>& propertyFiles, const Progress& progress, std::string warning)
+{
+  const double share = 1 / (propertyFiles.size() + 1.0);
+  deck::Deck deck(path);
+  std::unique_ptr<ReservoirModel> base;
+  if (isSimulatorOutput(path))
+  {
+    base = openEclipseCase(path, progress.part(0, share));
+    if (propertyFiles.empty())
+    {
+      return base;
+    }
+    deck.setSize(base->activeCells().size(), {});
+  }
+  else
+  {
+    readInto(deck, path, progress.part(0, share));
+    const bool hasShape = deck.pillars || deck.depths || deck.geometry || !deck.lists.empty() ||
+      deck.find("DX") || deck.find("DR");
+    if (!hasShape && !deck.properties.empty() && warning.empty())
+    {
+      const auto largest = std::max_element(deck.properties.begin(), deck.properties.end(),
+        [](const auto& a, const auto& b) { return a.values.size() < b.values.size(); });
+      return openOnNeighbour(path, largest->values.size(), propertyFiles, progress);
+    }
+  }
+  for (std::size_t index = 0; index < propertyFiles.size(); ++index)
+  {
+    readInto(deck, propertyFiles[index], progress.part((index + 1) * share, (index + 2) * share));
+  }
+  if (!warning.empty())
+  {
+    deck.warnings.push_back(std::move(warning));
+  }
+  return modelOf(std::move(deck), std::move(base));
+}
+
+} // namespace
+
+std::unique_ptr<ReservoirModel> openReservoir(
+  const std::string& path, const std::vector<std::string>& propertyFiles, const Progress& progress)
+{
+  return openWithProperties(path, propertyFiles, progress);
+}
+
+bool looksLikeReservoir(const std::string& path)
+{
+  try
+  {
+    return suffixIsAmong(path,
+             ".DATA .EGRID .FEGRID .GRID .FGRID .INIT .FINIT .UNRST .FUNRST .GRDECL .BGRDECL .ROFF "
+             ".ROFFASC "
+             ".ROFFBIN ") ||
+      deck::isRoff(path) ||
+      (eclipse::holdsRecords(path) ? isSimulatorOutput(path) ||
+            TextSource(path).read(0, 512).find("SPECGRID") != std::string::npos
+                                   : startsAsDeck(path));
+  }
+  catch (const std::exception&)
+  {
+    return false;
+  }
+}
+
+} // namespace outcrop
