@@ -64,10 +64,10 @@ public:
     {
       const FarVoxelCopy& copy = copies_[at.copy];
       const farvox::Placement& placement = copy.shown.placement;
-      const farvox::Node& node = placement.node(at.node);
-      const auto payload =
-        node.isLeaf() == (kind == Kind::Triangles) ? placement.nodes().payload(at.node) : nullptr;
-      if (!payload || (kind == Kind::TranslucentVoxels && payload->translucent.empty()))
+      const farvox::Drawable found = placement.drawable(at.node);
+      const farvox::Node& node = placement.node(found.node);
+      if (!found.payload || node.isLeaf() != (kind == Kind::Triangles) ||
+        (kind == Kind::TranslucentVoxels && found.brick.translucent.size() == 0))
       {
         continue;
       }
@@ -76,10 +76,10 @@ public:
         turnTo(copy, kind, shader);
       }
       FarVoxelBuffers::Node& buffers =
-        owner_.buffers_.find({ placement.nodes().cache().identity(), at.node }, *payload);
+        owner_.buffers_.find({ placement.nodes().cache().identity(), found.node }, *found.payload);
       shader->set("nodeColor", farvox::Palette::ofNode(node).as<double>());
       node.isLeaf() ? drawLeaf(*shader, buffers)
-                    : drawVoxels(*shader, copy, node, *payload, buffers, kind);
+                    : drawVoxels(*shader, copy, node, found, buffers, kind);
     }
   }
 
@@ -223,16 +223,13 @@ private:
   }
 
   void drawVoxels(Shader& shader, const FarVoxelCopy& copy, const farvox::Node& node,
-    const farvox::Payload& payload, FarVoxelBuffers::Node& buffers, Kind kind)
+    const farvox::Drawable& found, FarVoxelBuffers::Node& buffers, Kind kind)
   {
     using farvox::Voxel;
     placeVoxels(shader, copy, node);
     glBindTexture(GL_TEXTURE_BUFFER, buffers.sides.texture());
-    const std::size_t first = kind == Kind::TranslucentVoxels ? payload.opaque.size() : 0;
-    const auto attribute = [&](const char* name, int count, GLenum type, std::size_t offset)
-    {
-      shader.setAttribute(
-        name, buffers.vertices, { count, type, sizeof(Voxel), first * sizeof(Voxel) + offset });
+    const auto attribute = [&](const char* name, int count, GLenum type, std::size_t offset) {
+      shader.setAttribute(name, buffers.vertices, { count, type, sizeof(Voxel), offset });
     };
     attribute("lowAndArea", 4, GL_UNSIGNED_BYTE, offsetof(Voxel, low));
     attribute("highAndKind", 4, GL_UNSIGNED_BYTE, offsetof(Voxel, high));
@@ -242,21 +239,39 @@ private:
     attribute("back", 4, GL_UNSIGNED_BYTE, offsetof(Voxel, back));
     attribute("partIn", 1, GL_INT, offsetof(Voxel, part));
     attribute("scalarIn", 1, GL_FLOAT, offsetof(Voxel, scalar));
-    const std::size_t count = (kind == Kind::TranslucentVoxels ? 0 : payload.opaque.size()) +
-      (kind == Kind::OpaqueVoxels ? 0 : payload.translucent.size());
-    counts.voxels += count;
+    const farvox::Payload& payload = *found.payload;
+    const auto drawRun = [&](farvox::Run run, std::size_t start)
+    {
+      glDrawArrays(
+        GL_POINTS, static_cast<GLint>(start + run.first), static_cast<GLsizei>(run.size()));
+      counts.voxels += run.size();
+    };
     if (kind != Kind::TranslucentVoxels)
     {
-      glDrawArrays(GL_POINTS, 0, static_cast<GLsizei>(count));
+      drawRun(found.brick.opaque, 0);
+    }
+    if (kind == Kind::OpaqueVoxels)
+    {
       return;
     }
+    // A part that stands in for another node is not worth sorting.
+    if (kind == Kind::FaintVoxels || found.brick.translucent.size() < payload.translucent.size())
+    {
+      drawRun(found.brick.translucent, payload.opaque.size());
+      return;
+    }
+    counts.voxels += payload.translucent.size();
     // From afar this place is a corner or an edge of the node, and seldom changes.
     const Vec3i from = copy.shown.placement.nearestVoxel(node);
     if (std::exchange(buffers.sortedFrom, from) != from)
     {
-      std::vector<std::uint32_t> order(count);
+      std::vector<std::uint32_t> order(payload.translucent.size());
       std::iota(order.begin(), order.end(), 0);
       farvox::sortBackToFront(payload.translucent, from, order);
+      for (std::uint32_t& index : order)
+      {
+        index += payload.opaque.size();
+      }
       buffers.indices.upload(order);
     }
     drawIndexed(GL_POINTS, buffers.indices);

@@ -246,16 +246,15 @@ Node Builder::buildRegion(const Cell& cell, TriangleStore& store, const Progress
   {
     if (task < ancestors_.size())
     {
-      ancestors_[task].voxels.append(makeVoxels(cube, ancestors_[task].cell, region, triangles,
+      ancestors_[task].voxels.append(makeVoxels(cube, ancestors_[task].cell, cell, triangles,
         cells[0].members, surroundings, voxelOptions));
       return;
     }
     const OctreeCell& own = cells[task - ancestors_.size()];
-    const Boxf box = cube.boxOf(own.cell);
     packed[task - ancestors_.size()] = own.childCount == 0
-      ? pack(makeLeaf(box, triangles, own.members), own.cell, cube)
+      ? pack(makeLeaf(cube.boxOf(own.cell), triangles, own.members), own.cell, cube)
       : packVoxels(own.cell,
-          makeVoxels(cube, own.cell, box, triangles, own.members, surroundings, voxelOptions));
+          makeVoxels(cube, own.cell, own.cell, triangles, own.members, surroundings, voxelOptions));
   };
   // Parents come first and take longest, so the count of tasks would be a poor measure of progress.
   const std::size_t tasks = ancestors_.size() + cells.size();

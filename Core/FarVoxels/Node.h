@@ -157,19 +157,47 @@ static_assert(sizeof(Cluster) == 36);
 /// Counted from the cluster's first vertex.
 using Face = std::array<std::uint8_t, 3>;
 
+/// Places in a list, from `first` up to `end`.
+struct Run
+{
+  std::uint32_t first = 0;
+  std::uint32_t end = 0;
+
+  std::uint32_t size() const { return end - first; }
+};
+
+/// A cube of a node's grid. Bricks carry the octree on within a node, so that voxels can be skipped
+/// by the dozen. They are not in the file.
+struct Brick
+{
+  /// Of the steps that its voxels take up, inclusive.
+  std::array<std::uint8_t, 3> low;
+  /// A bit for each octant that has a child.
+  std::uint8_t octants;
+  std::array<std::uint8_t, 3> high;
+  /// The first voxel of its highest octant.
+  std::array<std::uint8_t, 3> middle;
+  std::uint16_t firstChild;
+  Run opaque;
+  Run translucent;
+};
+
 /// What is read on demand: an inner node's voxels, or a leaf's triangles.
 struct Payload
 {
+  /// Both by ascending curvePlace().
   std::vector<Voxel> opaque;
   std::vector<Voxel> translucent;
   std::vector<Sides> sides;
+  /// The first is the whole grid.
+  std::vector<Brick> bricks;
 
   std::vector<Cluster> clusters;
   std::vector<Vertex> vertices;
   std::vector<Face> faces;
 };
 
-/// The size of a node's payload in memory.
+/// The size of a node's payload in the file, before it is compressed.
 inline std::uint64_t payloadBytes(const Node& node)
 {
   const std::uint64_t first = node.counts[0];

@@ -1,7 +1,7 @@
 #include "Core/FarVoxels/NodeCache.h"
 
 #include <map>
-#include <unordered_set>
+#include <set>
 #include <utility>
 
 #ifdef __GLIBC__
@@ -21,10 +21,15 @@ void returnFreeMemory()
 #endif
 }
 
-/// With what the allocator adds.
+/// With the bricks, and with what the allocator adds.
 std::uint64_t costOf(const Node& node)
 {
-  return payloadBytes(node) + 256;
+  return payloadBytes(node) + (node.isLeaf() ? 0 : payloadBytes(node) / 24) + 256;
+}
+
+float priorityOf(float pixels, bool isAhead)
+{
+  return isAhead ? -1 / (1 + std::min(pixels, 1e6F)) : std::max(pixels, 1e-6F);
 }
 
 std::mutex openCachesGuard;
@@ -56,6 +61,14 @@ NodeCache::NodeCache(const std::string& path)
   , identity_(FarvoxFile::identity(path))
   , slots_(hierarchy().nodes.size())
 {
+  for (std::uint32_t index = 0; index < slots_.size(); ++index)
+  {
+    const Node& node = hierarchy().nodes[index];
+    for (std::uint32_t child = 0; child < node.childCount; ++child)
+    {
+      slots_[node.firstChild + child].parent = index;
+    }
+  }
 }
 
 NodeCache::~NodeCache()
@@ -100,13 +113,19 @@ bool NodeCache::makeRoom(std::uint64_t bytes, bool mayPushOut)
   {
     return true;
   }
-  // A parent is used whenever a child is, and comes before it in the list, so it goes last.
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> byAge;
+  // First goes what is not on a screen, the oldest and then the finest first. Then goes what this
+  // frame is done with, before what it is likely yet to need.
+  std::vector<std::pair<std::uint64_t, std::uint32_t>> byAge;
   for (std::uint32_t node = 1; node < slots_.size(); ++node)
   {
-    if (slots_[node].payload && (mayPushOut || slots_[node].used < shownFrame))
+    const Slot& slot = slots_[node];
+    if (slot.payload && slot.used < shownFrame)
     {
-      byAge.emplace_back(slots_[node].used, ~node);
+      byAge.emplace_back(std::max(slot.used, slot.opened), ~node);
+    }
+    else if (slot.payload && mayPushOut)
+    {
+      byAge.emplace_back(~std::uint64_t{ slot.used }, ~node);
     }
   }
   std::sort(byAge.begin(), byAge.end());
@@ -192,11 +211,10 @@ void NodeCache::serveRequests()
     }
     const Request request = urgent->requests.back();
     urgent->requests.pop_back();
-    const Node& parent = hierarchy().nodes[request.parent];
     bool hasRoom = true;
-    for (std::uint32_t child = 0; child < parent.childCount && hasRoom; ++child)
+    for (std::uint32_t node = request.nodes.first; node < request.nodes.end && hasRoom; ++node)
     {
-      hasRoom = load(lock, parent.firstChild + child, false);
+      hasRoom = load(lock, node, false);
     }
     // The account that asked may have gone meanwhile.
     for (Account& account : accounts_)
@@ -266,11 +284,13 @@ void CacheUser::beginFrame(std::uint64_t budget, bool waits)
 
 void CacheUser::endFrame()
 {
-  const auto key = [](const NodeCache::Request& of) { return std::pair(of.priority, of.parent); };
+  const auto key = [](const NodeCache::Request& of)
+  { return std::pair(of.priority, of.nodes.first); };
   // Tiles and copies ask for the same nodes. Each counts at its highest priority.
   std::sort(requests_.begin(), requests_.end(), [&](auto a, auto b) { return key(a) > key(b); });
-  std::unordered_set<std::uint32_t> known;
-  const auto isRepeated = [&](auto request) { return !known.insert(request.parent).second; };
+  std::set<std::pair<std::uint32_t, std::uint32_t>> known;
+  const auto isRepeated = [&](auto request)
+  { return !known.emplace(request.nodes.first, request.nodes.end).second; };
   requests_.erase(std::remove_if(requests_.begin(), requests_.end(), isRepeated), requests_.end());
   std::reverse(requests_.begin(), requests_.end());
   const NodeCache::Lock lock(cache_->guard_);
@@ -294,51 +314,70 @@ std::shared_ptr<const Payload> CacheUser::payload(std::uint32_t node)
   {
     cache_->load(lock, node, true);
   }
+  cache_->slots_[node].used = cache_->frame_;
   return cache_->slots_[node].payload;
 }
 
-bool CacheUser::findChildren(std::uint32_t node, float priority, bool waits)
+void CacheUser::request(std::uint32_t node, float priority, bool isAhead)
 {
-  const Node& parent = cache_->hierarchy().nodes[node];
-  NodeCache::Lock lock(cache_->guard_);
-  bool isMissing = false;
-  bool isDamaged = false;
-  // Threads that want the same children share the work, and only then wait for each other.
-  for (const bool isPatient : { false, true })
+  const NodeCache::Lock lock(cache_->guard_);
+  if (cache_->slots_[node].isAwaited())
   {
-    for (auto child = parent.firstChild; child < parent.firstChild + parent.childCount; ++child)
-    {
-      NodeCache::Slot& slot = cache_->slots_[child];
-      if (waits && (isPatient ? slot.isLoading : !slot.isLoading))
-      {
-        cache_->load(lock, child, true);
-      }
-      slot.used = cache_->frame_;
-      isMissing = isMissing || !slot.payload;
-      isDamaged = isDamaged || slot.isDamaged;
-    }
+    requests_.push_back({ priorityOf(priority, isAhead), { node, node + 1 } });
   }
-  if (isMissing && !isDamaged && !waits)
-  {
-    requests_.push_back({ priority, node });
-  }
-  return !isDamaged && (waits || !isMissing);
 }
 
-bool CacheUser::openChildren(std::uint32_t node, float priority)
+bool CacheUser::isOpen(std::uint32_t node) const
 {
-  return findChildren(node, std::max(priority, 1e-6F), waits_);
+  return cache_->slots_[node].opened >= std::max(account_->shownFrame, 1U);
+}
+
+bool CacheUser::findChildren(std::uint32_t node, float priority)
+{
+  if (isOpen(node))
+  {
+    return true;
+  }
+  const Node& parent = cache_->hierarchy().nodes[node];
+  const Run children{ parent.firstChild, parent.firstChild + parent.childCount };
+  bool areIn = true;
+  for (std::uint32_t child = children.first; child < children.end; ++child)
+  {
+    cache_->slots_[child].used = cache_->frame_;
+    areIn = areIn && !cache_->slots_[child].isAwaited();
+  }
+  if (!areIn)
+  {
+    requests_.push_back({ priority, children });
+  }
+  return areIn;
+}
+
+bool CacheUser::descends(std::uint32_t node, std::optional<float> excess)
+{
+  const NodeCache::Lock lock(cache_->guard_);
+  NodeCache::Slot& slot = cache_->slots_[node];
+  slot.seen = account_->frame;
+  // The root has no parent to stand in for it.
+  if (node == 0 && slot.isDamaged && !cache_->hierarchy().nodes[0].isLeaf())
+  {
+    excess = 1e9F;
+  }
+  const bool isOnItsWayBack = !excess && !waits_ && slot.isAwaited() && isOpen(node);
+  if (isOnItsWayBack)
+  {
+    requests_.push_back({ priorityOf(0, false), { node, node + 1 } });
+  }
+  const bool opens =
+    isOnItsWayBack || (excess && (waits_ || findChildren(node, priorityOf(*excess, false))));
+  slot.opened = opens ? cache_->frame_ : slot.opened;
+  return opens;
 }
 
 bool CacheUser::prefetchChildren(std::uint32_t node, float priority)
 {
-  return findChildren(node, -1 / (1 + std::min(priority, 1e6F)), false);
-}
-
-void CacheUser::markSeen(std::uint32_t node)
-{
   const NodeCache::Lock lock(cache_->guard_);
-  cache_->slots_[node].seen = account_->frame;
+  return findChildren(node, priorityOf(priority, true));
 }
 
 bool CacheUser::wasSeen(std::uint32_t node) const
@@ -360,10 +399,9 @@ std::size_t CacheUser::loading() const
   std::size_t count = 0;
   for (const NodeCache::Request& request : requests_)
   {
-    const Node& parent = cache_->hierarchy().nodes[request.parent];
-    const auto first = cache_->slots_.begin() + parent.firstChild;
-    count += std::count_if(first, first + parent.childCount,
-      [](const NodeCache::Slot& slot) { return !slot.payload && !slot.isDamaged; });
+    const auto first = cache_->slots_.begin() + request.nodes.first;
+    count +=
+      std::count_if(first, first + request.nodes.size(), std::mem_fn(&NodeCache::Slot::isAwaited));
   }
   return account_->isStarved ? 0 : count;
 }

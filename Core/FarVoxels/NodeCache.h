@@ -8,6 +8,7 @@
 #include <list>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <thread>
 
 namespace outcrop::farvox
@@ -31,6 +32,7 @@ public:
   const FarvoxFile& file() const { return file_; }
   const Hierarchy& hierarchy() const { return file_.hierarchy(); }
   std::uint64_t identity() const { return identity_; }
+  std::uint32_t parentOf(std::uint32_t node) const { return slots_[node].parent; }
 
   /// Of the payloads.
   std::uint64_t bytes() const;
@@ -47,18 +49,24 @@ private:
   struct Slot
   {
     std::shared_ptr<const Payload> payload;
-    /// The frames in which it was last needed, and last seen.
+    /// The frames in which its payload was last needed, in which it was last seen, and in which its
+    /// children were last drawn in its place.
     std::uint32_t used = 0;
     std::uint32_t seen = 0;
+    std::uint32_t opened = 0;
+    std::uint32_t parent = 0;
     bool isLoading = false;
     bool isDamaged = false;
+
+    bool isAwaited() const { return !payload && !isDamaged; }
   };
 
-  /// For the children of a node.
+  /// For one node, or for all children of one.
   struct Request
   {
+    /// Below 0 for nodes that are not in view yet.
     float priority;
-    std::uint32_t parent;
+    Run nodes;
   };
 
   struct Account
@@ -117,14 +125,19 @@ public:
   /// Null if it is not there, or is damaged.
   std::shared_ptr<const Payload> payload(std::uint32_t node);
 
-  /// Whether all children of a node that is in view can be drawn. Those that are missing are asked
-  /// for; of two requests, that of the higher priority is served first.
-  bool openChildren(std::uint32_t node, float priority);
+  /// Asks for a node that is missing. Of two requests, that of the higher priority is served first,
+  /// and those `isAhead` of the camera after all others.
+  void request(std::uint32_t node, float priority, bool isAhead = false);
 
-  /// The same for a node that may come into view. These requests are served after all others.
+  /// For a node that is seen: whether its children are to be drawn in its place. With an `excess`,
+  /// which is the priority of asking for them, they are once all of them are in. From then on
+  /// neither it nor its hidden children need stay in memory. Without one, they are only until the
+  /// node is back.
+  bool descends(std::uint32_t node, std::optional<float> excess);
+
+  /// Whether the children of a node that may come into view are in. If not, they are asked for.
   bool prefetchChildren(std::uint32_t node, float priority);
 
-  void markSeen(std::uint32_t node);
   bool wasSeen(std::uint32_t node) const;
 
   /// Whether a frame drawn now, or soon, would be finer than the last one.
@@ -135,7 +148,9 @@ public:
   bool isStarved() const;
 
 private:
-  bool findChildren(std::uint32_t node, float priority, bool waits);
+  /// These two want the lock held.
+  bool isOpen(std::uint32_t node) const;
+  bool findChildren(std::uint32_t node, float priority);
 
   std::shared_ptr<NodeCache> cache_;
   std::list<NodeCache::Account>::iterator account_;

@@ -1,5 +1,7 @@
 #include "Core/FarVoxels/Placement.h"
 
+#include "Core/FarVoxels/Bricks.h"
+
 #include <deque>
 #include <numeric>
 
@@ -77,35 +79,50 @@ Footprint Placement::footprint(const Boxf& box) const
   return footprintOf(box, view_.clip, view_.width, view_.height);
 }
 
+float Placement::voxelPixels(const Node& node) const
+{
+  const double voxel = hierarchy().cube.voxelSize(node.cell.level);
+  const double leastW = -mostOver(Affine{}.minus(1, view_.clip[3]), node.bounds);
+  return static_cast<float>(leastW > 0 ? std::min(voxel * view_.pixelsPerUnit / leastW, 1e9) : 1e9);
+}
+
 std::optional<float> Placement::excess(const Node& node) const
 {
   if (node.isLeaf())
   {
     return std::nullopt;
   }
-  const double voxel = hierarchy().cube.voxelSize(node.cell.level);
-  const double leastW = -mostOver(Affine{}.minus(1, view_.clip[3]), node.bounds);
-  const double pixels = leastW > 0 ? voxel * view_.pixelsPerUnit / leastW : 1e9;
+  const float pixels = voxelPixels(node);
   // The builder's rays did not come from so near, and what they missed may be in plain sight.
-  const bool isTooNear =
-    node.droppedVoxels > 0 && distanceTo(node.bounds, view_.eye) < voxel * hierarchy().viewDistance;
-  if (pixels <= pixelError_ && !isTooNear)
-  {
-    return std::nullopt;
-  }
-  return static_cast<float>(std::min(pixels, 1e9));
+  const double least = hierarchy().cube.voxelSize(node.cell.level) * hierarchy().viewDistance;
+  const bool isTooNear = node.droppedVoxels > 0 && distanceTo(node.bounds, view_.eye) < least;
+  return pixels > pixelError_ || isTooNear ? std::optional(pixels) : std::nullopt;
 }
 
 bool Placement::descends(std::uint32_t index) const
 {
-  nodes_->markSeen(index);
-  const std::optional<float> pixels = excess(node(index));
-  if (!pixels)
+  return nodes_->descends(index, excess(node(index)));
+}
+
+Drawable Placement::drawable(std::uint32_t index) const
+{
+  Drawable found{ nodes_->payload(index), index, {} };
+  while (!found.payload && found.node != 0)
   {
-    // The root has no parent to stand in for it.
-    return index == 0 && !node(0).isLeaf() && !nodes_->payload(0) && nodes_->openChildren(0, 1);
+    found.node = nodes_->cache().parentOf(found.node);
+    found.payload = nodes_->payload(found.node);
   }
-  return nodes_->openChildren(index, *pixels);
+  if (found.node != index)
+  {
+    nodes_->request(index, voxelPixels(node(found.node)));
+  }
+  if (found.payload && !node(found.node).isLeaf())
+  {
+    found.brick = found.node == index
+      ? found.payload->bricks[0]
+      : brickFor(*found.payload, node(found.node).cell, node(index).cell);
+  }
+  return found;
 }
 
 Placement::Children Placement::children(std::uint32_t index) const
@@ -151,11 +168,15 @@ void Placement::prefetch(const Viewpoint& before) const
     const std::uint32_t index = open.front();
     const std::optional<float> pixels = ahead.excess(node(index));
     // What is hidden now will mostly stay so.
-    if (!pixels || (isInView(node(index).bounds) && !nodes_->wasSeen(index)))
+    if (isInView(node(index).bounds) && !nodes_->wasSeen(index))
     {
       continue;
     }
-    if (nodes_->prefetchChildren(index, *pixels))
+    if (!pixels)
+    {
+      nodes_->request(index, 0, true);
+    }
+    else if (nodes_->prefetchChildren(index, *pixels))
     {
       const Children next = ahead.children(index);
       open.insert(open.end(), next.begin(), next.end());

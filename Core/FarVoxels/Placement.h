@@ -21,6 +21,17 @@ struct Viewpoint
   Vec3 eye;
 };
 
+/// What is drawn for a node: its own payload, or while that is missing a part of an ancestor's.
+struct Drawable
+{
+  /// Null if there is nothing.
+  std::shared_ptr<const Payload> payload;
+  /// Whose payload it is.
+  std::uint32_t node;
+  /// Which voxels, unless that is a leaf.
+  Brick brick;
+};
+
 /// Decides, node by node, what a frame shows of one copy of a model.
 class Placement
 {
@@ -46,6 +57,8 @@ public:
   /// For a node that is seen: whether its children are to be drawn in its place. That they are if
   /// its voxels are too large and all of them are in; if not, they are asked for.
   bool descends(std::uint32_t index) const;
+  /// For a node that does not descend. If it is missing, it is asked for.
+  Drawable drawable(std::uint32_t index) const;
 
   struct Children
   {
@@ -68,7 +81,9 @@ public:
   double distance() const;
 
 private:
-  /// The size of a node's voxels in pixels, if that is too much.
+  /// The size of a node's voxels on the screen, at most.
+  float voxelPixels(const Node& node) const;
+  /// That size, if it is too much.
   std::optional<float> excess(const Node& node) const;
 
   CacheUser* nodes_;

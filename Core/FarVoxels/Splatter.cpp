@@ -1,6 +1,7 @@
 #include "Core/FarVoxels/Splatter.h"
 
 #include "Core/Common/Parallel.h"
+#include "Core/FarVoxels/Polygon.h"
 #include "Core/FarVoxels/Tile.h"
 
 namespace outcrop::farvox
@@ -23,6 +24,7 @@ void Tile::start(const PixelRect& area)
   used = veiled = {};
   nodes_.clear();
   batches_.clear();
+  veilBricks_.clear();
   for (int row = 0; row < rows_; ++row)
   {
     std::fill_n(&nearness_[row * width], columns_, 0.0F);
@@ -46,28 +48,74 @@ void Tile::traverse(const ShownCopy& copy, const TileMap& fromModel, std::uint32
     }
     return;
   }
-  std::shared_ptr<const Payload> payload = placement.nodes().payload(index);
-  if (!payload)
+  Drawable found = placement.drawable(index);
+  if (!found.payload)
   {
     return;
   }
-  const PixelRect pixels = common(placement.footprint(node.bounds).pixels, area_);
-  used = joined(used, pixels);
-  veiled = payload->translucent.empty() ? veiled : joined(veiled, pixels);
-  if (node.isLeaf())
+  const Node& owner = placement.node(found.node);
+  const RootCube& cube = placement.hierarchy().cube;
+  const std::size_t batchesBefore = batches_.size();
+  const auto bricksBefore = static_cast<std::uint32_t>(veilBricks_.size());
+  TileNode& drawn =
+    nodes_.emplace_back(TileNode{ &copy, &owner, std::move(found.payload), fromModel });
+  if (owner.isLeaf())
   {
-    drawLeaf(nodes_.emplace_back(TileNode{ &copy, &node, std::move(payload), fromModel }));
-    // What a tile holds on to is beyond the reach of the budget.
-    if (batches_.empty() || batches_.back().node + 1 != nodes_.size())
+    drawLeaf(drawn);
+  }
+  else
+  {
+    drawn.map = TileMap(placement.view(), area_, cube.lowOf(owner.cell),
+      cube.voxelSize(owner.cell.level) / stepsPerVoxel);
+    drawn.nearest = placement.nearestVoxel(owner);
+    drawBrick(drawn, found.brick);
+    drawn.veil = { bricksBefore, static_cast<std::uint32_t>(veilBricks_.size()) };
+  }
+  // What a tile holds on to is beyond the reach of the budget.
+  if (batches_.size() == batchesBefore && drawn.veil.size() == 0)
+  {
+    nodes_.pop_back();
+    return;
+  }
+  const auto [left, bottom, right, top] = placement.footprint(owner.bounds).pixels;
+  const PixelRect pixels = common({ left - 1, bottom - 1, right + 1, top + 1 }, area_);
+  used = joined(used, pixels);
+  veiled = drawn.veil.size() == 0 ? veiled : joined(veiled, pixels);
+}
+
+bool Tile::isHidden(const TileMap& map, const Brick& brick) const
+{
+  return isHidden(
+    map, { channelsOf(brick.low.data()), channelsOf(brick.high.data()) + Vec3f{ 1, 1, 1 } });
+}
+
+void Tile::drawBrick(const TileNode& drawn, const Brick& brick)
+{
+  if (isHidden(drawn.map, brick))
+  {
+    return;
+  }
+  if (brick.octants == 0)
+  {
+    drawVoxels(drawn, brick.opaque);
+    if (brick.translucent.size() > 0)
     {
-      nodes_.pop_back();
+      veilBricks_.push_back(brick);
     }
     return;
   }
-  const RootCube& cube = placement.hierarchy().cube;
-  const TileMap fromSteps(placement.view(), area_, cube.lowOf(node.cell),
-    cube.voxelSize(node.cell.level) / stepsPerVoxel);
-  drawVoxels(nodes_.emplace_back(TileNode{ &copy, &node, std::move(payload), fromSteps }));
+  const Vec3i from = drawn.nearest;
+  const unsigned nearest = (from.x >= brick.middle[0] ? 1 : 0) |
+    (from.y >= brick.middle[1] ? 2 : 0) | (from.z >= brick.middle[2] ? 4 : 0);
+  for (unsigned rank = 0; rank < 8; ++rank)
+  {
+    const unsigned bit = 1U << (rank ^ nearest);
+    if (brick.octants & bit)
+    {
+      drawBrick(drawn,
+        drawn.payload->bricks[brick.firstChild + __builtin_popcount(brick.octants & (bit - 1))]);
+    }
+  }
 }
 
 void splat(const std::vector<ShownCopy>& copies, bool keepsVeilApart, SplatPicture& picture)

@@ -14,6 +14,10 @@ struct TileNode
   std::shared_ptr<const Payload> payload;
   /// From the steps of the node's voxels, or from the model for a leaf.
   TileMap map;
+  /// The place in the node's grid that is nearest to the eye.
+  Vec3i nearest{};
+  /// Of the tile's bricks with translucent voxels.
+  Run veil{};
 };
 
 /// A part of the window that one thread draws. Opaque things first leave only their nearness and a
@@ -38,7 +42,9 @@ public:
 
 private:
   /// A pixel's number is the place of a batch, times `batchSize`, plus that of a thing in it.
-  static constexpr std::uint32_t batchSize = 256;
+  static constexpr std::uint32_t batchSize = Cluster::mostTriangles;
+  /// Takes what is written in vain.
+  static constexpr int sparePixel = width * (height + 1);
   struct Batch
   {
     std::uint32_t node;
@@ -47,13 +53,17 @@ private:
   };
 
   bool isHidden(const TileMap& map, const Boxf& box) const;
-  void drawVoxels(const TileNode& drawn);
+  bool isHidden(const TileMap& map, const Brick& brick) const;
+  void drawBrick(const TileNode& drawn, const Brick& brick);
+  void drawVoxels(const TileNode& drawn, Run run);
   void drawLeaf(const TileNode& drawn);
   void drawTriangle(Float4 a, Float4 b, Float4 c, std::uint32_t number);
   void drawClipped(const std::array<Float4, 3>& corners, std::uint32_t number);
 
   class Shader;
-  void shadeOpaque(Shader& shader);
+  void shadeTriangles(Shader& shader);
+  void shadeVoxels(Shader& shader);
+  void findVeil(const TileNode& drawn);
   void blendVoxels(const TileNode& drawn, Shader& shader);
   void emit(
     SplatPicture& picture, SplatLayer& layer, const float* nearness, const float* otherwise);
@@ -63,6 +73,7 @@ private:
   int rows_ = 0;
   std::vector<TileNode> nodes_;
   std::vector<Batch> batches_;
+  std::vector<Brick> veilBricks_;
   std::vector<std::uint32_t> order_;
   /// Each has room for a row more, so that a splat need not look where it ends.
   std::vector<float> nearness_;

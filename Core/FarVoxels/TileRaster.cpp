@@ -1,6 +1,7 @@
 // The first pass over a tile: which opaque thing is nearest at the centre of each pixel.
 
 #include "Core/FarVoxels/Tile.h"
+#include "Core/FarVoxels/VoxelLanes.h"
 
 namespace outcrop::farvox
 {
@@ -22,6 +23,34 @@ bool isEmpty(Int4 pixels)
 {
   return ((pixels[2] - pixels[0]) | (pixels[3] - pixels[1])) < 0;
 }
+
+/// Two parallel planes of each of eight voxels, as the rays through nearby pixels meet them.
+class PlanePairs
+{
+public:
+  /// `along` measures a direction across the planes, which lie at `low` and `high` of the centre.
+  template <typename Along>
+  PlanePairs(
+    const Along& along, Float8 low, Float8 high, const Vec8& sight, const TileMap& map, Float8 w)
+  {
+    const Float8 perSight = 1 / (along(sight) + 1e-30F);
+    enters_ = least(low * perSight, high * perSight);
+    leaves_ = most(low * perSight, high * perSight);
+    perRight_ = along(all8(firstThree(map.across[0]))) * w * perSight;
+    perUp_ = along(all8(firstThree(map.across[1]))) * w * perSight;
+  }
+
+  /// Narrows the part of the ray that is inside, for a pixel so far from the centre.
+  void narrow(Float8 right, Float8 up, Float8& enters, Float8& leaves) const
+  {
+    const Float8 shift = perRight_ * right + perUp_ * up;
+    enters = most(enters, enters_ - shift);
+    leaves = least(leaves, leaves_ - shift);
+  }
+
+private:
+  Float8 enters_, leaves_, perRight_, perUp_;
+};
 
 } // namespace
 
@@ -57,15 +86,20 @@ OUTCROP_WIDE bool Tile::isHidden(const TileMap& map, const Boxf& box) const
       }
     }
   }
-  for (int row = pixels[1]; row <= pixels[3]; ++row)
+  for (int column = pixels[0]; column <= pixels[2]; column += 8)
   {
-    const float* line = &nearness_[row * width];
-    for (int column = pixels[0]; column <= pixels[2]; column += 4)
+    const Int8 isInside = laneNumbers + column <= pixels[2];
+    for (int row = pixels[1]; row <= pixels[3]; row += 4)
     {
-      Float4 four;
-      std::memcpy(&four, line + column, sizeof(four));
-      four = Int4{ 0, 1, 2, 3 } + column > pixels[2] ? all4(2) : four;
-      if (leastLane(four) < nearest)
+      Float8 farthest = all8(2);
+      for (int next = 0; next < 4; ++next)
+      {
+        Float8 eight;
+        std::memcpy(
+          &eight, &nearness_[std::min(row + next, pixels[3]) * width + column], sizeof(eight));
+        farthest = least(farthest, eight);
+      }
+      if (laneBits(isInside & (farthest < nearest)) != 0)
       {
         return false;
       }
@@ -74,100 +108,77 @@ OUTCROP_WIDE bool Tile::isHidden(const TileMap& map, const Boxf& box) const
   return true;
 }
 
-OUTCROP_WIDE void Tile::drawVoxels(const TileNode& drawn)
+/// The ray through each pixel near a voxel meets the planes of its box and of its slab.
+OUTCROP_WIDE void Tile::drawVoxels(const TileNode& drawn, Run run)
 {
-  const std::vector<Voxel>& voxels = drawn.payload->opaque;
-  const TileMap map = drawn.map;
-  counts.voxels += voxels.size();
+  const TileMap& map = drawn.map;
+  counts.voxels += run.size();
   // Each voxel's box and planes are a little larger than they say, so that rounding opens no gaps.
   constexpr float slack = 0.02F;
-  struct Candidate
+  for (std::uint32_t first = run.first; first < run.end; first += 8)
   {
-    Float4 divided;
-    Int4 pixels;
-    std::uint32_t index;
-  };
-  std::array<Candidate, batchSize> candidates;
-  for (std::uint32_t first = 0; first < voxels.size(); first += batchSize)
-  {
-    // Without a branch that could be mispredicted, find those that may show in some pixel.
-    const auto count =
-      static_cast<std::uint32_t>(std::min<std::size_t>(batchSize, voxels.size() - first));
-    std::uint32_t found = 0;
-    for (std::uint32_t index = 0; index < count; ++index)
+    const RecordLanes<16> voxels(eightOf(drawn.payload->opaque, first, run.end));
+    const ProjectedVoxels at(voxels, map);
+    const Vec8 half = at.size * all8(0.5F) + all8(Vec3f{ slack, slack, slack });
+    const auto pixelsAround = [&](Float8 centre, const Vec8& slopes, int count)
     {
-      const Voxel& voxel = voxels[first + index];
-      const Float4 low = widen(reinterpret_cast<const std::uint8_t*>(&voxel));
-      const Float4 high = widen(reinterpret_cast<const std::uint8_t*>(&voxel) + 4) + 1;
-      const Float4 centre = map((low + high) * 0.5F);
-      const float perW = 1 / centre[3];
-      Float4 divided = centre * perW;
-      const std::array<Float4, 3> reach = map.reach(divided, (high - low) * 0.5F + slack);
-      const Float4 extent = (reach[0] + reach[1] + reach[2]) * (1.02F * perW);
-      const Int4 pixels = pixelsBetween(divided - extent, divided + extent, columns_, rows_);
-      const bool isInFront = perW > 0 && divided[2] < 1;
-      divided[3] = centre[3];
-      candidates[found] = { divided, pixels, index };
-      found += isInFront & !isEmpty(pixels);
-    }
+      const Float8 extent = 1.02F * dot(magnitude(slopes), half);
+      const Int8 low = roundUp(clamped(centre - extent, 0, 1e6F));
+      const Int8 high = -roundUp(clamped(-centre - extent, static_cast<float>(1 - count), 1e6F));
+      return std::array<Int8, 2>{ low, high - low + 1 };
+    };
+    const auto [left, columns] = pixelsAround(at.x, at.xSlopes, columns_);
+    const auto [bottom, rows] = pixelsAround(at.y, at.ySlopes, rows_);
+    const Int8 isShown = at.isInFront() & (columns > 0) & (rows > 0);
+    const int mostPixels = mostLane(isShown & (isShown & columns) * rows);
+
+    const Vec8 sight = sightsAt(map, at.x, at.y);
+    const Vec8 normal = voxels.normal(offsetof(Voxel, slabNormal));
+    const auto slabEnd = [&](int end)
+    { return voxels.signedByte(offsetof(Voxel, slab) + end) / 8; };
+    const std::array<PlanePairs, 4> planes{ PlanePairs([](const Vec8& of) { return of.x; }, -half.x,
+                                              half.x, sight, map, at.w),
+      PlanePairs([](const Vec8& of) { return of.y; }, -half.y, half.y, sight, map, at.w),
+      PlanePairs([](const Vec8& of) { return of.z; }, -half.z, half.z, sight, map, at.w),
+      PlanePairs([&](const Vec8& of) { return dot(of, normal); }, slabEnd(0) - slack,
+        slabEnd(1) + slack, sight, map, at.w) };
+
     const auto number = static_cast<std::uint32_t>(batches_.size() * batchSize);
     batches_.push_back({ static_cast<std::uint32_t>(nodes_.size() - 1), first });
-
-    for (std::uint32_t next = 0; next < found; ++next)
+    Int8 x = left;
+    Int8 y = bottom;
+    for (int step = 0; step < mostPixels; ++step)
     {
-      // The ray through each pixel meets four pairs of planes, one in each lane.
-      const auto& [divided, pixels, index] = candidates[next];
-      const auto* bytes = reinterpret_cast<const std::uint8_t*>(&voxels[first + index]);
-      const Voxel& voxel = voxels[first + index];
-      const Float4 normal = widen(reinterpret_cast<const std::int8_t*>(bytes + 8)) * (1.0F / 127);
-      const auto withSlab = [&](Float4 direction)
+      Float8 enters = all8(-Boxf::huge);
+      Float8 leaves = all8(Boxf::huge);
+      for (const PlanePairs& pair : planes)
       {
-        const Float4 product = direction * normal;
-        direction[3] = product[0] + product[1] + product[2];
-        return direction;
-      };
-      Float4 upper = (widen(bytes + 4) - widen(bytes) + 1) * 0.5F;
-      Float4 lower = -upper;
-      lower[3] = static_cast<float>(voxel.slab[0]) / 8;
-      upper[3] = static_cast<float>(voxel.slab[1]) / 8;
-      const float w = divided[3];
-      const Float4 perSight = 1 / withSlab(map.sight(divided[0], divided[1]) + 1e-30F);
-      const Float4 right = withSlab(map.across[0]) * w;
-      const Float4 up = withSlab(map.across[1]) * w;
-      for (int x = pixels[0], y = pixels[1]; y <= pixels[3];)
-      {
-        const Float4 from =
-          right * (static_cast<float>(x) - divided[0]) + up * (static_cast<float>(y) - divided[1]);
-        const Float4 one = (lower - slack - from) * perSight;
-        const Float4 other = (upper + slack - from) * perSight;
-        const float enters = mostLane(least(one, other));
-        const float leaves = leastLane(most(one, other));
-        const float middle = 0.5F * (enters + leaves);
-        const float nearness =
-          (divided[2] * w + middle * map.nearnessAlong) / (w + middle * map.wAlong);
-        const int pixel = y * width + x;
-        const bool wins = (enters <= leaves) & (nearness > nearness_[pixel]);
-        const int target = wins ? pixel : width * (height + 1);
-        nearness_[target] = nearness;
-        numbers_[target] = number + index;
-        const bool isLast = x == pixels[2];
-        x = isLast ? pixels[0] : x + 1;
-        y += isLast;
+        pair.narrow(asFloats(x) - at.x, asFloats(y) - at.y, enters, leaves);
       }
+      const Float8 middle = 0.5F * (enters + leaves);
+      const Float8 nearness =
+        (at.nearness * at.w + middle * map.nearnessAlong) / (at.w + middle * map.wAlong);
+      const Int8 pixels = y * width + x;
+      for (unsigned hits = laneBits(isShown & (y < bottom + rows) & (enters <= leaves)); hits != 0;
+           hits &= hits - 1)
+      {
+        // Without a branch that could be mispredicted.
+        const int lane = __builtin_ctz(hits);
+        const int target = nearness[lane] > nearness_[pixels[lane]] ? pixels[lane] : sparePixel;
+        nearness_[target] = nearness[lane];
+        numbers_[target] = number + std::min<std::uint32_t>(lane, run.end - 1 - first);
+      }
+      const Int8 isLast = x + 1 == left + columns;
+      x = isLast ? left : x + 1;
+      y -= isLast;
     }
   }
 }
 
-/// Row by row. An edge gives the same numbers in both of its triangles, so there are no cracks.
+/// Eight rows at a time, as most rows of a thin triangle hold no pixel. An edge gives the same
+/// numbers in both of its triangles, so there are no cracks.
 inline void Tile::drawTriangle(Float4 a, Float4 b, Float4 c, std::uint32_t number)
 {
-  const Float4 u = b - a;
-  const Float4 v = c - a;
-  const float perArea = 1 / (u[0] * v[1] - u[1] * v[0]);
-  const float perX = (u[2] * v[1] - v[2] * u[1]) * perArea;
-  const float perY = (v[2] * u[0] - u[2] * v[0]) * perArea;
-  const float nearest = std::max({ a[2], b[2], c[2] });
-
   // One edge in each lane, from its lower end.
   const Float4 xs{ a[0], b[0], c[0], c[0] };
   const Float4 ys{ a[1], b[1], c[1], c[1] };
@@ -179,32 +190,50 @@ inline void Tile::drawTriangle(Float4 a, Float4 b, Float4 c, std::uint32_t numbe
   const Float4 toY = rises ? nextYs : ys;
   const Float4 slopes = ((rises ? nextXs : xs) - fromX) / (toY - fromY);
 
-  const Int4 pixels = pixelsBetween(least(a, least(b, c)), most(a, most(b, c)), columns_, rows_);
-  const Float4 limit = all4(static_cast<float>(columns_));
-  for (int y = pixels[1]; y <= pixels[3]; ++y)
+  const Float4 u = b - a;
+  const Float4 v = c - a;
+  const float perArea = 1 / (u[0] * v[1] - u[1] * v[0]);
+  const float perX = (u[2] * v[1] - v[2] * u[1]) * perArea;
+  const float perY = (v[2] * u[0] - u[2] * v[0]) * perArea;
+  const Float4 high = most(a, most(b, c));
+
+  const Int4 pixels = pixelsBetween(least(a, least(b, c)), high, columns_, rows_);
+  for (int bottom = pixels[1]; bottom <= pixels[3]; bottom += 8)
   {
-    const auto row = static_cast<float>(y);
-    const Int4 crosses = (fromY <= row) & (toY > row);
-    const Float4 at = least(most(fromX + slopes * (row - fromY), all4(0)), limit);
-    const Int4 ends =
-      roundUp(Float4{ leastLane(crosses ? at : limit), mostLane(crosses ? at : all4(0)), 0, 0 });
-    const float start = a[2] + (row - a[1]) * perY;
-    float* const nearnesses = &nearness_[y * width];
-    std::uint32_t* const numbers = &numbers_[y * width];
-    for (int x = ends[0]; x < ends[1]; x += 4)
+    const Int8 rows = laneNumbers + bottom;
+    const Float8 heights = asFloats(rows);
+    Float8 lefts = all8(guardBand);
+    Float8 rights{};
+    for (int edge = 0; edge < 3; ++edge)
     {
-      const Int4 columns = Int4{ 0, 1, 2, 3 } + x;
-      const Float4 nearness =
-        least(start + (__builtin_convertvector(columns, Float4) - a[0]) * perX, all4(nearest));
-      Float4 before;
-      Int4 numbersBefore;
-      std::memcpy(&before, nearnesses + x, sizeof(before));
-      std::memcpy(&numbersBefore, numbers + x, sizeof(numbersBefore));
-      const Int4 wins = (nearness > before) & (columns < ends[1]);
-      before = wins ? nearness : before;
-      numbersBefore = wins ? Int4{} + static_cast<std::int32_t>(number) : numbersBefore;
-      std::memcpy(nearnesses + x, &before, sizeof(before));
-      std::memcpy(numbers + x, &numbersBefore, sizeof(numbersBefore));
+      const Int8 crosses = (fromY[edge] <= heights) & (toY[edge] > heights);
+      const Float8 at = fromX[edge] + slopes[edge] * (heights - fromY[edge]);
+      lefts = crosses ? least(at, lefts) : lefts;
+      rights = crosses ? most(at, rights) : rights;
+    }
+    const Int8 firsts = roundUp(most(lefts, Float8{}));
+    const Int8 ends = roundUp(least(rights, all8(static_cast<float>(columns_))));
+    const Float8 starts = a[2] + (heights - a[1]) * perY;
+    for (unsigned left = laneBits((firsts < ends) & (rows < rows_)); left != 0; left &= left - 1)
+    {
+      const int lane = __builtin_ctz(left);
+      float* const nearnesses = &nearness_[rows[lane] * width];
+      std::uint32_t* const numbers = &numbers_[rows[lane] * width];
+      for (int x = firsts[lane]; x < ends[lane]; x += 8)
+      {
+        const Int8 columns = laneNumbers + x;
+        const Float8 nearness =
+          least(starts[lane] + (asFloats(columns) - a[0]) * perX, all8(high[2]));
+        Float8 before;
+        Int8 numbersBefore;
+        std::memcpy(&before, nearnesses + x, sizeof(before));
+        std::memcpy(&numbersBefore, numbers + x, sizeof(numbersBefore));
+        const Int8 wins = (nearness > before) & (columns < ends[lane]);
+        before = wins ? nearness : before;
+        numbersBefore = wins ? Int8{} + static_cast<std::int32_t>(number) : numbersBefore;
+        std::memcpy(nearnesses + x, &before, sizeof(before));
+        std::memcpy(numbers + x, &numbersBefore, sizeof(numbersBefore));
+      }
     }
   }
 }

@@ -1,326 +1,67 @@
-// The second pass over a tile: colours and light, and then the translucent voxels. The formulas are
-// those of Shaders/FarVoxelPoints.vert.glsl, and the two must stay alike.
+// The second pass over a tile: colours and light, and then the translucent voxels.
 
-#include "Core/FarVoxels/Polygon.h"
-#include "Core/FarVoxels/Tile.h"
+#include "Core/FarVoxels/TileShader.h"
 
 namespace outcrop::farvox
 {
 namespace
 {
 
-/// One lane for each of a voxel's six sides, and two that count for nothing.
-using Float8 = float __attribute__((vector_size(32)));
-using Int8 = std::int32_t __attribute__((vector_size(32)));
-
-template <typename Byte>
-Float8 widenSix(const std::array<Byte, 6>& six)
+/// The rectangles over which eight translucent voxels are spread. Here pixels reach from one whole
+/// number to the next.
+class Splats
 {
-  // Every row of Sides has at least two bytes after it.
-  const auto* at = reinterpret_cast<const Byte*>(&six);
-  return __builtin_convertvector(
-    (Int8{ at[0], at[1], at[2], at[3], at[4], at[5], at[6], at[7] }), Float8);
-}
-
-Float8 squareRoot(Float8 value)
-{
-  for (int lane = 0; lane < 8; ++lane)
+public:
+  Splats(const ProjectedVoxels& at, int columns, int rows)
   {
-    value[lane] = std::sqrt(value[lane]);
+    const auto sideOf = [&](const Vec8& slopes)
+    { return squareRoot(dot(slopes * at.size, slopes * at.size)) + 1e-3F; };
+    width = sideOf(at.xSlopes);
+    height = sideOf(at.ySlopes);
+    isSmall = (width <= 1) & (height <= 1);
+    const auto ends = [](Float8 centre, Float8 side, int count)
+    {
+      const auto last = static_cast<float>(count);
+      return std::array<Float8, 2>{ clamped(centre + 0.5F - 0.5F * side, 0, last),
+        clamped(centre + 0.5F + 0.5F * side, 0, last) };
+    };
+    x_ = ends(at.x, width, columns);
+    y_ = ends(at.y, height, rows);
+    isOnTile = (x_[0] < x_[1]) & (y_[0] < y_[1]);
+    left = isOnTile & __builtin_convertvector(x_[0], Int8);
+    bottom = isOnTile & __builtin_convertvector(y_[0], Int8);
+    right = roundUp(x_[1]);
+    top = roundUp(y_[1]);
   }
-  return value;
-}
 
-/// The sum of each.
-Float4 sums(Float8 a, Float8 b, Float8 c, Float8 d)
-{
-  const auto paired = [](Float8 x, Float8 y)
+  /// The area within a pixel, which is counted from the splat's first.
+  Float8 overlap(int column, int row) const
   {
-    return __builtin_shufflevector(x, y, 0, 2, 8, 10, 4, 6, 12, 14) +
-      __builtin_shufflevector(x, y, 1, 3, 9, 11, 5, 7, 13, 15);
-  };
-  const Float8 halves = paired(paired(a, b), paired(c, d));
-  return __builtin_shufflevector(halves, halves, 0, 1, 2, 3) +
-    __builtin_shufflevector(halves, halves, 4, 5, 6, 7);
-}
+    const auto along = [](const std::array<Float8, 2>& ends, Float8 start)
+    { return most(least(ends[1], start + 1) - most(ends[0], start), Float8{}); };
+    return along(x_, asFloats(left + column)) * along(y_, asFloats(bottom + row));
+  }
 
-Vec3f unit(Vec3f direction)
-{
-  return direction * (1 / std::sqrt(dot(direction, direction) + 1e-36F));
-}
+  Float8 width, height;
+  Int8 isSmall, isOnTile;
+  /// The pixels that they reach, up to `right` and `top`.
+  Int8 left, bottom, right, top;
+
+private:
+  std::array<Float8, 2> x_, y_;
+};
 
 } // namespace
 
-/// Gives the colours of one node at a time, from 0 to 255.
-class Tile::Shader
-{
-public:
-  void turnTo(const TileNode& drawn)
-  {
-    if (copy_ != drawn.copy)
-    {
-      turnTo(*drawn.copy);
-    }
-    drawn_ = &drawn;
-  }
-
-  bool labels() const { return copy_->label.has_value(); }
-
-  /// The last lane has the voxel's area as seen from `toEye`, in faces of a voxel.
-  Float4 ofVoxel(const Voxel& voxel, Vec3f toEye) const
-  {
-    if (!voxel.isFlat)
-    {
-      return ofSides(voxel, toEye);
-    }
-    const Vec3f normal = unpackNormal(voxel.normal.data());
-    const float facing = dot(normal, toEye);
-    const Float4 own = lanes(channelsOf((facing < 0 ? voxel.back : voxel.front).data()), 0);
-    Float4 color =
-      lit(baseColor(own, voxel.scalar, voxel.part), facing < 0 ? -normal : normal, toEye);
-    const float side = voxel.area * areaUnit;
-    color[3] = side * side * std::abs(facing);
-    return color;
-  }
-
-  /// Prepares for the pixels of a triangle, of which (x, y) is one. False if all look the same.
-  bool startTriangle(const Cluster& cluster, const Face& face, float x, float y)
-  {
-    const Vertex* vertices = &drawn_->payload->vertices[cluster.firstVertex];
-    corners_ = { &vertices[face[0]], &vertices[face[1]], &vertices[face[2]] };
-    const Vertex& first = *corners_[0];
-    const Vec3f facet =
-      cross(corners_[1]->position - first.position, corners_[2]->position - first.position);
-    const float front = dot(facet, firstThree(drawn_->map.sight(x, y))) > 0 ? -1.0F : 1.0F;
-    facet_ = unit(facet * (front / (largest(absolute(facet)) + 1e-36F)));
-    const auto bits = [](const auto& four)
-    {
-      std::uint32_t word = 0;
-      std::memcpy(&word, &four, sizeof(word));
-      return word;
-    };
-    const auto differs = [&](const auto member)
-    {
-      return ((bits(first.*member) ^ bits(corners_[1]->*member)) |
-               (bits(first.*member) ^ bits(corners_[2]->*member))) != 0;
-    };
-    isSmooth_ = bits(first.normal) != 0;
-    varies_ = isSmooth_ ||
-      (copy_->palette->source == Palette::Source::Model && differs(&Vertex::color)) ||
-      (copy_->palette->source == Palette::Source::Scalar && differs(&Vertex::scalar));
-    if (varies_)
-    {
-      // A corner's share is in proportion to dot(its row, (x, y, 1)), from this pixel.
-      std::array<Vec3f, 3> around{};
-      for (int corner = 0; corner < 3; ++corner)
-      {
-        const Float4 point = drawn_->map(lanes(corners_[corner]->position, 0));
-        around[corner] = { point[0] - x * point[3], point[1] - y * point[3], point[3] };
-      }
-      rows_ = { cross(around[1], around[2]), cross(around[2], around[0]),
-        cross(around[0], around[1]) };
-      firstPixel_ = { x, y, -1 };
-    }
-    return varies_ || isShiny_;
-  }
-
-  Float4 ofTriangle(float x, float y) const
-  {
-    const Vertex& first = *corners_[0];
-    Float4 color = widen(first.color.data());
-    float scalar = first.scalar;
-    Vec3f normal = facet_;
-    if (varies_)
-    {
-      const Vec3f from = Vec3f{ x, y, 0 } - firstPixel_;
-      Float4 shares{ dot(rows_[0], from), dot(rows_[1], from), dot(rows_[2], from), 0 };
-      shares = least(most(shares / (shares[0] + shares[1] + shares[2]), all4(0)), all4(1));
-      Float4 smooth = widen(first.normal.data());
-      const Float4 firstColor = color;
-      const Float4 firstNormal = smooth;
-      for (int corner = 1; corner < 3; ++corner)
-      {
-        color += shares[corner] * (widen(corners_[corner]->color.data()) - firstColor);
-        smooth += shares[corner] * (widen(corners_[corner]->normal.data()) - firstNormal);
-        scalar += shares[corner] * (corners_[corner]->scalar - first.scalar);
-      }
-      normal = isSmooth_ ? unit(firstThree(smooth)) : facet_;
-      normal = dot(normal, facet_) < 0 ? -normal : normal;
-    }
-    return lit(baseColor(color, scalar, first.part), normal, isShiny_ ? toEye(x, y) : Vec3f{});
-  }
-
-  Vec3f toEye(float x, float y) const
-  {
-    const Vec3f sight = firstThree(drawn_->map.sight(x, y));
-    return unit(sight * (-1 / largest(absolute(sight))));
-  }
-
-private:
-  /// Lights go into the model's coordinates, so that normals need not come out of them.
-  void turnTo(const ShownCopy& copy)
-  {
-    copy_ = &copy;
-    ambient_ = lanes(copy.illumination->ambient, 0);
-    isShiny_ = largest(copy.illumination->specular) > 0;
-    const std::array<Vec3, 3>& rows = copy.toCamera;
-    const double volume = dot(rows[0], cross(rows[1], rows[2]));
-    const double size = std::cbrt(volume);
-    isStretched_ = false;
-    for (int row = 0; row < 3; ++row)
-    {
-      const Vec3 forNormals =
-        cross(rows[(row + 1) % 3], rows[(row + 2) % 3]) * (std::abs(size) / volume);
-      normalRows_[row] = forNormals.as<float>();
-      directionRows_[row] = (rows[row] / std::abs(size)).as<float>();
-      isStretched_ = isStretched_ || length(normalRows_[row] - directionRows_[row]) > 1e-3F;
-    }
-    lights_.clear();
-    for (const Illumination::Light& light : copy_->illumination->lights)
-    {
-      const Vec3f to = light.towards;
-      lights_.push_back({ to.x * normalRows_[0] + to.y * normalRows_[1] + to.z * normalRows_[2],
-        light.color * copy_->illumination->diffuse });
-    }
-  }
-
-  static Vec3f turned(const std::array<Vec3f, 3>& rows, Vec3f direction)
-  {
-    return { dot(rows[0], direction), dot(rows[1], direction), dot(rows[2], direction) };
-  }
-
-  Float4 baseColor(Float4 own, float scalar, std::uint32_t part) const
-  {
-    if (copy_->label)
-    {
-      const std::uint32_t label = *copy_->label + part * copy_->labelPerPart;
-      return widen(reinterpret_cast<const std::uint8_t*>(&label));
-    }
-    switch (copy_->palette->source)
-    {
-      case Palette::Source::Model:
-        return own;
-      case Palette::Source::Scalar:
-        return widen(copy_->palette->map(scalar).data());
-      case Palette::Source::Part:
-        return widen(copy_->palette->table[part].data());
-      case Palette::Source::Node:
-        return lanes(Palette::ofNode(*drawn_->node) * 255, 0);
-      default:
-        return all4(255);
-    }
-  }
-
-  Float4 highlight(Vec3f modelNormal, Vec3f modelToEye) const
-  {
-    const Vec3f normal = unit(turned(normalRows_, modelNormal));
-    const Vec3f eye = unit(turned(directionRows_, modelToEye));
-    Vec3f sum{};
-    for (const Illumination::Light& light : copy_->illumination->lights)
-    {
-      const float facing = dot(normal, light.towards);
-      const float mirrored = dot(2 * facing * normal - light.towards, eye);
-      if (facing > 0 && mirrored > 0)
-      {
-        sum += std::pow(mirrored, copy_->illumination->specularPower) * light.color;
-      }
-    }
-    return lanes(255 * sum * copy_->illumination->specular, 0);
-  }
-
-  Float4 lit(Float4 color, Vec3f normal, Vec3f eye) const
-  {
-    const Vec3f scaled =
-      isStretched_ ? normal / (length(turned(normalRows_, normal)) + 1e-18F) : normal;
-    Float4 light = ambient_;
-    for (const Illumination::Light& one : lights_)
-    {
-      light += most(all4(dot(scaled, one.towards)), all4(0)) * lanes(one.color, 0);
-    }
-    return isShiny_ ? color * light + highlight(normal, eye) : color * light;
-  }
-
-  Float4 ofSides(const Voxel& voxel, Vec3f eye) const
-  {
-    const Sides& sides = drawn_->payload->sides[voxel.sidesIndex()];
-    Float8 x = widenSix(sides.normals[0]) * (1.0F / 127);
-    Float8 y = widenSix(sides.normals[1]) * (1.0F / 127);
-    Float8 z = widenSix(sides.normals[2]) * (1.0F / 127);
-    const Float8 root = widenSix(sides.areas) * (areaUnit * Float8{ 1, 1, 1, 1, 1, 1, 0, 0 });
-
-    // The shorter a mean normal, the wider its normals spread. Those that face the eye count more.
-    const Float8 zero{};
-    const Float8 spread = most(0.985F - (x * x + y * y + z * z), zero + 1e-4F);
-    const Float8 width8 = squareRoot(3 * spread);
-    const Float8 facing = x * eye.x + y * eye.y + z * eye.z;
-    const Float8 share = least(most(0.5F * facing / width8 + 0.5F, zero), zero + 1);
-    const Float8 shown = most(share * share * width8, facing) + 1e-9F;
-    const Float8 lean = least(spread * share / shown, width8);
-    x += lean * (eye.x - facing * x);
-    y += lean * (eye.y - facing * y);
-    z += lean * (eye.z - facing * z);
-    const Float8 weight = root * root * shown;
-
-    Float8 scale = zero + 1;
-    if (isStretched_)
-    {
-      Float8 squares = zero + 1e-18F;
-      for (const Vec3f row : normalRows_)
-      {
-        const Float8 along = x * row.x + y * row.y + z * row.z;
-        squares += along * along;
-      }
-      scale = squareRoot((x * x + y * y + z * z) / squares);
-    }
-    std::array<Float8, 3> light{ zero + ambient_[0], zero + ambient_[1], zero + ambient_[2] };
-    for (const Illumination::Light& one : lights_)
-    {
-      const Float8 strength =
-        most(x * one.towards.x + y * one.towards.y + z * one.towards.z, zero) * scale;
-      light[0] += strength * one.color.x;
-      light[1] += strength * one.color.y;
-      light[2] += strength * one.color.z;
-    }
-    const bool hasOwn = copy_->palette->source == Palette::Source::Model && !labels();
-    for (int channel = 0; channel < 3; ++channel)
-    {
-      light[channel] *= hasOwn ? weight * widenSix(sides.colors[channel]) : weight;
-    }
-    const Float4 sum = sums(light[0], light[1], light[2], weight);
-    Float4 color = sum / (sum[3] + 1e-30F);
-    color = hasOwn ? color : color * baseColor(all4(0), voxel.scalar, voxel.part);
-    if (isShiny_)
-    {
-      color += highlight(unit(firstThree(sums(x * weight, y * weight, z * weight, zero))), eye);
-    }
-    color[3] = sum[3];
-    return color;
-  }
-
-  Float4 ambient_{};
-  bool isShiny_ = false;
-  const ShownCopy* copy_ = nullptr;
-  std::vector<Illumination::Light> lights_;
-  std::array<Vec3f, 3> normalRows_{};
-  std::array<Vec3f, 3> directionRows_{};
-  bool isStretched_ = false;
-  const TileNode* drawn_ = nullptr;
-
-  std::array<const Vertex*, 3> corners_{};
-  Vec3f facet_{};
-  bool isSmooth_ = false;
-  bool varies_ = false;
-  std::array<Vec3f, 3> rows_{};
-  Vec3f firstPixel_{};
-};
-
-OUTCROP_WIDE void Tile::shadeOpaque(Shader& shader)
+/// Lists the pixels of voxels in `order_`, for shadeVoxels().
+OUTCROP_WIDE void Tile::shadeTriangles(Shader& shader)
 {
   constexpr std::uint32_t none = ~0U;
   // Triangles that look the same throughout are shaded once for all their rows.
   std::array<std::uint32_t, width> plainAbove;
   plainAbove.fill(none);
   std::uint32_t started = none;
+  order_.clear();
   for (int row = 0; row < rows_; ++row)
   {
     for (int column = 0; column < columns_; ++column)
@@ -342,124 +83,161 @@ OUTCROP_WIDE void Tile::shadeOpaque(Shader& shader)
       }
       const Batch batch = batches_[number / batchSize];
       const TileNode& drawn = nodes_[batch.node];
-      const Payload& payload = *drawn.payload;
+      if (!drawn.node->isLeaf())
+      {
+        order_.push_back(pixel);
+        continue;
+      }
       const auto x = static_cast<float>(column);
       const auto y = static_cast<float>(row);
-      shader.turnTo(drawn);
-      if (payload.clusters.empty())
+      if (number != started)
       {
-        color =
-          shader.ofVoxel(payload.opaque[batch.first + number % batchSize], shader.toEye(x, y));
+        const Cluster& cluster = drawn.payload->clusters[batch.first];
+        const Face& face = drawn.payload->faces[cluster.firstFace + number % batchSize];
+        shader.turnTo(drawn);
+        const bool varies = shader.startTriangle(cluster, face, x, y);
+        started = varies ? number : none;
+        plainAbove[column] = varies ? none : number;
       }
-      else
-      {
-        const Cluster& cluster = payload.clusters[batch.first];
-        if (number != started)
-        {
-          const Face& face = payload.faces[cluster.firstFace + number % batchSize];
-          const bool varies = shader.startTriangle(cluster, face, x, y);
-          started = varies ? number : none;
-          plainAbove[column] = varies ? none : number;
-        }
-        color = shader.ofTriangle(x, y);
-      }
+      color = shader.ofTriangle(x, y);
       color[3] = 255;
       color = least(color, all4(255));
     }
   }
 }
 
-/// A translucent voxel spreads its projected area over the pixels that its box overlaps.
-OUTCROP_WIDE void Tile::blendVoxels(const TileNode& drawn, Shader& shader)
+OUTCROP_WIDE void Tile::shadeVoxels(Shader& shader)
+{
+  for (std::size_t first = 0; first < order_.size();)
+  {
+    // A lane for which this copy has no more pixels repeats the last.
+    EightVoxels eight{};
+    Int8 pixels{};
+    std::size_t end = first;
+    for (int lane = 0; lane < 8; ++lane)
+    {
+      const auto batchAt = [&](std::size_t at)
+      { return batches_[numbers_[order_[at]] / batchSize]; };
+      end += lane == 0 ||
+        (end < order_.size() && nodes_[batchAt(end).node].copy == eight.nodes[0]->copy);
+      const Batch batch = batchAt(end - 1);
+      pixels[lane] = static_cast<int>(order_[end - 1]);
+      eight.nodes[lane] = &nodes_[batch.node];
+      eight.voxels[lane] =
+        &nodes_[batch.node].payload->opaque[batch.first + numbers_[pixels[lane]] % batchSize];
+    }
+    first = end;
+    shader.turnTo(*eight.nodes[0]);
+    const VoxelLooks looks = shader.ofVoxels(
+      eight, sightsAt(eight.nodes[0]->map, asFloats(pixels % width), asFloats(pixels / width)));
+    for (int lane = 0; lane < 8; ++lane)
+    {
+      colors_[pixels[lane]] = looks.opaqueColor(lane);
+    }
+  }
+}
+
+/// Lists in `order_` the translucent voxels of a node that may show, from the back to the front.
+OUTCROP_WIDE void Tile::findVeil(const TileNode& drawn)
 {
   const std::vector<Voxel>& voxels = drawn.payload->translucent;
-  const TileMap map = drawn.map;
-  counts.voxels += voxels.size();
-  const auto boxOf = [](const Voxel& voxel)
-  {
-    const Float4 low = widen(reinterpret_cast<const std::uint8_t*>(&voxel));
-    const Float4 high = widen(reinterpret_cast<const std::uint8_t*>(&voxel) + 4) + 1;
-    return std::array{ (low + high) * 0.5F, high - low };
-  };
-  const Float4 last{ static_cast<float>(columns_ - 1), static_cast<float>(rows_ - 1), 0, 0 };
-  // How far a splat may reach from its centre, at the node's centre.
-  const Float4 middle = map(all4(gridSide * stepsPerVoxel / 2.0F));
-  const std::array<Float4, 3> widest = map.reach(middle / middle[3], all4(stepsPerVoxel / 2.0F));
-  const Float4 radius = (widest[0] + widest[1] + widest[2]) / std::abs(middle[3]);
-  const bool isFine = radius[0] < 1 && radius[1] < 1;
-  const Float4 margin = isFine ? all4(1) : 4 * radius;
-
-  order_.resize(voxels.size());
   std::size_t found = 0;
-  for (std::uint32_t index = 0; index < voxels.size(); ++index)
+  for (std::uint32_t brick = drawn.veil.first; brick < drawn.veil.end; ++brick)
   {
-    const Float4 centre = map(boxOf(voxels[index])[0]);
-    const Float4 divided = centre / centre[3];
-    const Float4 inside = least(most(divided, all4(0)), last);
-    const Int4 corner = __builtin_convertvector(inside, Int4);
-    const float* around = &nearness_[corner[1] * width + corner[0]];
-    const float farthest =
-      leastLane(Float4{ around[0], around[1], around[width], around[width + 1] });
-    const Int4 isNear = magnitude(divided - inside) < margin;
-    order_[found] = index;
-    found += (isNear[0] & isNear[1] & 1) & (centre[3] > 0) & (divided[2] < 1) &
-      (!isFine | (divided[2] > farthest));
+    const Run run =
+      isHidden(drawn.map, veilBricks_[brick]) ? Run() : veilBricks_[brick].translucent;
+    counts.voxels += run.size();
+    order_.resize(std::max<std::size_t>(order_.size(), found + run.size()));
+    for (std::uint32_t first = run.first; first < run.end; first += 8)
+    {
+      const ProjectedVoxels at(RecordLanes<16>(eightOf(voxels, first, run.end)), drawn.map);
+      const Splats splats(at, columns_, rows_);
+      const Int8 pixels = splats.bottom * width + splats.left;
+      Int8 mayShow = at.isInFront() & splats.isOnTile;
+      for (int lane = 0; lane < static_cast<int>(std::min(8U, run.end - first)); ++lane)
+      {
+        const float* around = &nearness_[pixels[lane]];
+        const float farthest =
+          leastLane(Float4{ around[0], around[1], around[width], around[width + 1] });
+        order_[found] = first + lane;
+        found += mayShow[lane] & (~splats.isSmall[lane] | (at.nearness[lane] > farthest)) & 1;
+        __builtin_prefetch(drawn.payload->sides.data() +
+          (voxels[first + lane].isFlat ? 0 : voxels[first + lane].sidesIndex()));
+      }
+    }
   }
   order_.resize(found);
-  sortBackToFront(voxels, drawn.copy->placement.nearestVoxel(*drawn.node), order_);
+  sortBackToFront(voxels, drawn.nearest, order_);
+}
 
+/// A translucent voxel spreads its projected area over the pixels that its splat overlaps.
+OUTCROP_WIDE void Tile::blendVoxels(const TileNode& drawn, Shader& shader)
+{
   shader.turnTo(drawn);
-  for (const std::uint32_t index : order_)
+  EightVoxels eight{};
+  eight.nodes.fill(&drawn);
+  for (std::size_t first = 0; first < order_.size(); first += 8)
   {
-    const auto [place, size] = boxOf(voxels[index]);
-    const Float4 centre = map(place);
-    const float perW = 1 / centre[3];
-    const Float4 divided = centre * perW;
-    const Vec3f sight = firstThree(map.sight(divided[0], divided[1])) * (perW * perW);
-    const float pixelsPerArea = length(sight);
-    Float4 color = shader.ofVoxel(voxels[index], sight * (-1 / pixelsPerArea));
-    const Vec3f faces{ size[1] * size[2], size[2] * size[0], size[0] * size[1] };
-    const float area = std::min(
-      color[3] * (stepsPerVoxel * stepsPerVoxel) * pixelsPerArea, dot(faces, absolute(sight)));
-    color[3] = 255;
-    color = least(color, all4(255));
-
-    const std::array<Float4, 3> reach = map.reach(divided, size * perW);
-    const Float4 squares = reach[0] * reach[0] + reach[1] * reach[1] + reach[2] * reach[2];
-    const Float4 sides{ std::sqrt(squares[0]) + 1e-3F, std::sqrt(squares[1]) + 1e-3F, 1, 1 };
-    const Float4 low = divided - 0.5F * sides + 0.5F;
-    const Float4 high = low + sides;
-    const float density = area / (sides[0] * sides[1]);
-    const Int4 from = __builtin_convertvector(least(most(low, all4(0)), last), Int4);
-    const Int4 to = __builtin_convertvector(least(most(high, all4(0)), last), Int4);
-    const auto blend = [&](int x, int y)
+    const int count = static_cast<int>(std::min<std::size_t>(8, order_.size() - first));
+    for (int lane = 0; lane < 8; ++lane)
     {
-      const Float4 corner{ static_cast<float>(x), static_cast<float>(y), 0, 0 };
-      const Float4 overlap = most(least(high, corner + 1) - most(low, corner), all4(0));
-      const int pixel = y * width + x;
-      float opacity = std::min(density * overlap[0] * overlap[1], 1.0F);
-      opacity =
-        shader.labels() ? (overlap[0] * overlap[1] > 0.2F * sides[0] * sides[1] ? 1 : 0) : opacity;
-      opacity = divided[2] > nearness_[pixel] ? opacity : 0;
-      colors_[pixel] += (color - colors_[pixel]) * opacity;
-      veilNearness_[pixel] = std::max(veilNearness_[pixel], opacity > 0 ? divided[2] : 0);
-    };
-    if (sides[0] <= 1 && sides[1] <= 1)
-    {
-      blend(from[0], from[1]);
-      blend(from[0], from[1] + 1);
-      if (from[0] + 1 < width)
-      {
-        blend(from[0] + 1, from[1]);
-        blend(from[0] + 1, from[1] + 1);
-      }
-      continue;
+      eight.voxels[lane] = &drawn.payload->translucent[order_[first + std::min(lane, count - 1)]];
     }
-    for (int y = from[1]; y <= to[1]; ++y)
+    const ProjectedVoxels at(RecordLanes<16>(eight.voxels), drawn.map);
+    const Splats splats(at, columns_, rows_);
+    const Vec8 sight = sightsAt(drawn.map, at.x, at.y) * (at.perW * at.perW);
+    const VoxelLooks looks = shader.ofVoxels(eight, sight);
+    const Vec8 faces{ at.size.y * at.size.z, at.size.z * at.size.x, at.size.x * at.size.y };
+    const Float8 area =
+      least(looks.area * (stepsPerVoxel * stepsPerVoxel) * squareRoot(dot(sight, sight)),
+        dot(faces, magnitude(sight)));
+    const Float8 perSplat = 1 / (splats.width * splats.height);
+
+    // Two by two pixels of each splat at a time, which for most is all.
+    const auto opacities = [&](int right, int up)
     {
-      for (int x = from[0]; x <= to[0]; ++x)
+      std::array<Float8, 4> four{};
+      for (int corner = 0; corner < 4; ++corner)
       {
-        blend(x, y);
+        const Float8 share = splats.overlap(right + corner % 2, up + corner / 2) * perSplat;
+        four[corner] = shader.labels()
+          ? (share * most(splats.width * splats.height, all8(1)) > 0.2F ? all8(1) : Float8{})
+          : least(area * share, all8(1));
+      }
+      return four;
+    };
+    const auto blend = [&](int lane, int pixel, const std::array<Float8, 4>& four)
+    {
+      const Float4 color = looks.opaqueColor(lane);
+      const float* under = &nearness_[pixel];
+      Float4 opacity{ four[0][lane], four[1][lane], four[2][lane], four[3][lane] };
+      opacity = at.nearness[lane] > Float4{ under[0], under[1], under[width], under[width + 1] }
+        ? opacity
+        : Float4{};
+      const Float4 nearness = opacity > 0 ? all4(at.nearness[lane]) : Float4{};
+#pragma GCC unroll 4
+      for (int corner = 0; corner < 4; ++corner)
+      {
+        const int own = pixel + corner % 2 + corner / 2 * width;
+        colors_[own] += (color - colors_[own]) * opacity[corner];
+        veilNearness_[own] = most(veilNearness_[own], nearness[corner]);
+      }
+    };
+    const std::array<Float8, 4> nearest = opacities(0, 0);
+    const Int8 pixels = splats.bottom * width + splats.left;
+    for (int lane = 0; lane < count; ++lane)
+    {
+      if (splats.isSmall[lane])
+      {
+        blend(lane, pixels[lane], nearest);
+        continue;
+      }
+      for (int up = 0; splats.bottom[lane] + up < splats.top[lane]; up += 2)
+      {
+        for (int right = 0; splats.left[lane] + right < splats.right[lane]; right += 2)
+        {
+          blend(lane, pixels[lane] + up * width + right, opacities(right, up));
+        }
       }
     }
   }
@@ -497,7 +275,8 @@ void Tile::finish(bool keepsVeilApart, SplatPicture& picture)
   Shader shader;
   if (!nodes_.empty())
   {
-    shadeOpaque(shader);
+    shadeTriangles(shader);
+    shadeVoxels(shader);
   }
   if (keepsVeilApart)
   {
@@ -505,8 +284,9 @@ void Tile::finish(bool keepsVeilApart, SplatPicture& picture)
   }
   for (auto drawn = nodes_.rbegin(); drawn != nodes_.rend(); ++drawn)
   {
-    if (!drawn->payload->translucent.empty())
+    if (drawn->veil.size() > 0)
     {
+      findVeil(*drawn);
       blendVoxels(*drawn, shader);
     }
   }

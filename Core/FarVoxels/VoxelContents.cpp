@@ -41,7 +41,6 @@ VoxelContents::VoxelContents(const std::vector<Triangle>& triangles,
   const double perVoxel = 1 / voxelSize;
   const auto local = [&](Vec3f point)
   { return ((point.as<double>() - low) * perVoxel).as<float>(); };
-  const Boxf inside{ local(clip.low), local(clip.high) };
   for (const Member member : members)
   {
     const Triangle& triangle = triangles[member.triangle];
@@ -59,9 +58,9 @@ VoxelContents::VoxelContents(const std::vector<Triangle>& triangles,
     const Boxf bounds{ min(whole[0], min(whole[1], whole[2])),
       max(whole[0], max(whole[1], whole[2])) };
     const Vec3i first{ layerOf(bounds.low.x), layerOf(bounds.low.y), layerOf(bounds.low.z) };
-    if (!contains(inside, bounds))
+    if (!contains(clip, bounds))
     {
-      polygon.clip(inside);
+      polygon.clip(clip);
     }
     else if (largest(bounds.high - first.as<float>()) <= 1)
     {

@@ -4,6 +4,8 @@
 
 #include "Core/FarVoxels/Voxelizer.h"
 
+#include "Core/FarVoxels/Bricks.h"
+
 namespace outcrop::farvox
 {
 namespace
@@ -361,7 +363,7 @@ NodeVoxels Voxelizer::run(bool dropsHidden)
   NodeVoxels result;
   for (int place = 0; place < gridSide * gridSide * gridSide; ++place)
   {
-    const Vec3i at{ place % gridSide, place / gridSide % gridSide, place / gridSide / gridSide };
+    const Vec3i at = gridPlace(place);
     const std::int32_t index = contents_.at(at);
     if (index == none)
     {
@@ -403,6 +405,8 @@ void NodeVoxels::append(const NodeVoxels& more)
       }
       to.push_back(voxel);
     }
+    std::inplace_merge(to.begin(), to.end() - from.size(), to.end(),
+      [](const Voxel& a, const Voxel& b) { return curvePlace(a) < curvePlace(b); });
   };
   add(payload.opaque, more.payload.opaque);
   add(payload.translucent, more.payload.translucent);
@@ -411,7 +415,7 @@ void NodeVoxels::append(const NodeVoxels& more)
   rays += more.rays;
 }
 
-NodeVoxels makeVoxels(const RootCube& cube, const Cell& cell, const Boxf& clip,
+NodeVoxels makeVoxels(const RootCube& cube, const Cell& cell, const Cell& part,
   const std::vector<Triangle>& triangles, const std::vector<Member>& members,
   const Surroundings& surroundings, const VoxelOptions& options)
 {
@@ -419,6 +423,10 @@ NodeVoxels makeVoxels(const RootCube& cube, const Cell& cell, const Boxf& clip,
   Random random(index.x ^ index.y << 18 ^ index.z << 36 ^ std::uint64_t(cell.level) << 54);
   const Vec3 low = cube.lowOf(cell);
   const double size = cube.voxelSize(cell.level);
+  const int parts = 1 << (part.level - cell.level);
+  const float side = static_cast<float>(gridSide) / static_cast<float>(parts);
+  const Vec3f first = (part.index - cell.index * parts).as<float>() * side;
+  const Boxf clip{ first, first + Vec3f{ side, side, side } };
   const VoxelContents contents(triangles, members, low, size, clip, options.scalarRange, random);
   VoxelRays rays(surroundings, low, size, random);
   return Voxelizer(contents, rays).run(options.dropsHidden);

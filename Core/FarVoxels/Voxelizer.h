@@ -21,8 +21,9 @@ struct NodeVoxels
   void append(const NodeVoxels& more);
 };
 
-/// The voxels of `cell` for the triangles within `clip`, which is in the surroundings' region.
-NodeVoxels makeVoxels(const RootCube& cube, const Cell& cell, const Boxf& clip,
+/// The voxels of `cell` within `part`, which is that cell or one below it, and lies in the
+/// surroundings' region.
+NodeVoxels makeVoxels(const RootCube& cube, const Cell& cell, const Cell& part,
   const std::vector<Triangle>& triangles, const std::vector<Member>& members,
   const Surroundings& surroundings, const VoxelOptions& options);
 

@@ -5,6 +5,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Hash.h"
 #include "Core/Common/Text.h"
+#include "Core/FarVoxels/Bricks.h"
 #include "Core/Formats/Compression.h"
 
 #include <cstring>
@@ -379,6 +380,10 @@ Payload FarvoxFile::read(std::uint32_t index) const
   if (!isSound(payload, hierarchy_.info.parts.size()))
   {
     refuseNode("its contents do not fit together.");
+  }
+  if (!node.isLeaf())
+  {
+    payload.bricks = makeBricks(payload);
   }
   return payload;
 }

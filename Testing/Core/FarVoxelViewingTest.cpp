@@ -170,10 +170,8 @@ TEST_F(FarVoxelViewing, WhatIsHiddenOrOutOfViewIsNotLoaded)
   user->beginFrame(ampleBudget, false);
   for (std::uint32_t index = 0; index < nodes.size(); ++index)
   {
-    // The children of a node come together, so the first two levels are all in.
-    const Boxf& box = nodes[index].bounds;
-    const bool isWanted = box.high.z > 0.5F;
-    EXPECT_TRUE(isWanted || nodes[index].cell.level < 2 || !user->payload(index)) << index;
+    const bool isWanted = nodes[index].isLeaf() && nodes[index].bounds.high.z > 0.85F;
+    EXPECT_TRUE(isWanted || index == 0 || !user->payload(index)) << index;
   }
   EXPECT_LT(user->cache().loads(), nodes.size() / 2);
 }
@@ -198,6 +196,17 @@ TEST_F(FarVoxelViewing, ASmallBudgetHoldsAndStillGivesAWholePicture)
   EXPECT_LE(user->cache().bytes(), budget);
   EXPECT_FALSE(hasHole(settled(view, budget)));
   EXPECT_GT(picture.counts.voxels, 0U);
+}
+
+TEST_F(FarVoxelViewing, ANodeThatComesIntoSightUnloadedHasAnAncestorStandIn)
+{
+  // This frame opens the way down, but loads only the roof.
+  frame(fromAbove(64, 0.5, 0.1), 0);
+  const Viewpoint wider = fromAbove(64, 0.5, 0.45);
+  EXPECT_FALSE(hasHole(frame(wider, 0, false)));
+  EXPECT_TRUE(picture.counts.voxels > 0 && picture.counts.triangles > 0);
+  const std::vector<Color> last = settled(wider, ampleBudget);
+  EXPECT_TRUE(last == frame(wider, 0));
 }
 
 TEST_F(FarVoxelViewing, LoadingRunsAheadOfTheCamera)
@@ -236,14 +245,19 @@ TEST_F(FarVoxelViewing, UsersShareOneCacheWhichTheLastEmpties)
 TEST_F(FarVoxelViewing, ADamagedNodeIsReportedOnceAndItsParentDrawn)
 {
   std::string bytes = folder.read("model.farvox");
-  bytes[user->cache().hierarchy().nodes[1].offset + 5] ^= 1;
+  for (const Node& node : user->cache().hierarchy().nodes)
+  {
+    const bool isInRoof =
+      node.isLeaf() && node.bounds.touches({ { 0.4F, 0.4F, 0.9F }, { 0.4F, 0.4F, 1 } });
+    bytes[node.offset + 5] ^= isInRoof ? 1 : 0;
+  }
   folder.write("model.farvox", bytes);
   reopen();
   for (const std::size_t reports : { 1, 0 })
   {
-    EXPECT_FALSE(hasHole(frame(fromAbove(64, 0.5, 0.45), 0)));
+    EXPECT_EQ(frame(fromAbove(50), 0)[20 * 50 + 20], (Color{ 255, 0, 0, 255 }));
     EXPECT_EQ(user->cache().takeDamage().size(), reports);
-    EXPECT_EQ(picture.counts.triangles, 0U);
+    EXPECT_GT(picture.counts.voxels, 0U);
   }
 }
 
