@@ -8,6 +8,7 @@
 
 #include <vtkCellData.h>
 #include <vtkCellTypes.h>
+#include <vtkDataSetSurfaceFilter.h>
 #include <vtkGenericCell.h>
 #include <vtkGeometryFilter.h>
 #include <vtkIdTypeArray.h>
@@ -82,6 +83,12 @@ BlockSkin skinOf(vtkDataSet& data)
     vtkNew<vtkUnstructuredGridGeometryFilter> filter;
     filter->MergingOff();
     filter->DuplicateGhostCellClippingOff();
+    return runSkinFilter(*filter, data);
+  }
+  if (data.GetExtentType() == VTK_3D_EXTENT && data.HasAnyGhostCells())
+  {
+    // vtkGeometryFilter of VTK 9.2 overruns its memory on these.
+    vtkNew<vtkDataSetSurfaceFilter> filter;
     return runSkinFilter(*filter, data);
   }
   vtkNew<vtkGeometryFilter> filter;

@@ -8,6 +8,18 @@
 
 namespace outcrop
 {
+namespace
+{
+
+Rgba mixedColors(Rgba from, Rgba to, float share)
+{
+  const auto channel = [&](unsigned char Rgba::*which)
+  { return static_cast<unsigned char>(std::lround(mixed<float>(from.*which, to.*which, share))); };
+  return { channel(&Rgba::red), channel(&Rgba::green), channel(&Rgba::blue),
+    channel(&Rgba::alpha) };
+}
+
+} // namespace
 
 RefinedBuffers::RefinedBuffers(RefinedSurface& surface)
   : surface_(surface)
@@ -15,21 +27,25 @@ RefinedBuffers::RefinedBuffers(RefinedSurface& surface)
 }
 
 template <typename Item>
-Buffer<Item> RefinedBuffers::laidOut(const Buffer<Item>& items) const
+Buffer<Item> RefinedBuffers::laidOut(const Buffer<Item>& items, std::size_t width) const
 {
-  return isApart_ ? gathered(items, corners_) : items;
+  return isApart_ ? gathered(items, corners_, width) : items;
 }
 
-Buffer<std::uint32_t> RefinedBuffers::sourcesOf(bool areOnPoints) const
+template <typename Value, typename Mix>
+Buffer<Value> RefinedBuffers::atVertices(
+  const Buffer<Value>& values, bool areOnPoints, std::size_t width, const Mix& mix) const
 {
+  const DrawnMesh& drawn = surface_.drawn();
   if (areOnPoints)
   {
-    return laidOut(surface_.drawn().points);
+    Buffer<Value> own = gathered(values, drawn.morphPoints(), width);
+    drawn.morph(own, width, mix);
+    return laidOut(own, width);
   }
   Buffer<std::uint32_t> cells(corners_.size());
-  parallelFor(
-    cells.size(), [&](std::size_t corner) { cells[corner] = surface_.drawn().cells[corner / 3]; });
-  return cells;
+  parallelFor(cells.size(), [&](std::size_t corner) { cells[corner] = drawn.cells[corner / 3]; });
+  return gathered(values, cells, width);
 }
 
 void RefinedBuffers::layOut(std::uint64_t frame, bool apart)
@@ -66,17 +82,17 @@ void RefinedBuffers::color(const Coloring& coloring, std::uint64_t inputVersion)
     numbers_ = coloring.kind() == Coloring::Kind::Values ? coloring.values() : Buffer<float>();
     colors_ = coloring.kind() == Coloring::Kind::Colors ? coloring.colors() : Buffer<Rgba>();
   }
-  const std::uint64_t key = combineHash(inputKey, layoutKey_);
+  const std::uint64_t key = combineHash(inputKey, verticesKey_);
   if (std::exchange(valuesKey_, key) != key)
   {
     values_.release();
     if (!colors_.empty())
     {
-      values_.uploadTexels(gathered(colors_, sourcesOf(coloring.isOnPoints())), GL_RGBA8);
+      values_.uploadTexels(atVertices(colors_, coloring.isOnPoints(), 1, mixedColors), GL_RGBA8);
     }
     else if (const int width = coloring.valueWidth(); !numbers_.empty())
     {
-      values_.uploadTexels(gathered(numbers_, sourcesOf(coloring.isOnPoints()), width),
+      values_.uploadTexels(atVertices(numbers_, coloring.isOnPoints(), width, mixed<float>),
         width == 1 ? GL_R32F : GL_RGBA32F);
     }
   }
@@ -86,22 +102,26 @@ void RefinedBuffers::color(const Coloring& coloring, std::uint64_t inputVersion)
 void RefinedBuffers::label(const Buffer<Rgba>& cellColors)
 {
   valuesKey_.reset();
-  values_.uploadTexels(gathered(cellColors, sourcesOf(false)), GL_RGBA8);
+  values_.uploadTexels(atVertices(cellColors, false, 1, mixedColors), GL_RGBA8);
 }
 
 void RefinedBuffers::shade(
   const MeshBlocks& input, std::uint64_t inputVersion, bool usesGivenNormals)
 {
-  const std::uint64_t key = combineHash(combineHash(inputVersion, usesGivenNormals), layoutKey_);
+  const std::uint64_t key = combineHash(combineHash(inputVersion, usesGivenNormals), verticesKey_);
   if (std::exchange(normalsKey_, key) == key)
   {
     return;
   }
   Buffer<Vec3f> normals =
-    usesGivenNormals ? readNormals(input, surface_.drawn().points) : Buffer<Vec3f>();
+    usesGivenNormals ? readNormals(input, surface_.drawn().morphPoints()) : Buffer<Vec3f>();
   if (normals.empty())
   {
     normals = surface_.normals();
+  }
+  else
+  {
+    surface_.drawn().morph(normals, 1, mixed<Vec3f>);
   }
   const std::size_t lacking = std::count(normals.begin(), normals.end(), Vec3f{});
   lacksSomeNormals_ = lacking > 0;

@@ -33,8 +33,11 @@ public:
 private:
   /// From one for each of the mesh's vertices to one for each that is drawn.
   template <typename Item>
-  Buffer<Item> laidOut(const Buffer<Item>& items) const;
-  Buffer<std::uint32_t> sourcesOf(bool areOnPoints) const;
+  Buffer<Item> laidOut(const Buffer<Item>& items, std::size_t width = 1) const;
+  /// From `width` for each point or cell of the input to as many for each vertex that is drawn.
+  template <typename Value, typename Mix>
+  Buffer<Value> atVertices(
+    const Buffer<Value>& values, bool areOnPoints, std::size_t width, const Mix& mix) const;
 
   RefinedSurface& surface_;
   /// While triangles are apart: the mesh's vertex at each corner.
@@ -54,7 +57,7 @@ private:
 
   /// What each was last made from.
   std::uint64_t layoutKey_ = 0;
-  std::optional<std::uint64_t> verticesKey_;
+  std::uint64_t verticesKey_ = 0;
   std::optional<std::uint64_t> normalsKey_;
   std::optional<std::uint64_t> inputKey_;
   std::optional<std::uint64_t> valuesKey_;

@@ -6,6 +6,16 @@
 
 namespace outcrop
 {
+namespace
+{
+
+/// From 0 up. At 1 and over, the split is complete.
+float morphShare(const SelectiveMesh::Made& made, float threshold)
+{
+  return threshold > 0 ? (made.need / threshold - 1) / RefinementNeed::morphBand : 1;
+}
+
+} // namespace
 
 DrawnMesh::DrawnMesh(
   const ProgressiveMesh& mesh, const ValueSources& sources, const RefinementGraph& graph)
@@ -35,9 +45,8 @@ Vec3f DrawnMesh::placeBefore(std::uint32_t vertex, std::uint32_t split) const
                           : graph_.nodes[split].at;
 }
 
-std::uint32_t DrawnMesh::pointOf(std::uint32_t wedge, std::uint32_t slot) const
+std::uint32_t DrawnMesh::pointOf(std::uint32_t wedge, std::uint32_t next) const
 {
-  const std::uint32_t next = vertices_[slot][1];
   return next < pointsBefore_.size() && (!forest_ || forest_->ofSplit[next] == wedge)
     ? pointsBefore_[next]
     : sources_.points[wedge];
@@ -132,7 +141,7 @@ void DrawnMesh::partWedges(const SelectiveMesh& state)
     {
       copy = static_cast<std::uint32_t>(copies_.size());
       copies_.push_back(id);
-      points.push_back(pointOf(wedge, id));
+      points.push_back(pointOf(wedge, vertices_[id][1]));
       used.push_back(wedge);
     }
     id = copy;
@@ -141,6 +150,51 @@ void DrawnMesh::partWedges(const SelectiveMesh& state)
   {
     wedgeSlots_[wedge] = noIndex;
   }
+}
+
+void DrawnMesh::listBlends(const SelectiveMesh& state, float threshold)
+{
+  // For each slot: its place among `positions`, if it has only one.
+  Buffer<std::uint32_t> places(vertices_.size());
+  std::iota(places.begin(), places.end(), 0);
+  std::vector<bool> isSeen(places.size());
+  for (std::uint32_t copy = 0; copy < copies_.size(); ++copy)
+  {
+    places[copies_[copy]] = isSeen[copies_[copy]] ? noIndex : copy;
+    isSeen[copies_[copy]] = true;
+  }
+  std::vector<bool> isBlended(positions.size());
+  blends_.clear();
+  for (std::size_t index = 0; index < moves_.size(); ++index)
+  {
+    const float share = morphShare(state.made()[index], threshold);
+    const std::uint32_t split = state.made()[index].split;
+    const std::array ends{ places[moves_[index].slot], places[graph_.roots.size() + index] };
+    if (share >= 1 || ends[0] == noIndex || ends[1] == noIndex)
+    {
+      continue;
+    }
+    const std::uint32_t parent = mesh_.splits[split].parent;
+    const std::uint32_t child = mesh_.childOf(split);
+    if (!forest_ || (forest_->parents[child] == parent && forest_->splits[child] == split))
+    {
+      const std::array<std::uint32_t, 4>& next = graph_.nodes[split].waiting;
+      blends_.push_back({ ends[0], ends[1],
+        { pointOf(parent, split), pointOf(parent, next[0]), pointOf(child, next[1]) }, share,
+        !isBlended[ends[0]] });
+      isBlended[ends[0]] = isBlended[ends[1]] = true;
+    }
+  }
+}
+
+Buffer<std::uint32_t> DrawnMesh::morphPoints() const
+{
+  Buffer<std::uint32_t> all = points;
+  for (const Blend& blend : blends_)
+  {
+    all.insert(all.end(), blend.points.begin(), blend.points.end());
+  }
+  return all;
 }
 
 bool DrawnMesh::update(const SelectiveMesh& state, bool morphs)
@@ -158,8 +212,7 @@ bool DrawnMesh::update(const SelectiveMesh& state, bool morphs)
     {
       points.resize(vertices_.size());
       parallelFor(points.size(),
-        [&](std::size_t slot)
-        { points[slot] = pointOf(vertices_[slot][0], static_cast<std::uint32_t>(slot)); });
+        [&](std::size_t slot) { points[slot] = pointOf(vertices_[slot][0], vertices_[slot][1]); });
     }
   }
 
@@ -173,11 +226,10 @@ bool DrawnMesh::update(const SelectiveMesh& state, bool morphs)
   for (std::size_t index = 0; index < moves_.size(); ++index)
   {
     const Move& move = moves_[index];
-    const float share =
-      threshold > 0 ? (state.made()[index].need / threshold - 1) / RefinementNeed::morphBand : 1;
+    const float share = morphShare(state.made()[index], threshold);
     const Vec3f from = positions[move.slot];
-    positions[move.slot] = share < 1 ? from + (move.parent - from) * share : move.parent;
-    positions[base + index] = share < 1 ? from + (move.child - from) * share : move.child;
+    positions[move.slot] = share < 1 ? mixed(from, move.parent, share) : move.parent;
+    positions[base + index] = share < 1 ? mixed(from, move.child, share) : move.child;
   }
   if (forest_)
   {
@@ -186,6 +238,7 @@ bool DrawnMesh::update(const SelectiveMesh& state, bool morphs)
       [&](std::uint32_t slot) { return positions[slot]; });
     positions = std::move(ofWedges);
   }
+  listBlends(state, threshold);
   return isNew;
 }
 

@@ -6,6 +6,12 @@
 namespace outcrop
 {
 
+template <typename Value>
+Value mixed(Value from, Value to, float share)
+{
+  return from + (to - from) * share;
+}
+
 /// A SelectiveMesh laid out for drawing, with a vertex for each wedge.
 class DrawnMesh
 {
@@ -26,6 +32,29 @@ public:
     return vertices_[forest_ ? copies_[vertex] : vertex][1] == noIndex;
   }
 
+  /// `points`, and after them those whose values the geomorphs under way need too.
+  Buffer<std::uint32_t> morphPoints() const;
+
+  /// Takes `width` values for each of morphPoints(), and leaves those of each vertex, which have
+  /// gone as far as its position. mix(from, to, share) blends two.
+  template <typename Value, typename Mix>
+  void morph(Buffer<Value>& values, std::size_t width, const Mix& mix) const
+  {
+    const Value* extra = values.data() + points.size() * width;
+    for (const Blend& blend : blends_)
+    {
+      for (std::size_t part = 0; part < width; ++part)
+      {
+        Value& parent = values[blend.parent * width + part];
+        const Value from = blend.isFirst ? extra[part] : parent;
+        parent = mix(from, extra[width + part], blend.share);
+        values[blend.child * width + part] = mix(from, extra[2 * width + part], blend.share);
+      }
+      extra += 3 * width;
+    }
+    values.resize(points.size() * width);
+  }
+
   std::size_t bytes() const;
 
   /// From the centre of the graph's bounds.
@@ -41,7 +70,9 @@ private:
   void listVertices(const SelectiveMesh& state);
   void listTriangles(const SelectiveMesh& state);
   void partWedges(const SelectiveMesh& state);
-  std::uint32_t pointOf(std::uint32_t wedge, std::uint32_t slot) const;
+  void listBlends(const SelectiveMesh& state, float threshold);
+  /// The wedge's point until `next`, which is its vertex's next split or noIndex.
+  std::uint32_t pointOf(std::uint32_t wedge, std::uint32_t next) const;
   Vec3f placeBefore(std::uint32_t vertex, std::uint32_t split) const;
 
   const ProgressiveMesh& mesh_;
@@ -66,6 +97,18 @@ private:
     Vec3f child;
   };
   Buffer<Move> moves_;
+  /// For each split that is under way, but not at a seam: its two vertices among `positions`, and
+  /// the points of the parent before, and of both after.
+  struct Blend
+  {
+    std::uint32_t parent;
+    std::uint32_t child;
+    std::array<std::uint32_t, 3> points;
+    float share;
+    /// Whether no earlier blend has changed the parent.
+    bool isFirst;
+  };
+  std::vector<Blend> blends_;
   /// For each triangle: its number in the progressive mesh.
   Buffer<std::uint32_t> numbers_;
   /// With seams, for each of `positions`: its slot.

@@ -1,6 +1,6 @@
 #include "Core/Progressive/RefinedSurface.h"
 
-#include "Core/Common/Parallel.h"
+#include "Core/Common/Gather.h"
 #include "Core/Progressive/Wedges.h"
 
 namespace outcrop
@@ -125,10 +125,12 @@ Buffer<Vec3f> RefinedSurface::normals()
   {
     normals_ = smoothNormals(whole_->simplified->mesh, sources_);
   }
-  Buffer<Vec3f> normals(drawn_->points.size());
-  parallelFor(normals.size(),
-    [&](std::size_t vertex)
-    { normals[vertex] = drawn_->isFinest(vertex) ? Vec3f{} : normals_[drawn_->points[vertex]]; });
+  Buffer<Vec3f> normals = gathered(normals_, drawn_->morphPoints());
+  drawn_->morph(normals, 1, mixed<Vec3f>);
+  for (std::size_t vertex = 0; vertex < normals.size(); ++vertex)
+  {
+    normals[vertex] = drawn_->isFinest(vertex) ? Vec3f{} : normals[vertex];
+  }
   return normals;
 }
 

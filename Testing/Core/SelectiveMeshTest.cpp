@@ -1,3 +1,4 @@
+#include "Core/Common/Gather.h"
 #include "Core/Progressive/DrawnMesh.h"
 #include "Core/Progressive/Wedges.h"
 #include "ProgressiveSamples.h"
@@ -9,8 +10,8 @@ namespace
 
 struct Refinable
 {
-  explicit Refinable(const TriangleSoup& soup)
-    : simplified(simplify(soup, {}))
+  explicit Refinable(const TriangleSoup& soup, const SimplifyOptions& options = {})
+    : simplified(simplify(soup, options))
     , sources(valueSources(simplified, soup.sameValues))
     , graph(simplified.mesh)
     , state(simplified.mesh, graph)
@@ -154,6 +155,28 @@ TEST(SelectiveMesh, GeomorphsTakeTheJumpsOutOfAZoom)
     return jump;
   };
   EXPECT_LT(largestJump(true), largestJump(false) / 4);
+}
+
+TEST(SelectiveMesh, ValuesGoAsFarAsTheirVertices)
+{
+  for (const bool hasSeams : { false, true })
+  {
+    TriangleSoup soup = torusSoup(40, 20);
+    soup.sameValues = [=](std::uint32_t a, std::uint32_t b) { return a == b || !hasSeams; };
+    // With these, a vertex that is not under way is at its point.
+    Refinable model(soup, { CollapseMetric::Quadric, Placement::Endpoint });
+    model.adapt(model.from({ 0, 0, 60 }, 3), 2, 0, true);
+    Buffer<Vec3> values = gathered(soup.points, model.drawn.morphPoints());
+    EXPECT_GT(values.size(), model.drawn.points.size() + 30);
+    model.drawn.morph(values, 1, mixed<Vec3>);
+    const Buffer<Vec3> places = model.places();
+    std::size_t apart = 0;
+    for (std::size_t vertex = 0; vertex < places.size(); ++vertex)
+    {
+      apart += length(values.at(vertex) - places[vertex]) > 1e-5 ? 1 : 0;
+    }
+    EXPECT_LE(apart, hasSeams ? places.size() / 20 : 0);
+  }
 }
 
 TEST(SelectiveMesh, ColoursKeepDetailThatTheShapeDoesNotNeed)
