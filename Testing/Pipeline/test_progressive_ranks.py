@@ -20,7 +20,7 @@ def ball():
 def on_all_ranks(folder):
     found = {}
     # The cylinder is on the first process alone.
-    for name, source in (("ball", ball()), ("cylinder", simple.Cylinder(Resolution=600)),
+    for name, source in (("ball", ball()), ("cylinder", simple.Cylinder(Resolution=500)),
                          ("volume", simple.Wavelet())):
         mesh = simple.ProgressiveMesh(Input=source, DetailBy="Triangles", NumberOfTriangles=1500)
         level = servermanager.Fetch(mesh)
@@ -53,7 +53,7 @@ class RanksTest(support.TestCase):
         self.assertNotRegex(result.stderr, r"(ERR|WARN)\|")
         found = json.loads((self.folder / "found.json").read_text())
         self.assertGreater(min(found.pop("agreement")), 0.98)
-        for name, area, whole in (("ball", 3.14, 10440), ("cylinder", 4.71, 2396),
+        for name, area, whole in (("ball", 3.14, 10440), ("cylinder", 4.71, 1996),
                                   ("volume", 2400, 4800)):
             triangles, measured, border = found[name]
             self.assertTrue(1490 < triangles <= 1500, found)
