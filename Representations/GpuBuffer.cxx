@@ -22,6 +22,7 @@ std::size_t texelBytes(GLenum format)
       return 16;
     case GL_RG32I:
       return 8;
+    case GL_R8:
     case GL_R8UI:
       return 1;
     default:
@@ -135,9 +136,12 @@ void GpuBuffer::uploadTexelBytes(const void* data, std::size_t bytes, GLenum for
   {
     glGenTextures(1, &texture_);
   }
+  // A shader that is being set up may already use the active unit.
+  GLint bound = 0;
+  glGetIntegerv(GL_TEXTURE_BINDING_BUFFER, &bound);
   glBindTexture(GL_TEXTURE_BUFFER, texture_);
   glTexBuffer(GL_TEXTURE_BUFFER, format, buffer_);
-  glBindTexture(GL_TEXTURE_BUFFER, 0);
+  glBindTexture(GL_TEXTURE_BUFFER, bound);
 }
 
 } // namespace outcrop

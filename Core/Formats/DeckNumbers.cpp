@@ -6,6 +6,7 @@
 
 #include "Core/Common/Parallel.h"
 
+#include <array>
 #include <charconv>
 #include <cmath>
 
@@ -26,6 +27,35 @@ bool separates(char letter)
 bool startsComment(const char* at, const char* end)
 {
   return at[0] == '-' && at + 1 < end && at[1] == '-';
+}
+
+/// As from_chars, which takes three times as long over the plain decimals that grids are made of.
+/// Fifteen digits and their power of ten are exact, so the quotient is rounded correctly.
+std::from_chars_result parseDecimal(const char* start, const char* end, double& value)
+{
+  static constexpr std::array<double, 16> powers{ 1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9,
+    1e10, 1e11, 1e12, 1e13, 1e14, 1e15 };
+  const char* first = start + (*start == '-' ? 1 : 0);
+  const char* at = first;
+  std::uint64_t digits = 0;
+  const auto takeDigits = [&]
+  {
+    for (; at < end && *at >= '0' && *at <= '9'; ++at)
+    {
+      digits = 10 * digits + (*at - '0');
+    }
+  };
+  takeDigits();
+  const std::ptrdiff_t whole = at - first;
+  const char* fraction = at += at < end && *at == '.' ? 1 : 0;
+  takeDigits();
+  if (whole == 0 || whole + (at - fraction) > 15 || (at < end && !isBlank(*at)))
+  {
+    return std::from_chars(start, end, value);
+  }
+  value = static_cast<double>(static_cast<std::int64_t>(digits)) / powers[at - fraction];
+  value = first == start ? value : -value;
+  return { at, std::errc() };
 }
 
 template <typename T>
@@ -52,7 +82,7 @@ public:
         continue;
       }
       double value = 0;
-      const auto [after, failure] = std::from_chars(at, end, value);
+      const auto [after, failure] = parseDecimal(at, end, value);
       if (failure == std::errc() && (after == end || isBlank(*after)))
       {
         *next++ = static_cast<T>(value);

@@ -45,9 +45,25 @@ T bigEndian(const char* bytes)
   return value;
 }
 
+/// Most of the time of a time step. The baseline of x86 has no instruction to do several at once.
+#if defined(__x86_64__) && defined(__linux__)
+[[gnu::target_clones("avx2", "default")]]
+#endif
+void decodeFloats(const char* __restrict bytes, std::size_t count, float* __restrict values)
+{
+  for (std::size_t item = 0; item < count; ++item)
+  {
+    values[item] = bigEndian<float>(bytes + item * sizeof(float));
+  }
+}
+
 template <typename Stored, typename T>
 void decode(const char* bytes, std::size_t count, T* values)
 {
+  if constexpr (std::is_same_v<Stored, float> && std::is_same_v<T, float>)
+  {
+    return decodeFloats(bytes, count, values);
+  }
   for (std::size_t item = 0; item < count; ++item)
   {
     values[item] = static_cast<T>(bigEndian<Stored>(bytes + item * sizeof(Stored)));

@@ -88,7 +88,7 @@ public:
           faults[named->first % 6] = named->second;
           isNamed = true;
         }
-        if (cell < 0)
+        if (cell < 0 || (!isNamed && isJoined<0>(cell, row[i + 1]) && isJoined<1>(cell, next[i])))
         {
           continue;
         }
@@ -126,6 +126,18 @@ private:
     }
   }
 
+  template <int Axis>
+  bool isJoined(std::size_t cell, std::int32_t next) const
+  {
+    std::int32_t differences = 0;
+    for (std::size_t corner = 0; corner < 4 && next >= 0; ++corner)
+    {
+      differences |= mesh_.corners[8 * cell + faceCorners[2 * Axis + 1][corner]] ^
+        mesh_.corners[8 * static_cast<std::size_t>(next) + faceCorners[2 * Axis][corner]];
+    }
+    return differences == 0;
+  }
+
   /// 0 if there is no next cell, or no fault.
   float offset(std::size_t cell, std::int32_t next, int axis) const
   {
@@ -136,12 +148,9 @@ private:
       const std::int32_t here = mesh_.corners[8 * cell + faceCorners[2 * axis + 1][corner]];
       const std::int32_t there =
         mesh_.corners[8 * static_cast<std::size_t>(next) + faceCorners[2 * axis][corner]];
-      if (here != there)
-      {
-        const double apart = std::abs(mesh_.point(here).z - mesh_.point(there).z);
-        sum += apart;
-        most = std::max(most, apart);
-      }
+      const double apart = std::abs(mesh_.point(here).z - mesh_.point(there).z);
+      sum += apart;
+      most = std::max(most, apart);
     }
     return most > smallestOffset ? static_cast<float>(sum / 4) : 0;
   }

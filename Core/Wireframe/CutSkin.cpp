@@ -144,12 +144,54 @@ private:
     }
   }
 
+  /// Where an edge is split, rounding to pixels opens a crack between its parts and the whole edge
+  /// on its other side. A triangle without area fills that.
+  struct Sliver
+  {
+    Vec3 outer;
+    Vec3 split;
+    Vec3 inner;
+    bool runsInwards;
+  };
+
+  static void findSlivers(const Corners& polygon, Vec3 heights, std::vector<Sliver>& slivers)
+  {
+    for (std::size_t index = 0; index < polygon.size(); ++index)
+    {
+      const Vec3 from = polygon[index];
+      const Vec3 to = polygon[(index + 1) % polygon.size()];
+      const double start = dot(heights, from);
+      const double end = dot(heights, to);
+      if (start * end < 0)
+      {
+        slivers.push_back({ start > 0 ? from : to, from + (to - from) * (start / (start - end)),
+          start > 0 ? to : from, start > 0 });
+      }
+    }
+  }
+
+  /// On an edge of the triangle, it ends where the hole begins.
+  static Corners cornersOf(Sliver sliver, const Corners& hole)
+  {
+    for (const Vec3 corner : hole)
+    {
+      if (smallest(sliver.outer + sliver.inner + corner) == 0 &&
+        length(corner - sliver.outer) < length(sliver.inner - sliver.outer))
+      {
+        sliver.inner = corner;
+      }
+    }
+    return sliver.runsInwards ? Corners{ sliver.outer, sliver.inner, sliver.split }
+                              : Corners{ sliver.inner, sliver.outer, sliver.split };
+  }
+
   /// True if the pieces are all of the triangle.
   bool addPieces(const TriangleIds& ids, std::uint32_t owner, const Sides& sides)
   {
     const std::size_t before = result_.pieces.size();
     const Corners whole{ { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 } };
     Corners inside = whole;
+    std::vector<Sliver> slivers;
     for (const Affine* side : sides)
     {
       const Vec3 heights{ (*side)(position(ids[0])), (*side)(position(ids[1])),
@@ -160,6 +202,7 @@ private:
         if (!keepsInside_)
         {
           addPolygon(clipPolygon(inside, -heights, 0), ids, owner);
+          findSlivers(inside, heights, slivers);
         }
         inside = clipPolygon(inside, heights, 0);
       }
@@ -168,6 +211,10 @@ private:
     if (isOutside)
     {
       result_.pieces.resize(before);
+    }
+    for (std::size_t index = 0; index < slivers.size() && !isOutside; ++index)
+    {
+      addPolygon(cornersOf(slivers[index], inside), ids, owner);
     }
     if (isOutside != keepsInside_)
     {

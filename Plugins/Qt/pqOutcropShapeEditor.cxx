@@ -245,6 +245,12 @@ void pqOutcropShapeEditor::placeHandle()
     vtkSMPropertyHelper(handle, "WidgetBounds").Set(bounds.data(), 6);
     handle->UpdateVTKObjects();
   }
+  if (this->Real->GetProperty("Length"))
+  {
+    const std::array<double, 6> unitBox{ 0, 1, 0, 1, 0, 1 };
+    vtkSMPropertyHelper(handle, "PlaceWidget").Set(unitBox.data(), 6);
+    handle->UpdateVTKObjects();
+  }
   this->shapeToHandle();
 }
 

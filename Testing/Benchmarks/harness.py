@@ -50,6 +50,13 @@ def describe_machine(view):
     return f"{processor}, {len(os.sched_getaffinity(0))} cores; {renderer.split(':', 1)[1].strip()}"
 
 
+def program(name):
+    """One that the build has made."""
+    return next(folder / "bin" / name
+                for folder in Path(os.environ["PV_PLUGIN_PATH"].split(":")[0]).parents
+                if (folder / "bin" / "outcrop-run").exists())
+
+
 def duration(seconds):
     return f"{seconds:.2f} s" if seconds >= 1 else f"{seconds * 1000:.0f} ms"
 

@@ -27,6 +27,14 @@ class LargeCase:
             inside &= np.hypot(x - across, (y - along) / 1.5) > 0.025
         return inside & (np.sin(31 * x + 3 * y) * np.sin(26 * y) * np.cos(19 * z + 5 * x) < 0.66)
 
+    def pillars(self):
+        ni, nj, _ = self.size
+        pillars = np.zeros((nj + 1, ni + 1, 2, 3))
+        pillars[..., 0] = (450000 + np.linspace(0, LENGTH, ni + 1))[None, :, None]
+        pillars[..., 1] = np.linspace(0, WIDTH, nj + 1)[:, None, None]
+        pillars[..., 2] = [1500, 3000]
+        return pillars
+
     def depths(self):
         """Yields the surfaces of ZCORN."""
         ni, nj, nk = self.size
@@ -52,13 +60,9 @@ class LargeCase:
             return record_parts(name, "REAL", count, (
                 field(self.x[mask], self.y[mask], k / nk) for k, mask in enumerate(masks)))
 
-        pillars = np.zeros((nj + 1, ni + 1, 2, 3))
-        pillars[..., 0] = (450000 + np.linspace(0, LENGTH, ni + 1))[None, :, None]
-        pillars[..., 1] = np.linspace(0, WIDTH, nj + 1)[:, None, None]
-        pillars[..., 2] = [1500, 3000]
         with open(f"{stem}.EGRID", "wb") as file:
             file.write(record("GRIDHEAD", "INTE", [1, ni, nj, nk]))
-            file.write(record("COORD", "REAL", pillars))
+            file.write(record("COORD", "REAL", self.pillars()))
             file.writelines(record_parts("ZCORN", "REAL", 8 * ni * nj * nk, self.depths()))
             file.writelines(record_parts("ACTNUM", "INTE", ni * nj * nk, masks))
             file.write(record("ENDGRID", "INTE", []))

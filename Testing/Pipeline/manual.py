@@ -31,6 +31,8 @@ def examples(page):
 
 def run(code, size):
     """In the current folder. Returns the active view's picture, on white."""
+    # As in a new script, whose first Render() resets the camera.
+    simple._funcs_internals.first_render = True
     simple.LoadPalette("WhiteBackground")
     simple.CreateRenderView(ViewSize=size, OrientationAxesVisibility=0)
     exec("from paraview.simple import *\n" + code, {})

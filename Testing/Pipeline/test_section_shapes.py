@@ -103,7 +103,7 @@ class FenceTest(ShapeCase):
         self.assertLike(*cuts)
 
     def test_an_unrolled_fence_has_true_lengths_and_samples_in_place(self):
-        line = simple.PolyLineSource(Points=[0.1, 0.1, 0.5, 0.4, 0.5, 0.5, 0.9, 0.5, 0.5])
+        line = simple.PolyLineSource(Points=[0.1, 0.13, 0.5, 0.4, 0.53, 0.5, 0.9, 0.53, 0.5])
         flat = simple.Fence(Input=self.mesh, Lines=line, Unrolled=1, Extension=0.05)
         self.shown.SectionShape = "Surface"
         self.shown.SectionSurface = flat

@@ -1,0 +1,8 @@
+find_library(OUTCROP_OPM_LIBRARY opmcommon)
+if(OUTCROP_OPM_LIBRARY)
+  add_executable(OutcropReaderPeers EXCLUDE_FROM_ALL ReaderPeers.cpp)
+  find_package(OpenMP REQUIRED COMPONENTS CXX)
+  target_link_libraries(OutcropReaderPeers PRIVATE "${OUTCROP_OPM_LIBRARY}" OpenMP::OpenMP_CXX)
+  outcrop_warnings(OutcropReaderPeers)
+  add_dependencies(OutcropBenchmarks OutcropReaderPeers)
+endif()
