@@ -1,4 +1,4 @@
-"""Shows a file, or the Sample Reservoir, with Outcrop. `./outcrop demo` runs it.
+"""Shows a file, or the Sample Reservoir and Plant, with Outcrop. `./outcrop demo` runs it.
 
 OUTCROP_DEMO_FILE names the file. With OUTCROP_DEMO_OUTPUT, pictures are saved in that folder.
 """
@@ -234,9 +234,28 @@ def show_sections(model: Model, view: Proxy) -> None:
     save(view, shown, "profile")
 
 
+def show_plant(model: Model, view: Proxy) -> None:
+    shown = simple.Show(model.source, view, Ambient=0.2)
+    aim(view, model, [0.6, -0.8, 0.35])
+    simple.Render(view)
+    if FOLDER:
+        save(view, shown, "plant")
+
+
+def show_sample_plant() -> None:
+    """In a tab of its own."""
+    plant = Model(simple.FarVoxels(Input=simple.SamplePlant(Triangles=600_000)))
+    view = simple.CreateRenderView()
+    simple.AssignViewToLayout(view, simple.CreateLayout("Sample Plant"))
+    show_plant(plant, prepare(view))
+
+
 def run() -> None:
     model = open_model()
     view = prepare(simple.GetActiveViewOrCreate("RenderView"))
+    if "FarVoxelsFile" in model.source.FieldData.keys():
+        show_plant(model, view)
+        return
     if model.times:
         scene = simple.GetAnimationScene()
         scene.UpdateAnimationUsingDataTimeSteps()
@@ -251,6 +270,9 @@ def run() -> None:
             simple.AssignViewToLayout(view, layout)
         prepare(view)
     show_sections(model, view)
+    if not os.environ.get("OUTCROP_DEMO_FILE"):
+        show_sample_plant()
+        simple.SetActiveView(view)
     simple.SetActiveSource(model.source)
 
 

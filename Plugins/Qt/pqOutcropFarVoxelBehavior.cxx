@@ -15,6 +15,7 @@
 #include <vtkSMSession.h>
 
 #include <QApplication>
+#include <QLabel>
 #include <QMainWindow>
 #include <QMouseEvent>
 #include <QStatusBar>
@@ -51,6 +52,26 @@ const vtkClientServerStream& callOnServer(
   vtkSMSession* session = representation->GetSession();
   session->ExecuteStream(vtkPVSession::RENDER_SERVER, stream);
   return session->GetLastResult(vtkPVSession::RENDER_SERVER_ROOT);
+}
+
+/// A passing message would be gone with the next one of ParaView's own.
+void showInStatusBar(const QString& words)
+{
+  auto* window = qobject_cast<QMainWindow*>(pqCoreUtilities::mainWidget());
+  if (!window)
+  {
+    return;
+  }
+  auto* label = window->statusBar()->findChild<QLabel*>("OutcropPartName");
+  if (!label)
+  {
+    label = new QLabel(window->statusBar());
+    label->setObjectName("OutcropPartName");
+    label->setTextFormat(Qt::PlainText);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    window->statusBar()->insertWidget(0, label);
+  }
+  label->setText(words);
 }
 
 } // namespace
@@ -170,8 +191,5 @@ void pqOutcropFarVoxelWatcher::namePartAt(QPoint place)
   const QString words = QString::fromUtf8(name);
   QToolTip::showText(widget->mapToGlobal(place),
     words.isEmpty() ? words : "<nobr>" + words.toHtmlEscaped() + "</nobr>", widget);
-  if (auto* window = qobject_cast<QMainWindow*>(pqCoreUtilities::mainWidget()))
-  {
-    window->statusBar()->showMessage(words);
-  }
+  showInStatusBar(words);
 }

@@ -150,7 +150,7 @@ def compare(table, ply, farvox, bounds):
     plants.walk(view, bounds, 0.1)
     errors["inside"] = pair.errors()
     support.reset_session()
-    pair = plants.PlantPair.built(plants.thin_pipes(), plants.make_view(256))
+    pair = plants.PlantPair.built(plants.thin_pipes(1000), plants.make_view(200))
     pair.look((1, -2, 0.8))
     errors["thin pipes"] = pair.errors()
     for place, (ours, stock) in errors.items():

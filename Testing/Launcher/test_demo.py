@@ -14,10 +14,10 @@ class DemoTest(support.TestCase):
             [os.environ["OUTCROP_RUN"], "pvbatch", "--dr", str(SCRIPT)], capture_output=True,
             text=True, env={**os.environ, "OUTCROP_DEMO_OUTPUT": str(self.folder), **variables})
 
-    def test_the_sample_gives_four_pictures_and_no_message(self):
+    def test_the_sample_gives_its_pictures_and_no_message(self):
         result = self.demo()
         self.assertEqual((result.returncode, result.stderr), (0, ""))
-        names = ["reservoir", "slices", "sections", "profile"]
+        names = ["reservoir", "slices", "sections", "profile", "plant"]
         self.assertEqual(result.stdout.split(), [f"{self.folder}/{name}.png" for name in names])
         # A blank picture of this size packs into a few kilobytes.
         self.assertGreater(min(path.stat().st_size for path in self.folder.iterdir()), 100_000)

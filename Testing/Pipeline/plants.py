@@ -1,6 +1,9 @@
 """A model as Far Voxels and as stock Surface, and how far each is from the truth."""
 
+import functools
 import os
+import subprocess
+import tempfile
 from pathlib import Path
 
 import meshes
@@ -98,10 +101,38 @@ class PlantPair:
         return rms(ours, truth), rms(stock, truth)
 
 
-def thin_pipes():
+@functools.cache
+def _folder():
+    return tempfile.TemporaryDirectory()
+
+
+def small_plant():
+    return simple.SamplePlant(Triangles=150_000)
+
+
+@functools.cache
+def small_plant_file():
+    """Built once. In a view of 128 pixels it is mostly voxels, and in one of 1000 all triangles."""
+    path = f"{_folder().name}/plant.farvox"
+    plant = small_plant()
+    simple.SaveData(path, plant, Scalar=["POINTS", "Temperature"])
+    simple.Delete(plant)
+    return path
+
+
+def statistic(shown, name):
+    return pictures.information(shown, "FarVoxel" + name)
+
+
+def names_in(boxes):
+    names = boxes.GetCellData().GetAbstractArray("PartName")
+    return [names.GetValue(index) for index in range(names.GetNumberOfValues())]
+
+
+def thin_pipes(rings):
     """A source of railings and pipes in the open, from a hundredth to a thousandth of it thick."""
     random = np.random.default_rng(5)
-    count, rings, sides = 90, 100, 8
+    count, sides = 90, 8
     starts = random.uniform(0, 1, (count, 1, 1, 3))
     # Two in three lie along an axis.
     aims = np.where(np.arange(count)[:, None] % 3 > 0, np.eye(3)[random.integers(0, 3, count)],
@@ -168,6 +199,10 @@ def memory_of(process, kind):
     """In bytes, from a line of the system's report. 0 for a process that has ended."""
     lines = Path("/proc", str(process), "status").read_text().splitlines()
     return sum(1024 * int(line.split()[1]) for line in lines if line.startswith(kind))
+
+
+def run_command(*words, **options):
+    return subprocess.run([command(), *map(str, words)], capture_output=True, text=True, **options)
 
 
 def command():

@@ -17,8 +17,9 @@ import sys
 import tempfile
 import unittest
 from pathlib import Path
+from unittest import mock
 
-from paraview import simple
+from paraview import servermanager, simple
 from vtkmodules.vtkCommonCore import vtkLogger
 
 CHECKOUT = Path(__file__).resolve().parents[2]
@@ -47,7 +48,9 @@ def reset_session():
         simple.Delete(view)
     view = None
     gc.collect()
-    simple.ResetSession()
+    # A new session looks up the help of every filter, which takes most of a second.
+    with mock.patch.object(type(servermanager.sources), "getDocumentation", return_value=""):
+        simple.ResetSession()
 
 
 class _MessageLog:
