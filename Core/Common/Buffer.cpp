@@ -42,6 +42,17 @@ void preferHugePages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t 
 #endif
 }
 
+void returnPages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes)
+{
+#ifdef MADV_DONTNEED
+  constexpr std::size_t page = std::size_t{ 1 } << 21;
+  if (std::align(page, page, start, bytes))
+  {
+    madvise(start, bytes / page * page, MADV_DONTNEED);
+  }
+#endif
+}
+
 void requireMemory(std::uint64_t bytes, const std::string& what)
 {
   const std::uint64_t available = availableMemory();

@@ -14,6 +14,9 @@ namespace outcrop
 /// filling it about twice as fast, and spares random reads most of their TLB misses.
 void preferHugePages(void* start, std::size_t bytes);
 
+/// Gives the memory of a large range back to the system, which loses what it holds.
+void returnPages(void* start, std::size_t bytes);
+
 /// Throws an Error that gives the numbers if `bytes` more would not fit in this machine's memory.
 /// `what` names the data, as the subject of a sentence.
 void requireMemory(std::uint64_t bytes, const std::string& what);

@@ -1,8 +1,10 @@
 #include "Core/Progressive/CollapseChecks.h"
 
 #include "Core/Common/Text.h"
+#include "Core/Progressive/CollapseLanes.h"
 
 #include <numeric>
+#include <tuple>
 
 namespace outcrop
 {
@@ -17,19 +19,85 @@ constexpr float leastCreaseCosine = -0.985F;
 constexpr float degenerate = 1e-4F;
 constexpr float tiny = 1e-30F;
 
-/// Guéziec's measure, from twice the area and the two sides that leave a corner.
-float qualityOf(float doubleArea, Vec3f u, Vec3f v)
-{
-  return 1.7320508F * doubleArea / (dot(u, u) + dot(v, v) - dot(u, v) + tiny);
-}
-
 int slotOf(const Fan& fan, std::uint32_t neighbour)
 {
   return static_cast<int>(
     std::find(fan.neighbours.begin(), fan.neighbours.end(), neighbour) - fan.neighbours.begin());
 }
 
-using Normals = std::array<Vec3f, Crown::capacity + 1>;
+/// The unit normals of a crown's triangles.
+struct Normals
+{
+  std::array<std::array<float, Crown::capacity>, 3> axes;
+
+  Vec3f operator[](int index) const { return { axes[0][index], axes[1][index], axes[2][index] }; }
+  void store(int first, const lanes::Vectors& normals)
+  {
+    for (int axis = 0; axis < 3; ++axis)
+    {
+      const lanes::Floats values = normals[axis];
+      std::memcpy(&axes[axis][first], &values, sizeof(values));
+    }
+  }
+};
+
+/// The worst quality before a collapse and after it, and whether a triangle turns too far.
+OUTCROP_EIGHT_WIDE std::tuple<float, float, bool> compareTriangles(
+  const Crown& crown, Vec3f at, Normals& before, Normals& after, CrownShape& shape)
+{
+  using lanes::Floats;
+  using lanes::Vectors;
+  const auto least = [](Floats a, Floats b) { return b < a ? b : a; };
+  // Guéziec's measure, from twice the area and the two sides that leave a corner.
+  const auto qualityOf = [](Floats doubleArea, const Vectors& u, const Vectors& v)
+  { return 1.7320508F * doubleArea / (dot(u, u) + dot(v, v) - dot(u, v) + tiny); };
+  const Floats one = Floats{} + 1.0F;
+  Floats worstBefore = one;
+  Floats worstAfter = one;
+  Floats turn = one;
+  Floats sink{};
+  Quadric<Floats> planes{};
+  for (int first = 0; first < crown.triangles; first += lanes::width)
+  {
+    // Lanes past the end repeat the last triangle.
+    const auto load = [&](const Vec3f* points)
+    {
+      return lanes::points(
+        [&](int lane) { return points + std::min(first + lane, crown.triangles - 1); });
+    };
+    const Floats counts =
+      Floats{ 0, 1, 2, 3, 4, 5, 6, 7 } < static_cast<float>(crown.triangles - first) ? one
+                                                                                     : Floats{};
+    const Vectors apex = load(crown.apexes.data());
+    const std::array rim{ load(crown.rim.data()), load(crown.rim.data() + 1) };
+    const Vectors u = rim[0] - lanes::spread(at);
+    const Vectors v = rim[1] - lanes::spread(at);
+    const Vectors normal = cross(u, v);
+    const Vectors oldNormal = cross(rim[0] - apex, rim[1] - apex);
+    const Floats area = lanes::lengths(normal);
+    const Floats oldArea = lanes::lengths(oldNormal);
+    const Floats oldQuality = qualityOf(oldArea, rim[0] - apex, rim[1] - apex);
+    const Vectors unit = normal * (1.0F / (area + tiny));
+    const Vectors given = oldNormal * (1.0F / (oldArea + tiny));
+    const auto isSound = oldQuality > degenerate;
+    const Vectors oldUnit{ isSound ? given.x : unit.x, isSound ? given.y : unit.y,
+      isSound ? given.z : unit.z };
+    after.store(first, unit);
+    before.store(first, oldUnit);
+    worstBefore = least(worstBefore, oldQuality);
+    worstAfter = least(worstAfter, qualityOf(area, u, v));
+    turn = least(turn, isSound ? dot(oldUnit, unit) : one);
+    const Floats lift = dot(oldUnit, lanes::spread(at) - apex);
+    sink = least(sink, least(lift, -lift));
+    planes.addPlane(unit, area * counts);
+    planes.normal += normal * counts;
+  }
+  shape = { { lanes::sum(planes.diagonal), lanes::sum(planes.mixed), lanes::sum(planes.normal) },
+    -lanes::reduced(sink, least) };
+  // Garland's planes through the rim ask for a positive cosine; this leaves a margin.
+  return { lanes::reduced(worstBefore, least), lanes::reduced(worstAfter, least),
+    lanes::reduced(turn, least) < leastTurnCosine };
+}
 
 float sharpestCrease(const Crown& crown, const Normals& normals)
 {
@@ -173,32 +241,7 @@ Refusal checkGeometry(const Crown& crown, Vec3f at, float leastQuality, CrownSha
 {
   Normals before;
   Normals after;
-  float worstBefore = 1;
-  float worstAfter = 1;
-  bool folds = false;
-  shape = {};
-  for (int index = 0; index < crown.triangles; ++index)
-  {
-    const Vec3f apex = crown.apexes[index];
-    const Vec3f u = crown.rim[index] - at;
-    const Vec3f v = crown.rim[index + 1] - at;
-    const Vec3f oldU = crown.rim[index] - apex;
-    const Vec3f oldV = crown.rim[index + 1] - apex;
-    const Vec3f normal = cross(u, v);
-    const Vec3f oldNormal = cross(oldU, oldV);
-    const float area = length(normal);
-    const float oldArea = length(oldNormal);
-    const float oldQuality = qualityOf(oldArea, oldU, oldV);
-    after[index] = normal * (1 / (area + tiny));
-    before[index] = oldQuality > degenerate ? oldNormal * (1 / oldArea) : after[index];
-    worstBefore = std::min(worstBefore, oldQuality);
-    worstAfter = std::min(worstAfter, qualityOf(area, u, v));
-    // Garland's planes through the rim ask for a positive cosine; this leaves a margin.
-    folds |= oldQuality > degenerate && dot(before[index], after[index]) < leastTurnCosine;
-    shape.lift = std::max(shape.lift, std::abs(dot(before[index], at - apex)));
-    shape.quadric.addPlane(after[index], area);
-    shape.quadric.normal += normal;
-  }
+  const auto [worstBefore, worstAfter, folds] = compareTriangles(crown, at, before, after, shape);
   if (folds)
   {
     return Refusal::FoldOver;

@@ -13,10 +13,11 @@ struct Crown
 
   int triangles = 0;
   bool isOpen = false;
-  /// Anticlockwise. A closed crown has its first again at the end.
-  std::array<Vec3f, capacity + 1> rim;
+  /// Anticlockwise. A closed crown has its first again at the end. Both lists have one to spare, as
+  /// points are loaded as four floats.
+  std::array<Vec3f, capacity + 2> rim;
   /// The third point of each triangle before the collapse.
-  std::array<Vec3f, capacity> apexes;
+  std::array<Vec3f, capacity + 1> apexes;
 };
 
 /// The link condition of Dey et al., and the test that a border stays a manifold. `slot` is the

@@ -1,5 +1,7 @@
 #include "Core/Progressive/CollapseCost.h"
 
+#include "Core/Progressive/CollapseLanes.h"
+
 #include <limits>
 
 namespace outcrop
@@ -18,6 +20,55 @@ T errorAt(const Quadric<T>& a, const Quadric<T>& b, Vector3<T> edge, Vector3<T> 
 {
   const T error = a.at(offset) + b.at(offset - edge);
   return (error > 0.0F ? error : T{}) + lengthWeight * (a.trace() + b.trace()) * dot(edge, edge);
+}
+
+/// Past the fan's end it stays at the last neighbour, which makes triangles of no area.
+auto neighbourRows(const Fan& fan, const CollapseVertex* vertices, int first)
+{
+  return [&fan, vertices, first](int lane)
+  { return &vertices[fan.neighbours[std::min(first + lane, fan.triangles)]]; };
+}
+
+OUTCROP_EIGHT_WIDE Quadric<float> planesOf(const Fan& fan, const CollapseVertex* vertices)
+{
+  const lanes::Vectors centre = lanes::spread(vertices[fan.centre].at);
+  Quadric<lanes::Floats> planes{};
+  for (int first = 0; first < fan.triangles; first += lanes::width)
+  {
+    const lanes::Vectors normal = cross(lanes::points(neighbourRows(fan, vertices, first)) - centre,
+      lanes::points(neighbourRows(fan, vertices, first + 1)) - centre);
+    planes.addPlane(normal, 1.0F / (lanes::lengths(normal) + tiny));
+    planes.normal += normal;
+  }
+  return { lanes::sum(planes.diagonal), lanes::sum(planes.mixed), lanes::sum(planes.normal) };
+}
+
+/// The quadric's cost of each edge as if both its ends were free. Returns whether all are.
+OUTCROP_EIGHT_WIDE bool rankPlainEdges(const Fan& fan, const CollapseVertex* vertices, float* costs)
+{
+  static_assert(offsetof(CollapseVertex, quadric) == 12 && sizeof(Quadric<float>) == 36);
+  const CollapseVertex& centre = vertices[fan.centre];
+  const Quadric<lanes::Floats> near{ lanes::spread(centre.quadric.diagonal),
+    lanes::spread(centre.quadric.mixed), lanes::spread(centre.quadric.normal) };
+  bool areFree = true;
+  for (int first = 0; first < fan.valence(); first += lanes::width)
+  {
+    const auto row = neighbourRows(fan, vertices, first);
+    const auto [x, y, z, xx] = lanes::columns(row, 0);
+    const auto [yy, zz, yz, zx] = lanes::columns(row, 4);
+    const auto [xy, nx, ny, nz] = lanes::columns(row, 8);
+    const Quadric<lanes::Floats> far{ { xx, yy, zz }, { yz, zx, xy }, { nx, ny, nz } };
+    const lanes::Vectors edge = lanes::Vectors{ x, y, z } - lanes::spread(centre.at);
+    // Two of about six triangles are on the edge.
+    const lanes::Vectors shared = (near.normal + far.normal) * (lanes::Floats{} + 1.0F / 6);
+    const lanes::Floats errors = errorAt(near, far, edge, optimalOffset(near, far, edge, shared));
+    std::memcpy(costs + first, &errors, sizeof(errors));
+    for (int lane = 0; lane < lanes::width; ++lane)
+    {
+      areFree &= row(lane)->isFree();
+    }
+  }
+  return areFree;
 }
 
 Vec3f unit(Vec3f vector)
@@ -90,64 +141,29 @@ void CollapseCost::measure(const Fan& fan) const
 {
   mesh_.classify(fan);
   CollapseVertex& vertex = mesh_.vertices[fan.centre];
-  Quadric<float> quadric{};
-  Vec3f u = mesh_.vertices[fan.neighbours[0]].at - vertex.at;
-  for (int index = 0; index < fan.triangles; ++index)
+  vertex.quadric = planesOf(fan, mesh_.vertices.data());
+  for (int index = 0; index < fan.triangles && vertex.lineEdges > 0; ++index)
   {
+    const Vec3f u = mesh_.vertices[fan.neighbours[index]].at - vertex.at;
     const Vec3f v = mesh_.vertices[fan.neighbours[index + 1]].at - vertex.at;
-    const Vec3f normal = cross(u, v);
-    const float perArea = 1 / (length(normal) + tiny);
-    quadric.addPlane(normal, perArea);
-    quadric.normal += normal;
-    for (int side = 0; side < 2 && vertex.lineEdges > 0; ++side)
+    for (int side = 0; side < 2; ++side)
     {
       if (mesh_.kind(fan, index + side) != EdgeKind::Plain)
       {
-        quadric.addPlane(cross(side == 0 ? u : v, normal * perArea), lineWeight);
+        vertex.quadric.addPlane(cross(side == 0 ? u : v, unit(cross(u, v))), lineWeight);
       }
     }
-    u = v;
   }
-  vertex.quadric = quadric;
 }
 
 void CollapseCost::rank(const Fan& fan, std::array<float, Fan::capacity + 8>& costs) const
 {
-  const CollapseVertex& centre = mesh_.vertices[fan.centre];
-  const int count = fan.valence();
-  const bool isQuick = isPlain_ && centre.isFree();
-  if (isQuick)
+  const bool isQuick = isPlain_ && mesh_.vertices[fan.centre].isFree();
+  if (isQuick && rankPlainEdges(fan, mesh_.vertices.data(), costs.data()))
   {
-    using Floats = float __attribute__((vector_size(16)));
-    const auto spread = [](Vec3f v) {
-      return Vector3<Floats>{ Floats{} + v.x, Floats{} + v.y, Floats{} + v.z };
-    };
-    const Quadric<Floats> near{ spread(centre.quadric.diagonal), spread(centre.quadric.mixed),
-      spread(centre.quadric.normal) };
-    for (int first = 0; first < count; first += 4)
-    {
-      const auto other = [&](int lane) -> const CollapseVertex&
-      { return mesh_.vertices[fan.neighbours[std::min(first + lane, count)]]; };
-      const auto lanes = [&, &a = other(0), &b = other(1), &c = other(2), &d = other(3)](auto part)
-      {
-        return Vector3<Floats>{ { part(a).x, part(b).x, part(c).x, part(d).x },
-          { part(a).y, part(b).y, part(c).y, part(d).y },
-          { part(a).z, part(b).z, part(c).z, part(d).z } };
-      };
-      const Quadric<Floats> far{ lanes([](const auto& v) { return v.quadric.diagonal; }),
-        lanes([](const auto& v) { return v.quadric.mixed; }),
-        lanes([](const auto& v) { return v.quadric.normal; }) };
-      const Vector3<Floats> edge = lanes([](const auto& v) { return v.at; }) - spread(centre.at);
-      // Two of about six triangles are on the edge.
-      const Vector3<Floats> shared = (near.normal + far.normal) * (Floats{} + 1.0F / 6);
-      const Floats error = errorAt(near, far, edge, optimalOffset(near, far, edge, shared));
-      for (int lane = 0; lane < 4; ++lane)
-      {
-        costs[first + lane] = error[lane];
-      }
-    }
+    return;
   }
-  for (int slot = 0; slot < count; ++slot)
+  for (int slot = 0; slot < fan.valence(); ++slot)
   {
     if (!isQuick || !mesh_.vertices[fan.neighbours[slot]].isFree())
     {

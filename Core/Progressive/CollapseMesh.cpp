@@ -42,7 +42,10 @@ void keepOnly(Buffer<Item>& items, const Buffer<std::uint32_t>& kept, std::size_
       items[index * width + part] = items[kept[index] * width + part];
     }
   }
+  const std::size_t before = items.size();
   items.resize(kept.size() * width);
+  // The records need the room.
+  returnPages(items.data() + items.size(), (before - items.size()) * sizeof(Item));
 }
 
 } // namespace

@@ -18,7 +18,7 @@ enum class EdgeKind : std::uint8_t
 };
 
 /// One cache line for each.
-struct CollapseVertex
+struct alignas(64) CollapseVertex
 {
   enum Flag : std::uint8_t
   {
@@ -49,7 +49,7 @@ struct CollapseVertex
 
   bool has(int flag) const { return (flags & flag) != 0; }
   /// Whether nothing restricts where it goes.
-  bool isFree() const { return !has(Locked | Junction | Crowded) && lineEdges == 0; }
+  bool isFree() const { return ((flags & (Locked | Junction | Crowded)) | lineEdges) == 0; }
 };
 
 /// The triangles round a vertex, anticlockwise. Triangle i has neighbours i and i + 1.

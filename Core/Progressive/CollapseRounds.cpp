@@ -4,8 +4,6 @@
 #include "Core/Progressive/CollapseChecks.h"
 #include "Core/Progressive/CollapseCost.h"
 
-#include <cstring>
-
 namespace outcrop
 {
 namespace
@@ -38,7 +36,7 @@ struct Block
 /// A priority queue would serve one thread and miss the cache at every step. Instead each round
 /// sets a limit on the cost, and sweeps the blocks for vertices whose cheapest edge is within it.
 /// A collapse mostly raises the costs round it, so those are found again only when their turn
-/// comes.
+/// comes. Sorting a round by cost would make the errors no smaller.
 class Rounds
 {
 public:
@@ -128,7 +126,7 @@ private:
       return *place;
     };
     // Where costs differ widely, the dear edges wait until the cheap ones are gone.
-    limit_ = std::min(quantile(0.25), 8 * quantile(0.06));
+    limit_ = std::min(quantile(0.5), 8 * quantile(0.125));
     return true;
   }
 
@@ -196,8 +194,6 @@ private:
   void work(Block& block)
   {
     const std::vector<std::uint32_t> candidates = std::exchange(block.pending, {});
-    std::vector<std::uint64_t> order;
-    order.reserve(candidates.size());
     Fan fan;
     for (const std::uint32_t vertex : candidates)
     {
@@ -205,7 +201,8 @@ private:
       {
         continue;
       }
-      if (vertices_[vertex].has(CollapseVertex::Stale))
+      const bool isStale = vertices_[vertex].has(CollapseVertex::Stale);
+      if (isStale)
       {
         const bool isWhole = mesh_.gather(vertex, fan);
         if (!block.holds(fan))
@@ -221,16 +218,8 @@ private:
       }
       if (costs_[vertex] <= limit_)
       {
-        // Floats that are not negative sort as their bits do.
-        std::uint32_t bits = 0;
-        std::memcpy(&bits, &costs_[vertex], sizeof(bits));
-        order.push_back(std::uint64_t{ bits } << 32 | vertex);
+        attempt(vertex, block, fan, isStale);
       }
-    }
-    std::sort(order.begin(), order.end());
-    for (const std::uint64_t entry : order)
-    {
-      attempt(static_cast<std::uint32_t>(entry), block);
     }
   }
 
@@ -286,13 +275,10 @@ private:
     return checkGeometry(crown, plan.at, leastQuality_, shape);
   }
 
-  void attempt(std::uint32_t vertex, Block& block)
+  /// `hasFan` says that `near` is the vertex's already.
+  void attempt(std::uint32_t vertex, Block& block, Fan& near, bool hasFan)
   {
     CollapseVertex& state = vertices_[vertex];
-    if (state.round == round_)
-    {
-      return;
-    }
     if (!block.holds(state.partner))
     {
       block.pending.push_back(vertex);
@@ -302,9 +288,11 @@ private:
     {
       return;
     }
-    Fan near;
     Fan far;
-    mesh_.gather(vertex, near);
+    if (!hasFan)
+    {
+      mesh_.gather(vertex, near);
+    }
     const bool isWhole = mesh_.gather(state.partner, far);
     if (!block.holds(near) || !block.holds(far))
     {

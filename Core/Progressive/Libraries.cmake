@@ -1,6 +1,7 @@
-# The simplifier's inner loops take square roots that are never of a negative number.
+# The simplifier's inner loops take square roots that are never of a negative number, and pass wide
+# vectors only to functions that are inlined.
 file(GLOB collapsing CONFIGURE_DEPENDS Progressive/Collapse*.cpp)
-set_source_files_properties(${collapsing} PROPERTIES COMPILE_OPTIONS -fno-math-errno)
+set_source_files_properties(${collapsing} PROPERTIES COMPILE_OPTIONS "-fno-math-errno;-Wno-psabi")
 
 # A file's predictions must round alike on every processor.
 set_source_files_properties(Progressive/PmeshPositions.cpp PROPERTIES

@@ -7,14 +7,15 @@
 namespace outcrop
 {
 
-/// Half-edge 3t + i leaves corner i of triangle t, so `next` and `previous` need no memory.
+/// Half-edge 3t + i leaves corner i of triangle t, so `next` and `previous` need no memory. They
+/// have no branch, as no processor could predict it.
 constexpr std::uint32_t nextEdge(std::uint32_t edge)
 {
-  return edge % 3 == 2 ? edge - 2 : edge + 1;
+  return edge + 1 - 3 * static_cast<std::uint32_t>(edge % 3 == 2);
 }
 constexpr std::uint32_t previousEdge(std::uint32_t edge)
 {
-  return edge % 3 == 0 ? edge + 2 : edge - 1;
+  return edge - 1 + 3 * static_cast<std::uint32_t>(edge % 3 == 0);
 }
 
 /// An oriented 2-manifold with borders that covers a soup. Vertices and triangles that are near in

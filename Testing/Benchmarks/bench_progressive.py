@@ -28,8 +28,6 @@ BIN = next(folder / "bin" for folder in Path(os.environ["PV_PLUGIN_PATH"].split(
 FRACTIONS = (0.1, 0.01)
 OURS = "Progressive Mesh"
 LEAST_AGREEMENT = 0.95
-# A pixel of error in the shape does not bound the error in the shading.
-SHADING_TOLERANCE = 16
 
 
 def seconds_of(work):
@@ -131,6 +129,11 @@ def compare(name, surface, folder):
         [[peer, duration(seconds), *[f"{error * 1e6:.1f}" for error in errors[peer].T.ravel()],
           f"{np.fromfile(paths[-1], 'u4', 2)[1]:,}"] for peer, (seconds, paths) in results.items()])
 
+    mesh = simple.ProgressiveMesh(Input=source)
+    reported = np.array([surfaces.error_of(surfaces.at_detail(mesh, Detail=fraction))
+                         for fraction in FRACTIONS]) / surface.GetLength() * 1e6
+    print("\n{} estimates the most as {:.1f} and {:.1f}.".format(OURS, *reported))
+
     build = results[OURS][0]
     quadric, quickest = (results[peer][0] / build
                          for peer in ("vtkQuadricDecimation", "meshoptimizer"))
@@ -206,7 +209,7 @@ def close_up(triangles):
     for ours in (False, True):
         pair.show_ours(ours)
         times.append(harness.median_seconds(view, travel))
-    agreement = pictures.agreement(*pair.pictures(), SHADING_TOLERANCE)
+    agreement = pictures.agreement(*pair.pictures())
     return *times, pictures.information(pair.ours, "ProgressiveTrianglesDrawn"), agreement
 
 
