@@ -2,7 +2,9 @@
 
 #include "Core/Common/Parallel.h"
 #include "Filters/PlainArrays.h"
+#include "Filters/Ranks.h"
 
+#include <vtkCellData.h>
 #include <vtkDataSetAttributes.h>
 #include <vtkIdTypeArray.h>
 #include <vtkIntArray.h>
@@ -159,7 +161,7 @@ void interpolate(const MeshBlocks& mesh, const std::vector<const void*>& starts,
 std::vector<ArrayChoice> arraysOf(const MeshBlocks& mesh, int association)
 {
   std::vector<ArrayChoice> choices;
-  std::set<std::string> seen{ vtkDataSetAttributes::GhostArrayName() };
+  std::set<std::string> seen{ vtkDataSetAttributes::GhostArrayName(), "GlobalCellId" };
   for (const MeshBlock& block : mesh.blocks)
   {
     vtkFieldData* arrays = block.data->GetAttributesAsFieldData(association);
@@ -252,6 +254,7 @@ std::vector<vtkSmartPointer<vtkAbstractArray>> cellIdArrays(
   vtkNew<vtkIdTypeArray> ids;
   ids->SetName("CellId");
   ids->SetNumberOfValues(static_cast<vtkIdType>(cells.size()));
+  const bool isShared = !isOnlyRank();
   vtkNew<vtkIntArray> blocks;
   blocks->SetName("BlockId");
   blocks->SetNumberOfValues(static_cast<vtkIdType>(cells.size()));
@@ -262,7 +265,12 @@ std::vector<vtkSmartPointer<vtkAbstractArray>> cellIdArrays(
       const MeshBlock* block = cells[index] == outside
         ? nullptr
         : &mesh.blocks[blockOf(mesh, cells[index], &MeshBlock::firstCell)];
-      ids->SetValue(sample, block ? static_cast<vtkIdType>(cells[index] - block->firstCell) : -1);
+      const vtkIdType own = block ? static_cast<vtkIdType>(cells[index] - block->firstCell) : -1;
+      // The numbers within one process's piece would mean nothing beside another's.
+      auto* global = block && isShared
+        ? vtkIdTypeArray::FastDownCast(block->data->GetCellData()->GetGlobalIds())
+        : nullptr;
+      ids->SetValue(sample, global ? global->GetValue(own) : own);
       blocks->SetValue(sample, block ? static_cast<int>(block->flatIndex) : -1);
     });
   if (mesh.blocks.empty() || mesh.blocks[0].flatIndex == 0)

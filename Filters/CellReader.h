@@ -55,10 +55,11 @@ public:
   }
 
   /// True for ghost, hidden and refined cells, and those with a hidden point.
-  bool isUnseen(vtkIdType cell)
+  bool isUnseen(vtkIdType cell, bool keepsGhosts = false)
   {
     using Flags = vtkDataSetAttributes;
-    constexpr int unseen = Flags::DUPLICATECELL | Flags::HIDDENCELL | Flags::REFINEDCELL;
+    const int unseen =
+      (keepsGhosts ? 0 : Flags::DUPLICATECELL) | Flags::HIDDENCELL | Flags::REFINEDCELL;
     if (cellFlags_ && (cellFlags_[cell] & unseen) != 0)
     {
       return true;
@@ -69,6 +70,9 @@ public:
         return id >= 0 && id < data_.GetNumberOfPoints() && (pointFlags_[id] & Flags::HIDDENPOINT);
       });
   }
+
+  /// Null if there are none.
+  const unsigned char* cellFlags() const { return cellFlags_; }
 
 private:
   const unsigned char* ghostFlags(int attribute) const

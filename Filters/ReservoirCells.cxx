@@ -102,8 +102,9 @@ bool hasCorners(const Id* offsets, const Id* ids, vtkIdType cell, vtkIdType poin
 
 } // namespace
 
-ReservoirCells::ReservoirCells(const MeshBlocks& input, const IndexNames& names)
+ReservoirCells::ReservoirCells(const MeshBlocks& input, const IndexNames& names, bool placesGhosts)
   : cellCount_(input.cellCount)
+  , placesGhosts_(placesGhosts)
 {
   if (input.pointCount > std::numeric_limits<std::uint32_t>::max())
   {
@@ -167,7 +168,7 @@ ReservoirCells::Block ReservoirCells::describe(const MeshBlock& input, const Ind
     block.doubles = doubles ? doubles->GetPointer(0) : nullptr;
     block.floats = floats ? floats->GetPointer(0) : nullptr;
   }
-  const CellReader first(data);
+  block.flags = CellReader(data).cellFlags();
   return block;
 }
 
@@ -211,7 +212,7 @@ void ReservoirCells::readPlaces(
   for (vtkIdType cell = begin; cell < end; ++cell, ++result)
   {
     const int type = block.types ? block.types[cell] : int{ VTK_HEXAHEDRON };
-    if (type == VTK_EMPTY_CELL || reader.isUnseen(cell))
+    if (type == VTK_EMPTY_CELL || reader.isUnseen(cell, placesGhosts_))
     {
       *result = { {}, -1 };
       continue;
@@ -254,6 +255,19 @@ std::array<std::uint32_t, 8> ReservoirCells::corners(std::uint32_t cell) const
   const std::array<std::size_t, 8> steps{ 0, 1, row, row + 1, layer, layer + 1, layer + row,
     layer + row + 1 };
   return listedCorners(steps.data(), true, block.firstPoint + at.x + at.y * row + at.z * layer);
+}
+
+bool ReservoirCells::hasGhosts() const
+{
+  return std::any_of(
+    blocks_.begin(), blocks_.end(), [](const Block& block) { return block.flags != nullptr; });
+}
+
+bool ReservoirCells::isGhost(std::uint32_t cell) const
+{
+  const Block& block = blockOf(cell, &MeshBlock::firstCell);
+  return block.flags &&
+    (block.flags[cell - block.firstCell] & vtkDataSetAttributes::DUPLICATECELL) != 0;
 }
 
 Vec3 ReservoirCells::point(std::uint32_t id) const

@@ -18,12 +18,14 @@ class ReservoirCells : public HexCells
 {
 public:
   /// Throws an Error that says what is missing. The blocks must outlive this.
-  ReservoirCells(const MeshBlocks& input, const IndexNames& names);
+  ReservoirCells(const MeshBlocks& input, const IndexNames& names, bool placesGhosts = false);
 
   std::size_t count() const override { return cellCount_; }
   void places(std::size_t begin, std::size_t end, CellPlace* result) const override;
   std::array<std::uint32_t, 8> corners(std::uint32_t cell) const override;
   Vec3 point(std::uint32_t id) const override;
+  bool hasGhosts() const override;
+  bool isGhost(std::uint32_t cell) const override;
 
 private:
   struct Block : MeshBlock
@@ -42,6 +44,7 @@ private:
     const vtkTypeInt64* ids64 = nullptr;
     const double* doubles = nullptr;
     const float* floats = nullptr;
+    const unsigned char* flags = nullptr;
   };
 
   static Block describe(const MeshBlock& input, const IndexNames& names);
@@ -50,6 +53,7 @@ private:
 
   std::vector<Block> blocks_;
   std::size_t cellCount_;
+  bool placesGhosts_;
 };
 
 /// The arrays that ReservoirCells would read places from; null for each that a block lacks.

@@ -5,10 +5,12 @@
 #include "Core/Sections/Misses.h"
 #include "Filters/ArraySampling.h"
 #include "Filters/MeshWork.h"
+#include "Filters/RankMerging.h"
 #include "Filters/Ranks.h"
 #include "Filters/SectionRefinement.h"
 
 #include <vtkCharArray.h>
+#include <vtkMultiBlockDataSet.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 
@@ -75,6 +77,20 @@ std::uint64_t versionOf(const MeshBlocks& mesh, const ArrayChoice& choice)
   return version;
 }
 
+vtkSmartPointer<vtkDataObject> wholeOf(vtkDataObject* piece)
+{
+  if (isOnlyRank())
+  {
+    return piece;
+  }
+  vtkNew<vtkMultiBlockDataSet> whole;
+  for (const auto& part : fromAllRanks(piece))
+  {
+    whole->SetBlock(whole->GetNumberOfBlocks(), part);
+  }
+  return whole.Get();
+}
+
 } // namespace
 
 vtkOutcropSampleSection::vtkOutcropSampleSection()
@@ -89,10 +105,11 @@ void vtkOutcropSampleSection::Execute(MeshWork& work)
   State& state = *this->Kept;
   const LocatedMesh& located = work.located();
   const std::pair key{ work.second ? work.second->GetMTime() : 0, this->Spacing };
-  if (!state.Section || state.SectionKey != key)
+  if (isOnAnyRank(!state.Section || state.SectionKey != key))
   {
     state.Section = nullptr;
-    state.Section = sectionToSample(work.second, this->Spacing, work.progress.part(0.8, 0.85));
+    state.Section =
+      sectionToSample(wholeOf(work.second), this->Spacing, work.progress.part(0.8, 0.85));
     state.SectionKey = key;
     state.Samples = samplesOf(*state.Section);
     state.SamplesHash = hashBytes(state.Samples.data(), state.Samples.size() * sizeof(Vec3));
@@ -139,5 +156,9 @@ void vtkOutcropSampleSection::Execute(MeshWork& work)
   for (const auto& array : state.Identities)
   {
     arrays->AddArray(array);
+  }
+  if (!isOnlyRank())
+  {
+    mergeSamples(*vtkPolyData::SafeDownCast(work.output));
   }
 }

@@ -4,6 +4,8 @@
 #include "Filters/ArraySampling.h"
 #include "Filters/MeshWork.h"
 #include "Filters/PlainArrays.h"
+#include "Filters/RankMerging.h"
+#include "Filters/Ranks.h"
 
 #include <vtkDataSetAttributes.h>
 #include <vtkInformation.h>
@@ -48,6 +50,7 @@ void vtkOutcropWellLog::Execute(MeshWork& work)
   {
     measures.push_back(addArray<vtkDoubleArray>(columns, name));
   }
+  std::vector<int> owners;
   Buffer<CellId> cells;
   Buffer<PiecePoint> middles;
   for (const CrossedWell& crossed : wells)
@@ -63,6 +66,7 @@ void vtkOutcropWellLog::Execute(MeshWork& work)
         measures[column]->InsertNextValue(row[column]);
       }
       names->InsertNextValue(crossed.well.name);
+      owners.push_back(static_cast<int>(&crossed - wells.data()));
       cells.push_back(cell);
       middles.push_back(locator.search(locator.pieces().lattice.fromModel(middle))
                           .value_or(PiecePoint{ outside, {}, 0 }));
@@ -103,5 +107,9 @@ void vtkOutcropWellLog::Execute(MeshWork& work)
     {
       work.warn("The mesh has no array " + quote(name) + ".");
     }
+  }
+  if (!isOnlyRank())
+  {
+    mergeWellLogs(*vtkTable::SafeDownCast(work.output), owners);
   }
 }

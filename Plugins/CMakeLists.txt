@@ -5,6 +5,7 @@ set(sources)
 if(OUTCROP_BUILD_GUI)
   foreach(widget IN ITEMS
       outcrop_detail_slider:pqOutcropDetailSlider
+      outcrop_index_range:pqOutcropIndexRange
       outcrop_section_shape:pqOutcropSectionShapeWidget
       outcrop_source_selector:pqOutcropSourceSelector)
     string(REPLACE ":" ";" widget "${widget}")
@@ -20,6 +21,12 @@ if(OUTCROP_BUILD_GUI)
     list(APPEND interfaces ${interface})
     list(APPEND sources ${generated})
   endforeach()
+  paraview_plugin_add_toolbar(CLASS_NAME pqOutcropToolBar
+    INTERFACES toolbar SOURCES toolbar_sources)
+  paraview_plugin_add_dock_window(CLASS_NAME pqOutcropStatisticsDock DOCK_AREA Right
+    INTERFACES dock SOURCES dock_sources)
+  list(APPEND interfaces ${toolbar} ${dock})
+  list(APPEND sources ${toolbar_sources} ${dock_sources})
   file(GLOB widgets CONFIGURE_DEPENDS Qt/*.h Qt/*.cxx)
   list(APPEND sources ${widgets})
 endif()

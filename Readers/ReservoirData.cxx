@@ -11,6 +11,7 @@
 #include <vtkDoubleArray.h>
 #include <vtkFieldData.h>
 #include <vtkFloatArray.h>
+#include <vtkIdTypeArray.h>
 #include <vtkIntArray.h>
 #include <vtkNew.h>
 #include <vtkPoints.h>
@@ -199,6 +200,13 @@ void ReservoirData::buildMesh(const AssemblyOptions& options, const Progress& pr
   for (CellArray& array : assembly_->indexArrays())
   {
     grid->GetCellData()->AddArray(adoptArray(std::move(array)));
+  }
+  if (options.pieces > 1)
+  {
+    const Buffer<std::int32_t> numbers = assembly_->wholeNumbers();
+    const auto ids = adopt<vtkIdTypeArray>({ numbers.begin(), numbers.end() });
+    ids->SetName("GlobalCellId");
+    grid->GetCellData()->SetGlobalIds(ids);
   }
   if (options.ghostRows > 0)
   {

@@ -3,6 +3,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Progress.h"
 #include "Filters/BlockArrays.h"
+#include "Filters/Ranks.h"
 #include "Representations/vtkOutcropMapper.h"
 
 #include <vtkActor.h>
@@ -10,11 +11,12 @@
 #include <vtkInformationVector.h>
 #include <vtkMath.h>
 #include <vtkMatrix4x4.h>
-#include <vtkMultiProcessController.h>
 #include <vtkPVRenderView.h>
 #include <vtkPolyData.h>
+#include <vtkProcessModule.h>
 #include <vtkProperty.h>
 #include <vtkRenderer.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
 
 vtkOutcropRepresentation::vtkOutcropRepresentation() = default;
 vtkOutcropRepresentation::~vtkOutcropRepresentation() = default;
@@ -34,6 +36,20 @@ int vtkOutcropRepresentation::FillInputPortInformation(int /*port*/, vtkInformat
   info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataObject");
   // A client has no input.
   info->Set(vtkAlgorithm::INPUT_IS_OPTIONAL(), 1);
+  return 1;
+}
+
+int vtkOutcropRepresentation::RequestUpdateExtent(
+  vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs)
+{
+  this->Superclass::RequestUpdateExtent(request, inputs, outputs);
+  // Without ghost cells, the faces between the pieces of processes would pass for the outside.
+  if (vtkInformation* mesh = inputs[0]->GetInformationObject(0))
+  {
+    vtkInformationIntegerKey* key =
+      vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_GHOST_LEVELS();
+    mesh->Set(key, mesh->Get(key) + vtkProcessModule::GetNumberOfGhostLevelsToRequest(mesh));
+  }
   return 1;
 }
 
@@ -116,8 +132,7 @@ void vtkOutcropRepresentation::WarnOnce(const std::string& message)
 
 bool vtkOutcropRepresentation::ShouldHaveCells() const
 {
-  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
-  return (!controller || controller->GetNumberOfProcesses() == 1) &&
+  return outcrop::isOnlyRank() &&
     outcrop::meshBlocks(this->GetShownInput(0)).cellCount ==
     this->GetMapper()->GetBlocks().cellCount;
 }

@@ -68,6 +68,22 @@ CellFilter filterOf(
   return filter;
 }
 
+GridTopology topologyOf(const MeshBlocks& blocks, const IndexNames& names, const Progress& progress)
+{
+  if (const ReservoirCells cells(blocks, names, true); cells.hasGhosts())
+  {
+    try
+    {
+      return { cells, progress };
+    }
+    catch (const Error&)
+    {
+      // Where pieces have been put together, a ghost has the place of the cell that it copies.
+    }
+  }
+  return { ReservoirCells(blocks, names), progress };
+}
+
 } // namespace
 
 struct vtkOutcropReservoirRepresentation::Settings
@@ -162,8 +178,8 @@ void vtkOutcropReservoirRepresentation::PrepareTopology()
     {
       try
       {
-        state.Topology = sharedResult<GridTopology>(
-          geometry, [&] { return GridTopology(ReservoirCells(blocks, names), progress); });
+        state.Topology =
+          sharedResult<GridTopology>(geometry, [&] { return topologyOf(blocks, names, progress); });
       }
       catch (const Error& error)
       {

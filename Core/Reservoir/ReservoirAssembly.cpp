@@ -4,6 +4,8 @@
 #include "Core/Common/Text.h"
 #include "Core/Reservoir/CellGather.h"
 
+#include <numeric>
+
 namespace outcrop
 {
 namespace
@@ -145,6 +147,29 @@ Buffer<std::uint8_t> ReservoirAssembly::ghosts() const
 {
   return tabulate<std::uint8_t>([](const GridPart& part, std::size_t, std::size_t j, std::size_t)
     { return j < part.firstRow || j >= part.endRow; });
+}
+
+Buffer<std::int32_t> ReservoirAssembly::wholeNumbers() const
+{
+  AssemblyOptions single = options_;
+  single.piece = 0;
+  single.pieces = 1;
+  const std::vector<GridPart> whole = chooseCells(model_, single);
+  Buffer<std::int32_t> numbers(cellCount());
+  for (const GridPart& part : parts_)
+  {
+    const GridPart& all = whole[part.grid];
+    // A piece has whole rows.
+    forEachGridRow(part.cells->size(), {},
+      [&](std::size_t j, std::size_t k)
+      {
+        const std::size_t row = k * part.cells->size().nj() + j;
+        std::int32_t* first = numbers.data() + part.firstCell + part.cells->countBefore(row);
+        std::iota(first, first + part.cells->countIn(row),
+          static_cast<std::int32_t>(all.firstCell + all.cells->countBefore(row)));
+      });
+  }
+  return numbers;
 }
 
 std::optional<CellArray> ReservoirAssembly::array(

@@ -39,6 +39,9 @@ public:
   /// 1 for each cell that another piece owns.
   Buffer<std::uint8_t> ghosts() const;
 
+  /// The number that each cell would have if there were only one piece.
+  Buffer<std::int32_t> wholeNumbers() const;
+
   /// One of arraysWithVectors(), or nothing if the step lacks it. A grid that lacks it gets NaN.
   std::optional<CellArray> array(
     const std::string& name, std::size_t step, const Progress& progress) const;

@@ -38,6 +38,19 @@ void setNormals(const Patch& patch, bool isMirrored, SkinVertex* vertices)
   }
 }
 
+CellMask ghostsIn(const HexCells& cells, const CellIndex& index)
+{
+  CellMask ghosts(cells.hasGhosts() ? index.active().size() : 0, 0);
+  parallelFor(ghosts.size(),
+    [&](std::size_t row)
+    {
+      const std::uint32_t* cell = index.cellsOfRow(row);
+      forEachBit(index.active()[row],
+        [&](int x) { ghosts[row] |= (cells.isGhost(*cell++) ? 1U : 0U) << x; });
+    });
+  return ghosts;
+}
+
 class VertexMaker
 {
 public:
@@ -102,7 +115,7 @@ public:
 Skin buildSkin(const HexCells& cells, const GridTopology& topology, const CellMask& shown,
   bool smooth, const Progress& progress)
 {
-  const VisibleFaces faces(topology, shown);
+  const VisibleFaces faces(topology, shown, ghostsIn(cells, topology.index()));
   std::vector<std::vector<Patch>> patches(topology.index().blocks().size());
   parallelTasks(
     patches.size(),

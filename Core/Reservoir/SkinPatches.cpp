@@ -62,9 +62,10 @@ void cover(Sheet& sheet, Patch patch, std::vector<Patch>& patches)
 
 } // namespace
 
-VisibleFaces::VisibleFaces(const GridTopology& topology, const CellMask& shown)
+VisibleFaces::VisibleFaces(const GridTopology& topology, const CellMask& shown, CellMask ghosts)
   : topology_(topology)
   , shown_(shown)
+  , ghosts_(std::move(ghosts))
 {
   for (int axis = 0; axis < 3; ++axis)
   {
@@ -95,7 +96,8 @@ std::uint32_t VisibleFaces::visibleInRow(std::size_t row, int axis, int side) co
 {
   const std::uint32_t shared =
     side == 1 ? shared_[axis][row] : shifted(topology_.index(), shared_[axis], row, axis, -1);
-  return shown_[row] & ~shared & ~(axis == 2 && !pinched_[side].empty() ? pinched_[side][row] : 0);
+  return shown_[row] & ~shared & ~(ghosts_.empty() ? 0 : ghosts_[row]) &
+    ~(axis == 2 && !pinched_[side].empty() ? pinched_[side][row] : 0);
 }
 
 std::vector<Patch> VisibleFaces::patchesOf(int block) const

@@ -31,7 +31,8 @@ struct Patch
 class VisibleFaces
 {
 public:
-  VisibleFaces(const GridTopology& topology, const CellMask& shown);
+  /// `ghosts`, which may be empty, have no faces of their own.
+  VisibleFaces(const GridTopology& topology, const CellMask& shown, CellMask ghosts = {});
 
   /// Covers those of a block with few patches.
   std::vector<Patch> patchesOf(int block) const;
@@ -45,6 +46,7 @@ private:
 
   const GridTopology& topology_;
   const CellMask& shown_;
+  CellMask ghosts_;
   /// Shown cells that share a face with the next one, which is shown too.
   std::array<CellMask, 3> shared_;
   /// For each side along K: the cells whose face there is shared across a pinch-out.

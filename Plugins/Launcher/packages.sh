@@ -18,7 +18,7 @@
     # For rendering without a GPU or a display.
     libgl1-mesa-dri xvfb xauth
   )
-  test_packages=(xdotool)
+  test_packages=(xdotool openmpi-bin iproute2 dpkg-dev file)
   # Peers, which only benchmarks link.
   bench_packages=(libmeshoptimizer-dev libopm-common-dev)
   lint_packages=(git clang-format clang-tidy libomp-dev flake8 mypy shellcheck)

@@ -1,5 +1,7 @@
 #include "pqOutcropSectionBehavior.h"
 
+#include "SectionActions.h"
+
 #include <pqActiveObjects.h>
 #include <pqApplicationCore.h>
 #include <pqCoreUtilities.h>
@@ -12,9 +14,6 @@
 #include <vtkBoundingBox.h>
 #include <vtkPVDataInformation.h>
 #include <vtkPVXMLElement.h>
-#include <vtkSMParaViewPipelineControllerWithRendering.h>
-#include <vtkSMPropertyHelper.h>
-#include <vtkSMTrace.h>
 
 void pqOutcropSectionBehavior::onStartup()
 {
@@ -46,21 +45,7 @@ void pqOutcropSectionBehavior::showMeshOn(pqProxy* applied)
     return;
   }
   pqOutputPort* mesh = filter->getInput("Input", 0);
-  vtkNew<vtkSMParaViewPipelineControllerWithRendering> controller;
-  vtkSMProxy* shown =
-    controller->Show(mesh->getSourceProxy(), mesh->getPortNumber(), view->getViewProxy());
-  if (!shown || !shown->GetProperty("SectionSurface"))
-  {
-    return;
-  }
-  {
-    SM_SCOPED_TRACE(PropertiesModified).arg("proxy", shown);
-    vtkSMPropertyHelper(shown, "SectionSurface").Set(filter->getProxy());
-    vtkSMPropertyHelper(shown, "SectionShape").Set("Surface");
-    vtkSMPropertyHelper(shown, "Representation").Set("Cross Section");
-    shown->UpdateVTKObjects();
-  }
-  controller->Hide(filter->getSourceProxy(), 0, view->getViewProxy());
+  outcrop::showSection(mesh, view, "Surface", filter->getProxy());
 
   // A flat section lies in the plane y = 0, usually far from the mesh.
   const vtkBoundingBox section(filter->getOutputPort(0)->getDataInformation()->GetBounds());
@@ -69,5 +54,4 @@ void pqOutcropSectionBehavior::showMeshOn(pqProxy* applied)
   {
     view->resetViewDirection(0, 1, 0, 0, 0, 1);
   }
-  view->render();
 }

@@ -259,7 +259,8 @@
         </Documentation>
       </DoubleVectorProperty>
 
-      <IntVectorProperty name="SectionKRange" label="Section K Range" command="SetSectionKRange"
+      <IntVectorProperty name="SectionKRange" panel_widget="outcrop_index_range"
+                         label="Section K Range" command="SetSectionKRange"
                          animateable="1" number_of_elements="2" default_values="0 0">
         <IntRangeDomain name="range"/>
         <Documentation>

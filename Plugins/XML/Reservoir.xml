@@ -77,7 +77,7 @@
         </Documentation>
       </DoubleVectorProperty>
 
-      <IntVectorProperty name="ReservoirIRange" label="I Range"
+      <IntVectorProperty name="ReservoirIRange" label="I Range" panel_widget="outcrop_index_range"
                          command="SetReservoirIRange"
                          number_of_elements="2" default_values="0 0" animateable="1">
         <IntRangeDomain name="range"/>
@@ -86,7 +86,7 @@
         </Documentation>
       </IntVectorProperty>
 
-      <IntVectorProperty name="ReservoirJRange" label="J Range"
+      <IntVectorProperty name="ReservoirJRange" label="J Range" panel_widget="outcrop_index_range"
                          command="SetReservoirJRange"
                          number_of_elements="2" default_values="0 0" animateable="1">
         <IntRangeDomain name="range"/>
@@ -95,7 +95,7 @@
         </Documentation>
       </IntVectorProperty>
 
-      <IntVectorProperty name="ReservoirKRange" label="K Range"
+      <IntVectorProperty name="ReservoirKRange" label="K Range" panel_widget="outcrop_index_range"
                          command="SetReservoirKRange"
                          number_of_elements="2" default_values="0 0" animateable="1">
         <IntRangeDomain name="range"/>

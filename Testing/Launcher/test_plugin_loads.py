@@ -1,6 +1,7 @@
 """The one plugin loads in every ParaView program, from the build tree and once installed."""
 
 import os
+import shutil
 from pathlib import Path
 
 import support
@@ -53,6 +54,21 @@ class PluginLoadsTest(support.TestCase):
         self.assertNotIn(str(BUILD), run("ldd", plugin).stdout)
         self.assertLoadsFrom(prefix, os.environ["PVPYTHON"], "--dr", self.script,
                              PV_PLUGIN_PATH=plugin.parent)
+
+    def test_the_debian_package_needs_no_setting(self):
+        cpack = Path(os.environ["CMAKE_COMMAND"]).with_name("cpack")
+        packed = run(cpack, "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
+        self.assertEqual(packed.returncode, 0, packed.stdout + packed.stderr)
+        [package] = self.folder.glob("*.deb")
+        needs = run("dpkg-deb", "--field", package, "Depends").stdout
+        for name in ("paraview (<< ", "libembree", "libassimp", "libgomp", "libzstd"):
+            self.assertIn(name, needs)
+        # ParaView looks beside its program, so a copy of that stands for an installation.
+        root = self.folder / "root"
+        run("dpkg-deb", "--extract", package, root)
+        program = shutil.copy(os.environ["PVPYTHON"], root / "usr" / "bin")
+        self.assertLoadsFrom(root, program, "--dr", self.script)
+        self.assertIn("build", run(root / "usr/bin/outcrop-farvox", "--help").stdout)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,277 @@
+#include "pqOutcropToolBar.h"
+
+#include "SectionActions.h"
+#include "pqOutcropStatisticsDock.h"
+
+#include <pqActiveObjects.h>
+#include <pqApplicationCore.h>
+#include <pqCoreUtilities.h>
+#include <pqDataRepresentation.h>
+#include <pqObjectBuilder.h>
+#include <pqOutputPort.h>
+#include <pqPipelineSource.h>
+#include <pqRenderView.h>
+#include <pqServerManagerModel.h>
+#include <pqUndoStack.h>
+#include <vtkDataObject.h>
+#include <vtkPVDataInformation.h>
+#include <vtkSMProperty.h>
+#include <vtkSMPropertyHelper.h>
+#include <vtkSMSourceProxy.h>
+#include <vtkSMTrace.h>
+
+#include <QDoubleSpinBox>
+#include <QMenu>
+#include <QPointer>
+#include <QToolButton>
+
+namespace
+{
+
+/// Of a view: that the user has chosen a Z scale for it here.
+constexpr const char* scaledFlag = "outcropZScale";
+
+pqRenderView* activeRenderView()
+{
+  return qobject_cast<pqRenderView*>(pqActiveObjects::instance().activeView());
+}
+
+/// The selected output, or the grid if that is a case's wells or faults; null if it has no volume.
+pqOutputPort* activeMesh()
+{
+  pqOutputPort* port = pqActiveObjects::instance().activePort();
+  if (!port || port->getSource()->modifiedState() == pqProxy::UNINITIALIZED)
+  {
+    return nullptr;
+  }
+  for (pqOutputPort* candidate : { port, port->getSource()->getOutputPort(0) })
+  {
+    vtkPVDataInformation* data = candidate->getDataInformation();
+    if (data->GetNumberOfCells() > 0 && data->GetDataSetType() != VTK_POLY_DATA)
+    {
+      return candidate;
+    }
+  }
+  return nullptr;
+}
+
+/// Null for a representation that cannot be stretched.
+vtkSMProperty* scaleOf(pqRepresentation* shown)
+{
+  vtkSMProperty* scale =
+    qobject_cast<pqDataRepresentation*>(shown) ? shown->getProxy()->GetProperty("Scale") : nullptr;
+  return scale && vtkSMPropertyHelper(scale).GetNumberOfElements() == 3 ? scale : nullptr;
+}
+
+/// That of the selected representation, or else of any that is visible.
+double zScaleOf(pqView* view, pqRepresentation* except = nullptr)
+{
+  QList<pqRepresentation*> all = view->getRepresentations();
+  all.prepend(pqActiveObjects::instance().activeRepresentation());
+  for (pqRepresentation* shown : all)
+  {
+    if (shown != except && scaleOf(shown) && shown->isVisible())
+    {
+      return vtkSMPropertyHelper(scaleOf(shown)).GetAsDouble(2);
+    }
+  }
+  return 1;
+}
+
+void setZScale(pqRepresentation* shown, double scale)
+{
+  if (vtkSMProperty* property = scaleOf(shown))
+  {
+    SM_SCOPED_TRACE(PropertiesModified).arg("proxy", shown->getProxy());
+    vtkSMPropertyHelper(property).Set(2, scale);
+    shown->getProxy()->UpdateVTKObjects();
+  }
+}
+
+} // namespace
+
+pqOutcropToolBar::pqOutcropToolBar(QWidget* parent)
+  : QToolBar(tr("Outcrop"), parent)
+  , Wells(new QMenu(this))
+  , ZScale(new QDoubleSpinBox(this))
+{
+  this->setObjectName("OutcropToolBar");
+  this->MeshActions = { this->addButton("Fence", tr("Fence"), tr("Show the mesh on a fence")),
+    this->addButton("WellSection", tr("Well Section"), tr("Show the mesh along wells")),
+    this->addButton("Cutout", tr("Cut-out"), tr("Cut a box out of the mesh")) };
+  QObject::connect(
+    this->MeshActions[0], &QAction::triggered, this, [this] { this->showShape("Fence"); });
+  QObject::connect(
+    this->MeshActions[2], &QAction::triggered, this, [this] { this->showShape("Cut-out"); });
+  this->Wells->setObjectName("Wells");
+  auto* button = qobject_cast<QToolButton*>(this->widgetForAction(this->MeshActions[1]));
+  button->setMenu(this->Wells);
+  button->setPopupMode(QToolButton::InstantPopup);
+  QObject::connect(this->Wells, &QMenu::aboutToShow, this, &pqOutcropToolBar::listWells);
+
+  this->ZScale->setObjectName("ZScale");
+  this->ZScale->setPrefix(tr("Z scale "));
+  this->ZScale->setToolTip(tr("Stretches the grid, the wells and the sections in this view alike"));
+  this->ZScale->setDecimals(1);
+  this->ZScale->setRange(0.1, 1000);
+  this->ZScale->setKeyboardTracking(false);
+  this->addWidget(this->ZScale);
+  QObject::connect(this->ZScale, qOverload<double>(&QDoubleSpinBox::valueChanged), this,
+    &pqOutcropToolBar::scaleView);
+
+  QObject::connect(
+    this->addButton("Statistics", tr("Statistics"), tr("Show or hide what a frame costs")),
+    &QAction::triggered, this,
+    []
+    {
+      if (auto* dock = pqCoreUtilities::mainWidget()->findChild<pqOutcropStatisticsDock*>())
+      {
+        dock->toggleViewAction()->trigger();
+      }
+    });
+
+  const pqActiveObjects* active = &pqActiveObjects::instance();
+  QObject::connect(active, &pqActiveObjects::portChanged, this, &pqOutcropToolBar::updateState);
+  QObject::connect(active, &pqActiveObjects::viewChanged, this, &pqOutcropToolBar::updateState);
+  QObject::connect(active, &pqActiveObjects::dataUpdated, this, &pqOutcropToolBar::updateState,
+    Qt::QueuedConnection);
+  this->updateState();
+}
+
+QAction* pqOutcropToolBar::addButton(const char* name, const QString& label, const QString& tip)
+{
+  QAction* action = this->addAction(label);
+  action->setObjectName(name);
+  action->setToolTip(tip);
+  return action;
+}
+
+void pqOutcropToolBar::updateState()
+{
+  pqRenderView* view = activeRenderView();
+  for (QAction* action : this->MeshActions)
+  {
+    action->setEnabled(view && activeMesh());
+  }
+  this->ZScale->setEnabled(view != nullptr);
+  if (view)
+  {
+    QObject::connect(
+      view, &pqView::endRender, this, &pqOutcropToolBar::showScale, Qt::UniqueConnection);
+    QObject::connect(view, &pqView::representationAdded, this, &pqOutcropToolBar::scaleNewcomer,
+      Qt::UniqueConnection);
+  }
+  this->showScale();
+  this->listWells();
+}
+
+void pqOutcropToolBar::showScale()
+{
+  const double scale = activeRenderView() ? zScaleOf(activeRenderView()) : 1;
+  if (scale != this->ZScale->value())
+  {
+    const QSignalBlocker quiet(this->ZScale);
+    this->ZScale->setValue(scale);
+  }
+}
+
+void pqOutcropToolBar::showShape(const char* shape)
+{
+  if (activeMesh() && activeRenderView())
+  {
+    BEGIN_UNDO_SET(QString("Show a %1").arg(shape));
+    outcrop::showSection(activeMesh(), activeRenderView(), shape, nullptr);
+    END_UNDO_SET();
+  }
+}
+
+void pqOutcropToolBar::listWells()
+{
+  this->Wells->clear();
+  for (pqPipelineSource* source :
+    pqApplicationCore::instance()->getServerManagerModel()->findItems<pqPipelineSource*>())
+  {
+    const QString kind = source->getProxy()->GetXMLName();
+    const bool isCase = kind == "EclipseReader" || kind == "SampleReservoir";
+    const QPointer<pqOutputPort> port = source->getOutputPort(isCase ? 1 : 0);
+    if (port && source->modifiedState() != pqProxy::UNINITIALIZED &&
+      (isCase || kind == "WellReader" || kind == "PolyLineSource" || kind == "SplineSource") &&
+      port->getDataInformation()->GetNumberOfCells() > 0)
+    {
+      QAction* action = this->Wells->addAction(QString(source->getSMName()).replace('&', "&&"));
+      QObject::connect(
+        action, &QAction::triggered, this, [this, port] { this->sectionAlong(port); },
+        Qt::QueuedConnection);
+    }
+  }
+  if (this->Wells->isEmpty())
+  {
+    this->Wells->addAction(tr("No wells are open at this time step"))->setEnabled(false);
+  }
+}
+
+void pqOutcropToolBar::sectionAlong(pqOutputPort* wells)
+{
+  pqOutputPort* mesh = activeMesh();
+  if (!mesh || !wells || !activeRenderView())
+  {
+    return;
+  }
+  BEGIN_UNDO_SET("Show a Well Section");
+  pqPipelineSource* fence = pqApplicationCore::instance()->getObjectBuilder()->createFilter(
+    "filters", "Fence", { { "Input", { mesh } }, { "Lines", { wells } } }, mesh->getServer());
+  {
+    SM_SCOPED_TRACE(PropertiesModified).arg("proxy", fence->getProxy());
+    const double* box = mesh->getDataInformation()->GetBounds();
+    vtkSMPropertyHelper(fence->getProxy(), "Extension")
+      .Set(std::max(box[1] - box[0], box[3] - box[2]) / 10);
+    fence->getProxy()->UpdateVTKObjects();
+  }
+  fence->setModifiedState(pqProxy::UNMODIFIED);
+  outcrop::showSection(mesh, activeRenderView(), "Surface", fence->getProxy());
+  END_UNDO_SET();
+}
+
+void pqOutcropToolBar::scaleView(double scale)
+{
+  pqRenderView* view = activeRenderView();
+  const double before = view ? zScaleOf(view) : 0;
+  if (before == 0)
+  {
+    return;
+  }
+  view->setProperty(scaledFlag, true);
+  BEGIN_UNDO_SET("Change Z Scale");
+  for (pqRepresentation* shown : view->getRepresentations())
+  {
+    setZScale(shown, scale);
+  }
+  END_UNDO_SET();
+
+  // Depth is stretched from z = 0, so the camera must go along.
+  BEGIN_UNDO_EXCLUDE();
+  vtkSMProxy* proxy = view->getProxy();
+  proxy->UpdatePropertyInformation();
+  const double shift =
+    vtkSMPropertyHelper(proxy, "CameraFocalPointInfo").GetAsDouble(2) * (scale / before - 1);
+  for (const char* name : { "CameraFocalPoint", "CameraPosition", "CenterOfRotation" })
+  {
+    vtkSMProperty* live = proxy->GetProperty(name)->GetInformationProperty();
+    std::vector<double> point =
+      vtkSMPropertyHelper(live ? live : proxy->GetProperty(name)).GetDoubleArray();
+    point[2] += shift;
+    vtkSMPropertyHelper(proxy, name).Set(point.data(), 3);
+  }
+  proxy->UpdateVTKObjects();
+  END_UNDO_EXCLUDE();
+  view->render();
+}
+
+void pqOutcropToolBar::scaleNewcomer(pqRepresentation* shown)
+{
+  pqView* view = shown->getView();
+  if (view && view->property(scaledFlag).toBool())
+  {
+    setZScale(shown, zScaleOf(view, shown));
+  }
+}

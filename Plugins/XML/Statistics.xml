@@ -1,0 +1,37 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="misc">
+    <Proxy name="OutcropStatistics" class="vtkOutcropStatistics" processes="renderserver">
+      <Documentation>What a view's last frame cost, over all processes that render it.</Documentation>
+      <ProxyProperty name="View" command="SetView">
+        <Documentation>The view. Its frames are timed from when it is set.</Documentation>
+      </ProxyProperty>
+      <Property name="Update" command="Update">
+        <Documentation>Takes the numbers.</Documentation>
+      </Property>
+      <DoubleVectorProperty name="FrameSeconds" command="GetFrameSeconds" information_only="1"
+                            number_of_elements="1" default_values="0">
+        <Documentation>How long the last frame took to draw.</Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="TrianglesDrawn" command="GetTrianglesDrawn" information_only="1"
+                            number_of_elements="1" default_values="0">
+        <Documentation>By the Reservoir, Progressive Mesh and Far Voxels representations.</Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="VoxelsDrawn" command="GetVoxelsDrawn" information_only="1"
+                            number_of_elements="1" default_values="0">
+        <Documentation>By the Far Voxels representation.</Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="MemoryBytes" command="GetMemoryBytes" information_only="1"
+                            number_of_elements="1" default_values="0">
+        <Documentation>The memory that the rendering processes hold.</Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="GpuBytes" command="GetGpuBytes" information_only="1"
+                            number_of_elements="1" default_values="0">
+        <Documentation>The buffers of Outcrop's representations.</Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="NodesLoading" command="GetNodesLoading" information_only="1"
+                            number_of_elements="1" default_values="0">
+        <Documentation>The far-voxel nodes that are waiting for the disk.</Documentation>
+      </DoubleVectorProperty>
+    </Proxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,74 @@
+"""The checks that reservoir.xml calls from the Python shell, between the user's actions."""
+
+import pictures
+from checks import check, report  # noqa: F401
+from paraview import servermanager, simple, smtrace
+
+
+def case():
+    return simple.FindSource("SampleReservoir1")
+
+
+def shown(port=0):
+    return simple.GetRepresentation(simple.OutputPort(case(), port))
+
+
+def start_tracing():
+    smtrace.start_trace()
+
+
+def select_the_case():
+    simple.SetActiveSource(case())
+
+
+@check
+def the_grid_opens_as_a_reservoir_with_its_wells():
+    assert shown().Representation == "Reservoir" and shown(1).Representation == "Wells"
+
+
+@check
+def one_slider_has_pushed_the_other():
+    assert list(shown().ReservoirKRange) == [3, 3], shown().ReservoirKRange
+
+
+@check
+def grid_and_wells_have_one_scale():
+    assert list(shown().Scale) == list(shown(1).Scale) == [1, 1, 6], shown().Scale
+
+
+@check
+def a_fence_is_shown():
+    assert shown().Representation == "Cross Section" and shown().SectionShape == "Fence"
+    assert pictures.information(shown(), "SectionGpuBytes") > 0
+
+
+@check
+def the_wells_are_followed_and_the_trace_does_the_same():
+    assert shown().SectionSurface == simple.FindSource("Fence1")
+    trace = smtrace.stop_trace()
+    first = simple.GetActiveView()
+    simple.Render(first)
+    simple.RenameSource("First", case())
+    second = simple.CreateRenderView()
+    simple.AssignViewToLayout(second)
+    exec(trace, {})
+    again = shown()
+    assert again.SectionSurface.Lines.Port == 1 and again.SectionSurface.Extension > 0, trace
+    assert list(again.ReservoirKRange) == [3, 3] and again.Scale[2] > 1, trace
+
+
+@check
+def the_wireframe_is_drawn():
+    simple.Render()
+    assert pictures.information(shown(), "TexturedWireframeGpuBytes") > 0
+
+
+@check
+def scripts_get_the_numbers_of_the_dock():
+    numbers = servermanager.misc.OutcropStatistics(View=simple.GetActiveView())
+    simple.Render()
+    numbers.Update()
+    assert (pictures.information(numbers, "TrianglesDrawn")
+            == pictures.information(shown(), "ReservoirTriangles") > 0)
+    for name in ("FrameSeconds", "MemoryBytes", "GpuBytes"):
+        assert pictures.information(numbers, name) > 0, name
