@@ -1,10 +1,11 @@
 """Far Voxels against stock Surface, on a Sample Plant of 30 million triangles.
 
 --quick takes 2 million, and --triangles any number. --alone leaves out all that needs Surface,
-for a plant that is too large for it. Some 60 bytes a triangle go to the temporary folder.
+for a plant that is too large for it. Some 100 bytes a triangle go to the temporary folder.
 """
 
 import argparse
+import json
 import os
 import subprocess
 import sys
@@ -17,6 +18,7 @@ import meshes
 import numpy as np
 import pictures
 import plants
+import servers
 import support
 from harness import duration
 from paraview import simple
@@ -37,7 +39,7 @@ class Table:
         self.rows = []
 
     def add(self, work, peer, ours, figure, floor, goal, form="{:.1f}x".format):
-        """A goal below the floor says that less is better."""
+        """A goal that is not above the floor says that less is better."""
         sign = 1 if goal > floor else -1
         reached = ("goal" if sign * figure >= sign * goal else
                    "floor" if sign * figure >= sign * floor else "missed")
@@ -108,12 +110,18 @@ def copies_frame(model, view, bounds):
     return seconds
 
 
-def tour(farvox):
-    """Prints by how much a flight round the plant and along its decks makes this process grow."""
+def used_view():
+    """One that has the memory which any picture takes."""
     view = plants.make_view(SIZE)
     simple.Show(simple.Sphere(), view)
     simple.Render(view)
     simple.Hide(simple.GetActiveSource(), view)
+    return view
+
+
+def tour(farvox):
+    """Prints by how much a flight round the plant and along its decks makes this process grow."""
+    view = used_view()
     before = plants.memory_of("self", "VmRSS")
     model = simple.OpenDataFile(farvox)
     simple.Show(model, view)
@@ -126,10 +134,21 @@ def tour(farvox):
     print(plants.memory_of("self", "VmHWM") - before)
 
 
-def viewing_memory(farvox):
-    # In a process of its own, whose peak nothing else has raised.
-    words = [str(Path(plants.command()).with_name("outcrop-run")), "pvpython", "--dr", __file__]
-    return int(subprocess.check_output([*words, "--tour", farvox]).split()[-1])
+def glance(farvox):
+    """Prints what a frame of the whole plant makes each process read, and grow by."""
+    view = used_view()
+    servers.usage_of_ranks()
+    before = np.array(servers.usage_of_ranks())
+    model = simple.OpenDataFile(farvox)
+    simple.Show(model, view)
+    harness.frame_seconds(view, lambda: orbit(view, pictures.bounds_of(model), 0))
+    print(json.dumps((servers.usage_of_ranks() - before).T.tolist()))
+
+
+def apart(job, farvox, ranks=1):
+    """In processes of their own, whose memory nothing else has touched."""
+    os.environ["OUTCROP_RUN"] = str(Path(plants.command()).with_name("outcrop-run"))
+    return json.loads(servers.run_on_ranks(ranks, __file__, job, farvox).splitlines()[-1])
 
 
 def compare(table, ply, farvox, bounds):
@@ -174,7 +193,7 @@ def measure(options, folder):
     table.add("Build, triangles a second", f"{peer:,.0f}", f"{triangles / seconds:,.0f}",
               triangles / seconds / peer, 1, 10)
     table.add("Peak memory of the build", "", "", peak, 4 << 30, 1 << 30, megabytes)
-    table.add("Viewing memory", "", "", viewing_memory(farvox), 512 << 20, 512 << 20, megabytes)
+    table.add("Viewing memory", "", "", apart("--tour", farvox), 512 << 20, 512 << 20, megabytes)
 
     view = plants.make_view(SIZE)
     print(harness.describe_machine(view))
@@ -192,6 +211,10 @@ def measure(options, folder):
     print(f"\nThe build took {duration(seconds)}, and {duration(processor_seconds)} of processor "
           f"time. The file has {megabytes(os.path.getsize(farvox))}. A walk-through frame takes "
           f"{duration(walk)}.")
+    harness.print_table("A frame of the whole plant under MPI", [
+        "Processes", "Each reads", "Each grows by"], [
+        [str(ranks), *(", ".join(map(megabytes, each)) for each in apart("--glance", farvox, ranks))]
+        for ranks in (1, 2, 4)])
     if error > MOST_ERROR:
         sys.exit("The pictures are too far from the truth, so no figure counts.")
 
@@ -202,12 +225,15 @@ def main():
     parser.add_argument("--quick", dest="triangles", action="store_const", const=2_000_000)
     parser.add_argument("--alone", action="store_true")
     parser.add_argument("--tour", help=argparse.SUPPRESS)
+    parser.add_argument("--glance", help=argparse.SUPPRESS)
     options = parser.parse_args()
     if options.tour:
         tour(options.tour)
-        return
-    with tempfile.TemporaryDirectory() as folder:
-        measure(options, Path(folder))
+    elif options.glance:
+        glance(options.glance)
+    else:
+        with tempfile.TemporaryDirectory() as folder:
+            measure(options, Path(folder))
 
 
 if __name__ == "__main__":
