@@ -406,10 +406,4 @@ std::size_t CacheUser::loading() const
   return account_->isStarved ? 0 : count;
 }
 
-bool CacheUser::isStarved() const
-{
-  const NodeCache::Lock lock(cache_->guard_);
-  return account_->isStarved;
-}
-
 } // namespace outcrop::farvox

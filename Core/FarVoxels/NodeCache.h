@@ -78,6 +78,7 @@ private:
     Clock::time_point lastDrawn;
     /// The most urgent last.
     std::vector<Request> requests;
+    /// Whether the budget keeps its last frame from being refined.
     bool isStarved = false;
     bool hasNews = false;
   };
@@ -144,8 +145,6 @@ public:
   bool isRefining() const;
   /// How many nodes the last frame has asked for that are not in yet.
   std::size_t loading() const;
-  /// Whether the budget keeps the last frame from being refined.
-  bool isStarved() const;
 
 private:
   /// These two want the lock held.

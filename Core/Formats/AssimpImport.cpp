@@ -3,21 +3,28 @@
 #include "Core/FarVoxels/Polygon.h"
 #include "Core/Formats/CadFile.h"
 #include "Core/Formats/ChildProcess.h"
-#include "Core/Formats/InputFile.h"
+#include "Core/Formats/LineScanner.h"
+#include "Core/Formats/ObjPieces.h"
 
+#include <assimp/DefaultIOSystem.h>
 #include <assimp/DefaultLogger.hpp>
 #include <assimp/Importer.hpp>
+#include <assimp/MemoryIOWrapper.h>
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
 
 #include <cstring>
 #include <filesystem>
 #include <set>
+#include <utility>
 
 namespace outcrop::farvox
 {
 namespace
 {
+
+/// Assimp takes some 50 MB for so many.
+constexpr std::size_t objCornersPerPiece = 150'000;
 
 /// What the process that runs Assimp sends.
 enum ImportMessage : char
@@ -27,7 +34,9 @@ enum ImportMessage : char
   PartBegins,
   MeshPlaced,
   ImportWarning,
+  ImportProgress,
   ImportFailure,
+  ImportRefusal,
   ImportDone
 };
 
@@ -52,6 +61,48 @@ struct MeshInstance
   }
 };
 
+/// Gives Assimp a piece in place of its OBJ file, and MTL files without the marks and indents that
+/// it cannot read.
+class TidyObjFiles : public Assimp::DefaultIOSystem
+{
+public:
+  explicit TidyObjFiles(std::filesystem::path path)
+    : path_(std::move(path))
+  {
+  }
+
+  Assimp::IOStream* Open(const char* path, const char* mode) override
+  {
+    const std::filesystem::path name(path);
+    if (name.filename() == path_.filename())
+    {
+      return streamOf(*piece);
+    }
+    if (upperCase(name.extension()) != ".MTL" || !Exists(path))
+    {
+      return DefaultIOSystem::Open(path, mode);
+    }
+    materials_.clear();
+    for (LineScanner lines(path); lines.next();)
+    {
+      materials_.append(lines.words()[0]).append(" ").append(lines.rest()).append("\n");
+    }
+    return streamOf(materials_.append("\n"));
+  }
+
+  const std::string* piece = nullptr;
+
+private:
+  static Assimp::IOStream* streamOf(const std::string& bytes)
+  {
+    return new Assimp::MemoryIOStream(
+      reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size());
+  }
+
+  std::filesystem::path path_;
+  std::string materials_;
+};
+
 /// The side of the child process.
 class SceneSender : public Assimp::LogStream
 {
@@ -63,23 +114,23 @@ public:
   {
   }
 
-  void run()
+  void run(const std::string& neighbour)
   {
     Assimp::DefaultLogger::create(nullptr, Assimp::Logger::NORMAL, 0)
       ->attachStream(this, Assimp::Logger::Err);
-    Assimp::Importer importer;
-    scene_ = importer.ReadFile(path_, aiProcess_Triangulate | aiProcess_ValidateDataStructure);
-    if (!scene_)
+    try
     {
-      say(ImportFailure, importer.GetErrorString());
-      return;
+      extension_ == ".OBJ" ? sendObj(neighbour) : sendWhole();
+      say(ImportDone, "");
     }
-    for (unsigned mesh = 0; mesh < scene_->mNumMeshes; ++mesh)
+    catch (const Error& error)
     {
-      sendMesh(*scene_->mMeshes[mesh]);
+      say(ImportRefusal, error.what());
     }
-    sendNode(*scene_->mRootNode, {}, path_.stem());
-    say(ImportDone, "");
+    catch (const std::exception& error)
+    {
+      say(ImportFailure, error.what());
+    }
   }
 
   /// Assimp only logs what it can go on from, such as a missing MTL file.
@@ -96,6 +147,67 @@ public:
 
 private:
   void say(char kind, const std::string& words) const { send_(kind, words.data(), words.size()); }
+
+  void sendMeshes()
+  {
+    scene_ = importer_.ReadFile(path_, aiProcess_Triangulate | aiProcess_ValidateDataStructure);
+    if (!scene_)
+    {
+      throw std::runtime_error(importer_.GetErrorString());
+    }
+    firstMesh_ = std::exchange(meshCount_, meshCount_ + scene_->mNumMeshes);
+    for (unsigned mesh = 0; mesh < scene_->mNumMeshes; ++mesh)
+    {
+      sendMesh(*scene_->mMeshes[mesh]);
+    }
+  }
+
+  void sendWhole()
+  {
+    sendMeshes();
+    sendNode(*scene_->mRootNode, {}, path_.stem());
+  }
+
+  void sendObj(const std::string& neighbour)
+  {
+    // The importer owns it.
+    auto* files = new TidyObjFiles(path_);
+    importer_.SetIOHandler(files);
+    const auto sendPiece = [&](const ObjPiece& piece)
+    {
+      files->piece = &piece.text;
+      sendMeshes();
+      for (const std::string& name : piece.newParts)
+      {
+        say(PartBegins, name);
+      }
+      aiMatrix4x4t<double> shift;
+      aiMatrix4x4t<double>::Translation({ piece.origin.x, piece.origin.y, piece.origin.z }, shift);
+      for (unsigned object = 0; object < scene_->mRootNode->mNumChildren; ++object)
+      {
+        const aiNode& node = *scene_->mRootNode->mChildren[object];
+        sendInstances(node, shift, std::strtoul(node.mName.C_Str(), nullptr, 10));
+      }
+    };
+    const Progress progress(
+      [&](double fraction)
+      {
+        send_(ImportProgress, &fraction, sizeof(fraction));
+        return true;
+      });
+    ScratchFile scratch(neighbour);
+    splitObj(path_, objCornersPerPiece, scratch, sendPiece, progress);
+  }
+
+  void sendInstances(
+    const aiNode& node, const aiMatrix4x4t<double>& matrix, std::uint32_t part) const
+  {
+    for (unsigned index = 0; index < node.mNumMeshes; ++index)
+    {
+      const MeshInstance instance{ matrix, firstMesh_ + node.mMeshes[index], part };
+      send_(MeshPlaced, &instance, sizeof(instance));
+    }
+  }
 
   void sendMesh(const aiMesh& mesh) const
   {
@@ -142,10 +254,10 @@ private:
   {
     const auto startsWith = [&](const char* start) { return name.rfind(start, 0) == 0; };
     return !name.empty() && !startsWith("<") && !startsWith("nodes[") && !startsWith("meshes[") &&
-      name != "defaultobject" && name != "ROOT";
+      name != "ROOT";
   }
 
-  void sendNode(const aiNode& node, const aiMatrix4x4t<double>& above, std::string name) const
+  void sendNode(const aiNode& node, const aiMatrix4x4t<double>& above, std::string name)
   {
     const aiMatrix4x4t<double> matrix = above * aiMatrix4x4t<double>(node.mTransformation);
     const std::string own = node.mName.C_Str();
@@ -154,11 +266,7 @@ private:
     {
       const std::string ofMesh = scene_->mMeshes[node.mMeshes[0]]->mName.C_Str();
       say(PartBegins, !isGiven(own) && isGiven(ofMesh) ? ofMesh : name);
-    }
-    for (unsigned index = 0; index < node.mNumMeshes; ++index)
-    {
-      const MeshInstance instance{ matrix, node.mMeshes[index], 0 };
-      send_(MeshPlaced, &instance, sizeof(instance));
+      sendInstances(node, matrix, partCount_++);
     }
     for (unsigned child = 0; child < node.mNumChildren; ++child)
     {
@@ -169,7 +277,11 @@ private:
   std::filesystem::path path_;
   std::string extension_;
   const ChildProcess::Send& send_;
+  Assimp::Importer importer_;
   const aiScene* scene_ = nullptr;
+  std::uint32_t firstMesh_ = 0;
+  std::uint32_t meshCount_ = 0;
+  std::uint32_t partCount_ = 0;
   std::set<std::string> logged_;
 };
 
@@ -200,7 +312,7 @@ public:
     }
     else if (kind == PartBegins)
     {
-      partNames.emplace_back(message.begin(), message.end());
+      partNames.push_back(asUtf8({ message.data(), message.size() }));
     }
     else if (kind == MeshPlaced)
     {
@@ -254,9 +366,8 @@ private:
     }
   }
 
-  void addInstance(MeshInstance instance)
+  void addInstance(const MeshInstance& instance)
   {
-    instance.part = static_cast<std::uint32_t>(partNames.size() - 1);
     instances_.push_back(instance);
     const Mesh& mesh = meshes_.at(instance.mesh);
     triangles += mesh.triangles;
@@ -315,19 +426,30 @@ std::unique_ptr<CadFile> importWithAssimp(
   const std::uint64_t seconds =
     (extension == ".GLTF" ? 600 : 20) + InputFile(path).size() / 200'000;
   const ChildProcess child(memory - memory / 8, seconds,
-    [&](const ChildProcess::Send& send) { SceneSender(path, send).run(); });
+    [&](const ChildProcess::Send& send) { SceneSender(path, send).run(scratch.neighbour()); });
 
   auto scene = std::make_unique<ImportedScene>(scratch);
   const std::string advice =
     text("Assimp holds a whole file at once, and may need more than the ", grouped(memory >> 20),
-      " MB allowed. Allow more, split the model into several files, or export it as binary PLY.");
+      " MB allowed. Allow more, split the model into several files, or export it as OBJ or binary "
+      "PLY.");
   std::vector<char> message;
-  while (const char kind = child.receive(message, [&] { progress.report(0); }))
+  double done = 0;
+  while (const char kind = child.receive(message, [&] { progress.report(done); }))
   {
+    if (kind == ImportProgress)
+    {
+      std::memcpy(&done, message.data(), sizeof(done));
+      progress.report(done);
+    }
     const std::string_view words(message.data(), message.size());
     if (kind == ImportDone)
     {
       return scene;
+    }
+    if (kind == ImportRefusal)
+    {
+      throw Error(std::string(words));
     }
     if (kind == ImportFailure)
     {

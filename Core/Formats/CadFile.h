@@ -35,6 +35,7 @@ std::unique_ptr<CadFile> openTriangleRecords(
 
 /// Has Assimp read the file in a process of its own, so that it cannot take more than `memory`
 /// bytes, nor crash or hang this one. Each mesh goes to `scratch` once, however often it is placed.
+/// An OBJ file is given to it in pieces, and so may be of any size.
 std::unique_ptr<CadFile> importWithAssimp(
   const std::string& path, std::uint64_t memory, ScratchFile& scratch, const Progress& progress);
 

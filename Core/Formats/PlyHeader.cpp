@@ -33,6 +33,10 @@ const char* readPlyLine(const std::string& keyword, std::istream& words, PlyHead
   std::string first;
   std::string second;
   words >> first >> second;
+  if (std::any_of(keyword.begin(), keyword.end(), [](char of) { return of < '!' || of > '~'; }))
+  {
+    return "the keyword has letters that are not plain ASCII";
+  }
   if (keyword == "format")
   {
     header.isText = first == "ascii";

@@ -24,6 +24,8 @@ public:
   ScratchFile(const ScratchFile&) = delete;
   ScratchFile& operator=(const ScratchFile&) = delete;
 
+  const std::string& neighbour() const { return neighbour_; }
+
   Block append(const void* data, std::size_t bytes);
   void read(const Block& block, void* destination) const;
 

@@ -2,6 +2,7 @@
 #include "Core/Common/Text.h"
 #include "Core/FarVoxels/Polygon.h"
 #include "Core/Formats/CadFile.h"
+#include "Core/Formats/LineScanner.h"
 #include "Core/Formats/PlyHeader.h"
 
 #include <cstring>
@@ -142,10 +143,9 @@ void addIfFinite(Box& bounds, Vec3 point)
   }
 }
 
-[[noreturn]] void refuseAsCut(
-  const InputFile& file, std::uint64_t needed, const char* unit, std::uint64_t present)
+[[noreturn]] void refuseAsCut(const InputFile& file, std::uint64_t needed)
 {
-  throw Error(text(file.path(), ": has ", grouped(present), ' ', unit, ", but its header needs ",
+  throw Error(text(file.path(), ": has ", grouped(file.size()), " bytes, but its header needs ",
     grouped(needed), ". Is the file cut short?"));
 }
 
@@ -269,29 +269,31 @@ RecordRun layOut(const PlyHeader::Element& element, bool isBigEndian, std::uint6
 }
 
 /// Assimp makes up what a text file lacks.
-void requirePlyLines(const InputFile& file, const PlyHeader& header)
+void requirePlyLines(const std::string& path, const PlyHeader& header)
 {
-  std::uint64_t needed = 0;
+  LineScanner lines(path);
+  while (lines.next() && lines.words()[0] != "end_header")
+  {
+  }
   for (const PlyHeader::Element& element : header.elements)
   {
-    needed += element.count;
-  }
-  RecordRun letters;
-  letters.start = header.bytes;
-  letters.count = file.size() - header.bytes;
-  letters.size = 1;
-  std::uint64_t lines = 0;
-  char last = '\n';
-  letters.forBatches(file, {},
-    [&](const char* bytes, std::size_t count, std::uint64_t /*first*/)
+    for (std::uint64_t record = 0; record < element.count && !element.properties.empty(); ++record)
     {
-      lines += std::count(bytes, bytes + count, '\n');
-      last = bytes[count - 1];
-    });
-  lines += last == '\n' ? 0 : 1;
-  if (lines < needed)
-  {
-    refuseAsCut(file, needed, "lines of data", lines);
+      if (!lines.next())
+      {
+        lines.refuse(text("the data ends at ", element.name, ' ', grouped(record), " of ",
+          grouped(element.count), ". Is the file cut short?"));
+      }
+      std::size_t word = 0;
+      for (const PlyHeader::Property& property : element.properties)
+      {
+        const double value = lines.number(word++);
+        for (int item = 0; property.lengthType && item < value; ++item)
+        {
+          lines.number(word++);
+        }
+      }
+    }
   }
 }
 
@@ -301,7 +303,7 @@ std::unique_ptr<CadFile> openPly(
   const PlyHeader header = readPlyHeader(file);
   if (header.isText)
   {
-    requirePlyLines(file, header);
+    requirePlyLines(file.path(), header);
     return nullptr;
   }
   RecordRun vertices;
@@ -316,7 +318,7 @@ std::unique_ptr<CadFile> openPly(
   }
   if (end > file.size())
   {
-    refuseAsCut(file, end, "bytes", file.size());
+    refuseAsCut(file, end);
   }
   // Some writers end the file with a line break. A larger rest comes from longer lists.
   const bool fits = faces.corners &&
@@ -395,7 +397,11 @@ std::unique_ptr<CadFile> openStl(const InputFile& file, const Progress& progress
   }
   if (std::count(start.begin(), start.begin() + known, 0) > 0 && end > file.size())
   {
-    refuseAsCut(file, end, "bytes", file.size());
+    refuseAsCut(file, end);
+  }
+  if (file.size() == 0)
+  {
+    throw Error(file.path() + ": is empty.");
   }
   std::string tail(std::min<std::uint64_t>(file.size(), 1024), ' ');
   file.read(file.size() - tail.size(), tail.size(), tail.data());

@@ -1,4 +1,7 @@
 #include "Core/Formats/CadModel.h"
+#include "Core/Common/Text.h"
+#include "Core/Formats/ChildProcess.h"
+#include "Core/Formats/ObjPieces.h"
 #include "Testing/Core/Damage.h"
 #include "Testing/Core/FarVoxelSamples.h"
 
@@ -135,6 +138,42 @@ TEST_F(CadFiles, EveryFormGivesTheSameRectangle)
   EXPECT_EQ(info.parts.at(triangles[0].part).name, "Hatch");
 }
 
+TEST_F(CadFiles, AnObjFileMayBeSavedAndTypedInAnyWay)
+{
+  folder.write("paint.mtl", "\xEF\xBB\xBFnewmtl red\r\n  Kd 1 0 0");
+  read("plate.obj",
+    "\xEF\xBB\xBFv 0 0 0\r\nmtllib paint.mtl\r\n# From C:\\\r\n\tv 4 0 0 2\r\n v 2,0 3 0 # top\r\n"
+    "vn 0 0 1\r\no Deck 1\r\ng L\xE5gk\r\nusemtl red\r\nf -3/1/1 2//1 \\\r\n 3//-1 4//1\r\nv 0 3 "
+    "0");
+  expectRectangles(1, sampleRed);
+  EXPECT_EQ(info.parts.at(0).name, "Deck 1/L\xC3\xA5gk");
+  EXPECT_EQ(triangles.at(1).normals[2], (PackedNormal{ 0, 0, 127, 0 }));
+}
+
+TEST_F(CadFiles, AnObjFileOfManyPiecesKeepsItsPartsAndMaterials)
+{
+  constexpr int count = 40'000;
+  std::string vertices = "mtllib paint.mtl\nusemtl red\n";
+  std::string faces;
+  for (int index = 0; index < count; ++index)
+  {
+    for (const char* corner : { "0 0", "2 0", "2 3", "0 3" })
+    {
+      vertices += text("v ", corner, " ", index, "\n");
+    }
+    const int first = 4 * (count - index) - 3;
+    faces += index % 9000 == 0 ? text("o Stack ", index / 9000 % 2, "\n") : "";
+    faces += text("f ", first, " ", first + 1, " ", first + 2, " ", first + 3, "\n");
+  }
+  read("stack.obj", vertices + faces);
+  expectRectangles(count, sampleRed);
+  ASSERT_EQ(info.parts.size(), 2U);
+  for (const Triangle& triangle : triangles)
+  {
+    ASSERT_EQ(triangle.part, (count - 1 - static_cast<int>(triangle.corners[0].z)) / 9000 % 2);
+  }
+}
+
 TEST_F(CadFiles, InstancesKeepTheirPlacesNamesAndWinding)
 {
   read({ folder.write("plate.obj", rectangleObj), folder.write("ship.gltf", rectanglesGltf) });
@@ -148,6 +187,8 @@ TEST_F(CadFiles, MapCoordinatesKeepTheirMillimetres)
 {
   read("far.ply", rectanglePly<double>(false, false, 7'000'000.001));
   EXPECT_NEAR(info.origin.x + triangles.at(0).corners[0].x, 7'000'000.001, 1e-6);
+  read("far.obj", "v 0 0 7000000.001\nv 1 0 7000000.002\nv 0 1 7000000\nf 1 2 3\n");
+  EXPECT_NEAR(info.origin.z + triangles.at(0).corners[1].z, 7'000'000.002, 1e-6);
 }
 
 TEST_F(CadFiles, WhatIsWrongIsNamed)
@@ -162,6 +203,11 @@ TEST_F(CadFiles, WhatIsWrongIsNamed)
   refused("a.stl", cut(rectangleTextStl), "cut short");
   refused("a.gltf", cut(rectanglesGltf), "cannot be read");
   refused("a.obj", "v 0 0 0\nv 1 0 0\nl 1 2\n", "no triangles");
+  refused("a.obj", "v 0 0 0\nv 1 O 0\n", "a.obj:2: ");
+  refused("a.obj", "v 0 0 0\nf 1 1 2\n", "a.obj:2: the face has vertex 2, but there are 1");
+  refused("a.obj", rectangleObj + "f 1 2", "a.obj:9: the face has fewer");
+  refused("a.ply", rectangleTextPly.substr(0, rectangleTextPly.size() - 3),
+    "a.ply:17: a number is missing");
   refused("a.step", "ISO-10303-21;", ".obj, .ply, .stl, .gltf or .glb");
   std::string stray = rectanglePly<float>(false);
   stray[stray.size() - 4] = 9;
@@ -181,10 +227,35 @@ TEST_F(CadFiles, DamagedBinaryFilesAreSafe)
     rectangleStl, "a.stl", [&](const std::string& bytes) { read("a.stl", bytes); });
 }
 
+// Assimp's own parsers run in a process whose crash is an error like any other.
 TEST_F(CadFiles, DamagedTextFilesAreSafe)
 {
-  testing::expectSafeWhenDamaged(
-    rectangleObj, "a.obj", [&](const std::string& bytes) { read("a.obj", bytes); });
+  ScratchFile scratch(folder.path("a.obj"));
+  testing::expectSafeWhenDamaged(rectangleObj + "vn 0 0 1\nf 1//1 -2//1 3//1\n", "a.obj",
+    [&](const std::string& bytes)
+    { splitObj(folder.write("a.obj", bytes), 4, scratch, [](const ObjPiece&) {}, {}); });
+  testing::expectSafeWhenDamaged(rectangleTextPly, "a.ply",
+    [&](const std::string& bytes)
+    { openTriangleRecords(folder.write("a.ply", bytes), 1 << 20, {}); });
+}
+
+TEST(ChildProcess, ACrashOrAGreedyAllocationEndsOnlyTheChild)
+{
+  const std::array<std::function<void()>, 2> failures{ [] { std::abort(); },
+    [] { EXPECT_EQ(std::string(std::size_t{ 1 } << 30, 'x').find('y'), std::string::npos); } };
+  for (const std::function<void()>& fail : failures)
+  {
+    const ChildProcess child(64 << 20, 20,
+      [&](const ChildProcess::Send& send)
+      {
+        send(1, "ok", 2);
+        fail();
+        send(2, "", 0);
+      });
+    std::vector<char> message;
+    EXPECT_EQ(child.receive(message, [] {}), 1);
+    EXPECT_EQ(child.receive(message, [] {}), 0);
+  }
 }
 
 } // namespace outcrop::farvox
