@@ -4,7 +4,7 @@ import functools
 import sys
 import traceback
 
-passed = []
+passed = set()
 
 
 def check(function):
@@ -12,7 +12,7 @@ def check(function):
     def run():
         try:
             function()
-            passed.append(function)
+            passed.add(function)
         except Exception:
             traceback.print_exc(file=sys.__stderr__)
     return run

@@ -57,7 +57,7 @@ def observe(folder, is_brief):
     capture("glass", ReservoirJRange=[0, 0], ReservoirSmoothing=0, Opacity=0.3)
 
     flat = simple.Transform(Input=simple.Sphere(Radius=1, ThetaResolution=30))
-    simple.SetProperties(flat.Transform, Scale=[3000, 2500, 90], Translate=[454500, 3000, -2080])
+    simple.SetProperties(flat.Transform, Scale=[3000, 2500, 90], Translate=[454507, 3011, -2080])
     samples = servermanager.Fetch(simple.SampleSection(Input=case, Section=flat), 0)
     values = columns_of(samples.GetPointData())
     found["sampled"] = np.unique(values["CellId"])
