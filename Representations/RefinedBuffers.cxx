@@ -115,7 +115,8 @@ void RefinedBuffers::shade(
   }
   Buffer<Vec3f> normals =
     usesGivenNormals ? readNormals(input, surface_.drawn().morphPoints()) : Buffer<Vec3f>();
-  if (normals.empty())
+  hasOwnNormals_ = normals.empty();
+  if (hasOwnNormals_)
   {
     normals = surface_.normals();
   }
@@ -131,7 +132,8 @@ void RefinedBuffers::shade(
 void RefinedBuffers::addOptions(ShaderOptions& options) const
 {
   options["SMOOTH_NORMALS"] = normals_.bytes() > 0;
-  options["LACKS_SOME_NORMALS"] = normals_.bytes() > 0 && lacksSomeNormals_;
+  options["LACKS_SOME_NORMALS"] = normals_.bytes() > 0 && lacksSomeNormals_ && !hasOwnNormals_;
+  options["FADES_TO_FACETS"] = normals_.bytes() > 0 && hasOwnNormals_;
   options["WIRE_SPAN"] = wireSpan;
 }
 

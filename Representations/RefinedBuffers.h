@@ -53,6 +53,7 @@ private:
   GpuBuffer values_{ "the array's values" };
   ColorTable table_;
   bool isApart_ = false;
+  bool hasOwnNormals_ = false;
   bool lacksSomeNormals_ = false;
 
   /// What each was last made from.

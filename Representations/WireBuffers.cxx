@@ -87,6 +87,7 @@ void WireBuffers::addOptions(ShaderOptions& options) const
 {
   options["SMOOTH_NORMALS"] = normals_.bytes() > 0;
   options["LACKS_SOME_NORMALS"] = lacksSomeNormals_;
+  options["FADES_TO_FACETS"] = 0;
   options["WIRE_SPAN"] = wireSpan;
 }
 

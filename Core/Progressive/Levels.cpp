@@ -1,5 +1,6 @@
 #include "Core/Progressive/Levels.h"
 
+#include "Core/Common/DisjointSets.h"
 #include "Core/Common/Parallel.h"
 
 #include <cstring>
@@ -118,14 +119,7 @@ WedgeForest::WedgeForest(
 {
   const Buffer<TriangleIds>& wedges = sources.wedges.empty() ? mesh.triangles : sources.wedges;
   std::iota(roots.begin(), roots.end(), 0);
-  const auto rootOf = [&](std::uint32_t wedge)
-  {
-    while (roots[wedge] != wedge)
-    {
-      wedge = roots[wedge] = roots[roots[wedge]];
-    }
-    return wedge;
-  };
+  const auto rootOf = [&](std::uint32_t wedge) { return rootIn(roots, wedge); };
   for (std::size_t index = mesh.splits.size(); index-- > level;)
   {
     const VertexSplit& split = mesh.splits[index];

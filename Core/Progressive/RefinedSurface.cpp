@@ -8,13 +8,18 @@ namespace outcrop
 namespace
 {
 
-/// For each point of the sources: the mean of its triangles' normals, or zero if they differ much.
+Vec3f directionOf(Vec3f vector)
+{
+  const float size = length(vector);
+  return size > 0 ? vector / size : vector;
+}
+
+/// For each point of the sources: the mean of its triangles' normals.
 Buffer<Vec3f> smoothNormals(const ProgressiveMesh& mesh, const ValueSources& sources)
 {
   const std::size_t count = 1 + *std::max_element(sources.points.begin(), sources.points.end());
   const Buffer<TriangleIds>& wedges = sources.wedges.empty() ? mesh.triangles : sources.wedges;
   Buffer<Vec3f> normals(count, Vec3f{});
-  Buffer<float> triangles(count, 0);
   for (std::size_t triangle = 0; triangle < wedges.size(); ++triangle)
   {
     const auto [a, b, c] = mesh.triangles[triangle];
@@ -24,17 +29,9 @@ Buffer<Vec3f> smoothNormals(const ProgressiveMesh& mesh, const ValueSources& sou
     {
       const std::uint32_t point = sources.points[wedges[triangle][corner]];
       normals[point] += (normal / length(normal)).as<float>();
-      ++triangles[point];
     }
   }
-  // That of about 8 degrees.
-  constexpr float leastCosine = 0.99F;
-  parallelFor(count,
-    [&](std::size_t point)
-    {
-      const float size = length(normals[point]);
-      normals[point] = size > leastCosine * triangles[point] ? normals[point] / size : Vec3f{};
-    });
+  parallelFor(count, [&](std::size_t point) { normals[point] = directionOf(normals[point]); });
   return normals;
 }
 
@@ -127,10 +124,32 @@ Buffer<Vec3f> RefinedSurface::normals()
   }
   Buffer<Vec3f> normals = gathered(normals_, drawn_->morphPoints());
   drawn_->morph(normals, 1, mixed<Vec3f>);
-  for (std::size_t vertex = 0; vertex < normals.size(); ++vertex)
+
+  // For each vertex: the sum of its triangles' normals, each as long as its area, and of the areas.
+  Buffer<std::pair<Vec3f, float>> facets(normals.size(), { Vec3f{}, 0 });
+  const auto scale = static_cast<float>(1 / largest(whole_->graph.bounds.size()));
+  const Buffer<Vec3f>& at = drawn_->positions;
+  for (const TriangleIds& ids : drawn_->triangles)
   {
-    normals[vertex] = drawn_->isFinest(vertex) ? Vec3f{} : normals[vertex];
+    const Vec3f facet = cross((at[ids[1]] - at[ids[0]]) * scale, (at[ids[2]] - at[ids[0]]) * scale);
+    for (const std::uint32_t vertex : ids)
+    {
+      facets[vertex].first += facet;
+      facets[vertex].second += length(facet);
+    }
   }
+  // The cosines of about 8 and 16 degrees.
+  constexpr float trusted = 0.99F;
+  constexpr float mistrusted = 0.96F;
+  parallelFor(normals.size(),
+    [&](std::size_t vertex)
+    {
+      const auto [sum, area] = facets[vertex];
+      const Vec3f normal = directionOf(normals[vertex]);
+      const float cosine = area > 0 && !drawn_->isFinest(vertex) ? dot(normal, sum) / area : 0;
+      normals[vertex] =
+        normal * std::clamp((cosine - mistrusted) / (trusted - mistrusted), 0.0F, 1.0F);
+    });
   return normals;
 }
 

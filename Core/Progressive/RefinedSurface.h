@@ -47,9 +47,9 @@ public:
   /// Changes when more of drawn() than its positions does.
   std::uint64_t version() const { return version_; }
 
-  /// For each vertex of drawn(), if the data has no normals: that of the finest level where the
-  /// facets are too small to see, so that large triangles do not show. Zero asks for facets, on a
-  /// crease and at full detail.
+  /// For each vertex of drawn(), if the data has no normals: that of the finest level, so that
+  /// large triangles do not show on a smooth surface. What its length lacks of 1 is left to the
+  /// facets: at creases, where the surface is rough, and at full detail.
   Buffer<Vec3f> normals();
 
   /// Without the edges of the present mesh.

@@ -1,5 +1,6 @@
 #include "Core/Progressive/RefinementGraph.h"
 
+#include "Core/Common/DisjointSets.h"
 #include "Core/Common/Parallel.h"
 #include "Core/Progressive/Levels.h"
 
@@ -45,14 +46,7 @@ std::vector<bool> solidVertices(const ProgressiveMesh& mesh, Vec3 origin)
 {
   std::vector<std::uint32_t> parts(mesh.positions.size());
   std::iota(parts.begin(), parts.end(), 0);
-  const auto partOf = [&](std::uint32_t vertex)
-  {
-    while (parts[vertex] != vertex)
-    {
-      vertex = parts[vertex] = parts[parts[vertex]];
-    }
-    return vertex;
-  };
+  const auto partOf = [&](std::uint32_t vertex) { return rootIn(parts, vertex); };
   // Round a vertex that is not on a border, each neighbour comes once before it and once after.
   std::vector<std::uint32_t> unpaired(mesh.vertexCount(0));
   for (const TriangleIds& ids : trianglesAt(mesh, 0))

@@ -1,5 +1,7 @@
 #include "Core/Wireframe/ClosedShells.h"
 
+#include "Core/Common/DisjointSets.h"
+
 #include <numeric>
 
 namespace outcrop
@@ -12,14 +14,7 @@ std::vector<std::uint32_t> shellRoots(const FaceSet& set)
 {
   std::vector<std::uint32_t> parents(set.points.size());
   std::iota(parents.begin(), parents.end(), 0);
-  const auto rootOf = [&](std::uint32_t point)
-  {
-    while (parents[point] != point)
-    {
-      point = parents[point] = parents[parents[point]];
-    }
-    return point;
-  };
+  const auto rootOf = [&](std::uint32_t point) { return rootIn(parents, point); };
   for (const FaceSet::Face& face : set.faces)
   {
     const std::uint32_t* ids = set.cornersOf(face);

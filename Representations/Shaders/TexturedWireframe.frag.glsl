@@ -41,7 +41,13 @@ vec4 surfaceColor()
 
 vec3 shadingNormal()
 {
-#if LACKS_SOME_NORMALS
+#if FADES_TO_FACETS
+  // The facet, which faces the eye, makes up for what the normal lacks of unit length.
+  vec3 facet = normalize(cross(normalize(dFdx(viewPosition)), normalize(dFdy(viewPosition))));
+  facet = dot(facet, mix(vec3(0.0, 0.0, -1.0), viewPosition, perspective)) > 0.0 ? -facet : facet;
+  vec3 given = dot(viewNormal, facet) < 0.0 ? -viewNormal : viewNormal;
+  return normalize(given + facet * (1.0 - length(given)));
+#elif LACKS_SOME_NORMALS
   vec3 facet = normalize(cross(normalize(dFdx(viewPosition)), normalize(dFdy(viewPosition))));
   vec3 given = facingNormal();
   return viewNormal == vec3(0.0) ? facet : given;

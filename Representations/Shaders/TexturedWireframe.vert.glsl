@@ -74,6 +74,9 @@ void main()
   gl_Position = clipFromDrawn * vec4(drawnAt, 1.0);
   viewPosition = (viewFromDrawn * vec4(drawnAt, 1.0)).xyz;
   viewNormal = mat3(viewFromNormal) * surfaceNormal;
+#if FADES_TO_FACETS
+  viewNormal *= length(surfaceNormal) / (length(viewNormal) + 1e-30);
+#endif
   wireAndLevel = vec4(vec3(wireCoordinates.xyz) * (2.0 / WIRE_SPAN) - 1.0, 0.0);
 #if LIMITS_HEIGHT || LIMITS_CELLS
   height = drawnAt.z;

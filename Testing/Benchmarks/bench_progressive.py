@@ -26,6 +26,7 @@ from wireframes import SurfacePair
 BIN = next(folder / "bin" for folder in Path(os.environ["PV_PLUGIN_PATH"].split(":")[0]).parents
            if (folder / "bin" / "outcrop-run").exists())
 FRACTIONS = (0.1, 0.01)
+FILE_KINDS = ("lossless", "16 bits")
 OURS = "Progressive Mesh"
 LEAST_AGREEMENT = 0.95
 
@@ -156,24 +157,25 @@ def compare(name, surface, folder):
           for detail, seconds in zip(("99.99%", "100%"), replays)],
         *[verdict(f"{name}: file, {kind}", f"{size / ply:.1%} of binary PLY", size / ply,
                   at_most(floor, f"{floor:.0%}"), at_most(goal, f"{goal:.0%}"))
-          for kind, size, floor, goal in zip(("lossless", "16 bits"), sizes, (1, 0.4), (0.6, 0.15))]]
+          for kind, size, floor, goal in zip(FILE_KINDS, sizes, (1, 0.4), (0.6, 0.15))]]
 
 
 def print_bunny(source, folder):
-    mesh = simple.ProgressiveMesh(Input=source)
     simple.SaveData(str(folder / "plain.off"), source)
     original = (folder / "plain.off").stat().st_size
-    mesh.Detail = 0.2
+    mesh = simple.ProgressiveMesh(Input=source, Detail=0.2)
     simple.SaveData(str(folder / "pair.opl"), mesh)
     text = (folder / "pair.opl").read_bytes()
     pair = len(text) + (folder / "pair.off").stat().st_size
-    operations = meshes.output_of(mesh).GetNumberOfPoints() + text.count(b"\n")
+    lines = text.count(b"\n")
+    # A .pmesh file starts from the coarsest level, so nearly each vertex is an operation.
+    operations = meshes.output_of(mesh).GetNumberOfPoints() + lines
     _, *sizes = file_sizes(source, folder)
     harness.print_table("The bunny", ["Files", "Bytes per operation", "Against the OFF file"], [
         ["The thesis's .off and .opl, of another model", "about 90", "140%"],
-        [".off at 20% and .opl", f"{len(text) / text.count(10):.1f}", f"{pair / original:.0%}"],
+        [".off at 20% and .opl", f"{len(text) / lines:.1f}", f"{pair / original:.0%}"],
         *[[f".pmesh, {kind}", f"{size / operations:.1f}", f"{size / original:.0%}"]
-          for kind, size in zip(("lossless", "16 bits"), sizes)]])
+          for kind, size in zip(FILE_KINDS, sizes)]])
 
 
 def resident_bytes(field):

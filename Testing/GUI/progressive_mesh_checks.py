@@ -33,7 +33,8 @@ def one_undo_takes_back_one_move():
 
 
 def select_an_edge():
-    first, second, _ = surfaces.triangles_of(meshes.output_of(simple.GetActiveSource()))[-1].tolist()
+    surface = meshes.output_of(simple.GetActiveSource())
+    first, second, _ = surfaces.triangles_of(surface)[-1].tolist()
     simple.SelectIDs(IDs=[-1, first, -1, second], FieldType="POINT")
 
 

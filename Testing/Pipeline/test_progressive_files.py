@@ -73,11 +73,12 @@ class FilesTest(support.TestCase):
                         output_of(moved))
 
     def test_blocks_become_an_array(self):
-        boxes = [meshes.box_mesh([2, 2, 2], place=lambda at: at * size + 3 * size) for size in (1, 2)]
+        boxes = [meshes.box_mesh([2, 2, 2], place=lambda at: at * size + 3 * size)
+                 for size in (1, 2)]
         source = meshes.as_source(meshes.add_test_arrays(meshes.multi_block(boxes)))
         read = output_of(simple.OpenDataFile(str(self.saved("a.pmesh", source))))
-        np.testing.assert_allclose(
-            np.bincount(values_of(read.GetCellData(), "BlockId"), surfaces.areas_of(read)), [0, 6, 24])
+        blocks = values_of(read.GetCellData(), "BlockId")
+        np.testing.assert_allclose(np.bincount(blocks, surfaces.areas_of(read)), [0, 6, 24])
         np.testing.assert_array_equal(
             values_of(read.GetPointData(), "ramp"), points_of(read) @ [1, 2, 3])
 

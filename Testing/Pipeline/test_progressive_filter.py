@@ -31,8 +31,8 @@ class DetailTest(support.TestCase):
         self.assertEqual(coarse.GetNumberOfCells(), 400)
         self.assertEqual(len(border_of(coarse)), 0)
         self.assertEqual(at_detail(self.mesh, Detail=0.5).GetNumberOfCells(), 4000)
-        self.assertEqual(
-            at_detail(self.mesh, DetailBy="Vertices", NumberOfVertices=321).GetNumberOfPoints(), 321)
+        counted = at_detail(self.mesh, DetailBy="Vertices", NumberOfVertices=321)
+        self.assertEqual(counted.GetNumberOfPoints(), 321)
         again = at_detail(self.mesh, DetailBy="Triangles", NumberOfTriangles=401)
         np.testing.assert_array_equal(surfaces.corners_of(again), surfaces.corners_of(coarse))
         self.assertEqual(information(self.mesh, "Builds"), 1)
@@ -189,7 +189,8 @@ class InputTest(support.TestCase):
     def test_blocks_stay_blocks_and_stay_joined(self):
         torus = surfaces.torus(3000)
         triangles = surfaces.triangles_of(torus)
-        halves = [surfaces.polydata(points_of(torus), part) for part in np.array_split(triangles, 2)]
+        halves = [surfaces.polydata(points_of(torus), part)
+                  for part in np.array_split(triangles, 2)]
         meshes.add_test_arrays(halves[1])
         level = self.assertClosedAtEveryDetail(
             meshes.multi_block([halves[0], None, meshes.multi_block([vtkPolyData(), halves[1]])]))
@@ -258,7 +259,8 @@ class EditTest(support.TestCase):
         self.assertEqual([part.GetNumberOfCells() for part in parts], [32, 30])
 
     def test_what_cannot_be_done_is_left_and_explained(self):
-        for ids, message in (([3, 9], "1 would pinch the surface"), ([3, 20], "No edge is selected")):
+        for ids, message in (([3, 9], "1 would pinch the surface"),
+                             ([3, 20], "No edge is selected")):
             with self.assertReports(message, count=1):
                 self.assertEqual(self.edited(sheet(4), "POINT", ids).GetNumberOfCells(), 32)
 

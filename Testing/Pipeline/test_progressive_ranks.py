@@ -46,8 +46,9 @@ class RanksTest(support.TestCase):
         environment = {name: value for name, value in os.environ.items()
                        if name == "OMPI_MCA_btl" or not name.startswith(("OMPI_", "PMIX_"))}
         result = subprocess.run(
-            ["mpirun", "--allow-run-as-root", "--oversubscribe", "--mca", "oob_tcp_if_include", "lo",
-             "--timeout", "120", "-np", "3", os.environ["OUTCROP_RUN"], "pvbatch", "--dr", __file__, self.folder],
+            ["mpirun", "--allow-run-as-root", "--oversubscribe", "--timeout", "120", "-np", "3",
+             "--mca", "oob_tcp_if_include", "lo",
+             os.environ["OUTCROP_RUN"], "pvbatch", "--dr", __file__, self.folder],
             env=environment, capture_output=True, text=True)
         self.assertEqual(result.returncode, 0, result.stderr)
         self.assertNotRegex(result.stderr, r"(ERR|WARN)\|")
