@@ -22,39 +22,6 @@
 
 namespace outcrop
 {
-namespace
-{
-
-enum FoundInInput : unsigned
-{
-  FoundTriangles = 1,
-  FoundColors = 2,
-  FoundParts = 4,
-  FoundScalar = 8
-};
-
-vtkSmartPointer<vtkPolyData> triangulatedSurface(vtkDataSet& data)
-{
-  vtkSmartPointer<vtkPolyData> surface = vtkPolyData::SafeDownCast(&data);
-  if (!surface)
-  {
-    vtkNew<vtkDataSetSurfaceFilter> skin;
-    skin->SetInputData(&data);
-    skin->Update();
-    surface = skin->GetOutput();
-  }
-  if (surface->GetNumberOfCells() == surface->GetNumberOfPolys() &&
-    surface->GetPolys()->IsHomogeneous() == 3)
-  {
-    return surface;
-  }
-  vtkNew<vtkTriangleFilter> triangles;
-  triangles->PassVertsOff();
-  triangles->PassLinesOff();
-  triangles->SetInputData(surface);
-  triangles->Update();
-  return triangles->GetOutput();
-}
 
 /// The first three components of tuples, without a virtual call for the usual types.
 class TripleReader
@@ -94,6 +61,40 @@ private:
   const float* floats_;
   const unsigned char* bytes_;
 };
+
+namespace
+{
+
+enum FoundInInput : unsigned
+{
+  FoundTriangles = 1,
+  FoundColors = 2,
+  FoundParts = 4,
+  FoundScalar = 8
+};
+
+vtkSmartPointer<vtkPolyData> triangulatedSurface(vtkDataSet& data)
+{
+  vtkSmartPointer<vtkPolyData> surface = vtkPolyData::SafeDownCast(&data);
+  if (!surface)
+  {
+    vtkNew<vtkDataSetSurfaceFilter> skin;
+    skin->SetInputData(&data);
+    skin->Update();
+    surface = skin->GetOutput();
+  }
+  if (surface->GetNumberOfCells() == surface->GetNumberOfPolys() &&
+    surface->GetPolys()->IsHomogeneous() == 3)
+  {
+    return surface;
+  }
+  vtkNew<vtkTriangleFilter> triangles;
+  triangles->PassVertsOff();
+  triangles->PassLinesOff();
+  triangles->SetInputData(surface);
+  triangles->Update();
+  return triangles->GetOutput();
+}
 
 bool holdsRgb(vtkDataArray* array, vtkIdType tuples)
 {

@@ -5,9 +5,9 @@ namespace outcrop::farvox
 namespace
 {
 
-constexpr float turn = 6.2831853F;
+constexpr float fullTurn = 6.2831853F;
 
-Vec3f unit(Vec3f direction)
+Vec3f unitOf(Vec3f direction)
 {
   return direction / length(direction);
 }
@@ -16,7 +16,7 @@ Vec3f unit(Vec3f direction)
 
 Vec3f PlantShapes::across(Vec3f axis)
 {
-  return unit(cross(axis, std::abs(axis.z) < 0.9F ? Vec3f{ 0, 0, 1 } : Vec3f{ 0, 1, 0 }));
+  return unitOf(cross(axis, std::abs(axis.z) < 0.9F ? Vec3f{ 0, 0, 1 } : Vec3f{ 0, 1, 0 }));
 }
 
 void PlantShapes::beginPart(std::string name, Color color, float temperature)
@@ -31,7 +31,7 @@ std::int32_t PlantShapes::addRing(Vec3f centre, Vec3f axis, Vec3f start, float r
   const Vec3f quarter = cross(axis, start);
   for (int side = 0; side < sides; ++side)
   {
-    const float angle = turn * static_cast<float>(side) / static_cast<float>(sides);
+    const float angle = fullTurn * static_cast<float>(side) / static_cast<float>(sides);
     mesh_.points.push_back(centre + radius * (std::cos(angle) * start + std::sin(angle) * quarter));
   }
   return first;
@@ -70,7 +70,7 @@ void PlantShapes::box(Vec3f low, Vec3f high)
 
 void PlantShapes::beam(Vec3f from, Vec3f to, float height)
 {
-  const Vec3f side = absolute(across(unit(to - from))) * height;
+  const Vec3f side = absolute(across(unitOf(to - from))) * height;
   const auto down = [&](float share) { return Vec3f{ 0, 0, -share * height }; };
   box(from - 0.3F * side + down(0.08F), to + 0.3F * side);
   box(from - 0.03F * side + down(0.92F), to + 0.03F * side + down(0.08F));
@@ -92,19 +92,19 @@ void PlantShapes::lathe(Vec3f base, Vec3f axis, std::initializer_list<Ring> ring
 
 void PlantShapes::rod(Vec3f from, Vec3f to, float radius, int sides)
 {
-  lathe(from, unit(to - from), { { 0, radius }, { length(to - from), radius } }, sides);
+  lathe(from, unitOf(to - from), { { 0, radius }, { length(to - from), radius } }, sides);
 }
 
 void PlantShapes::pipe(const std::vector<Vec3f>& route, float radius, int sides)
 {
-  Vec3f axis = unit(route[1] - route[0]);
+  Vec3f axis = unitOf(route[1] - route[0]);
   Vec3f start = across(axis);
   std::int32_t last = addRing(route[0], axis, start, radius, sides);
   cap(last, sides, false);
   const auto extend = [&](Vec3f centre, Vec3f direction)
   {
-    axis = unit(direction);
-    start = unit(start - axis * dot(start, axis));
+    axis = unitOf(direction);
+    start = unitOf(start - axis * dot(start, axis));
     const std::int32_t ring = addRing(centre, axis, start, radius, sides);
     join(last, ring, sides);
     last = ring;
@@ -118,8 +118,8 @@ void PlantShapes::pipe(const std::vector<Vec3f>& route, float radius, int sides)
     for (int step = 0; step <= steps; ++step)
     {
       const float done = static_cast<float>(step) / steps;
-      const Vec3f in = unit(before) * (1 - done);
-      const Vec3f out = unit(after) * done;
+      const Vec3f in = unitOf(before) * (1 - done);
+      const Vec3f out = unitOf(after) * done;
       extend(route[corner] + reach * (out * done - in * (1 - done)), in + out);
     }
   }
@@ -134,7 +134,7 @@ void PlantShapes::torus(
   const auto first = static_cast<std::int32_t>(mesh_.points.size());
   for (int step = 0; step < steps; ++step)
   {
-    const float angle = turn * static_cast<float>(step) / static_cast<float>(steps);
+    const float angle = fullTurn * static_cast<float>(step) / static_cast<float>(steps);
     const Vec3f out = std::cos(angle) * start + std::sin(angle) * cross(axis, start);
     join(addRing(centre + radius * out, cross(axis, out), out, thickness, sides),
       first + (step + 1) % steps * sides, sides);

@@ -156,11 +156,15 @@ def compare(table, ply, farvox, bounds):
     view = plants.make_view(SIZE)
     ours_open, model = open_and_show(farvox, simple.Show, view, bounds)
     ours_frames = frames(view, bounds)
+    view.UseFXAA = 1
+    smoothed_frames = frames(view, bounds)
+    view.UseFXAA = 0
     simple.Hide(model, view)
     stock_open, source = open_and_show(ply, plants.show_stock, view, bounds)
-    for work, stock, ours in zip(["Whole-model frame", "Walk-through frame"],
-                                 frames(view, bounds), ours_frames):
+    for work, stock, ours, smoothed in zip(["Whole-model frame", "Walk-through frame"],
+                                           frames(view, bounds), ours_frames, smoothed_frames):
         table.add_times(work, stock, ours, 10, 60)
+        table.add_times("The same, ours with FXAA", stock, smoothed, 10, 60)
     table.add_times("Open to first picture", stock_open, ours_open, 20, 100)
 
     pair = plants.PlantPair(source, model, view)
@@ -201,7 +205,7 @@ def measure(options, folder):
     one, walk = frames(view, bounds)
     simple.Hide(model, view)
     many = copies_frame(model, view, bounds)
-    table.add("Frame with 25 copies, against one", duration(one), duration(many), many / one, 4, 1.5)
+    table.add("25 copies, against one", duration(one), duration(many), many / one, 4, 1.5)
     del view, model
     support.reset_session()
 
@@ -213,8 +217,8 @@ def measure(options, folder):
           f"{duration(walk)}.")
     harness.print_table("A frame of the whole plant under MPI", [
         "Processes", "Each reads", "Each grows by"], [
-        [str(ranks), *(", ".join(map(megabytes, each)) for each in apart("--glance", farvox, ranks))]
-        for ranks in (1, 2, 4)])
+        [str(count), *(", ".join(map(megabytes, row)) for row in apart("--glance", farvox, count))]
+        for count in (1, 2, 4)])
     if error > MOST_ERROR:
         sys.exit("The pictures are too far from the truth, so no figure counts.")
 

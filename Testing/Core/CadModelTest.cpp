@@ -117,8 +117,6 @@ protected:
   ModelInfo info;
 };
 
-} // namespace
-
 TEST_F(CadFiles, EveryFormGivesTheSameRectangle)
 {
   for (const std::string& bytes : { rectanglePly<float>(false), rectanglePly<double>(true),
@@ -258,4 +256,5 @@ TEST(ChildProcess, ACrashOrAGreedyAllocationEndsOnlyTheChild)
   }
 }
 
+} // namespace
 } // namespace outcrop::farvox

@@ -94,8 +94,6 @@ protected:
   Slabs everything = slabsAround({ -99, -99, -99 }, { 99, 99, 99 });
 };
 
-} // namespace
-
 TEST_F(FarVoxelBuilder, EveryTriangleComesBackOnceAndWholeHoweverTheWorkIsDivided)
 {
   for (unsigned seed = 0; seed < 3; ++seed)
@@ -340,4 +338,5 @@ TEST(SamplePlant, HasAboutTheTrianglesAskedForInClosedSolids)
   expectRefusal([] { makeSamplePlant(2'000'000'000, {}); }, { "up to 700,000,000" });
 }
 
+} // namespace
 } // namespace outcrop::farvox

@@ -129,8 +129,6 @@ struct WallTester : OcclusionTester
   int waits = 0;
 };
 
-} // namespace
-
 TEST_F(FarVoxelViewing, VoxelsAndTrianglesCoverThePixelsThatArithmeticGives)
 {
   for (const double pixelError : { 0, 1 })
@@ -329,4 +327,5 @@ TEST(FarVoxelOrder, NoVoxelIsDrawnBeforeOneThatItHides)
   }
 }
 
+} // namespace
 } // namespace outcrop::farvox

@@ -111,8 +111,6 @@ protected:
   FarvoxBytes sound;
 };
 
-} // namespace
-
 TEST_F(Farvox, ANewerVersionAndADamagedHeaderAreRefusedByName)
 {
   FarvoxBytes file = sound;
@@ -193,4 +191,5 @@ TEST_F(Farvox, AWrongPayloadIsSafe)
   }
 }
 
+} // namespace
 } // namespace outcrop::farvox

@@ -208,4 +208,4 @@ def run_command(*words, **options):
 def command():
     """The outcrop-farvox of the build whose plugin is loaded."""
     plugin = Path(os.environ["PV_PLUGIN_PATH"].split(":")[0])
-    return str(next(path for folder in plugin.parents for path in folder.glob("bin/outcrop-farvox")))
+    return str(next(path for above in plugin.parents for path in above.glob("bin/outcrop-farvox")))

@@ -72,7 +72,7 @@ def bytes_over_loopback():
 
 
 def usage_of_ranks():
-    """For each process that has the data: the bytes that it has read from files, and that it holds."""
+    """For each process of the server: the bytes that it has read from files, and that it holds."""
     # A Programmable Source gives the main script a min(), max() and sum() of its own.
     with tempfile.TemporaryDirectory() as folder, mock.patch.dict(vars(sys.modules["__main__"])):
         probe = simple.ProgrammableSource(Script=f"""if True:

@@ -91,7 +91,7 @@ class BuildingTest(support.TestCase):
         def builds(**options):
             model = simple.FarVoxels(Input=rooms, CacheFile=self.path, **options)
             model.UpdatePipeline()
-            return pictures.information(model, "Builds"), pictures.information(model, "DroppedShare")
+            return tuple(pictures.information(model, name) for name in ("Builds", "DroppedShare"))
 
         count, share = builds()
         self.assertTrue(count == 1 and 0 < share < 0.5)

@@ -155,7 +155,8 @@ class DisplayTest(PlantCase):
     def test_transforms_parallel_projection_and_depth_against_another_object(self):
         pair = self.plant_pair()
         self.assertFollowsStock(
-            pair, lambda: pair.set(Scale=[-0.8, 1, 1.5], Orientation=[0, 10, 30], Position=[18, 3, 0]),
+            pair,
+            lambda: pair.set(Scale=[-0.8, 1, 1.5], Orientation=[0, 10, 30], Position=[18, 3, 0]),
             lambda: setattr(self.view, "CameraParallelProjection", 1),
             lambda: simple.Show(simple.Sphere(Center=[10, 5, 1], Radius=5), self.view))
 
@@ -184,7 +185,7 @@ class DisplayTest(PlantCase):
         vessel = boxes.GetCell(plants.names_in(boxes).index("/Deck 1/Bay 1-1/Vessel OIL 20"))
         vessel = np.reshape(vessel.GetBounds(), (3, 2)).mean(axis=1)
         for shown.FarVoxelPixelError in (0, 1):
-            for centre, part in [((15, 2.9, 0), "Bay 2-1/Deck plate"), (vessel, "Bay 1-1/Vessel OIL")]:
+            for centre, part in [((15, 2.9, 0), "2-1/Deck plate"), (vessel, "1-1/Vessel OIL")]:
                 pictures.parallel_from_above(self.view, centre, 20)
                 self.capture()
                 simple.SelectSurfaceCells(Rectangle=[SIZE // 2] * 4, View=self.view)
@@ -247,7 +248,8 @@ class LoadingTest(PlantCase):
         self.assertGreater(min(statistic(shown, "CacheBytes"), statistic(shown, "GpuBytes")), 2e6)
         shown.FarVoxelMemoryBudget = shown.FarVoxelGpuBudget = 1
         self.assertLess(rms(self.capture(), before), 0.5)
-        self.assertLessEqual(max(statistic(shown, "CacheBytes"), statistic(shown, "GpuBytes")), 2**20)
+        for kind in ("CacheBytes", "GpuBytes"):
+            self.assertLessEqual(statistic(shown, kind), 2**20)
 
     def test_what_is_hidden_is_not_drawn(self):
         shown = self.show(FarVoxelPixelError=0.0)
