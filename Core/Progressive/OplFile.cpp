@@ -346,11 +346,22 @@ const OplCase& oplCaseOf(std::uint32_t left, std::uint32_t right, const HalfEdge
 
 OplPair::OplPair(const std::string& path)
 {
-  const std::filesystem::path given(path);
-  const std::string ending = given.extension().string();
-  const bool isUpper = !ending.empty() && ending == upperCase(ending);
-  off = std::filesystem::path(given).replace_extension(isUpper ? ".OFF" : ".off").string();
-  opl = std::filesystem::path(given).replace_extension(isUpper ? ".OPL" : ".opl").string();
+  const std::string ending = std::filesystem::path(path).extension().string();
+  const auto named = [&](const std::string& lower)
+  {
+    const auto with = [&](const std::string& other)
+    { return std::filesystem::path(path).replace_extension(other).string(); };
+    // In the same case as the given name, unless only the other is there.
+    const bool isUpper = ending == upperCase(ending);
+    const std::string same = with(isUpper ? upperCase(lower) : lower);
+    const std::string other = with(isUpper ? lower : upperCase(lower));
+    std::error_code ignored;
+    const bool isOther =
+      !std::filesystem::exists(same, ignored) && std::filesystem::exists(other, ignored);
+    return upperCase(ending) == upperCase(lower) ? path : (isOther ? other : same);
+  };
+  off = named(".off");
+  opl = named(".opl");
 }
 
 bool OplPair::isNameOfOne(const std::string& path)

@@ -104,6 +104,10 @@ void SourceCoder::codeBase(
     if (hasSeams_)
     {
       codeCorners(coder, edges, vertex, false);
+      if (ring_.empty())
+      {
+        throw BadCode("a vertex has no triangle, and so no values");
+      }
     }
     else
     {

@@ -58,7 +58,7 @@ void RefinedSurface::takeValues(const SameValues& sameValues)
   {
     sources_ = valueSources(simplified, sameValues);
     drawn_.emplace(simplified.mesh, sources_, whole_->graph);
-    drawn_->update(state_, false);
+    drawn_->update(state_, morphs_);
     normals_ = Buffer<Vec3f>();
     ++version_;
   }
@@ -83,7 +83,8 @@ void RefinedSurface::adapt(
   const RefinementNeed& need, float threshold, const RefinementOptions& options)
 {
   state_.adapt(need, threshold, options.budget);
-  version_ += drawn_->update(state_, options.morphs) ? 1 : 0;
+  morphs_ = options.morphs;
+  version_ += drawn_->update(state_, morphs_) ? 1 : 0;
 }
 
 void RefinedSurface::adapt(

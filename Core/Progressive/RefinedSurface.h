@@ -67,6 +67,7 @@ private:
   Buffer<float> errors_;
   Buffer<Vec3f> normals_;
   std::uint64_t version_ = 0;
+  bool morphs_ = false;
   bool isOutside_ = true;
   bool hidesBacks_ = false;
 };

@@ -3,6 +3,7 @@
 #include "Core/Progressive/PmeshLayout.h"
 #include "Core/Progressive/PmeshReader.h"
 #include "Core/Progressive/PmeshWriter.h"
+#include "Core/Progressive/RefinedSurface.h"
 #include "Core/Progressive/Wedges.h"
 #include "Damage.h"
 #include "ProgressiveSamples.h"
@@ -195,7 +196,12 @@ TEST_F(ProgressiveFiles, DamageBehindRightChecksumsIsSafe)
     }
     PmeshReader reader(folder.write("a.pmesh", bytes));
     const StoredMesh& stored = reader.read({});
-    meshAt(stored.mesh, stored.sources, stored.mesh.splits.size() / 2);
+    const auto half = std::make_shared<const Simplified>(
+      hierarchyUpTo(stored.mesh, stored.sources, stored.mesh.splits.size() / 2));
+    RefinedSurface surface(
+      std::make_shared<const RefinableMesh>(half, Progress()), std::equal_to());
+    surface.adapt(RefinementRegion{ {}, 1, 0 }, {});
+    surface.normals();
   };
   expectSafeWhenDamaged(write(numberedMesh(soupWithSeams(1)), { false, 8 }), "a.pmesh", read);
   expectSafeWhenDamaged(write(numberedMesh(flatSoup(5))), "a.pmesh", read);
@@ -305,6 +311,14 @@ TEST_F(ProgressiveFiles, APairThatIsCutShortWarnsAndDamageIsSafe)
         readOplPair(pair);
       });
   }
+}
+
+TEST_F(ProgressiveFiles, APairIsFoundWhateverTheCaseOfItsEndings)
+{
+  folder.write("a.off", "");
+  EXPECT_EQ(OplPair(folder.path("a.OPL")).off, folder.path("a.off"));
+  EXPECT_EQ(OplPair(folder.path("b.OPL")).off, folder.path("b.OFF"));
+  EXPECT_EQ(OplPair(folder.path("b.Off")).off, folder.path("b.Off"));
 }
 
 TEST_F(ProgressiveFiles, OffHasPolygonsNormalsAndColours)
