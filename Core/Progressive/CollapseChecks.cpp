@@ -17,7 +17,6 @@ constexpr float leastTurnCosine = 0.2F;
 constexpr float leastCreaseCosine = -0.985F;
 /// Below this quality a triangle's normal is rounding noise.
 constexpr float degenerate = 1e-4F;
-constexpr float tiny = 1e-30F;
 
 int slotOf(const Fan& fan, std::uint32_t neighbour)
 {
@@ -50,7 +49,7 @@ OUTCROP_EIGHT_WIDE std::tuple<float, float, bool> compareTriangles(
   const auto least = [](Floats a, Floats b) { return b < a ? b : a; };
   // Guéziec's measure, from twice the area and the two sides that leave a corner.
   const auto qualityOf = [](Floats doubleArea, const Vectors& u, const Vectors& v)
-  { return 1.7320508F * doubleArea / (dot(u, u) + dot(v, v) - dot(u, v) + tiny); };
+  { return 1.7320508F * doubleArea / (dot(u, u) + dot(v, v) - dot(u, v) + aboveZero); };
   const Floats one = Floats{} + 1.0F;
   Floats worstBefore = one;
   Floats worstAfter = one;
@@ -77,8 +76,8 @@ OUTCROP_EIGHT_WIDE std::tuple<float, float, bool> compareTriangles(
     const Floats area = lanes::lengths(normal);
     const Floats oldArea = lanes::lengths(oldNormal);
     const Floats oldQuality = qualityOf(oldArea, rim[0] - apex, rim[1] - apex);
-    const Vectors unit = normal * (1.0F / (area + tiny));
-    const Vectors given = oldNormal * (1.0F / (oldArea + tiny));
+    const Vectors unit = normal * (1.0F / (area + aboveZero));
+    const Vectors given = oldNormal * (1.0F / (oldArea + aboveZero));
     const auto isSound = oldQuality > degenerate;
     const Vectors oldUnit{ isSound ? given.x : unit.x, isSound ? given.y : unit.y,
       isSound ? given.z : unit.z };

@@ -9,7 +9,6 @@ namespace outcrop
 namespace
 {
 
-constexpr float tiny = 1e-30F;
 /// Of a plane that stands on a kept edge, against a triangle whose sides are as long.
 constexpr float lineWeight = 2;
 /// Makes short edges go first where there is no error at all, which keeps flat parts regular.
@@ -37,7 +36,7 @@ OUTCROP_EIGHT_WIDE Quadric<float> planesOf(const Fan& fan, const CollapseVertex*
   {
     const lanes::Vectors normal = cross(lanes::points(neighbourRows(fan, vertices, first)) - centre,
       lanes::points(neighbourRows(fan, vertices, first + 1)) - centre);
-    planes.addPlane(normal, 1.0F / (lanes::lengths(normal) + tiny));
+    planes.addPlane(normal, 1.0F / (lanes::lengths(normal) + aboveZero));
     planes.normal += normal;
   }
   return { lanes::sum(planes.diagonal), lanes::sum(planes.mixed), lanes::sum(planes.normal) };
@@ -73,7 +72,7 @@ OUTCROP_EIGHT_WIDE bool rankPlainEdges(const Fan& fan, const CollapseVertex* ver
 
 Vec3f unit(Vec3f vector)
 {
-  return vector * (1 / (length(vector) + tiny));
+  return vector * (1 / (length(vector) + aboveZero));
 }
 
 /// The tangents of the Hermite curve along an edge that meets both normals at right angles, after

@@ -5,6 +5,9 @@
 namespace outcrop
 {
 
+/// Added to a divisor that may be 0.
+constexpr float aboveZero = 1e-30F;
+
 /// The planes of the triangles round a vertex, as they are now: the memoryless error of Lindstrom
 /// and Turk (1998). All pass through the vertex, so in offsets from it the quadric of Garland and
 /// Heckbert is a 3 x 3 matrix, and floats lose nothing to cancellation.
@@ -45,7 +48,7 @@ inline Vector3<T> optimalOffset(
 {
   // A slight pull to the middle settles what flat and straight places leave open.
   const T pull = T{} + 1e-4F;
-  const T scale = 1.0F / (a.trace() + b.trace() + 1e-30F);
+  const T scale = 1.0F / (a.trace() + b.trace() + aboveZero);
   const Vector3<T> d = (a.diagonal + b.diagonal) * scale + Vector3<T>{ pull, pull, pull };
   const Vector3<T> m = (a.mixed + b.mixed) * scale;
   const Quadric<T> adjugate{ { d.y * d.z - m.x * m.x, d.z * d.x - m.y * m.y,

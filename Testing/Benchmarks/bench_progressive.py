@@ -2,7 +2,6 @@
 
 import argparse
 import json
-import os
 import statistics
 import subprocess
 import sys
@@ -22,9 +21,7 @@ from paraview import simple
 from vtkmodules.vtkFiltersCore import vtkDecimatePro, vtkQuadricDecimation
 from wireframes import SurfacePair
 
-# That of the build whose plugin is loaded.
-BIN = next(folder / "bin" for folder in Path(os.environ["PV_PLUGIN_PATH"].split(":")[0]).parents
-           if (folder / "bin" / "outcrop-run").exists())
+PEERS = harness.program("OutcropProgressivePeers")
 FRACTIONS = (0.1, 0.01)
 FILE_KINDS = ("lossless", "16 bits")
 OURS = "Progressive Mesh"
@@ -39,7 +36,7 @@ def seconds_of(work):
 
 def peers(*words):
     """The numbers that the program of the peers prints, line by line."""
-    lines = subprocess.run([BIN / "OutcropProgressivePeers", *map(str, words)], check=True,
+    lines = subprocess.run([PEERS, *map(str, words)], check=True,
                            stdout=subprocess.PIPE, text=True).stdout.splitlines()
     return [[float(word) for word in line.split()] for line in lines]
 
@@ -217,7 +214,7 @@ def close_up(triangles):
 
 def large_rows(triangles):
     output = subprocess.run(
-        [BIN / "outcrop-run", "pvpython", "--dr", __file__, "--large", str(triangles)],
+        [harness.program("outcrop-run"), "pvpython", "--dr", __file__, "--large", str(triangles)],
         check=True, stdout=subprocess.PIPE, text=True).stdout
     peak, large, small = json.loads(output.splitlines()[-1])
     stock, ours, drawn, agreement = close_up(triangles)
@@ -249,7 +246,7 @@ def main():
     options = parser.parse_args()
     if options.large:
         return measure_large(options.large)
-    if not (BIN / "OutcropProgressivePeers").exists():
+    if not PEERS.exists():
         sys.exit("The peers are not built. Install meshoptimizer, and run CMake again.")
     print(harness.describe_machine(pictures.make_view()))
     size = 100_000 if options.quick else 1_000_000

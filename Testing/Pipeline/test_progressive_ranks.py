@@ -1,13 +1,12 @@
 """The progressive mesh on three MPI processes. Given a folder, this is the script that they run."""
 
 import json
-import os
-import subprocess
 import sys
 from pathlib import Path
 
 import meshes
 import pictures
+import servers
 import support
 import surfaces
 from paraview import servermanager, simple
@@ -42,16 +41,7 @@ def on_all_ranks(folder):
 
 class RanksTest(support.TestCase):
     def test_pieces_stay_joined_and_empty_ones_are_no_matter(self):
-        # This process's own MPI has left its marks in the environment.
-        environment = {name: value for name, value in os.environ.items()
-                       if name == "OMPI_MCA_btl" or not name.startswith(("OMPI_", "PMIX_"))}
-        result = subprocess.run(
-            ["mpirun", "--allow-run-as-root", "--oversubscribe", "--timeout", "120", "-np", "3",
-             "--mca", "oob_tcp_if_include", "lo",
-             os.environ["OUTCROP_RUN"], "pvbatch", "--dr", __file__, self.folder],
-            env=environment, capture_output=True, text=True)
-        self.assertEqual(result.returncode, 0, result.stderr)
-        self.assertNotRegex(result.stderr, r"(ERR|WARN)\|")
+        servers.run_on_ranks(3, __file__, self.folder)
         found = json.loads((self.folder / "found.json").read_text())
         self.assertGreater(min(found.pop("agreement")), 0.98)
         for name, area, whole in (("ball", 3.14, 10440), ("cylinder", 4.71, 1996),
