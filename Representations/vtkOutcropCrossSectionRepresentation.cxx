@@ -59,7 +59,7 @@ struct vtkOutcropCrossSectionRepresentation::State
 namespace
 {
 
-vtkOutcropCrossSectionMapper& mapperOf(vtkActor* actor)
+vtkOutcropCrossSectionMapper& sectionMapperOf(vtkActor* actor)
 {
   return *static_cast<vtkOutcropCrossSectionMapper*>(actor->GetMapper());
 }
@@ -128,9 +128,9 @@ void vtkOutcropCrossSectionRepresentation::Prepare(bool hasNewBlocks)
 
 void vtkOutcropCrossSectionRepresentation::Release()
 {
-  mapperOf(this->GetActor()).SetMesh(nullptr);
-  mapperOf(this->GetActor()).SetSkin(nullptr);
-  mapperOf(this->GetActor()).SetSection({});
+  sectionMapperOf(this->GetActor()).SetMesh(nullptr);
+  sectionMapperOf(this->GetActor()).SetSkin(nullptr);
+  sectionMapperOf(this->GetActor()).SetSection({});
   this->Labels->set({});
   *this->Prepared = {};
 }
@@ -156,7 +156,7 @@ bool vtkOutcropCrossSectionRepresentation::RemoveFromView(vtkView* view)
 void vtkOutcropCrossSectionRepresentation::PrepareMesh(bool hasNewBlocks)
 {
   State& state = *this->Prepared;
-  vtkOutcropCrossSectionMapper& mapper = mapperOf(this->GetActor());
+  vtkOutcropCrossSectionMapper& mapper = sectionMapperOf(this->GetActor());
   const MeshBlocks& blocks = mapper.GetBlocks();
   if (hasNewBlocks)
   {
@@ -256,7 +256,7 @@ void vtkOutcropCrossSectionRepresentation::PrepareSurface()
 void vtkOutcropCrossSectionRepresentation::PrepareSkin()
 {
   State& state = *this->Prepared;
-  vtkOutcropCrossSectionMapper& mapper = mapperOf(this->GetActor());
+  vtkOutcropCrossSectionMapper& mapper = sectionMapperOf(this->GetActor());
   const bool isNeeded = this->SectionShape == CUTOUT && mapper.GetMesh();
   if (isNeeded && state.HasTriedSkin)
   {
@@ -282,7 +282,7 @@ void vtkOutcropCrossSectionRepresentation::PrepareLimits(bool hasNewBlocks)
     return;
   }
   state.LimitedCells = nullptr;
-  const MeshBlocks& blocks = mapperOf(this->GetActor()).GetBlocks();
+  const MeshBlocks& blocks = sectionMapperOf(this->GetActor()).GetBlocks();
   const ArrayChoice layers{ "K", vtkDataObject::FIELD_ASSOCIATION_CELLS };
   if ((range[0] <= 0 && range[1] <= 0) || blocks.cellCount == 0)
   {
@@ -306,7 +306,7 @@ bool vtkOutcropCrossSectionRepresentation::UsesSurface() const
 
 void vtkOutcropCrossSectionRepresentation::UpdateSection()
 {
-  vtkOutcropCrossSectionMapper& mapper = mapperOf(this->GetActor());
+  vtkOutcropCrossSectionMapper& mapper = sectionMapperOf(this->GetActor());
   State& state = *this->Prepared;
   this->Labels->place({}, false);
   mapper.SetSection({});
@@ -365,7 +365,7 @@ void vtkOutcropCrossSectionRepresentation::UpdateSection()
 
 void vtkOutcropCrossSectionRepresentation::AddFence(Section& section)
 {
-  const Box& mesh = mapperOf(this->GetActor()).GetMesh()->locator.pieces().bounds;
+  const Box& mesh = sectionMapperOf(this->GetActor()).GetMesh()->locator.pieces().bounds;
   const std::vector<Vec3> points = pointsOf(this->SectionFence, mesh);
   const std::vector<Polygon> panels = fencePanels(points, mesh);
   section.parts = { { panels } };
@@ -391,7 +391,7 @@ void vtkOutcropCrossSectionRepresentation::AddFence(Section& section)
 void vtkOutcropCrossSectionRepresentation::AddSurface(Section& section)
 {
   const State& state = *this->Prepared;
-  const Box& mesh = mapperOf(this->GetActor()).GetMesh()->locator.pieces().bounds;
+  const Box& mesh = sectionMapperOf(this->GetActor()).GetMesh()->locator.pieces().bounds;
   const Matrix moved = placement(state.SurfaceBounds.centre(), toVec3(this->SectionSurfacePosition),
     toVec3(this->SectionSurfaceRotation), toVec3(this->SectionSurfaceScale));
   const bool isInPlace = state.SurfaceInPlace && moved.elements == Matrix().elements;
@@ -413,7 +413,7 @@ void vtkOutcropCrossSectionRepresentation::AddSurface(Section& section)
 void vtkOutcropCrossSectionRepresentation::AddCutout(Section& section)
 {
   State& state = *this->Prepared;
-  const WireMesh* skin = mapperOf(this->GetActor()).GetSkin();
+  const WireMesh* skin = sectionMapperOf(this->GetActor()).GetSkin();
   if (!skin)
   {
     return;
@@ -508,11 +508,11 @@ void vtkOutcropCrossSectionRepresentation::SetSectionWireframe(bool shown)
 
 const char* vtkOutcropCrossSectionRepresentation::GetSectionLocatorInUse()
 {
-  const LocatedMesh* mesh = mapperOf(this->GetActor()).GetMesh();
+  const LocatedMesh* mesh = sectionMapperOf(this->GetActor()).GetMesh();
   return mesh ? nameOf(mesh->locator.grid().kind) : "";
 }
 
 double vtkOutcropCrossSectionRepresentation::GetSectionGpuBytes()
 {
-  return static_cast<double>(mapperOf(this->GetActor()).GetGpuBytes());
+  return static_cast<double>(sectionMapperOf(this->GetActor()).GetGpuBytes());
 }

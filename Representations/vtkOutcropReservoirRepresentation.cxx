@@ -32,7 +32,7 @@ struct FilterSettings
   auto Tied() const { return std::tie(Ranges, Slices, Array, Values, Smooth); }
 };
 
-vtkOutcropReservoirMapper& mapperOf(vtkActor* actor)
+vtkOutcropReservoirMapper& reservoirMapperOf(vtkActor* actor)
 {
   return *static_cast<vtkOutcropReservoirMapper*>(actor->GetMapper());
 }
@@ -123,7 +123,7 @@ void vtkOutcropReservoirRepresentation::Prepare(bool hasNewBlocks)
     return;
   }
   State& state = *this->Prepared;
-  vtkOutcropReservoirMapper& mapper = mapperOf(this->GetActor());
+  vtkOutcropReservoirMapper& mapper = reservoirMapperOf(this->GetActor());
   vtkOutcropReservoirMapper::Style style = this->Chosen->Style;
   const FilterSettings& filter = this->Chosen->Filter;
   if (hasNewBlocks || state.TriedNames != style.IndexArrays)
@@ -152,7 +152,7 @@ void vtkOutcropReservoirRepresentation::Prepare(bool hasNewBlocks)
 void vtkOutcropReservoirRepresentation::PrepareTopology()
 {
   State& state = *this->Prepared;
-  vtkOutcropReservoirMapper& mapper = mapperOf(this->GetActor());
+  vtkOutcropReservoirMapper& mapper = reservoirMapperOf(this->GetActor());
   const MeshBlocks& blocks = mapper.GetBlocks();
   const IndexNames& names = this->Chosen->Style.IndexArrays;
   const std::uint64_t geometry = state.Hash.of(blocks, indexArrays(blocks, names));
@@ -191,7 +191,7 @@ void vtkOutcropReservoirRepresentation::PrepareTopology()
 void vtkOutcropReservoirRepresentation::PrepareScene()
 {
   State& state = *this->Prepared;
-  vtkOutcropReservoirMapper& mapper = mapperOf(this->GetActor());
+  vtkOutcropReservoirMapper& mapper = reservoirMapperOf(this->GetActor());
   const FilterSettings& filter = this->Chosen->Filter;
   state.TriedFilter = filter;
   std::vector<std::string> complaints;
@@ -222,7 +222,7 @@ void vtkOutcropReservoirRepresentation::PrepareScene()
 
 void vtkOutcropReservoirRepresentation::Release()
 {
-  mapperOf(this->GetActor()).SetScene(nullptr);
+  reservoirMapperOf(this->GetActor()).SetScene(nullptr);
   *this->Prepared = {};
 }
 
@@ -235,7 +235,7 @@ int vtkOutcropReservoirRepresentation::ProcessViewRequest(
     this->Chosen->Legend.layOut(view->GetRenderWindow()->GetDPI());
     // A client has no cells to look at.
     this->Chosen->Legend.setVisible(this->Chosen->Style.Ternary &&
-      (!this->GetShownInput(0) || hasSaturations(mapperOf(this->GetActor()).GetBlocks())));
+      (!this->GetShownInput(0) || hasSaturations(reservoirMapperOf(this->GetActor()).GetBlocks())));
   }
   return this->Superclass::ProcessViewRequest(request, inInfo, outInfo);
 }
@@ -323,10 +323,10 @@ void vtkOutcropReservoirRepresentation::SetReservoirFilterRange(double low, doub
 
 double vtkOutcropReservoirRepresentation::GetReservoirTriangles()
 {
-  return static_cast<double>(mapperOf(this->GetActor()).GetTrianglesDrawn());
+  return static_cast<double>(reservoirMapperOf(this->GetActor()).GetTrianglesDrawn());
 }
 
 double vtkOutcropReservoirRepresentation::GetReservoirGpuBytes()
 {
-  return static_cast<double>(mapperOf(this->GetActor()).GetGpuBytes());
+  return static_cast<double>(reservoirMapperOf(this->GetActor()).GetGpuBytes());
 }

@@ -21,7 +21,7 @@ struct vtkOutcropTexturedWireframeRepresentation::State
 namespace
 {
 
-vtkOutcropSkinMapper& mapperOf(vtkActor* actor)
+vtkOutcropSkinMapper& skinMapperOf(vtkActor* actor)
 {
   return *static_cast<vtkOutcropSkinMapper*>(actor->GetMapper());
 }
@@ -63,7 +63,7 @@ void vtkOutcropTexturedWireframeRepresentation::Prepare(bool hasNewBlocks)
   {
     return;
   }
-  vtkOutcropSkinMapper& mapper = mapperOf(this->GetActor());
+  vtkOutcropSkinMapper& mapper = skinMapperOf(this->GetActor());
   const MeshBlocks& blocks = mapper.GetBlocks();
   const std::uint64_t geometry = this->Prepared->Hash.of(blocks);
   if (std::exchange(this->Prepared->Tried, geometry) == geometry)
@@ -92,7 +92,7 @@ void vtkOutcropTexturedWireframeRepresentation::Prepare(bool hasNewBlocks)
 
 void vtkOutcropTexturedWireframeRepresentation::Release()
 {
-  mapperOf(this->GetActor()).SetSkin(nullptr);
+  skinMapperOf(this->GetActor()).SetSkin(nullptr);
   *this->Prepared = {};
 }
 
@@ -103,5 +103,5 @@ void vtkOutcropTexturedWireframeRepresentation::SetInterpolation(int interpolati
 
 double vtkOutcropTexturedWireframeRepresentation::GetTexturedWireframeGpuBytes()
 {
-  return static_cast<double>(mapperOf(this->GetActor()).GetGpuBytes());
+  return static_cast<double>(skinMapperOf(this->GetActor()).GetGpuBytes());
 }

@@ -60,7 +60,7 @@ OUTCROP_WIDE void Tile::shadeTriangles(Shader& shader)
   // Triangles that look the same throughout are shaded once for all their rows.
   std::array<std::uint32_t, width> plainAbove;
   plainAbove.fill(none);
-  std::uint32_t started = none;
+  std::optional<std::uint32_t> started;
   order_.clear();
   for (int row = 0; row < rows_; ++row)
   {
@@ -96,7 +96,7 @@ OUTCROP_WIDE void Tile::shadeTriangles(Shader& shader)
         const Face& face = drawn.payload->faces[cluster.firstFace + number % batchSize];
         shader.turnTo(drawn);
         const bool varies = shader.startTriangle(cluster, face, x, y);
-        started = varies ? number : none;
+        started = varies ? std::optional(number) : std::nullopt;
         plainAbove[column] = varies ? none : number;
       }
       color = shader.ofTriangle(x, y);

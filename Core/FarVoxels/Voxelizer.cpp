@@ -107,11 +107,12 @@ bool Voxelizer::findSeen()
   for (std::size_t first = 0, end = 0; first < patches_.size(); first = end)
   {
     float area = 0;
-    for (; end < patches_.size() && patch(patches_[end]).look == patch(patches_[first]).look; ++end)
+    int count = 0;
+    do
     {
-      area += patch(patches_[end]).area;
-    }
-    const int count = static_cast<int>(end - first);
+      area += patch(patches_[end++]).area;
+      ++count;
+    } while (end < patches_.size() && patch(patches_[end]).look == patch(patches_[first]).look);
     const int attempts = area < 0.02F * area_ ? 2 : mostAttempts + count - 1;
     const auto isSeen = [&](int face, int attempt)
     {

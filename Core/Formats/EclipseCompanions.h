@@ -25,7 +25,7 @@ struct Companions
 };
 
 /// Whether the suffix is that of an INIT or a restart file.
-bool namesResults(const std::string& path);
+bool namesResults(const std::string& file);
 
 /// Looks beside a grid or a results file for files of its name, in any letter case. The closest
 /// spelling wins, and a file spelt like another grid in the folder is left to that grid. Among

@@ -54,7 +54,7 @@ public:
   static std::uint64_t identity(const std::string& path);
 
   /// Throws an Error if the node is damaged.
-  Payload read(std::uint32_t node) const;
+  Payload read(std::uint32_t index) const;
 
 private:
   InputFile file_;

@@ -31,12 +31,6 @@ Entry entryOf(std::string_view line)
     std::string(trimmed(line.substr(std::min(colon + 1, line.size())))) };
 }
 
-std::optional<double> numberIn(std::string word)
-{
-  std::replace(word.begin(), word.end(), ',', '.');
-  return parseNumber(word);
-}
-
 class LasParser
 {
 public:
@@ -77,7 +71,7 @@ private:
     const std::string key = upperCase(entry.mnemonic);
     if (section == 'V' && key == "VERS")
     {
-      version_ = numberIn(entry.value).value_or(2);
+      version_ = parseWithEitherMark(entry.value).value_or(2);
       if (version_ >= 3)
       {
         lines_.refuse(index_, "LAS 3 is not read. Export the logs as LAS 2.0.");
@@ -89,7 +83,7 @@ private:
     }
     else if (section == 'W' && key == "NULL")
     {
-      undefined_ = numberIn(entry.value).value_or(undefined_);
+      undefined_ = parseWithEitherMark(entry.value).value_or(undefined_);
     }
     else if (section == 'W' && key == "WELL")
     {
@@ -136,7 +130,7 @@ private:
     }
     for (const std::string& word : words)
     {
-      const std::optional<double> value = numberIn(word);
+      const std::optional<double> value = parseWithEitherMark(word);
       const bool isDepth = values_ % count == 0;
       if (!value || (isDepth && !std::isfinite(definedOrNan(*value))))
       {

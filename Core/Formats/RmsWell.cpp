@@ -11,12 +11,6 @@ namespace
 
 using Words = std::vector<std::string>;
 
-std::optional<double> numberIn(const std::string& word)
-{
-  // No program groups thousands here, so a comma can only be a decimal one.
-  return word.find(',') == std::string::npos ? parseNumber(word) : parseTypedNumber(word, ',');
-}
-
 std::size_t nextLine(const TextLines& lines, std::size_t index)
 {
   while (index < lines.size() &&
@@ -34,9 +28,10 @@ std::optional<std::size_t> firstLine(const TextLines& lines)
   for (int tried = 0; tried < 10 && index < lines.size(); ++tried)
   {
     const std::size_t next = nextLine(lines, index + 1);
-    if (const auto version = numberIn(std::string(trimmed(lines[index]))))
+    if (const auto version = parseWithEitherMark(trimmed(lines[index])))
     {
-      const bool isKind = next == lines.size() || !numberIn(splitFields(lines[next], ' ').at(0));
+      const bool isKind =
+        next == lines.size() || !parseWithEitherMark(splitFields(lines[next], ' ').at(0));
       return *version >= 1 && *version < 2 && isKind ? std::optional(index) : std::nullopt;
     }
     index = next;
@@ -48,9 +43,9 @@ std::optional<std::size_t> firstLine(const TextLines& lines)
 double readName(Words words, Well& well)
 {
   std::vector<double> numbers;
-  while (words.size() > 1 && numbers.size() < 3 && numberIn(words.back()))
+  while (words.size() > 1 && numbers.size() < 3 && parseWithEitherMark(words.back()))
   {
-    numbers.push_back(numberIn(words.back()).value_or(0));
+    numbers.push_back(parseWithEitherMark(words.back()).value_or(0));
     words.pop_back();
   }
   for (const std::string& word : words)
@@ -101,7 +96,7 @@ WellFile readRmsWell(const TextLines& lines)
   WellFile file;
   Well& well = file.wells.emplace_back();
   const double rigHeight = readName(take("the name of the well"), well);
-  const std::optional<double> count = numberIn(take("the number of logs").at(0));
+  const std::optional<double> count = parseWithEitherMark(take("the number of logs").at(0));
   if (!count || !(*count >= 0 && *count < 1e6) || *count != std::floor(*count))
   {
     lines.refuse(index, quote(lines[index]) + " stands where an RMS well has the number of logs.");
@@ -125,7 +120,7 @@ WellFile readRmsWell(const TextLines& lines)
     }
     for (std::size_t column = 0; column < row.size(); ++column)
     {
-      const std::optional<double> value = numberIn(words[column]);
+      const std::optional<double> value = parseWithEitherMark(words[column]);
       if (!value)
       {
         lines.refuse(index, quote(words[column]) + " is not a number.");

@@ -300,6 +300,13 @@ std::optional<double> parseNumber(std::string_view word)
   return parseNumber(std::string(head) + 'E' + std::string(stop + (hasLetter ? 1 : 0), end));
 }
 
+std::optional<double> parseWithEitherMark(std::string_view word)
+{
+  std::string plain(word);
+  std::replace(plain.begin(), plain.end(), ',', '.');
+  return parseNumber(plain);
+}
+
 std::optional<double> parseTypedNumber(std::string_view word, char decimalMark)
 {
   std::string plain;

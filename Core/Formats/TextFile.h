@@ -71,7 +71,10 @@ std::vector<std::string> splitFields(std::string_view line, char separator);
 /// A whole word as a number, also in Fortran's forms 1.0D-3 and 1.0-100.
 std::optional<double> parseNumber(std::string_view word);
 
-/// The same as people and spreadsheets write them, with the given decimal mark. The other mark,
+/// The same with a point or a comma as the decimal mark, for formats that never group thousands.
+std::optional<double> parseWithEitherMark(std::string_view word);
+
+/// A number as people and spreadsheets write it, with the given decimal mark. The other mark,
 /// spaces and apostrophes may group the thousands.
 std::optional<double> parseTypedNumber(std::string_view word, char decimalMark);
 

@@ -102,6 +102,9 @@ pqOutcropFarVoxelWatcher::pqOutcropFarVoxelWatcher(pqRenderView* view)
   this->Rest.setSingleShot(true);
   this->Rest.setInterval(restMilliseconds);
   QObject::connect(&this->Rest, &QTimer::timeout, this, &pqOutcropFarVoxelWatcher::refine);
+  this->Click.setSingleShot(true);
+  QObject::connect(
+    &this->Click, &QTimer::timeout, this, [this] { this->namePartAt(this->Pressed); });
   QObject::connect(view, &pqView::endRender, &this->Rest, qOverload<>(&QTimer::start));
   QObject::connect(view, &pqView::representationAdded, this,
     [this](pqRepresentation* added)
@@ -150,7 +153,7 @@ bool pqOutcropFarVoxelWatcher::eventFilter(QObject* /*watched*/, QEvent* event)
       (mouse.pos() - this->Pressed).manhattanLength() < 3)
     {
       // Once the view has ended its own handling of the click.
-      QTimer::singleShot(0, this, [this, place = mouse.pos()] { this->namePartAt(place); });
+      this->Click.start(0);
     }
   }
   return false;

@@ -42,6 +42,7 @@ private:
 
   pqRenderView* View;
   QTimer Rest;
+  QTimer Click;
   QPoint Pressed;
 };
 

@@ -44,7 +44,8 @@ pqOutcropStatisticsDock::pqOutcropStatisticsDock(QWidget* parent)
   : QDockWidget(tr("Outcrop Statistics"), parent)
 {
   auto* body = new QWidget(this);
-  auto* form = new QFormLayout(body);
+  auto* form = new QFormLayout;
+  body->setLayout(form);
   for (const StatisticsRow& row : statisticsRows)
   {
     auto* value = new QLabel(body);

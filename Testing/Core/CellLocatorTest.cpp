@@ -47,7 +47,7 @@ double depthIn(const VolumeMesh& mesh, const Piece& piece, Vec3 point)
     : std::min({ parts[0] / whole, parts[1] / whole, parts[2] / whole, parts[3] / whole });
 }
 
-class EveryLocator : public testing::TestWithParam<LocatorKind>
+class EveryLocator : public ::testing::TestWithParam<LocatorKind>
 {
 protected:
   static CellLocator build(const VolumeMesh& mesh) { return { mesh, { GetParam() } }; }
@@ -220,13 +220,13 @@ TEST_P(EveryLocator, BuildingCanBeStopped)
   EXPECT_THROW(CellLocator(gridMesh({ 4, 4, 4 }, true, graded), { GetParam() }, stopper), Aborted);
 }
 
-std::string kindName(const testing::TestParamInfo<LocatorKind>& tested)
+std::string kindName(const ::testing::TestParamInfo<LocatorKind>& tested)
 {
   return std::array{ "Uniform", "TwoLevel", "Centroid" }[tested.index];
 }
 
 INSTANTIATE_TEST_SUITE_P(CellLocator, EveryLocator,
-  testing::Values(LocatorKind::Uniform, LocatorKind::TwoLevel, LocatorKind::Centroid), kindName);
+  ::testing::Values(LocatorKind::Uniform, LocatorKind::TwoLevel, LocatorKind::Centroid), kindName);
 
 TEST(CellLocator, TheDefaultSuitsTheMesh)
 {

@@ -138,7 +138,8 @@ TEST_F(FarVoxelViewing, VoxelsAndTrianglesCoverThePixelsThatArithmeticGives)
     EXPECT_EQ(picture.counts.triangles > 0, pixelError == 0);
     for (int pixel = 0; pixel < 30 * 30; ++pixel)
     {
-      const double out = std::max(std::abs(pixel % 30 - 14.5), std::abs(pixel / 30 - 14.5));
+      const int row = pixel / 30;
+      const double out = std::max(std::abs(pixel % 30 - 14.5), std::abs(row - 14.5));
       // Voxels blend the pixels along an outline.
       if (pixelError == 0 || (std::abs(out - 9) > 1 && out < 14))
       {

@@ -1,0 +1,68 @@
+"""Usage: tidy.py BUILD_FOLDER SOURCE...
+
+Runs clang-tidy on the sources of each folder as one unit, since most of its time goes into the
+headers that they share. So names in anonymous namespaces must be unique within a folder.
+"""
+
+import json
+import re
+import shlex
+import subprocess
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+
+# A source folder, the folder that the compiler runs in, and its command.
+Group = tuple[Path, str, tuple[str, ...]]
+
+
+def group_sources(build: Path, sources: list[Path]) -> dict[Group, list[str]]:
+    entries = {Path(entry["file"]).resolve(): entry
+               for entry in json.loads((build / "compile_commands.json").read_text())}
+    groups: dict[Group, list[str]] = {}
+    for source in sources:
+        if source not in entries:
+            sys.exit(f"lint: the build in {build} does not compile {source}.")
+        entry = entries[source]
+        words = shlex.split(entry["command"])
+        command = tuple(words[:words.index("-o")])
+        groups.setdefault((source.parent, entry["directory"], command), []).append(entry["file"])
+    return groups
+
+
+def check(group: Group, files: list[str]) -> bool:
+    folder, directory, command = group
+    # The analyser loses itself in GoogleTest's macros.
+    skipped = ["-clang-analyzer-*"] if folder.parent.name == "Testing" else []
+    with tempfile.TemporaryDirectory() as scratch:
+        # By this name the analyser knows to look into the included sources.
+        unit = Path(scratch, "UnifiedSource.cpp")
+        unit.write_text("".join(f'#include "{file}" // NOLINT\n' for file in files))
+        Path(scratch, "compile_commands.json").write_text(json.dumps([
+            {"directory": directory, "file": str(unit), "arguments": [*command, "-c", str(unit)]}]))
+        root = re.sub(r"[][\\.*^$+?(){}|]", r"\\\g<0>",
+                      str(Path(files[0]).parents[len(folder.relative_to(ROOT).parts)]))
+        result = subprocess.run(
+            ["clang-tidy", "-p", scratch, "--quiet", f"--config-file={ROOT / '.clang-tidy'}",
+             *(f"--checks={name}" for name in skipped),
+             f"--header-filter=^{root}/(Core|Readers|Filters|Representations|Plugins|Testing)/",
+             *(f"--extra-arg={word}"
+               for word in ("-Xclang", "-analyzer-config", "-Xclang", "max-nodes=20000")),
+             unit], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    print(re.sub(r"(?m)^\d+ warnings? generated\.\n", "", result.stdout), end="", flush=True)
+    return result.returncode == 0
+
+
+def main() -> None:
+    groups = group_sources(Path(sys.argv[1]), [Path(name).resolve() for name in sys.argv[2:]])
+    with ThreadPoolExecutor(2) as pool:
+        largest_first = sorted(groups, key=lambda group: -len(groups[group]))
+        results = list(pool.map(lambda group: check(group, groups[group]), largest_first))
+    sys.exit(not all(results))
+
+
+if __name__ == "__main__":
+    main()
