@@ -173,6 +173,10 @@ std::optional<PiecePoint> CellLocator::search(Vec3 exact) const
         best = { static_cast<std::uint32_t>(piece), *at, margin };
       }
     });
+  if (best && pieces_.frames[best->piece].isTetrahedron())
+  {
+    best->at = barycentricCoordinates(pieces_.cornersOf(best->piece), exact).as<float>();
+  }
   return best;
 }
 

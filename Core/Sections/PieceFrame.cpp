@@ -188,6 +188,17 @@ bool fillsItsFrame(const PieceCorners& corners)
   return true;
 }
 
+Vec3 barycentricCoordinates(const PieceCorners& corners, Vec3 point)
+{
+  const Vec3 first = corners.at[0].as<double>();
+  const std::array<Vec3, 3> edges{ corners.at[1].as<double>() - first,
+    corners.at[2].as<double>() - first, corners.at[3].as<double>() - first };
+  const std::array<Vec3, 3> inverse = adjugate(edges);
+  const Vec3 offset = point - first;
+  return Vec3{ dot(inverse[0], offset), dot(inverse[1], offset), dot(inverse[2], offset) } /
+    determinant(edges);
+}
+
 std::optional<Vec3f> naturalCoordinates(
   const PieceCorners& corners, const PieceFrame& frame, Vec3f point)
 {

@@ -70,6 +70,9 @@ PackedFrame packFrame(const PieceCorners& corners, std::uint8_t innerFaces);
 /// True if the frame describes the piece exactly: for tetrahedra and parallelepipeds.
 bool fillsItsFrame(const PieceCorners& corners);
 
+/// What a tetrahedron's frame gives, without the rounding of its 16 bits.
+Vec3 barycentricCoordinates(const PieceCorners& corners, Vec3 point);
+
 /// Inverts a hexahedron's trilinear map by Newton's method; nothing if the point is far outside.
 std::optional<Vec3f> naturalCoordinates(
   const PieceCorners& corners, const PieceFrame& frame, Vec3f point);

@@ -125,7 +125,8 @@ def main():
         require_equal(depths, expected)
         rows = [["EGRID to the finished grid, against OPM's corners", duration(theirs),
                  duration(ours), f"{theirs / ours:.1f}x", "1x", "4x"]]
-        ours, text_peak, porosity = read(text, lambda grid: cell_array(grid, "PORO").sum(dtype=float))
+        ours, text_peak, porosity = read(
+            text, lambda grid: cell_array(grid, "PORO").sum(dtype=float))
         theirs, expected = peer("parse", text, 1)
         require_equal(porosity, expected)
         rows.append([f"GRDECL of {os.path.getsize(text) / 1e6:.0f} MB, against OPM's parser",

@@ -117,6 +117,7 @@ struct WallTester : OcclusionTester
   {
     ++waits;
     std::vector<bool> isSeen;
+    isSeen.reserve(footprints.size());
     for (const Footprint& footprint : footprints)
     {
       isSeen.push_back(footprint.depth < wall);

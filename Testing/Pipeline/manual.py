@@ -1,7 +1,8 @@
 """Runs the manual's examples. As a script, it draws the pictures of the pages named anew.
 
 Each block of Python on a page runs after the page's first, in a fresh session. A picture that
-directly follows a block shows what that block leaves in the active view.
+directly follows a block shows what that block leaves in the active view. The files that examples
+open are made up here.
 """
 
 import os
@@ -13,6 +14,7 @@ from pathlib import Path
 import numpy as np
 import pictures
 import support
+from large_case import LargeCase
 from paraview import simple
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonDataModel import vtkImageData
@@ -29,8 +31,20 @@ def examples(page):
             for index, (code, picture) in enumerate(blocks)]
 
 
+def write_files():
+    case = LargeCase(20_000)
+    case.write("CASE")
+    Path("FACIES.GRDECL").write_text(f"FACIES\n{np.prod(case.size)}*2 /\n")
+    for number in (1, 2):
+        Path(f"OP_{number}.dev").write_text(
+            f"OP_{number}\n45{number}000 3000 1800 0\n45{number}300 3400 2400 800\n")
+    Path("OP_1.las").write_text("~V\nVERS. 2.0 :\n~W\nWELL. OP_1 :\n~C\nDEPT.M :\nGR.API :\n"
+                                "~A\n0 20\n400 90\n800 40\n")
+
+
 def run(code, size):
     """In the current folder. Returns the active view's picture, on white."""
+    write_files()
     # As in a new script, whose first Render() resets the camera.
     simple._funcs_internals.first_render = True
     simple.LoadPalette("WhiteBackground")

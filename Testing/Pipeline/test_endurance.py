@@ -19,8 +19,9 @@ GRID_STYLES = ["Reservoir", "Cross Section", "Textured Wireframe", "Progressive 
 def bytes_in_use():
     """By the allocator's own count, since the pages that it keeps say little."""
     class Counts(ctypes.Structure):
-        _fields_ = [(name, ctypes.c_size_t) for name in
-                    "arena ordblks smblks hblks hblkhd usmblks fsmblks uordblks fordblks top".split()]
+        _fields_ = [
+            (name, ctypes.c_size_t) for name in
+            "arena ordblks smblks hblks hblkhd usmblks fsmblks uordblks fordblks top".split()]
     count = ctypes.CDLL(None).mallinfo2
     count.restype = Counts
     gc.collect()

@@ -1,12 +1,10 @@
 """The ways into a .farvox file, and the way out."""
 
-import os
 import resource
 import signal
 import subprocess
 from pathlib import Path
 
-import manual
 import meshes
 import numpy as np
 import pictures
@@ -123,15 +121,6 @@ class BuildingTest(support.TestCase):
         pictures.parallel_from_above(view, (23, 23, 0), 23)
         assert_array_equal(pictures.capture(view)[[4, 12], [4, 12]], [(0, 0, 255), (255, 0, 0)])
         self.assertEqual(plants.statistic(shown, "TrianglesDrawn"), 0)
-
-    def test_the_examples_of_the_manual_run(self):
-        previous = os.getcwd()
-        os.chdir(self.folder)
-        self.addCleanup(os.chdir, previous)
-        for code, _ in manual.examples("massive-models.md"):
-            picture = manual.run(code.replace("1_000_000", "8000"), [100, 100])
-            self.assertGreater((picture < 250).any(axis=2).sum(), 100, code)
-            support.reset_session()
 
 
 class CommandTest(support.TestCase):

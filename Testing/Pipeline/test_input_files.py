@@ -68,7 +68,8 @@ class InputFileTest(support.TestCase):
         for name, grid in [("roff/reek_sim_poro.roff", "reek_sim_grid"),
                            ("grdecl/reek_repeat_counts/reek.poro", "reek.grid")]:
             with self.assertReports("shown on .*" + grid, count=1):
-                self.assertLess(abs(cell_array(output(self.open(name)), "PORO").mean() - 0.16), 0.02)
+                porosity = cell_array(output(self.open(name)), "PORO")
+                self.assertLess(abs(porosity.mean() - 0.16), 0.02)
 
     def test_every_grid_opens_with_a_positive_volume(self):
         root = Path(support.data_path("grdecl"))
@@ -84,7 +85,8 @@ class InputFileTest(support.TestCase):
 
     def test_keywords_without_their_grid_attach_to_one_of_that_size(self):
         grid = self.folder / "NORNE.DATA"
-        grid.write_text("DIMENS\n46 112 22 /\nDXV\n46*1 /\nDYV\n112*1 /\nDZV\n22*1 /\nTOPS\n5152*0 /")
+        grid.write_text(
+            "DIMENS\n46 112 22 /\nDXV\n46*1 /\nDYV\n112*1 /\nDZV\n22*1 /\nTOPS\n5152*0 /")
         folder = "grdecl/norne_without_geometry/"
         case = simple.EclipseReader(FileName=str(grid), PropertyFiles=[
             support.data_path(folder + name)

@@ -1,4 +1,4 @@
-"""Every example in the manual runs without a message, and draws something where it has a picture."""
+"""Every example in the manual runs without a message, and draws where it has a picture."""
 
 import contextlib
 
@@ -15,8 +15,8 @@ class ManualTest(support.TestCase):
             self.assertGreater((drawn < 250).any(axis=2).mean(), 0.005)
 
 
-for page in sorted(manual.FOLDER.glob("*.md")):
-    for number, example in enumerate(manual.examples(page.name)):
+for page in [support.CHECKOUT / "README.md", *sorted(manual.FOLDER.glob("*.md"))]:
+    for number, example in enumerate(manual.examples(page)):
         setattr(ManualTest, f"test_{page.stem.replace('-', '_')}_{number:02}",
                 lambda self, example=example: self.check(*example))
 

@@ -77,7 +77,8 @@ class ServersTest(support.TestCase):
         here = observe(self.folder, role == "client")
         for name, picture in here["pictures"].items():
             self.assertGreater(pictures.covered(picture).sum(), 500, name)
-            self.assertGreaterEqual(pictures.agreement(there["pictures"][name], picture), 0.99, name)
+            self.assertGreaterEqual(
+                pictures.agreement(there["pictures"][name], picture), 0.99, name)
         self.assertEqual(list(there["log"]), list(here["log"]))
         self.assertGreater(len(here["log"]["K"]), 20)
         assert_array_equal(there["log"].pop("WellName"), here["log"].pop("WellName"))

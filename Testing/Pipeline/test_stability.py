@@ -19,8 +19,9 @@ def properties_of(proxy):
     each = proxy.NewPropertyIterator()
     while not each.IsAtEnd():
         names.add(each.GetKey())
-        for kind, count, entry in [("vtkSMEnumerationDomain", "GetNumberOfEntries", "GetEntryText"),
-                                   ("vtkSMRepresentationTypeDomain", "GetNumberOfStrings", "GetString")]:
+        for kind, count, entry in [
+                ("vtkSMEnumerationDomain", "GetNumberOfEntries", "GetEntryText"),
+                ("vtkSMRepresentationTypeDomain", "GetNumberOfStrings", "GetString")]:
             if domain := each.GetProperty().FindDomain(kind):
                 names |= {f"{each.GetKey()}={getattr(domain, entry)(index)}"
                           for index in range(getattr(domain, count)())}
@@ -38,7 +39,8 @@ def present_names():
     for group in (group for root in roots for group in root):
         for element in group:
             if element.tag == "Extension":
-                added |= {part.get("name") for part in element.iterfind(".//ExposedProperties//Property")}
+                added |= {part.get("name")
+                          for part in element.iterfind(".//ExposedProperties//Property")}
                 added |= {"Representation=" + part.get("text")
                           for part in element.iter("RepresentationType")}
             elif not group.get("name").startswith("internal_"):
