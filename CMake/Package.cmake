@@ -1,4 +1,4 @@
-# `cpack` in the build folder makes a Debian package.
+# `cpack` in the build folder makes a Debian package of what `cmake --install` gives.
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME paraview-outcrop)
@@ -18,6 +18,14 @@ set(CPACK_DEBIAN_PACKAGE_RECOMMENDS python3-paraview)
 set(CPACK_OUTCROP_PLUGIN "${CMAKE_INSTALL_LIBDIR}/${PARAVIEW_PLUGIN_SUBDIR}/Outcrop/Outcrop.so")
 set(CPACK_PRE_BUILD_SCRIPTS "${CMAKE_CURRENT_LIST_DIR}/PackageLink.cmake")
 include(CPack)
+
+# ParaView installs the archives of the modules too, but they are all within the plugin.
+install(CODE "file(GLOB archives
+  \"\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_LIBDIR}/libvtkOutcrop*.a\"
+  \"\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_LIBDIR}/${PARAVIEW_PLUGIN_SUBDIR}/Outcrop/libvtkOutcrop*.a\")
+if(archives)
+  file(REMOVE \${archives})
+endif()")
 
 install(FILES README.md LICENSE DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/paraview-outcrop")
 install(DIRECTORY Documentation DESTINATION "${CMAKE_INSTALL_DATAROOTDIR}/doc/paraview-outcrop"

@@ -2,15 +2,37 @@
 
 #include <pqOutputPort.h>
 #include <pqRenderView.h>
+#include <vtkCamera.h>
 #include <vtkNew.h>
+#include <vtkPVRenderView.h>
 #include <vtkSMParaViewPipelineControllerWithRendering.h>
 #include <vtkSMPropertyHelper.h>
+#include <vtkSMRenderViewProxy.h>
 #include <vtkSMSourceProxy.h>
 #include <vtkSMTrace.h>
-#include <vtkSMViewProxy.h>
+
+#include <cmath>
 
 namespace outcrop
 {
+namespace
+{
+
+/// From straight above, where ParaView's camera starts, an upright section is only a line.
+void tiltCamera(vtkSMRenderViewProxy* view)
+{
+  vtkCamera* camera = view->GetActiveCamera();
+  const double down = camera->GetDirectionOfProjection()[2];
+  if (std::abs(down) > 0.98 &&
+    vtkSMPropertyHelper(view, "InteractionMode").GetAsInt() == vtkPVRenderView::INTERACTION_MODE_3D)
+  {
+    camera->Elevation(-55);
+    camera->SetViewUp(0, 0, down < 0 ? 1 : -1);
+    view->SynchronizeCameraProperties();
+  }
+}
+
+} // namespace
 
 void showSection(pqOutputPort* mesh, pqRenderView* view, const char* shape, vtkSMProxy* surface)
 {
@@ -35,6 +57,7 @@ void showSection(pqOutputPort* mesh, pqRenderView* view, const char* shape, vtkS
   {
     controller->Hide(vtkSMSourceProxy::SafeDownCast(surface), 0, view->getViewProxy());
   }
+  tiltCamera(view->getRenderViewProxy());
   view->render();
 }
 

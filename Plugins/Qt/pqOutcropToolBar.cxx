@@ -21,9 +21,12 @@
 #include <vtkSMTrace.h>
 
 #include <QDoubleSpinBox>
+#include <QMainWindow>
 #include <QMenu>
 #include <QPointer>
 #include <QToolButton>
+
+#include <utility>
 
 namespace
 {
@@ -136,6 +139,29 @@ pqOutcropToolBar::pqOutcropToolBar(QWidget* parent)
   QObject::connect(active, &pqActiveObjects::dataUpdated, this, &pqOutcropToolBar::updateState,
     Qt::QueuedConnection);
   this->updateState();
+
+  this->Settled.setSingleShot(true);
+  QObject::connect(&this->Settled, &QTimer::timeout, this, &pqOutcropToolBar::findRoom);
+}
+
+void pqOutcropToolBar::showEvent(QShowEvent* event)
+{
+  QToolBar::showEvent(event);
+  if (!std::exchange(this->WasShown, true))
+  {
+    this->Settled.start(0);
+  }
+}
+
+// ParaView puts a plugin's toolbar at the end of its fullest row. The last row is half empty.
+void pqOutcropToolBar::findRoom()
+{
+  auto* window = qobject_cast<QMainWindow*>(this->parentWidget());
+  if (window && !this->isFloating() && this->orientation() == Qt::Horizontal &&
+    this->width() < this->sizeHint().width())
+  {
+    window->addToolBar(window->toolBarArea(this), this);
+  }
 }
 
 QAction* pqOutcropToolBar::addButton(const char* name, const QString& label, const QString& tip)

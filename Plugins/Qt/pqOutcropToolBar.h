@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QTimer>
 #include <QToolBar>
 
 class QDoubleSpinBox;
@@ -15,7 +16,11 @@ class pqOutcropToolBar : public QToolBar
 public:
   explicit pqOutcropToolBar(QWidget* parent = nullptr);
 
+protected:
+  void showEvent(QShowEvent* event) override;
+
 private:
+  void findRoom();
   QAction* addButton(const char* name, const QString& label, const QString& tip);
   void updateState();
   void showScale();
@@ -28,4 +33,6 @@ private:
   QList<QAction*> MeshActions;
   QMenu* Wells;
   QDoubleSpinBox* ZScale;
+  QTimer Settled;
+  bool WasShown = false;
 };

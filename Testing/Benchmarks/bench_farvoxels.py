@@ -159,6 +159,10 @@ def compare(table, ply, farvox, bounds):
     view.UseFXAA = 1
     smoothed_frames = frames(view, bounds)
     view.UseFXAA = 0
+    simple.GetRepresentation(model, view).FarVoxelRenderer = "OpenGL"
+    print("Through OpenGL, a whole-model frame takes {}, and a walk-through frame {}.".format(
+        *map(duration, frames(view, bounds))))
+    simple.GetRepresentation(model, view).FarVoxelRenderer = "Automatic"
     simple.Hide(model, view)
     stock_open, source = open_and_show(ply, plants.show_stock, view, bounds)
     for work, stock, ours, smoothed in zip(["Whole-model frame", "Walk-through frame"],

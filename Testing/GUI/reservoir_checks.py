@@ -40,6 +40,7 @@ def grid_and_wells_have_one_scale():
 def a_fence_is_shown():
     assert shown().Representation == "Cross Section" and shown().SectionShape == "Fence"
     assert pictures.information(shown(), "SectionGpuBytes") > 0
+    assert -0.9 < simple.GetActiveCamera().GetDirectionOfProjection()[2] < 0, "it is seen edge on"
 
 
 @check
