@@ -40,7 +40,7 @@ public:
     return { { static_cast<CollapseMetric>(owner_.Metric),
                static_cast<outcrop::Placement>(owner_.Placement), owner_.LockBorders,
                owner_.KeepFeatureEdges ? owner_.FeatureAngle : 180, owner_.MinimumQuality },
-      arrayAt(0), arrayAt(1), arrayAt(2), owner_.ArrayWeight };
+      arrayAt(0), { arrayAt(1).name, vtkDataObject::CELL }, arrayAt(2), owner_.ArrayWeight };
   }
 
   /// Simplifies, unless nothing that matters has changed.

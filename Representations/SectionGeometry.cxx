@@ -1,5 +1,7 @@
 #include "Representations/SectionGeometry.h"
 
+#include "Representations/TriangleRuns.h"
+
 namespace outcrop
 {
 namespace
@@ -72,16 +74,15 @@ void PlaneGeometry::draw(
   shader.setAttribute("surfaceNormal", normals_);
   shader.set("anchoredFromSampled", Matrix());
 
-  GLint first = 0;
+  std::size_t first = 0;
   for (const PlanePatch& patch : patches)
   {
     const Vec3 anchor = anchorNear(patch.centre);
     view.setUniforms(shader, modelFromLattice(lattice) * Matrix::translation(anchor));
     shader.set("anchor", anchor);
     shader.set("sectionNormal", patch.normal);
-    const auto count = static_cast<GLsizei>(patch.triangles.size());
-    glDrawArrays(GL_TRIANGLES, first, count);
-    first += count;
+    drawUnindexed(first, patch.triangles.size());
+    first += patch.triangles.size();
   }
 }
 
@@ -124,17 +125,14 @@ void SurfaceGeometry::draw(
   glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, triangles_.buffer());
   if (flatParts_.empty())
   {
-    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(triangles_.bytes() / sizeof(GLuint)),
-      GL_UNSIGNED_INT, nullptr);
+    drawIndexed(0, triangles_.bytes() / sizeof(GLuint));
   }
   for (const FlatPart& part : flatParts_)
   {
     shader.set("sectionNormal",
       normalTowardsCells(latticeFromSampled.forNormals().vector(part.normal),
         latticeFromSampled.point(part.point - samplesCentre_)));
-    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(part.end - part.begin), GL_UNSIGNED_INT,
-      // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
-      reinterpret_cast<const void*>(part.begin * sizeof(GLuint)));
+    drawIndexed(part.begin, part.end - part.begin);
   }
 }
 

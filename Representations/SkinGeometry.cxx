@@ -1,6 +1,7 @@
 #include "Representations/SkinGeometry.h"
 
 #include "Core/Common/DepthTiles.h"
+#include "Representations/TriangleRuns.h"
 
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkOpenGLState.h>
@@ -197,22 +198,12 @@ void SkinGeometry::drawUnhidden(const std::vector<const Cluster*>& clusters, con
 
 void SkinGeometry::drawClusters(const std::vector<const Cluster*>& clusters)
 {
-  std::vector<GLsizei> counts;
-  std::vector<const void*> offsets;
-  std::size_t end = 0;
+  TriangleRuns runs;
   for (const Cluster* cluster : clusters)
   {
-    if (counts.empty() || cluster->firstIndex != end)
-    {
-      counts.push_back(0);
-      // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
-      offsets.push_back(reinterpret_cast<const void*>(cluster->firstIndex * sizeof(GLuint)));
-    }
-    counts.back() += static_cast<GLsizei>(cluster->indexCount);
-    end = cluster->firstIndex + cluster->indexCount;
+    runs.add(cluster->firstIndex, cluster->indexCount);
   }
-  glMultiDrawElements(GL_TRIANGLES, counts.data(), GL_UNSIGNED_INT, offsets.data(),
-    static_cast<GLsizei>(counts.size()));
+  runs.draw();
   trianglesDrawn_ += trianglesOf(clusters);
 }
 

@@ -4,6 +4,7 @@
 #include "Core/Common/Hash.h"
 #include "Core/Wireframe/VisiblePatches.h"
 #include "Filters/FaceConversion.h"
+#include "Representations/TriangleRuns.h"
 
 #include <vtkOpenGLState.h>
 
@@ -14,16 +15,12 @@ namespace
 
 void drawPatches(const std::vector<const WirePatch*>& patches)
 {
-  std::vector<GLsizei> counts;
-  std::vector<const void*> offsets;
+  TriangleRuns runs;
   for (const WirePatch* patch : patches)
   {
-    counts.push_back(static_cast<GLsizei>(3 * patch->triangleCount));
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
-    offsets.push_back(reinterpret_cast<const void*>(patch->firstTriangle * sizeof(TriangleIds)));
+    runs.add(3 * std::size_t{ patch->firstTriangle }, 3 * std::size_t{ patch->triangleCount });
   }
-  glMultiDrawElements(GL_TRIANGLES, counts.data(), GL_UNSIGNED_INT, offsets.data(),
-    static_cast<GLsizei>(counts.size()));
+  runs.draw();
 }
 
 } // namespace
@@ -111,7 +108,7 @@ void WireBuffers::drawPieces(Shader& shader, const ModelView& view, const CutSki
   shader.setAttribute("weights", seam_, { 3, GL_FLOAT, stride, offsetof(CutVertex, weights) });
   shader.setAttribute(
     "sources", seam_, { 4, GL_UNSIGNED_INT, stride, offsetof(CutVertex, sources) });
-  glDrawArrays(GL_TRIANGLES, 0, static_cast<GLsizei>(part.pieces.size()));
+  drawUnindexed(0, part.pieces.size());
 }
 
 void WireBuffers::draw(
@@ -151,8 +148,7 @@ void WireBuffers::draw(
   {
     seam_.upload(part->triangles);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, seam_.buffer());
-    glDrawElements(
-      GL_TRIANGLES, static_cast<GLsizei>(3 * part->triangles.size()), GL_UNSIGNED_INT, nullptr);
+    drawIndexed(0, 3 * part->triangles.size());
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "Core/Common/Hash.h"
 #include "Representations/Lighting.h"
+#include "Representations/TriangleRuns.h"
 
 #include <vtkHardwareSelector.h>
 #include <vtkInformation.h>
@@ -56,7 +57,9 @@ void vtkOutcropMapper::Render(vtkRenderer* renderer, vtkActor* actor)
   }
   try
   {
+    const std::size_t before = trianglesSent();
     this->Draw(*renderer, *actor, coloring);
+    this->TrianglesSent = trianglesSent() - before;
   }
   catch (const std::exception& error)
   {

@@ -21,6 +21,9 @@ public:
   const outcrop::MeshBlocks& GetBlocks() const { return this->Blocks; }
   outcrop::ColorSettings& GetColorSettings() { return this->ColorChoice; }
 
+  /// In the last pass, through TriangleRuns.h.
+  std::size_t GetTrianglesSent() const { return this->TrianglesSent; }
+
   void Render(vtkRenderer* renderer, vtkActor* actor) override;
   void ReleaseGraphicsResources(vtkWindow* window) override;
   bool HasTranslucentPolygonalGeometry() override;
@@ -85,6 +88,7 @@ private:
   /// Whose context has the GPU memory.
   vtkWeakPointer<vtkWindow> Window;
   bool HasDrawn = false;
+  std::size_t TrianglesSent = 0;
   /// The state in which drawing last failed.
   std::uint64_t FailedState = 0;
 };

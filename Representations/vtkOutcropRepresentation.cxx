@@ -137,6 +137,11 @@ bool vtkOutcropRepresentation::ShouldHaveCells() const
     this->GetMapper()->GetBlocks().cellCount;
 }
 
+double vtkOutcropRepresentation::GetTrianglesSent()
+{
+  return static_cast<double>(this->GetMapper()->GetTrianglesSent());
+}
+
 void vtkOutcropRepresentation::UpdateMapper()
 {
   vtkDataObject* input = this->GetShownInput(0);

@@ -66,6 +66,9 @@ public:
   vtkOutcropRepresentation(const vtkOutcropRepresentation&) = delete;
   void operator=(const vtkOutcropRepresentation&) = delete;
 
+  /// See vtkOutcropMapper::GetTrianglesSent().
+  double GetTrianglesSent();
+
 protected:
   vtkOutcropRepresentation();
   ~vtkOutcropRepresentation() override;

@@ -80,10 +80,12 @@ void vtkOutcropStatistics::Update()
     }
     else if (auto* section = vtkOutcropCrossSectionRepresentation::SafeDownCast(shown))
     {
+      triangles += section->GetTrianglesSent();
       bytes += section->GetSectionGpuBytes();
     }
     else if (auto* skin = vtkOutcropTexturedWireframeRepresentation::SafeDownCast(shown))
     {
+      triangles += skin->GetTrianglesSent();
       bytes += skin->GetTexturedWireframeGpuBytes();
     }
     else if (auto* model = vtkOutcropFarVoxelRepresentation::SafeDownCast(shown))

@@ -161,7 +161,7 @@
       </StringVectorProperty>
       <StringVectorProperty name="MaterialArray" label="Material Array" command="SetInputArrayToProcess"
                             number_of_elements="5" element_types="0 0 0 0 2"
-                            default_values_delimiter=";" default_values="1;0;0;1;None">
+                            default_values_delimiter=";" default_values="1;0;0;0;None">
         <ArrayListDomain name="array_list" none_string="None" input_domain_name="cells">
           <RequiredProperties><Property name="Input" function="Input"/></RequiredProperties>
         </ArrayListDomain>

@@ -10,7 +10,7 @@
           <DataType value="vtkRectilinearGrid"/>
           <DataType value="vtkImageData"/>
         </DataTypeDomain>
-        <InputArrayDomain name="input_array" attribute_type="any" optional="1"/>
+        <InputArrayDomain name="input_array" attribute_type="any-except-field" optional="1"/>
         <Documentation>Any 3D mesh.</Documentation>
       </InputProperty>
     </SourceProxy>
@@ -30,6 +30,7 @@
                             number_of_elements="0" number_of_elements_per_command="1">
         <Documentation>The wells to use; * and ? are wildcards. Without any, all are used.</Documentation>
       </StringVectorProperty>
+      <PropertyGroup label="Well Names (all if empty)"><Property name="WellNames"/></PropertyGroup>
     </SourceProxy>
   </ProxyGroup>
 
@@ -53,6 +54,7 @@
                             number_of_elements="0" number_of_elements_per_command="1">
         <Documentation>The wells to use; * and ? are wildcards. Without any, all are used.</Documentation>
       </StringVectorProperty>
+      <PropertyGroup label="Well Names (all if empty)"><Property name="WellNames"/></PropertyGroup>
       <DoubleVectorProperty name="Extension" label="Extension" command="SetExtension"
                             number_of_elements="1" default_values="0">
         <DoubleRangeDomain name="range" min="0"/>

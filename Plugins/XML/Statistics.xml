@@ -14,7 +14,7 @@
       </DoubleVectorProperty>
       <DoubleVectorProperty name="TrianglesDrawn" command="GetTrianglesDrawn" information_only="1"
                             number_of_elements="1" default_values="0">
-        <Documentation>By the Reservoir, Progressive Mesh and Far Voxels representations.</Documentation>
+        <Documentation>By Outcrop's representations.</Documentation>
       </DoubleVectorProperty>
       <DoubleVectorProperty name="VoxelsDrawn" command="GetVoxelsDrawn" information_only="1"
                             number_of_elements="1" default_values="0">

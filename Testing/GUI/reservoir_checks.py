@@ -60,7 +60,11 @@ def the_wells_are_followed_and_the_trace_does_the_same():
 
 @check
 def the_wireframe_is_drawn():
+    numbers = servermanager.misc.OutcropStatistics(View=simple.GetActiveView())
     simple.Render()
+    numbers.Update()
+    # At least the top of the 96 by 64 columns, of which three in four are active.
+    assert pictures.information(numbers, "TrianglesDrawn") > 96 * 64
     assert pictures.information(shown(), "TexturedWireframeGpuBytes") > 0
 
 
