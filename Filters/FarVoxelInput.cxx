@@ -4,6 +4,8 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
 #include "Core/FarVoxels/Polygon.h"
+#include "Core/Wireframe/FaceTriangles.h"
+#include "Filters/PlainArrays.h"
 
 #include <vtkCellData.h>
 #include <vtkDataObjectTree.h>
@@ -14,7 +16,6 @@
 #include <vtkPointData.h>
 #include <vtkPolyData.h>
 #include <vtkStringArray.h>
-#include <vtkTriangleFilter.h>
 #include <vtkUnsignedCharArray.h>
 
 #include <map>
@@ -73,6 +74,58 @@ enum FoundInInput : unsigned
   FoundScalar = 8
 };
 
+/// vtkTriangleFilter drops, without a word, a polygon that has a bridge to a hole.
+vtkSmartPointer<vtkPolyData> triangulated(vtkPolyData& surface)
+{
+  auto result = vtkSmartPointer<vtkPolyData>::New();
+  result->SetPoints(surface.GetPoints());
+  result->GetPointData()->ShallowCopy(surface.GetPointData());
+  result->GetCellData()->CopyAllOn();
+  result->GetCellData()->CopyAllocate(surface.GetCellData());
+  vtkNew<vtkCellArray> triangles;
+  vtkNew<vtkIdList> ids;
+  Buffer<Vec3> points;
+  vtkIdType cell = surface.GetNumberOfVerts() + surface.GetNumberOfLines();
+  const auto add = [&](vtkIdType a, vtkIdType b, vtkIdType c)
+  {
+    result->GetCellData()->CopyData(surface.GetCellData(), cell,
+      triangles->InsertNextCell({ ids->GetId(a), ids->GetId(b), ids->GetId(c) }));
+  };
+  for (vtkIdType polygon = 0; polygon < surface.GetNumberOfPolys(); ++polygon, ++cell)
+  {
+    surface.GetPolys()->GetCellAtId(polygon, ids);
+    points.clear();
+    std::vector<std::uint32_t> corners;
+    for (const vtkIdType id : *ids)
+    {
+      if (id < 0 || id >= surface.GetNumberOfPoints())
+      {
+        throw Error(text(
+          "Cell ", cell, " has point ", id, ", but there are ", surface.GetNumberOfPoints(), "."));
+      }
+      corners.push_back(static_cast<std::uint32_t>(points.size()));
+      points.push_back(toVec3(surface.GetPoint(id)));
+    }
+    if (corners.size() >= 3)
+    {
+      for (const auto& [a, b, c] : polygonTriangles(points, std::move(corners)))
+      {
+        add(a, b, c);
+      }
+    }
+  }
+  for (vtkIdType strip = 0; strip < surface.GetNumberOfStrips(); ++strip, ++cell)
+  {
+    surface.GetStrips()->GetCellAtId(strip, ids);
+    for (vtkIdType last = 2; last < ids->GetNumberOfIds(); ++last)
+    {
+      add(last - 2 + last % 2, last - 1 - last % 2, last);
+    }
+  }
+  result->SetPolys(triangles);
+  return result;
+}
+
 vtkSmartPointer<vtkPolyData> triangulatedSurface(vtkDataSet& data)
 {
   vtkSmartPointer<vtkPolyData> surface = vtkPolyData::SafeDownCast(&data);
@@ -88,12 +141,7 @@ vtkSmartPointer<vtkPolyData> triangulatedSurface(vtkDataSet& data)
   {
     return surface;
   }
-  vtkNew<vtkTriangleFilter> triangles;
-  triangles->PassVertsOff();
-  triangles->PassLinesOff();
-  triangles->SetInputData(surface);
-  triangles->Update();
-  return triangles->GetOutput();
+  return triangulated(*surface);
 }
 
 bool holdsRgb(vtkDataArray* array, vtkIdType tuples)
@@ -124,7 +172,17 @@ vtkDataArray* findRgb(vtkDataSetAttributes& arrays, vtkIdType tuples, const std:
 double levelsPerUnit(vtkDataArray& colors)
 {
   const int type = colors.GetDataType();
-  return type == VTK_FLOAT || type == VTK_DOUBLE ? 255 : type == VTK_UNSIGNED_SHORT ? 1.0 / 257 : 1;
+  if (type == VTK_FLOAT || type == VTK_DOUBLE)
+  {
+    // A Calculator gives bytes as doubles.
+    double most = 0;
+    for (int channel = 0; channel < 3; ++channel)
+    {
+      most = std::max(most, colors.GetRange(channel)[1]);
+    }
+    return most >= 2 ? 1 : 255;
+  }
+  return type == VTK_UNSIGNED_SHORT ? 1.0 / 257 : 1;
 }
 
 } // namespace
@@ -189,7 +247,8 @@ public:
         parts_[cell] = parts_[cell - 1];
         continue;
       }
-      const std::string value = ids->GetVariantValue(cell).ToString();
+      const std::string value = ids->GetVariantValue(cell).ToString(
+        vtkVariant::DEFAULT_FORMATTING, ids->GetDataType() == VTK_FLOAT ? 8 : 16);
       const auto [entry, isNew] = known.emplace(value, static_cast<std::uint32_t>(parts.size()));
       parts_[cell] = entry->second;
       if (isNew && names && number >= 0 && number < names->GetNumberOfValues() &&

@@ -64,7 +64,8 @@ void makePartBoxes(const farvox::NodeCache& model, vtkPolyData& output)
   const vtkIdType cells = info.isScalarOnCells ? 2 * parts : parts;
 
   vtkNew<vtkPoints> points;
-  points->SetDataType(info.origin == Vec3{} ? VTK_FLOAT : VTK_DOUBLE);
+  // Transform keeps their type, and may move them to map coordinates.
+  points->SetDataTypeToDouble();
   points->SetNumberOfPoints(firstPartPoint + parts * pointsPerPart);
   vtkIdType next = 0;
   const auto addCorner = [&](const Boxf& box, int corner)

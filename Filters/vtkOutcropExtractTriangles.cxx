@@ -162,6 +162,10 @@ int vtkOutcropExtractTriangles::RequestData(
     const farvox::Extract extract =
       extractTriangles(model->cache->file(), slabsOf(*this->Region, *model),
         models.isShared ? shareOfThisRank() : farvox::Share{}, progress);
+    if (extract.triangles.empty() && !models.isShared)
+    {
+      vtkWarningMacro("No triangle of the model touches the box.");
+    }
     addExtractedPoints(extract, *model, output);
     addExtractedCells(extract, model->cache->hierarchy().info, output);
   };

@@ -3,6 +3,7 @@
 #include "Core/FarVoxels/Polygon.h"
 #include "Core/Formats/CadFile.h"
 #include "Core/Formats/ChildProcess.h"
+#include "Core/Formats/InputFile.h"
 #include "Core/Formats/LineScanner.h"
 #include "Core/Formats/ObjPieces.h"
 
@@ -85,7 +86,14 @@ public:
     materials_.clear();
     for (LineScanner lines(path); lines.next();)
     {
-      materials_.append(lines.words()[0]).append(" ").append(lines.rest()).append("\n");
+      // One number is a grey.
+      const bool isGrey = lines.words()[0] == "Kd" && lines.words().size() == 2;
+      materials_.append(lines.words()[0]);
+      for (int copy = 0; copy < (isGrey ? 3 : 1); ++copy)
+      {
+        materials_.append(" ").append(lines.rest());
+      }
+      materials_.append("\n");
     }
     return streamOf(materials_.append("\n"));
   }
@@ -120,7 +128,7 @@ public:
       ->attachStream(this, Assimp::Logger::Err);
     try
     {
-      extension_ == ".OBJ" ? sendObj(neighbour) : sendWhole();
+      extension_ == ".OBJ" ? sendObj(neighbour) : sendGltf();
       say(ImportDone, "");
     }
     catch (const Error& error)
@@ -139,10 +147,7 @@ public:
     const char* cause = std::strstr(line, ": ");
     std::string message = cause ? cause + 2 : line;
     message.erase(message.find_last_not_of(" \n") + 1);
-    if (logged_.size() < 5 && logged_.insert(message).second)
-    {
-      say(ImportWarning, message);
-    }
+    warn(message);
   }
 
 private:
@@ -162,8 +167,36 @@ private:
     }
   }
 
-  void sendWhole()
+  void warn(const std::string& message)
   {
+    if (logged_.size() < 5 && logged_.insert(message).second)
+    {
+      say(ImportWarning, message);
+    }
+  }
+
+  /// The text of a .gltf file, or the first chunk of a .glb file.
+  std::string description() const
+  {
+    const InputFile file(path_);
+    std::uint64_t end = file.size();
+    if (std::uint32_t length = 0; extension_ == ".GLB" && end >= 20)
+    {
+      file.read(12, sizeof(length), reinterpret_cast<char*>(&length));
+      end = std::min(end, std::uint64_t{ 20 } + length);
+    }
+    std::string json(end, ' ');
+    file.read(0, json.size(), json.data());
+    return json;
+  }
+
+  void sendGltf()
+  {
+    if (description().find("\"EXT_mesh_gpu_instancing\"") != std::string::npos)
+    {
+      warn("EXT_mesh_gpu_instancing is not read, so each such mesh is there only once. Export the "
+           "copies as nodes.");
+    }
     sendMeshes();
     sendNode(*scene_->mRootNode, {}, path_.stem());
   }
@@ -213,14 +246,13 @@ private:
   {
     const aiMaterial& material = *scene_->mMaterials[mesh.mMaterialIndex];
     aiColor4D tint(1, 1, 1, 1);
-    // Assimp makes a material up for formats that have none.
-    const bool isTinted = extension_ != ".PLY" && extension_ != ".STL" &&
-      material.GetName() != aiString(AI_DEFAULT_MATERIAL_NAME) &&
+    // Assimp makes a material up for a mesh that has none.
+    const bool isTinted = material.GetName() != aiString(AI_DEFAULT_MATERIAL_NAME) &&
       material.Get(AI_MATKEY_COLOR_DIFFUSE, tint) == AI_SUCCESS;
     const aiColor4D* colors = mesh.mColors[0];
     tint = colors && extension_ == ".OBJ" ? aiColor4D(1, 1, 1, 1) : tint;
     const MeshTraits traits{ colors || (isTinted && tint != aiColor4D(1, 1, 1, 1)),
-      mesh.HasNormals() && extension_ != ".STL" };
+      mesh.HasNormals() };
     send_(MeshBegins, &traits, sizeof(traits));
 
     const auto plain = [](const aiVector3D& of) { return Vec3f{ of.x, of.y, of.z }; };
@@ -260,6 +292,12 @@ private:
   void sendNode(const aiNode& node, const aiMatrix4x4t<double>& above, std::string name)
   {
     const aiMatrix4x4t<double> matrix = above * aiMatrix4x4t<double>(node.mTransformation);
+    const aiMatrix4x4& step = node.mTransformation;
+    if (largest(absolute(Vec3f{ step.a4, step.b4, step.c4 })) > 1e5F)
+    {
+      warn("a node is moved by more than 100,000, and that is rounded to seven digits. OBJ and PLY "
+           "keep map coordinates.");
+    }
     const std::string own = node.mName.C_Str();
     name = isGiven(own) ? own : name;
     if (node.mNumMeshes > 0)
@@ -417,11 +455,6 @@ std::unique_ptr<CadFile> importWithAssimp(
   const std::string& path, std::uint64_t memory, ScratchFile& scratch, const Progress& progress)
 {
   const std::string extension = upperCase(std::filesystem::path(path).extension());
-  if (std::set<std::string>{ ".OBJ", ".PLY", ".STL", ".GLTF", ".GLB" }.count(extension) == 0)
-  {
-    throw Error(
-      path + ": is of no known format. The name must end in .obj, .ply, .stl, .gltf or .glb.");
-  }
   // Assimp reads some 30 MB a second. The buffers of a .gltf file lie in other files.
   const std::uint64_t seconds =
     (extension == ".GLTF" ? 600 : 20) + InputFile(path).size() / 200'000;
@@ -431,8 +464,7 @@ std::unique_ptr<CadFile> importWithAssimp(
   auto scene = std::make_unique<ImportedScene>(scratch);
   const std::string advice =
     text("Assimp holds a whole file at once, and may need more than the ", grouped(memory >> 20),
-      " MB allowed. Allow more, split the model into several files, or export it as OBJ or binary "
-      "PLY.");
+      " MB allowed. Allow more, split the model into several files, or export it as OBJ or PLY.");
   std::vector<char> message;
   double done = 0;
   while (const char kind = child.receive(message, [&] { progress.report(done); }))

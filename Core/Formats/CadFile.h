@@ -4,6 +4,7 @@
 #include "Core/Formats/ScratchFile.h"
 
 #include <memory>
+#include <optional>
 
 namespace outcrop::farvox
 {
@@ -27,13 +28,20 @@ public:
   std::vector<std::string> warnings;
 };
 
-/// Reads a binary PLY or STL file whose triangles are records of one size, a little at a time,
-/// which Assimp cannot. Null for any other file; throws an Error for a PLY or STL file that is cut
-/// short.
-std::unique_ptr<CadFile> openTriangleRecords(
-  const std::string& path, std::uint64_t memory, const Progress& progress);
+/// What to take from a file's coordinates, one of which is given, so that floats can hold them.
+inline Vec3 originNear(Vec3 point)
+{
+  return isFinite(point) && largest(absolute(point)) > 100 ? point : Vec3{};
+}
 
-/// Has Assimp read the file in a process of its own, so that it cannot take more than `memory`
+// Assimp would hold these two formats whole and in floats. It also drops a PLY file's strips and
+// the colours of its faces, and refuses STL files that other programs take.
+std::unique_ptr<CadFile> openPly(
+  const std::string& path, std::uint64_t memory, ScratchFile& scratch, const Progress& progress);
+std::unique_ptr<CadFile> openStl(
+  const std::string& path, ScratchFile& scratch, const Progress& progress);
+
+/// Has Assimp read OBJ or glTF in a process of its own, so that it cannot take more than `memory`
 /// bytes, nor crash or hang this one. Each mesh goes to `scratch` once, however often it is placed.
 /// An OBJ file is given to it in pieces, and so may be of any size.
 std::unique_ptr<CadFile> importWithAssimp(

@@ -1,9 +1,36 @@
 #include "Core/Formats/CadModel.h"
 
 #include "Core/Common/Error.h"
+#include "Core/Common/Text.h"
+
+#include <filesystem>
 
 namespace outcrop::farvox
 {
+namespace
+{
+
+std::unique_ptr<CadFile> openCadFile(
+  const std::string& path, std::uint64_t memory, ScratchFile& scratch, const Progress& progress)
+{
+  const std::string extension = upperCase(std::filesystem::path(path).extension());
+  if (extension == ".PLY")
+  {
+    return openPly(path, memory, scratch, progress);
+  }
+  if (extension == ".STL")
+  {
+    return openStl(path, scratch, progress);
+  }
+  if (extension == ".OBJ" || extension == ".GLTF" || extension == ".GLB")
+  {
+    return importWithAssimp(path, memory, scratch, progress);
+  }
+  throw Error(
+    path + ": is of no known format. The name must end in .obj, .ply, .stl, .gltf or .glb.");
+}
+
+} // namespace
 
 CadModel::CadModel(const std::vector<std::string>& paths, std::uint64_t memory,
   const std::string& neighbour, const Progress& progress)
@@ -15,8 +42,7 @@ CadModel::CadModel(const std::vector<std::string>& paths, std::uint64_t memory,
     const double share = 1 / static_cast<double>(paths.size());
     const double done = share * static_cast<double>(files_.size());
     const Progress own = progress.part(done, done + share);
-    std::unique_ptr<CadFile> file = openTriangleRecords(path, memory, own);
-    file = file ? std::move(file) : importWithAssimp(path, memory, scratch_, own);
+    std::unique_ptr<CadFile> file = openCadFile(path, memory, scratch_, own);
     if (file->triangles == 0)
     {
       warnings_.push_back(path + ": has no triangles. Lines and points are skipped.");

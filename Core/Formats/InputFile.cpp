@@ -72,4 +72,10 @@ void InputFile::read(std::uint64_t offset, std::size_t bytes, char* destination)
   }
 }
 
+void InputFile::refuseAsCut(std::uint64_t needed) const
+{
+  throw Error(text(path(), ": has ", grouped(size()), " bytes, but its header needs ",
+    grouped(needed), ". Is the file cut short?"));
+}
+
 } // namespace outcrop

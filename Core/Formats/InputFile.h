@@ -30,6 +30,9 @@ public:
   /// may hold open. Reading then throws Error if the file has changed.
   void letGo();
 
+  /// Throws an Error for a file whose header calls for more bytes than it has.
+  [[noreturn]] void refuseAsCut(std::uint64_t needed) const;
+
 private:
   std::string path_;
   int descriptor_;

@@ -1,7 +1,7 @@
 #include "Core/Formats/ObjPieces.h"
 
 #include "Core/Common/Text.h"
-#include "Core/FarVoxels/Model.h"
+#include "Core/Formats/CadFile.h"
 #include "Core/Formats/LineScanner.h"
 
 #include <charconv>
@@ -150,6 +150,8 @@ private:
   std::string faces_;
   /// Whether `faces_` has named the part and the material that now hold.
   bool isAnnounced_ = false;
+  /// From 0 to 255, as some scanners write them.
+  bool areColorsBytes_ = false;
 };
 
 void ObjSplitter::readLine()
@@ -173,7 +175,15 @@ void ObjSplitter::readLine()
   }
   else if (keyword == "mtllib")
   {
-    libraries_.emplace(lines.rest());
+    // Several names, or one with spaces in it.
+    const std::vector<std::string_view> names(lines.words().begin() + 1, lines.words().end());
+    const auto isWhole = [](std::string_view name)
+    { return upperCase(std::filesystem::path(name).extension()) == ".MTL"; };
+    for (const std::string_view name :
+      std::all_of(names.begin(), names.end(), isWhole) ? names : std::vector{ lines.rest() })
+    {
+      libraries_.emplace(name);
+    }
   }
   else if (keyword == "o" || keyword == "g" || keyword == "usemtl")
   {
@@ -247,10 +257,8 @@ void ObjSplitter::readFace()
 ObjPiece ObjSplitter::takePiece()
 {
   const std::vector<ObjVertex> vertices = vertices_.takeUsed(lines, "vertex");
-  // Floats reach a centimetre up to here, and map coordinates lie beyond.
-  const Vec3 first = vertices.front().position;
-  const bool isFar = isFinite(first) && largest(absolute(first)) > 1e5;
-  ObjPiece piece{ {}, origin_.value_or(isFar ? first : Vec3{}), std::exchange(newParts_, {}) };
+  ObjPiece piece{ {}, origin_.value_or(originNear(vertices.front().position)),
+    std::exchange(newParts_, {}) };
   origin_ = piece.origin;
   for (const std::string& library : libraries_)
   {
@@ -258,12 +266,15 @@ ObjPiece ObjSplitter::takePiece()
   }
   const bool hasColors =
     std::any_of(vertices.begin(), vertices.end(), [](auto& of) { return of.color.x >= 0; });
+  areColorsBytes_ = areColorsBytes_ ||
+    std::any_of(vertices.begin(), vertices.end(), [](auto& of) { return largest(of.color) >= 2; });
   for (const ObjVertex& vertex : vertices)
   {
     appendObjVector(piece.text, "\nv ", (vertex.position - piece.origin).as<float>());
     if (hasColors)
     {
-      appendObjVector(piece.text, " ", absolute(vertex.color));
+      appendObjVector(piece.text, " ",
+        vertex.color.x < 0 ? Vec3f{ 1, 1, 1 } : vertex.color / (areColorsBytes_ ? 255.0F : 1.0F));
     }
   }
   for (const Vec3f normal : normals_.takeUsed(lines, "normal"))

@@ -245,7 +245,9 @@ Refusal checkGeometry(const Crown& crown, Vec3f at, float leastQuality, CrownSha
   {
     return Refusal::FoldOver;
   }
-  if (worstAfter < std::min(std::max(leastQuality, degenerate), worstBefore))
+  // A CAD cylinder is all slivers. If none could get thinner, only ruinous collapses would be left.
+  const float allowed = worstBefore < leastQuality ? worstBefore / 8 : leastQuality;
+  if (worstAfter < std::min(std::max(allowed, degenerate), worstBefore))
   {
     return Refusal::ThinTriangle;
   }

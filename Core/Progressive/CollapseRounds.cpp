@@ -254,6 +254,18 @@ private:
     return slot;
   }
 
+  /// Whether a new edge would join two junctions. Another sheet may have or make the same one.
+  bool linksJunctions(const Fan& kept, const Fan& lost) const
+  {
+    const auto isNew = [&](std::uint32_t vertex)
+    {
+      return vertex != kept.centre && vertices_[vertex].has(CollapseVertex::Junction) &&
+        std::count(kept.neighbours.begin(), kept.neighbours.begin() + kept.valence(), vertex) == 0;
+    };
+    return vertices_[kept.centre].has(CollapseVertex::Junction) &&
+      std::any_of(lost.neighbours.begin(), lost.neighbours.begin() + lost.valence(), isNew);
+  }
+
   Refusal check(const Fan& near, const Fan& far, const CollapsePlan& plan, CrownShape& shape) const
   {
     const int slot = slotOf(near, far.centre);
@@ -265,6 +277,10 @@ private:
     if (refusal == Refusal::None && mesh_.joinsLines(near, far))
     {
       refusal = Refusal::KeptLine;
+    }
+    if (refusal == Refusal::None && (linksJunctions(near, far) || linksJunctions(far, near)))
+    {
+      refusal = Refusal::Link;
     }
     if (refusal != Refusal::None)
     {

@@ -167,6 +167,11 @@ void runBuild(const std::vector<std::string>& words)
   {
     throw UsageError("build needs files to read, and -o with the file to write.");
   }
+  // With its name forgotten, `-o *.stl` would overwrite the first model.
+  if (upperCase(std::filesystem::path(output).extension()) != ".FARVOX")
+  {
+    throw UsageError("the file to write must end in .farvox, and " + output + " does not.");
+  }
   for (const std::string& input : inputs)
   {
     std::error_code ignored;

@@ -136,6 +136,87 @@ TEST_F(CadFiles, EveryFormGivesTheSameRectangle)
   EXPECT_EQ(info.parts.at(triangles[0].part).name, "Hatch");
 }
 
+TEST_F(CadFiles, PlyFilesMayHaveStripsAndColouredFaces)
+{
+  const std::string start = "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\n"
+                            "property float y\nproperty float z\n";
+  const std::string rest = " 1\nproperty list int int vertex_indices\nproperty uchar red\n"
+                           "property uchar green\nproperty uchar blue\nend_header\n"
+                           "0 0 0\n2 0 0\n2 3 0\n0 3 0\n";
+  read("a.ply", start + "element face" + rest + "4 0 1 2 3 255 0 0\n");
+  expectRectangles(1, sampleRed);
+  read("a.ply", start + "element tristrips" + rest + "9 0 1 3 2 -1 1 2 0 3 255 0 0\n");
+  expectRectangles(2, sampleRed);
+}
+
+TEST_F(CadFiles, APlyFileMayHaveMoreVerticesThanAreHeld)
+{
+  constexpr int count = 700;
+  std::string bytes = rectanglePlyHeader("ascii", "float", count);
+  bytes.replace(bytes.find("vertex 4"), 8, text("vertex ", 4 * count));
+  std::string faces;
+  for (int index = 0; index < count; ++index)
+  {
+    for (const char* corner : { "0 0 ", "2 0 ", "2 3 ", "0 3 " })
+    {
+      bytes += text(corner, index, " 255 0 0\n");
+    }
+    const int first = 4 * (index * 311 % count);
+    faces += text("4 ", first, ' ', first + 1, ' ', first + 2, ' ', first + 3, '\n');
+  }
+  ScratchFile scratch(folder.path("a.ply"));
+  openPly(folder.write("a.ply", bytes + faces), 100'000, scratch, {})
+    ->read({}, 0, [&](const std::vector<Triangle>& batch) { triangles = batch; }, {});
+  ASSERT_EQ(triangles.size(), 2U * count);
+  for (int index = 0; index < count; ++index)
+  {
+    ASSERT_EQ(triangles[2 * index + 1].corners[2].z, index * 311 % count);
+  }
+}
+
+TEST_F(CadFiles, StlFilesMayBePaddedUncountedShoutedOrColoured)
+{
+  const std::string facets = rectangleStl.substr(80);
+  for (const std::string& bytes : { rectangleStl + '\n', "solid" + rectangleStl.substr(5) + "\r\n",
+         std::string(84, '\0') + facets.substr(4), upperCase(rectangleTextStl) })
+  {
+    read("a.stl", bytes);
+    expectRectangles(1, white);
+  }
+  const auto colored = [&](std::string title, std::uint16_t attribute)
+  {
+    title.resize(80);
+    const std::string own = cadBytes({ attribute });
+    return title + std::string(facets).replace(52, 2, own).replace(102, 2, own);
+  };
+  for (const std::string& bytes : { colored("", 0xFC00), colored("COLOR=abcd", 31),
+         colored(std::string("COLOR=\xFF\0\0", 9), 0x8000) })
+  {
+    read("a.stl", bytes);
+    expectRectangles(1, sampleRed);
+  }
+}
+
+TEST_F(CadFiles, ObjColoursMayBeBytesGreysOrInSeveralLibraries)
+{
+  read("a.obj", "v 0 0 0 200 0 9\nv 2 0 0 200 0 9\nv 2 3 0 200 0 9\nv 0 3 0 200 0 9\nf 1 2 3 4\n");
+  expectRectangles(1, { 200, 0, 9, 0 });
+  folder.write("grey.mtl", "newmtl grey\nKd 0.4\n");
+  read("a.obj",
+    "mtllib paint.mtl grey.mtl\nv 0 0 0\nv 2 0 0\nv 2 3 0\nv 0 3 0\nusemtl grey\nf 1 2 3 4\n");
+  expectRectangles(1, { 102, 102, 102, 0 });
+}
+
+TEST_F(CadFiles, WhatIsLostOfAGltfFileIsNamed)
+{
+  std::string json = rectanglesGltf;
+  json.replace(json.find("[0, 0, 5]"), 9, "[0, 7000000.2, 5]");
+  read("a.gltf", json.insert(1, R"("extensionsUsed": ["EXT_mesh_gpu_instancing"], )"));
+  ASSERT_EQ(warnings.size(), 2U);
+  EXPECT_NE(warnings[0].find("only once"), std::string::npos);
+  EXPECT_NE(warnings[1].find("rounded"), std::string::npos);
+}
+
 TEST_F(CadFiles, AnObjFileMayBeSavedAndTypedInAnyWay)
 {
   folder.write("paint.mtl", "\xEF\xBB\xBFnewmtl red\r\n  Kd 1 0 0");
@@ -185,6 +266,10 @@ TEST_F(CadFiles, MapCoordinatesKeepTheirMillimetres)
 {
   read("far.ply", rectanglePly<double>(false, false, 7'000'000.001));
   EXPECT_NEAR(info.origin.x + triangles.at(0).corners[0].x, 7'000'000.001, 1e-6);
+  read("far.ply", rectanglePly<double>(false, true, 7'000'000.001));
+  EXPECT_NEAR(info.origin.x + triangles.at(0).corners[0].x, 7'000'000.001, 1e-6);
+  read("near.obj", "v 0 0 90000.001\nv 1 0 90000.002\nv 0 1 90000\nf 1 2 3\n");
+  EXPECT_NEAR(info.origin.z + triangles.at(0).corners[1].z, 90'000.002, 1e-6);
   read("far.obj", "v 0 0 7000000.001\nv 1 0 7000000.002\nv 0 1 7000000\nf 1 2 3\n");
   EXPECT_NEAR(info.origin.z + triangles.at(0).corners[1].z, 7'000'000.002, 1e-6);
 }
@@ -221,6 +306,8 @@ TEST_F(CadFiles, DamagedBinaryFilesAreSafe)
 {
   testing::expectSafeWhenDamaged(
     rectanglePly<float>(false), "a.ply", [&](const std::string& bytes) { read("a.ply", bytes); });
+  testing::expectSafeWhenDamaged(rectanglePly<float>(false, true), "a.ply",
+    [&](const std::string& bytes) { read("a.ply", bytes); });
   testing::expectSafeWhenDamaged(
     rectangleStl, "a.stl", [&](const std::string& bytes) { read("a.stl", bytes); });
 }
@@ -232,9 +319,10 @@ TEST_F(CadFiles, DamagedTextFilesAreSafe)
   testing::expectSafeWhenDamaged(rectangleObj + "vn 0 0 1\nf 1//1 -2//1 3//1\n", "a.obj",
     [&](const std::string& bytes)
     { splitObj(folder.write("a.obj", bytes), 4, scratch, [](const ObjPiece&) {}, {}); });
-  testing::expectSafeWhenDamaged(rectangleTextPly, "a.ply",
-    [&](const std::string& bytes)
-    { openTriangleRecords(folder.write("a.ply", bytes), 1 << 20, {}); });
+  testing::expectSafeWhenDamaged(
+    rectangleTextPly, "a.ply", [&](const std::string& bytes) { read("a.ply", bytes); });
+  testing::expectSafeWhenDamaged(
+    rectangleTextStl, "a.stl", [&](const std::string& bytes) { read("a.stl", bytes); });
 }
 
 TEST(ChildProcess, ACrashOrAGreedyAllocationEndsOnlyTheChild)

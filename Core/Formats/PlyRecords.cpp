@@ -2,10 +2,8 @@
 #include "Core/Common/Text.h"
 #include "Core/FarVoxels/Polygon.h"
 #include "Core/Formats/CadFile.h"
-#include "Core/Formats/LineScanner.h"
-#include "Core/Formats/PlyHeader.h"
+#include "Core/Formats/PlyPolygons.h"
 
-#include <cstring>
 #include <filesystem>
 
 namespace outcrop::farvox
@@ -20,31 +18,7 @@ struct RecordField
   PlyHeader::Number type;
   bool isBigEndian;
 
-  double operator()(const char* record) const
-  {
-    const auto as = [&](auto value)
-    {
-      std::array<char, sizeof(value)> bytes{};
-      std::memcpy(bytes.data(), record + offset, bytes.size());
-      if (isBigEndian)
-      {
-        std::reverse(bytes.begin(), bytes.end());
-      }
-      std::memcpy(&value, bytes.data(), bytes.size());
-      return static_cast<double>(value);
-    };
-    switch (type.bytes)
-    {
-      case 1:
-        return type.isSigned ? as(std::int8_t()) : as(std::uint8_t());
-      case 2:
-        return type.isSigned ? as(std::int16_t()) : as(std::uint16_t());
-      case 4:
-        return type.isFloat ? as(0.0F) : (type.isSigned ? as(std::int32_t()) : as(0U));
-      default:
-        return as(0.0);
-    }
-  }
+  double operator()(const char* record) const { return type.read(record + offset, isBigEndian); }
 };
 
 struct RecordVector
@@ -58,10 +32,9 @@ struct RecordVector
 
   Color color(const char* record) const
   {
+    const Vec3 values = (*this)(record);
     const PlyHeader::Number type = fields[0].type;
-    const double scale = type.isFloat ? 255 : (type.bytes == 2 ? 1.0 / 257 : 1);
-    const Vec3f levels = ((*this)(record)*scale).as<float>();
-    return { nearestByte(levels.x), nearestByte(levels.y), nearestByte(levels.z), 0 };
+    return { type.level(values.x), type.level(values.y), type.level(values.z), 0 };
   }
 };
 
@@ -143,12 +116,6 @@ void addIfFinite(Box& bounds, Vec3 point)
   }
 }
 
-[[noreturn]] void refuseAsCut(const InputFile& file, std::uint64_t needed)
-{
-  throw Error(text(file.path(), ": has ", grouped(file.size()), " bytes, but its header needs ",
-    grouped(needed), ". Is the file cut short?"));
-}
-
 class PlyRecords : public CadFile
 {
 public:
@@ -160,6 +127,7 @@ public:
     , memory_(memory)
   {
     triangles = faces.count;
+    partNames = { std::filesystem::path(path_).stem() };
     hasColors = vertices.color || faces.color;
     hasNormals = vertices.normal.has_value();
     vertices.forBatches(file, progress,
@@ -268,44 +236,10 @@ RecordRun layOut(const PlyHeader::Element& element, bool isBigEndian, std::uint6
   return run;
 }
 
-/// Assimp makes up what a text file lacks.
-void requirePlyLines(const std::string& path, const PlyHeader& header)
+/// Null unless all faces are triangles, and so records of one size, which need no scratch file.
+std::unique_ptr<CadFile> openRecords(
+  const InputFile& file, const PlyHeader& header, std::uint64_t memory, const Progress& progress)
 {
-  LineScanner lines(path);
-  while (lines.next() && lines.words()[0] != "end_header")
-  {
-  }
-  for (const PlyHeader::Element& element : header.elements)
-  {
-    for (std::uint64_t record = 0; record < element.count && !element.properties.empty(); ++record)
-    {
-      if (!lines.next())
-      {
-        lines.refuse(text("the data ends at ", element.name, ' ', grouped(record), " of ",
-          grouped(element.count), ". Is the file cut short?"));
-      }
-      std::size_t word = 0;
-      for (const PlyHeader::Property& property : element.properties)
-      {
-        const double value = lines.number(word++);
-        for (int item = 0; property.lengthType && item < value; ++item)
-        {
-          lines.number(word++);
-        }
-      }
-    }
-  }
-}
-
-std::unique_ptr<CadFile> openPly(
-  const InputFile& file, std::uint64_t memory, const Progress& progress)
-{
-  const PlyHeader header = readPlyHeader(file);
-  if (header.isText)
-  {
-    requirePlyLines(file.path(), header);
-    return nullptr;
-  }
   RecordRun vertices;
   RecordRun faces;
   std::uint64_t end = header.bytes;
@@ -318,7 +252,7 @@ std::unique_ptr<CadFile> openPly(
   }
   if (end > file.size())
   {
-    refuseAsCut(file, end);
+    file.refuseAsCut(end);
   }
   // Some writers end the file with a line break. A larger rest comes from longer lists.
   const bool fits = faces.corners &&
@@ -330,104 +264,16 @@ std::unique_ptr<CadFile> openPly(
   return std::make_unique<PlyRecords>(file, vertices, faces, memory, progress);
 }
 
-class StlRecords : public CadFile
-{
-public:
-  static constexpr std::size_t headerBytes = 84;
-  static constexpr std::size_t recordBytes = 50;
-
-  StlRecords(std::string path, std::uint64_t count, const Progress& progress)
-    : path_(std::move(path))
-  {
-    run_.start = headerBytes;
-    run_.count = triangles = count;
-    run_.size = recordBytes;
-    const auto measure = [&](const std::vector<Triangle>& batch)
-    {
-      for (const Triangle& triangle : batch)
-      {
-        for (const Vec3f corner : triangle.corners)
-        {
-          addIfFinite(bounds, corner.as<double>());
-        }
-      }
-    };
-    StlRecords::read({}, 0, measure, progress);
-  }
-
-  void read(Vec3 origin, std::uint32_t firstPart, const TriangleSource::Sink& sink,
-    const Progress& progress) const override
-  {
-    std::vector<Triangle> batch;
-    run_.forBatches(InputFile(path_), progress,
-      [&](const char* records, std::size_t count, std::uint64_t /*first*/)
-      {
-        batch.resize(count);
-        for (Triangle& triangle : batch)
-        {
-          triangle.part = firstPart;
-          std::memcpy(triangle.corners.data(), records + sizeof(Vec3f), sizeof(triangle.corners));
-          records += recordBytes;
-          for (Vec3f& corner : triangle.corners)
-          {
-            corner = (corner.as<double>() - origin).as<float>();
-          }
-        }
-        sink(batch);
-      });
-  }
-
-private:
-  std::string path_;
-  RecordRun run_;
-};
-
-std::unique_ptr<CadFile> openStl(const InputFile& file, const Progress& progress)
-{
-  std::array<char, StlRecords::headerBytes + StlRecords::recordBytes> start{};
-  const std::size_t known = std::min<std::uint64_t>(start.size(), file.size());
-  file.read(0, known, start.data());
-  std::uint32_t count = 0;
-  std::memcpy(&count, &start[80], sizeof(count));
-  const std::uint64_t end = StlRecords::headerBytes + count * StlRecords::recordBytes;
-  if (end == file.size())
-  {
-    const bool isColored = (start.back() & 0x80) != 0;
-    return isColored ? nullptr : std::make_unique<StlRecords>(file.path(), count, progress);
-  }
-  if (std::count(start.begin(), start.begin() + known, 0) > 0 && end > file.size())
-  {
-    refuseAsCut(file, end);
-  }
-  if (file.size() == 0)
-  {
-    throw Error(file.path() + ": is empty.");
-  }
-  std::string tail(std::min<std::uint64_t>(file.size(), 1024), ' ');
-  file.read(file.size() - tail.size(), tail.size(), tail.data());
-  if (end > file.size() && upperCase(tail).find("ENDSOLID") == std::string::npos)
-  {
-    throw Error(file.path() + ": does not end with \"endsolid\". Is the file cut short?");
-  }
-  return nullptr;
-}
-
 } // namespace
 
-std::unique_ptr<CadFile> openTriangleRecords(
-  const std::string& path, std::uint64_t memory, const Progress& progress)
+std::unique_ptr<CadFile> openPly(
+  const std::string& path, std::uint64_t memory, ScratchFile& scratch, const Progress& progress)
 {
   const InputFile file(path);
-  const std::filesystem::path name(path);
-  const std::string extension = upperCase(name.extension());
-  std::unique_ptr<CadFile> opened = extension == ".PLY" ? openPly(file, memory, progress)
-    : extension == ".STL"                               ? openStl(file, progress)
-                                                        : nullptr;
-  if (opened)
-  {
-    opened->partNames = { name.stem() };
-  }
-  return opened;
+  const PlyHeader header = readPlyHeader(file);
+  std::unique_ptr<CadFile> opened =
+    header.isText ? nullptr : openRecords(file, header, memory, progress);
+  return opened ? std::move(opened) : readPlyPolygons(file, header, memory, scratch, progress);
 }
 
 } // namespace outcrop::farvox
