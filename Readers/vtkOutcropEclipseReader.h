@@ -42,6 +42,7 @@ protected:
   ~vtkOutcropEclipseReader() override = default;
 
   std::unique_ptr<outcrop::ReservoirModel> OpenModel(const outcrop::Progress& progress) override;
+  bool HasSource() const override { return !this->FileName.empty(); }
 
 private:
   std::string FileName;

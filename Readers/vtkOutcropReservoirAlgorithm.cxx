@@ -57,7 +57,8 @@ int vtkOutcropReservoirAlgorithm::FillOutputPortInformation(int port, vtkInforma
 int vtkOutcropReservoirAlgorithm::RequestInformation(
   vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
-  if (!this->Data)
+  // A script may set other properties before the file's name.
+  if (!this->Data && this->HasSource())
   {
     this->Guard([this](const outcrop::Progress& progress) { this->Open(progress); });
   }
@@ -93,6 +94,11 @@ int vtkOutcropReservoirAlgorithm::RequestData(
   // All ports are filled at once, for the time and piece of the one that asked.
   vtkInformation* asked =
     outputs->GetInformationObject(std::max(0, request->Get(vtkExecutive::FROM_OUTPUT_PORT())));
+  if (!this->HasSource())
+  {
+    // For its message.
+    this->Guard([this](const outcrop::Progress& progress) { this->Open(progress); });
+  }
   if (!this->Data)
   {
     return 1;
@@ -145,8 +151,13 @@ void vtkOutcropReservoirAlgorithm::Open(const outcrop::Progress& progress)
   {
     names.push_back(array.name.c_str());
   }
+  // Arrays that were chosen before there was a file are all that is wanted.
+  const bool isPreselected = !std::exchange(this->HasOpened, true) &&
+    this->CellDataArraySelection->GetNumberOfArrays() > 0 &&
+    this->CellDataArraySelection->GetNumberOfArraysEnabled() ==
+      this->CellDataArraySelection->GetNumberOfArrays();
   this->CellDataArraySelection->SetArraysWithDefault(
-    names.data(), static_cast<int>(names.size()), 1);
+    names.data(), static_cast<int>(names.size()), isPreselected ? 0 : 1);
 }
 
 void vtkOutcropReservoirAlgorithm::Warn(const std::vector<std::string>& warnings)

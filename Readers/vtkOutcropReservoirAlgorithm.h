@@ -45,6 +45,9 @@ protected:
   /// Throws what the user should be told.
   virtual std::unique_ptr<outcrop::ReservoirModel> OpenModel(const outcrop::Progress& progress) = 0;
 
+  /// False while OpenModel has nothing to try.
+  virtual bool HasSource() const { return true; }
+
   /// Call this when OpenModel would give another model.
   void DiscardModel();
 
@@ -72,6 +75,7 @@ private:
   unsigned long SelectionObserver = 0;
   /// The most that were ever asked for, since a change would build the mesh again.
   int GhostRows = 0;
+  bool HasOpened = false;
   std::unique_ptr<outcrop::ReservoirData> Data;
   std::unique_ptr<outcrop::Reporter> Reporter;
 };

@@ -71,8 +71,9 @@ const GridSize& Deck::requireSize(const Place& place) const
 {
   if (!size_)
   {
-    throw Error(
-      place() + " needs the size of the grid, but no SPECGRID or DIMENS comes before it.");
+    throw Error(place() +
+      " needs the size of the grid, but no SPECGRID or DIMENS comes before it. If this "
+      "file has only properties, open their grid and choose it among the Property Files.");
   }
   return *size_;
 }
@@ -126,6 +127,7 @@ void Deck::setPillars(Numbers<double> numbers, const Place& place)
 void Deck::assign(const std::string& name, Numbers<float> numbers, const Place& place)
 {
   requireCount(name, numbers.count, place);
+  ++changes;
   if (!size_)
   {
     unchecked_[name] = { numbers.count, place };
@@ -162,10 +164,11 @@ void Deck::assign(const std::string& name, Numbers<float> numbers, const Place& 
 bool Deck::edit(const std::string& name, const CellBox& cells, bool needsValues, const Place& place,
   const std::function<float(float, std::size_t)>& change)
 {
-  if (needsValues && !find(name) && !defaultValue(name))
+  if (needsValues && !findOrInherit(name, place) && !defaultValue(name))
   {
     return false;
   }
+  ++changes;
   float* values = obtain(name, place).values.data();
   forEachInBox(requireSize(place), cells,
     [&](std::size_t cell, std::size_t /*index*/) { values[cell] = change(values[cell], cell); });
@@ -174,16 +177,28 @@ bool Deck::edit(const std::string& name, const CellBox& cells, bool needsValues,
 
 Property& Deck::obtain(const std::string& name, const Place& place)
 {
-  if (Property* known = find(name))
+  if (findOrInherit(name, place))
   {
-    return *known;
+    return *find(name);
   }
   const GridSize& grid = requireSize(place);
   requireMemory(
     grid.cells() * sizeof(float), text(path, ": ", name, " for ", grid.text(), " cells"));
   return properties.emplace_back(
     Property{ name, Buffer<float>(grid.cells(), defaultValue(name).value_or(NAN)),
-      isDiscreteProperty(name), place });
+      isDiscreteProperty(name), place, true });
+}
+
+const Property* Deck::findOrInherit(const std::string& name, const Place& place)
+{
+  if (!find(name) && inherited)
+  {
+    if (Buffer<float> values = inherited(name); !values.empty())
+    {
+      properties.push_back({ name, std::move(values), isDiscreteProperty(name), place });
+    }
+  }
+  return find(name);
 }
 
 const Property* Deck::find(const std::string& name) const

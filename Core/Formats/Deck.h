@@ -20,6 +20,8 @@ struct Property
   Buffer<float> values;
   bool isDiscrete = false;
   Place place;
+  /// It has been given box by box, so cells may have been left out.
+  bool isPieced = false;
 };
 
 /// What a simulator's input files have said so far, whatever their format.
@@ -46,6 +48,8 @@ public:
   bool edit(const std::string& name, const CellBox& cells, bool needsValues, const Place& place,
     const std::function<float(float value, std::size_t cell)>& change);
 
+  /// As find(), but it may also take the property from `inherited`.
+  const Property* findOrInherit(const std::string& name, const Place& place);
   const Property* find(const std::string& name) const;
   Property* find(const std::string& name);
   CellBox wholeGrid() const { return { { 0, 0, 0 }, size_.value().counts() - Vec3i{ 1, 1, 1 } }; }
@@ -54,8 +58,12 @@ public:
   void warn(const std::string& kind, const Place& place, const std::string& rest);
 
   std::string path;
+  /// The values that a property has before the deck speaks of it; none if it is new.
+  std::function<Buffer<float>(const std::string& name)> inherited;
   std::optional<CellBox> box;
   std::vector<Property> properties;
+  /// How often values have been assigned or edited.
+  std::size_t changes = 0;
   std::shared_ptr<const Buffer<double>> pillars;
   std::shared_ptr<const Buffer<float>> depths;
   /// DXV and the like, which have a value for each row or pillar.

@@ -23,7 +23,7 @@ void copyCells(Deck& deck, const Items& items, const CellBox& box)
 {
   const std::string name = upperCase(items.word(0));
   const std::string target = upperCase(items.word(1));
-  const Property* source = deck.find(name);
+  const Property* source = deck.findOrInherit(name, items.place());
   const std::optional<float> fallback = defaultValue(name);
   if (target.empty())
   {

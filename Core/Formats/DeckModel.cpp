@@ -30,6 +30,11 @@ public:
     }
     for (Property& property : deck.properties)
     {
+      if (property.isPieced && !base_ &&
+        (property.name == "PORO" || property.name.rfind("PERM", 0) == 0))
+      {
+        fillFromAbove(property.values);
+      }
       if (deck.hasDualPorosity && deck.copiesMatrix)
       {
         float* matrix = property.values.data();
@@ -138,6 +143,19 @@ private:
           deck.size()->text(), "."));
     }
     return { counts.x, counts.y, deck.hasDualPorosity ? counts.z / 2 : counts.z };
+  }
+
+  /// As simulators do for the porosity and the permeabilities.
+  void fillFromAbove(Buffer<float>& values) const
+  {
+    const std::size_t layer = size_.ni() * size_.nj();
+    for (std::size_t cell = layer; cell < values.size(); ++cell)
+    {
+      if (std::isnan(values[cell]) && cell % size_.cells() >= layer)
+      {
+        values[cell] = values[cell - layer];
+      }
+    }
   }
 
   std::int64_t globalHost(std::size_t grid, std::size_t cell) const

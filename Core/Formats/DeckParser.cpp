@@ -147,7 +147,11 @@ private:
   {
     file.skipRemark(true);
     const std::string name = file.fileName();
-    const std::optional<std::string> path = includes_.find(name);
+    std::optional<std::string> path = includes_.find(name);
+    for (const char* suffix : { ".EGRID", ".GRID", ".FEGRID", ".FGRID" })
+    {
+      path = path || keyword != "GDFILE" ? path : includes_.find(name + suffix);
+    }
     if (goal_ != Goal::Everything && (!path || keyword != "INCLUDE"))
     {
       return;
@@ -287,8 +291,14 @@ private:
     return cursor.peek() == '/' ? std::move(read) : Numbers<T>();
   }
 
-  void takeArray(DeckText& file, const std::string& keyword)
+  void takeArray(DeckText& file, std::string keyword)
   {
+    // As in Net/Gross.
+    if (const std::string_view next = file.cursor().ahead(2);
+        next.size() > 1 && next[0] == '/' && std::isalpha(static_cast<unsigned char>(next[1])) != 0)
+    {
+      keyword += upperCase(asUtf8(file.cursor().takeWord()));
+    }
     if (file.cursor().atEnd() && isStartOfArrayName(keyword))
     {
       file.refuseEnd();
@@ -329,9 +339,14 @@ private:
     }
     else if (read.count == needed.value_or(read.count))
     {
+      if (!deck_.box && read.count >= 16 && deck_.find(keyword))
+      {
+        deck_.warn("again " + keyword, file.place(),
+          " is given again, and replaces the earlier values. A name ends at its first space.");
+      }
       deck_.assign(keyword, std::move(read), file.place());
     }
-    else if (read.count >= std::max<std::uint64_t>(needed.value_or(0) / 4, 16))
+    else if (read.count >= 16)
     {
       deck_.warn(keyword, file.place(),
         text(" has ", grouped(read.count), " values, not one for each of ",

@@ -2,10 +2,11 @@
 // the last section has a row of all curves for each depth, which may be wrapped over lines.
 
 #include "Core/Common/Text.h"
+#include "Core/Formats/WellColumns.h"
 #include "Core/Formats/WellFiles.h"
-#include "Core/Reservoir/MapAxes.h"
 
 #include <map>
+#include <set>
 
 namespace outcrop
 {
@@ -85,6 +86,10 @@ private:
     {
       undefined_ = parseWithEitherMark(entry.value).value_or(undefined_);
     }
+    else if (section == 'W' && key == "STOP")
+    {
+      stop_ = definedOrNan(parseWithEitherMark(entry.value).value_or(NAN));
+    }
     else if (section == 'W' && key == "WELL")
     {
       // Before version 2, the name stood after the colon.
@@ -111,7 +116,7 @@ private:
           "the logs are against " + quote(entry.mnemonic) +
             ". Export them against measured depth.");
       }
-      unit_ = metresIn(entry.unit).value_or(0);
+      unit_ = metresInWellUnit(entry.unit).value_or(0);
     }
     const int earlier = repeats_[entry.mnemonic]++;
     well_.curves.push_back(
@@ -132,6 +137,15 @@ private:
     {
       const std::optional<double> value = parseWithEitherMark(word);
       const bool isDepth = values_ % count == 0;
+      if (!value && !isDepth && values_ < count)
+      {
+        textCurves_.insert(values_);
+      }
+      if (textCurves_.count(values_ % count) > 0)
+      {
+        ++values_;
+        continue;
+      }
       if (!value || (isDepth && !std::isfinite(definedOrNan(*value))))
       {
         lines_.refuse(index_, quote(word) + (isDepth ? " is not a depth." : " is not a number."));
@@ -150,8 +164,23 @@ private:
           values_ == 0 ? "before the values of the section ~A" : "within a row",
           ". Is it cut short?"));
     }
+    std::vector<std::string> warnings;
+    const double first = well_.curves[0].values.front();
+    const double last = well_.curves[0].values.back();
+    if (stop_ != 0 && (stop_ - last) * (last - first) > 0 &&
+      std::abs(stop_ - last) > 0.01 * std::abs(stop_ - first) + 1)
+    {
+      warnings.push_back(text(lines_.place(lines_.size() - 1), "the logs end at ", last,
+        ", but STOP is ", stop_, ". Is the file cut short?"));
+    }
+    for (auto curve = textCurves_.rbegin(); curve != textCurves_.rend(); ++curve)
+    {
+      warnings.push_back(text(lines_.place(0), "the curve ", quote(well_.curves[*curve].name),
+        " is text, and is left out."));
+      well_.curves.erase(well_.curves.begin() + static_cast<std::ptrdiff_t>(*curve));
+    }
     // Logs are often run from the bottom up.
-    if (well_.curves[0].values.front() > well_.curves[0].values.back())
+    if (first > last)
     {
       for (WellCurve& curve : well_.curves)
       {
@@ -169,7 +198,7 @@ private:
     {
       well_.path.push_back({ 0, 0, 0 - depth });
     }
-    return { { { std::move(well_) }, {} }, unit_, unit_ };
+    return { { { std::move(well_) }, std::move(warnings) }, unit_, unit_ };
   }
 
   const TextLines& lines_;
@@ -177,7 +206,9 @@ private:
   double version_ = 2;
   bool isWrapped_ = false;
   double undefined_ = -999.25;
+  double stop_ = NAN;
   double unit_ = 0;
+  std::set<std::size_t> textCurves_;
   std::size_t values_ = 0;
   std::map<std::string, int> repeats_;
   Well well_;

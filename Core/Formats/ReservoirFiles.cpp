@@ -107,6 +107,18 @@ std::vector<fs::path> gridsBeside(const fs::path& file)
   return grids;
 }
 
+/// For every cell of the global grid; none if the model has no such array, or it varies in time.
+Buffer<float> staticValues(const ReservoirModel& model, const std::string& name)
+{
+  const std::vector<CellArrayInfo>& arrays = model.contents().arrays;
+  const bool isStatic = std::any_of(arrays.begin(), arrays.end(),
+    [&](const CellArrayInfo& array) { return array.name == name && !array.variesInTime; });
+  const std::optional<CellValues> values =
+    isStatic ? model.values(name, 0, 0, ActiveCells(model.activeCells().size()), {}) : std::nullopt;
+  const auto asFloats = [](const auto& list) { return Buffer<float>(list.begin(), list.end()); };
+  return values ? std::visit(asFloats, *values) : Buffer<float>();
+}
+
 std::unique_ptr<ReservoirModel> openOnNeighbour(const std::string& path, std::size_t cells,
   std::vector<std::string> propertyFiles, const Progress& progress)
 {
@@ -149,6 +161,8 @@ std::unique_ptr<ReservoirModel> openWithProperties(const std::string& path,
       return base;
     }
     deck.setSize(base->activeCells().size(), {});
+    deck.inherited = [model = base.get()](const std::string& name)
+    { return staticValues(*model, name); };
   }
   else
   {
@@ -164,7 +178,16 @@ std::unique_ptr<ReservoirModel> openWithProperties(const std::string& path,
   }
   for (std::size_t index = 0; index < propertyFiles.size(); ++index)
   {
+    const auto traces = [&]
+    { return deck.changes + deck.faults.size() + deck.links.size() + deck.warnings.size(); };
+    const std::size_t before = traces();
     readInto(deck, propertyFiles[index], progress.part((index + 1) * share, (index + 2) * share));
+    if (traces() == before)
+    {
+      deck.warnings.push_back(propertyFiles[index] +
+        ": no property or fault was found in it. A property is a name that starts with a letter, "
+        "a value for each cell, and a slash.");
+    }
   }
   if (!warning.empty())
   {

@@ -16,12 +16,13 @@ constexpr std::array<std::string_view, WellColumns::RoleCount> spellings{
   " Y NORTHING UTMY YUTM YUTMN UTMN UTMNORTHING YCOORD YCOORDINATE NORTH ",
   " Z ELEVATION ELEV ZCOORD ZCOORDINATE ",
   " TVDSS TVDMSL ZTVDSS SSTVD ",
-  " TVD TRUEVERTICALDEPTH VERTICALDEPTH ",
+  " TVD TRUEVERTICALDEPTH VERTICALDEPTH TVDRKB TVDKB TVDBRT TVDRT TVDDF TVDEPTH ",
   " DEPTH DEPT ",
-  " MD MDEPTH MEASUREDDEPTH MDRKB MDKB MDMSL MMDEPTH ",
+  " MD MDEPTH MEASUREDDEPTH MDRKB MDKB MDBRT MDRT MDDF MDMSL MMDEPTH ",
   " INCL INC INCLINATION DEVI DEVIATION ",
   " AZIMGN AZIM AZI AZ AZM AZIMUTH AZIMTN ",
-  " WELL WELLNAME NAME WELLBORE WELLID UWI ",
+  " WELL WELLNAME NAME WELLBORE WELLBORENAME WLBWELLBORENAME BOREHOLE BOREHOLENAME WELLID "
+  "WELLBOREID BOREHOLEID HOLEID BHID HOLE WELLNO WELLNUMBER UWI API ",
 };
 
 /// "MD (m)", "MD [m]" and "MD_m" are all MD in metres. Among blanks, "(m)" is a word of its own.
@@ -32,7 +33,7 @@ void addColumn(WellColumns& columns, const std::string& title)
       split == title.size() && last != std::string::npos && last > 0)
   {
     const std::string end = upperCase(title.substr(last + 1));
-    split = metresIn(end) || end == "DEG" ? last : split;
+    split = metresInWellUnit(end) || end == "DEG" || end == "RAD" ? last : split;
   }
   const std::string unit = upperCase(std::string(trimmed(title.substr(split), " _()[]")));
   if (split == 0 && !title.empty() && columns.separator == ' ' && !columns.units.empty())
@@ -65,6 +66,15 @@ WellColumns columnsBy(std::string_view line, char separator)
       }
     }
   }
+  for (std::size_t column = 0; column < columns.names.size(); ++column)
+  {
+    // Whatever its datum is called, it is no measured depth.
+    if (!columns.has(WellColumns::VerticalDepth) && !columns.has(WellColumns::SubseaDepth) &&
+      wellKey(columns.names[column]).rfind("TVD", 0) == 0)
+    {
+      columns.places[WellColumns::VerticalDepth] = column;
+    }
+  }
   // Beside angles, or beside a vertical depth, a plain depth is the measured one.
   if (!columns.has(WellColumns::MeasuredDepth) &&
     (columns.has(WellColumns::Inclination) || columns.vertical() != WellColumns::Depth))
@@ -75,6 +85,20 @@ WellColumns columnsBy(std::string_view line, char separator)
 }
 
 } // namespace
+
+std::optional<double> metresInWellUnit(const std::string& unit)
+{
+  const std::string key = wellKey(unit);
+  for (const char* survey : { "USF", "FTUS", "USSURVEYF" })
+  {
+    if (key.rfind(survey, 0) == 0)
+    {
+      return 1200.0 / 3937;
+    }
+  }
+  const std::string first = unit.substr(0, unit.find_first_of(" .,_"));
+  return metresIn(first == "FOOT" ? "FEET" : first);
+}
 
 std::optional<WellColumns::Role> WellColumns::vertical() const
 {

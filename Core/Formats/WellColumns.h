@@ -46,6 +46,9 @@ struct WellColumns
   bool hasSurvey() const { return has(MeasuredDepth) && has(Inclination) && has(Azimuth); }
 };
 
+/// Of a unit in capitals as people write it, perhaps with its datum: "FT RKB", "USFT", "M".
+std::optional<double> metresInWellUnit(const std::string& unit);
+
 /// Nothing unless the line names enough columns to place a well.
 std::optional<WellColumns> wellColumnsIn(std::string_view line);
 

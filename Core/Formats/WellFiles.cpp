@@ -59,6 +59,11 @@ void attach(Named log, std::vector<Named>& wells, std::vector<std::string>& warn
       drilled.back(), ". Are they in another unit? Set LengthUnit to that of the path."));
     return;
   }
+  if (owner->depthUnit == 0 && log.depthUnit > 0 && log.depthUnit != 1)
+  {
+    warnings.push_back(text(log.path, ": its depths are not in metres, and ", owner->path,
+      " names no unit, so they are taken as they are. Set LengthUnit to that of the path."));
+  }
   attachCurves(owner->well, logged, log.well.curves);
 }
 
@@ -129,8 +134,9 @@ double definedOrNan(double value)
   return isMark ? NAN : value;
 }
 
-char decimalMarkOf(const std::vector<std::string>& fields)
+char decimalMarkOf(const std::vector<std::string>& fields, char separator)
 {
+  bool hasWholeNumbers = false;
   bool hasCommas = false;
   bool hasPoints = false;
   for (const std::string& field : fields)
@@ -143,8 +149,9 @@ char decimalMarkOf(const std::vector<std::string>& fields)
     }
     hasCommas = hasCommas || (withPoint && field.find(',') != std::string::npos);
     hasPoints = hasPoints || (withPoint && field.find('.') != std::string::npos);
+    hasWholeNumbers = hasWholeNumbers || (withPoint && field.find(',') == std::string::npos);
   }
-  return hasCommas && !hasPoints ? ',' : '.';
+  return hasCommas && !hasPoints && !(separator == ',' && hasWholeNumbers) ? ',' : '.';
 }
 
 } // namespace outcrop

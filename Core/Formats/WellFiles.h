@@ -54,7 +54,7 @@ WellFile readLas(const TextLines& lines);
 double definedOrNan(double value);
 
 /// The decimal mark of these fields: a comma if one of them can be read in no other way, or if
-/// commas are all that they have.
-char decimalMarkOf(const std::vector<std::string>& fields);
+/// commas are all that they have. Where commas also separate the fields, all numbers must have one.
+char decimalMarkOf(const std::vector<std::string>& fields, char separator = ' ');
 
 } // namespace outcrop

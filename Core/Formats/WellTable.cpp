@@ -1,14 +1,15 @@
 // Petrel writes comments and a header. ResInsight writes a name and rows of x, y, depth and MD, for
 // any number of wells. Everyone else writes a header, under whatever titles they like.
 
+#include "Core/Common/Angles.h"
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
 #include "Core/Formats/WellColumns.h"
 #include "Core/Formats/WellFiles.h"
-#include "Core/Reservoir/MapAxes.h"
 #include "Core/Wells/Survey.h"
 
 #include <map>
+#include <set>
 #include <utility>
 
 namespace outcrop
@@ -91,7 +92,10 @@ private:
     {
       return;
     }
-    const bool isComment = bare[0] == '#' || bare.substr(0, 2) == "--" || bare.substr(0, 2) == "//";
+    const bool isNumberedWell = bare.size() > 1 && bare[1] >= '0' && bare[1] <= '9' &&
+      heading_.columns && heading_.columns->places[Columns::Name] == 0U;
+    const bool isComment =
+      (bare[0] == '#' && !isNumberedWell) || bare.substr(0, 2) == "--" || bare.substr(0, 2) == "//";
     if (!isComment && addRow(index))
     {
       return;
@@ -156,7 +160,7 @@ private:
     if (const std::size_t end = upper.find("-UNITS"); has("DEPTH") && end != std::string::npos)
     {
       const std::size_t start = upper.rfind(' ', end) + 1;
-      file_.depthUnit = metresIn(upper.substr(start, end - start)).value_or(0);
+      file_.depthUnit = metresInWellUnit(upper.substr(start, end - start)).value_or(0);
       return true;
     }
     const int axis = has("X-COORD") ? 0 : has("Y-COORD") ? 1 : has("DATUM") || has("KB") ? 2 : -1;
@@ -169,7 +173,7 @@ private:
     if (value.size() > 1)
     {
       (axis == 2 ? file_.depthUnit : file_.mapUnit) =
-        metresIn(std::string(trimmed(value[1], "()[]"))).value_or(0);
+        metresInWellUnit(std::string(trimmed(value[1], "()[]"))).value_or(0);
     }
     return true;
   }
@@ -247,7 +251,7 @@ private:
   }
 
   /// All columns as numbers; empty for one of text.
-  std::vector<std::vector<double>> readColumns(const Table& table, const Columns& columns) const
+  std::vector<std::vector<double>> readColumns(const Table& table, const Columns& columns)
   {
     std::vector<std::string> sample;
     for (const Row& row : table.rows)
@@ -265,7 +269,7 @@ private:
         sample.push_back(column == columns.places[Columns::Name] ? "" : row.fields[column]);
       }
     }
-    const char mark = decimalMarkOf(sample);
+    const char mark = decimalMarkOf(sample, columns.separator);
 
     std::vector<std::vector<double>> values(columns.names.size());
     for (std::size_t column = 0; column < values.size(); ++column)
@@ -287,6 +291,7 @@ private:
         (!hasRole && 2 * good < table.rows.size() && bad))
       {
         values[column].clear();
+        warnIfItNamesWells(table, columns, column);
       }
       else if (bad)
       {
@@ -298,19 +303,83 @@ private:
     return values;
   }
 
+  /// With MD, a second well shows by its falling.
+  void warnIfItNamesWells(const Table& table, const Columns& columns, std::size_t column)
+  {
+    const auto wordIn = [&](const Row& row)
+    { return column < row.fields.size() ? row.fields[column] : ""; };
+    const auto other = std::find_if(table.rows.begin(), table.rows.end(),
+      [&](const Row& row) { return wordIn(row) != wordIn(table.rows[0]); });
+    if (other != table.rows.end() && !columns.has(Columns::Name) &&
+      !columns.has(Columns::MeasuredDepth))
+    {
+      file_.warnings.push_back(
+        text(lines_.place(other->line), "the column ", quote(columns.names[column]),
+          " changes here, but all rows are taken as one well. If it names wells, call it Well."));
+    }
+  }
+
+  /// Metres in a column's unit, if it names one.
+  std::optional<double> unitOf(const Table& table, const Columns& columns, Columns::Role role)
+  {
+    const std::string unit = columns.has(role) ? columns.units[columns[role]] : "";
+    const std::optional<double> metres = metresInWellUnit(unit);
+    if (!metres && !unit.empty() && unknownUnits_.insert(unit).second)
+    {
+      file_.warnings.push_back(text(lines_.place(table.rows[0].line), quote(unit),
+        " of the column ", columns.names[columns[role]],
+        " is no unit that is known, so its values are not converted."));
+    }
+    return metres;
+  }
+
+  /// Brings MD to the unit of the depths, and angles to degrees.
+  void settleUnits(const Table& table, const Columns& columns, bool isSurvey,
+    std::vector<std::vector<double>>& values)
+  {
+    const auto scale = [&](Columns::Role role, double factor)
+    {
+      for (double& value : values[columns[role]])
+      {
+        value *= std::isnan(definedOrNan(value)) ? 1 : factor;
+      }
+    };
+    const std::optional<double> along = unitOf(table, columns, Columns::MeasuredDepth);
+    const std::optional<double> down = isSurvey
+      ? along
+      : unitOf(table, columns, columns.vertical().value_or(Columns::MeasuredDepth));
+    file_.depthUnit = down.value_or(along.value_or(file_.depthUnit));
+    if (along && along != file_.depthUnit)
+    {
+      scale(Columns::MeasuredDepth, *along / file_.depthUnit);
+    }
+    if (!isSurvey)
+    {
+      file_.mapUnit = unitOf(table, columns, Columns::X).value_or(file_.mapUnit);
+    }
+    for (const Columns::Role angle : { Columns::Inclination, Columns::Azimuth })
+    {
+      if (isSurvey && columns.units[columns[angle]].rfind("RAD", 0) == 0)
+      {
+        scale(angle, 1 / radians(1));
+      }
+    }
+  }
+
   Well makeWell(const Table& table)
   {
     const Columns columns = table.columns.value_or(Columns());
-    const std::vector<std::vector<double>> values = readColumns(table, columns);
+    std::vector<std::vector<double>> values = readColumns(table, columns);
     const Columns::Role vertical = columns.vertical().value_or(Columns::MeasuredDepth);
-    const bool isSurvey = !columns.hasPositions();
+    // A survey's report counts north and east from the head.
+    const bool areOffsets = columns.hasSurvey() && columns.hasPositions() &&
+      values[columns[Columns::X]][0] == 0 && values[columns[Columns::Y]][0] == 0 &&
+      (table.head[0] || table.head[1] || options_.head != Vec3{ 0, 0, 0 });
+    const bool isSurvey = !columns.hasPositions() || areOffsets;
     const std::array needed = isSurvey
       ? std::array{ Columns::MeasuredDepth, Columns::Inclination, Columns::Azimuth }
       : std::array{ Columns::X, Columns::Y, vertical };
-    file_.depthUnit =
-      metresIn(columns.units[columns[needed[isSurvey ? 0 : 2]]]).value_or(file_.depthUnit);
-    file_.mapUnit = isSurvey ? file_.mapUnit
-                             : metresIn(columns.units[columns[Columns::X]]).value_or(file_.mapUnit);
+    settleUnits(table, columns, isSurvey, values);
 
     Well well;
     std::vector<std::size_t> kept;
@@ -365,7 +434,10 @@ private:
     if (isSurvey)
     {
       const auto first = [&](Columns::Role role)
-      { return columns.has(role) ? std::optional(values[columns[role]][kept[0]]) : std::nullopt; };
+      {
+        return columns.has(role) && !areOffsets ? std::optional(values[columns[role]][kept[0]])
+                                                : std::nullopt;
+      };
       return survey(well, table, { first(Columns::X), first(Columns::Y) });
     }
     setHeights(well, table, vertical);
@@ -464,6 +536,7 @@ private:
   /// The tables that further rows may join, by name.
   std::map<std::string, std::size_t> current_;
   std::vector<Table> tables_;
+  std::set<std::string> unknownUnits_;
   WellFile file_;
 };
 

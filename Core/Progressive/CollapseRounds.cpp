@@ -254,16 +254,30 @@ private:
     return slot;
   }
 
-  /// Whether a new edge would join two junctions. Another sheet may have or make the same one.
+  /// Whether a new edge or triangle would have junctions alone. Another sheet may have or make the
+  /// same one.
   bool linksJunctions(const Fan& kept, const Fan& lost) const
   {
-    const auto isNew = [&](std::uint32_t vertex)
+    if (!vertices_[kept.centre].has(CollapseVertex::Junction))
     {
-      return vertex != kept.centre && vertices_[vertex].has(CollapseVertex::Junction) &&
-        std::count(kept.neighbours.begin(), kept.neighbours.begin() + kept.valence(), vertex) == 0;
+      return false;
+    }
+    const auto isJunction = [&](int slot)
+    {
+      const std::uint32_t vertex = lost.neighbours[slot];
+      return vertex != kept.centre && vertices_[vertex].has(CollapseVertex::Junction);
     };
-    return vertices_[kept.centre].has(CollapseVertex::Junction) &&
-      std::any_of(lost.neighbours.begin(), lost.neighbours.begin() + lost.valence(), isNew);
+    for (int slot = 0; slot < lost.valence(); ++slot)
+    {
+      if (isJunction(slot) &&
+        ((slot < lost.triangles && isJunction(slot + 1)) ||
+          std::count(kept.neighbours.begin(), kept.neighbours.begin() + kept.valence(),
+            lost.neighbours[slot]) == 0))
+      {
+        return true;
+      }
+    }
+    return false;
   }
 
   Refusal check(const Fan& near, const Fan& far, const CollapsePlan& plan, CrownShape& shape) const

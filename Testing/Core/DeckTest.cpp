@@ -82,7 +82,17 @@ TEST_F(DeckTest, EditsApplyInOrderWithinTheirBoxes)
   EXPECT_EQ(opened["PERMX"], (Values{ 10, 10, 10, 10, 20, 10, 20 }));
   EXPECT_EQ(opened["NTG"], (Values{ 1, 1, 1, 1, 0.5, 1, 0.5 }));
   EXPECT_EQ(opened["PERMZ"], (Values{ 25, 25, 11, 11, 21, 11, 21 }));
-  EXPECT_EQ(opened["PORO"], (Values{ 1, 2, -1, -1, -1, -1, -1 }));
+  // Porosity that is not given is that of the cell above.
+  EXPECT_EQ(opened["PORO"], (Values{ 1, 2, -1, 1, 2, -1, -1 }));
+}
+
+TEST_F(DeckTest, APropertyOfAnyNameIsReadOrNamedInAWarning)
+{
+  EXPECT_EQ(open(corners + "Net/Gross\n1 2 /")["NET/GROSS"], (Values{ 1, 2 }));
+  const std::string grid = "DIMENS\n99 1 1 /\nDX\n99*1 /\nDY\n99*1 /\nDZ\n99*1 /\nTOPS\n99*1 /\n";
+  EXPECT_TRUE(says(open(grid + "PHIE\n20*1 /").warnings(), "PHIE has 20 values"));
+  EXPECT_TRUE(
+    says(open(grid + "Perm X\n99*1 /\nPerm Z\n99*2 /").warnings(), "PERM is given again"));
 }
 
 TEST_F(DeckTest, WhatIsNotAppliedIsNamed)

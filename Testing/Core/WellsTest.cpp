@@ -144,6 +144,42 @@ TEST_F(WellFileTest, EveryFormGivesTheSamePath)
   }
 }
 
+TEST_F(WellFileTest, ColumnsMayHaveTheirUsualNamesAndUnits)
+{
+  for (const char* bytes : { "X,Y,Depth,TVD RKB\n5,6,0,0\n5,6,1524,1524\n",
+         "X,Y,TVD\n5,6,0\n5,6,\"1,524\"\n", "X (m),Y (m),TVD (ft RKB)\n5,6,0\n5,6,5000\n",
+         "X,Y,TVD (m),MD (foot)\n5,6,0,0\n5,6,1524,5000\n", "MD (usft),Inc,Azi\n0,0,0\n5000,0,0\n",
+         "MD,Inc,Azi,TVD,North,East\n0,0,0,0,0,0\n1524,0,0,1524,0,0\n" })
+  {
+    const WellFiles file = readWellFiles({ write("A.csv", bytes) }, { { 5, 6, 0 }, false, 1 });
+    EXPECT_LT(length(file.wells.at(0).path.back() - Vec3{ 5, 6, -1524 }), 0.01) << bytes;
+    EXPECT_NEAR(file.wells[0].measuredDepths.back(), 1524, 0.01) << bytes;
+    EXPECT_TRUE(file.warnings.empty()) << bytes;
+  }
+  EXPECT_NEAR(read("A.csv", "MD,INC (rad),AZI (rad)\n0,0,0\n157.08,1.5708,1.5708\n")
+                .wells.at(0)
+                .path.back()
+                .x,
+    100, 0.01);
+  EXPECT_EQ(
+    read("A.csv", "Borehole,X,Y,TVD\n#1,0,0,1\n#1,0,0,2\n#2,5,5,1\n#2,5,5,2\n").wells.at(1).name,
+    "#2");
+}
+
+TEST_F(WellFileTest, WhatMayBeMisreadGetsAWarning)
+{
+  const auto warning = [&](const std::string& bytes) {
+    return readWellFiles({ write("A-1.w", rms), write("B.txt", bytes) }, {}).warnings.at(0);
+  };
+  EXPECT_TRUE(says(warning("Bohrung,X,Y,TVD\nA,0,0,1\nB,5,5,2\n"), "B.txt:3: the column"));
+  EXPECT_TRUE(says(warning("X,Y,TVD (fathoms)\n0,0,1\n0,0,2\n"), "\"FATHOMS\""));
+  const auto changed = [&](const std::string& from, const std::string& to)
+  { return std::string(las).replace(las.find(from), from.size(), to); };
+  EXPECT_TRUE(says(warning(changed("DEPT.M", "DEPT.F")), "not in metres"));
+  EXPECT_TRUE(says(warning(changed("NULL.", "STOP.M 2000 :\nNULL.")), "STOP is 2000"));
+  EXPECT_TRUE(says(warning(changed("1026 40", "1026 sand")), "\"GR\" is text"));
+}
+
 TEST_F(WellFileTest, UndefinedValuesAreNan)
 {
   const Well well = read("A.w", rms).wells.at(0);

@@ -42,18 +42,23 @@ def write_files():
                                 "~A\n0 20\n400 90\n800 40\n")
 
 
-def run(code, size):
-    """In the current folder. Returns the active view's picture, on white."""
+def run(code, size, has_view=False):
+    """In the current folder. Returns the active view's picture, on white, if there is one."""
     write_files()
     # As in a new script, whose first Render() resets the camera.
     simple._funcs_internals.first_render = True
     simple.LoadPalette("WhiteBackground")
-    simple.CreateRenderView(ViewSize=size, OrientationAxesVisibility=0)
-    exec("from paraview.simple import *\n" + code, {})
+    if has_view:
+        # So that the example frames its picture for this size.
+        simple.CreateRenderView(ViewSize=size, OrientationAxesVisibility=0)
+    exec(code, {})
     view = simple.GetActiveView()
-    view.ViewSize = size
-    simple.Render(view)
-    return pictures.capture_as_it_is(view)
+    if view and view.GetProperty("OrientationAxesVisibility"):
+        view.OrientationAxesVisibility = 0
+    if view:
+        view.ViewSize = size
+        simple.Render(view)
+    return view and pictures.capture_as_it_is(view)
 
 
 def save(picture, path):
@@ -75,5 +80,5 @@ if __name__ == "__main__":
         for name in sys.argv[1:]:
             for example, target in examples(Path(name).name):
                 if target:
-                    save(run(example, [900, 560]), FOLDER / target)
+                    save(run(example, [900, 560], has_view=True), FOLDER / target)
                     support.reset_session()

@@ -144,6 +144,19 @@ class EclipseReaderTest(support.TestCase):
             FileName=self.grid, PropertyFiles=[self.write("more", b"NTG\n1 2 3 4 5 6 /")])
         assert_array_equal(cell_array(output(case), "NTG"), [1, 3, 4, 5, 6])
 
+    def test_a_property_file_edits_what_the_simulator_wrote(self):
+        edits = self.write("edits", b"EQUALS\nFIPNUM 9 1 1 1 1 1 1 /\n/\nMULTIPLY\nPORO 2 /\n/\n")
+        case = simple.OpenDataFile(self.grid, PropertyFiles=[edits])
+        assert_array_equal(cell_array(output(case), "FIPNUM"), [9, 1, 2, 2, 3])
+        assert_allclose(cell_array(output(case), "PORO"), 2 * POROSITY, rtol=1e-6)
+        with self.assertReports("bare: no property or fault was found", count=1):
+            case.PropertyFiles = [self.write("bare", b"6*1 /")]
+            output(case)
+
+    def test_arrays_may_be_chosen_while_opening(self):
+        case = simple.OpenDataFile(self.grid, CellArrayStatus=["PORO"])
+        self.assertEqual(sorted(array_names(output(case))), ["I", "J", "K", "PORO"])
+
     def test_pieces_share_out_the_cells_and_have_ghosts_on_request(self):
         reader = simple.OpenDataFile(self.grid).GetClientSideObject()
         values = []

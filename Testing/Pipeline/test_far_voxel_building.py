@@ -10,6 +10,7 @@ import numpy as np
 import pictures
 import plants
 import support
+import surfaces
 from numpy.testing import assert_allclose, assert_array_equal
 from paraview import simple
 from plants import run_command
@@ -72,6 +73,24 @@ class BuildingTest(support.TestCase):
             areas.append(sums.GetCellData().GetArray("Area").GetValue(0))
         self.assertAlmostEqual(*areas, places=5)
         self.assertLess(triangles.GetDataInformation().GetNumberOfCells(), 2000)
+
+    def test_a_small_copy_at_map_coordinates_keeps_its_shape(self):
+        ball = simple.Sphere(Radius=0.1)
+        copy = plants.placed(self.saved(ball), Translate=[500000.3, 7000000.2, 0], Rotate=[0, 0, 30])
+        self.assertAlmostEqual(*(surfaces.areas_of(meshes.output_of(source)).sum()
+                                 for source in (extracted(copy), ball)), places=6)
+
+    def test_a_face_with_a_hole_and_arrays_of_doubles_are_kept(self):
+        frame = [(0, 0), (4, 0), (4, 4), (0, 4), (1, 1), (1, 3), (3, 3), (3, 1)]
+        faces = surfaces.polydata(
+            np.array([(x, y, z) for z in (0.0, 1.0) for x, y in frame]),
+            np.array([0, 1, 2, 3, 0, 4, 5, 6, 7, 4]) + [[0], [8]])
+        meshes.add_array(faces.GetCellData(), "PartId", np.array([1000001.0, 1000002.0]))
+        meshes.add_array(faces.GetCellData(), "RGB", np.tile([200.0, 100, 50], (2, 1)))
+        model = self.saved(meshes.as_source(faces))
+        self.assertEqual(part_names(model), ["PartId 1000001", "PartId 1000002"])
+        self.assertEqual(surfaces.areas_of(meshes.output_of(extracted(model))).sum(), 2 * 12)
+        assert_array_equal(plants.arrays_of(extracted(model))[2][0], [200, 100, 50])
 
     def test_blocks_are_parts_and_volumes_give_their_skins(self):
         blocks = meshes.multi_block([meshes.box_mesh([2, 2, 2]), meshes.output_of(simple.Line()),
@@ -178,6 +197,7 @@ class CommandTest(support.TestCase):
                 (["build", self.ply], 2, "needs files to read, and -o"),
                 (["build", self.ply, "-o", self.path, "--memory", "10M"], 2, "too little"),
                 (["build", self.ply, "-o", self.path], 1, "plant.ply: .*No such file"),
+                (["build", "-o", "a.stl", "b.stl"], 2, "must end in .farvox"),
                 (["info", self.folder], 1, "test: ")]:
             result = run_command(*words)
             self.assertEqual(result.returncode, status)

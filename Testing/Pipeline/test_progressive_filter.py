@@ -223,6 +223,29 @@ class InputTest(support.TestCase):
                     surfaces.border_length(level), 1.05 * surfaces.border_length(whole))
                 self.assertAlmostEqual(areas_of(level).sum() / areas_of(whole).sum(), 1, delta=0.02)
 
+    def test_a_cylinder_of_slivers_stays_round(self):
+        for sides, radius in ((512, 0.5), (48, 0.05)):
+            cylinder = simple.Cylinder(Resolution=sides, Radius=radius)
+            level = output_of(simple.ProgressiveMesh(Input=cylinder, Detail=0.25))
+            # How far a polygon of a quarter of the sides lies within its circle.
+            sagitta = radius * (1 - np.cos(4 * np.pi / sides))
+            self.assertLess(
+                surfaces.distances(points_of(output_of(cylinder)), level).max(), 3 * sagitta)
+
+    def test_sheets_that_share_a_rim_never_come_to_lie_on_each_other(self):
+        # Three tents on one triangle, and three on one square.
+        for sides in (3, 4):
+            turn = 2 * np.pi * np.arange(sides) / sides
+            points = np.r_[np.c_[np.cos(turn), np.sin(turn), 0 * turn],
+                           [[0, 0, height] for height in (-0.1, 0.1, 0.2)]]
+            tents = surfaces.polydata(points, np.array([
+                [side, (side + 1) % sides, sides + top]
+                for top in range(3) for side in range(sides)]))
+            with self.assertReports(STOPS):
+                level = at_detail(progressive(tents), Detail=0.1)
+            centres = surfaces.corners_of(level).mean(axis=1)
+            self.assertLessEqual((centres[:, 2] == 0).sum(), sides - 2)
+
     def test_a_texture_seam_keeps_its_sides(self):
         spot = simple.OpenDataFile(support.data_path("surfaces/spot/spot_triangulated.obj"))
 
