@@ -19,9 +19,17 @@ ROOT = Path(__file__).resolve().parents[1]
 Group = tuple[Path, str, tuple[str, ...]]
 
 
+def sources_in(unit: str) -> list[str]:
+    """A unity build compiles files that include the sources."""
+    if Path(unit).parent.name != "Unity":
+        return [unit]
+    return re.findall(r'^#include "(.*)"', Path(unit).read_text(), re.MULTILINE)
+
+
 def group_sources(build: Path, sources: list[Path]) -> dict[Group, list[str]]:
-    entries = {Path(entry["file"]).resolve(): entry
-               for entry in json.loads((build / "compile_commands.json").read_text())}
+    entries = {Path(file).resolve(): {**entry, "file": file}
+               for entry in json.loads((build / "compile_commands.json").read_text())
+               for file in sources_in(entry["file"])}
     groups: dict[Group, list[str]] = {}
     for source in sources:
         if source not in entries:

@@ -5,3 +5,8 @@ function(outcrop_warnings target)
       $<$<BOOL:${OUTCROP_WARNINGS_AS_ERRORS}>:-Werror>)
   endif()
 endfunction()
+
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC takes the included sources for headers.
+  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wno-subobject-linkage>)
+endif()
