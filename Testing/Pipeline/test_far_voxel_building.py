@@ -76,7 +76,8 @@ class BuildingTest(support.TestCase):
 
     def test_a_small_copy_at_map_coordinates_keeps_its_shape(self):
         ball = simple.Sphere(Radius=0.1)
-        copy = plants.placed(self.saved(ball), Translate=[500000.3, 7000000.2, 0], Rotate=[0, 0, 30])
+        copy = plants.placed(
+            self.saved(ball), Translate=[500000.3, 7000000.2, 0], Rotate=[0, 0, 30])
         self.assertAlmostEqual(*(surfaces.areas_of(meshes.output_of(source)).sum()
                                  for source in (extracted(copy), ball)), places=6)
 
