@@ -81,10 +81,11 @@ PlyHeader readPlyHeader(const InputFile& file)
   {
     throw Error(file.path() + ": is not a PLY file: it does not start with \"ply\".");
   }
+  const char lineEnd = start[3] == '\r' && start.compare(3, 2, "\r\n") != 0 ? '\r' : '\n';
   PlyHeader header;
   for (int line = 1;; ++line)
   {
-    const std::size_t end = start.find('\n', header.bytes);
+    const std::size_t end = start.find(lineEnd, header.bytes);
     if (end == std::string::npos)
     {
       throw Error(

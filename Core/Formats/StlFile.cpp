@@ -116,6 +116,12 @@ std::unique_ptr<CadFile> readTextStl(
     {
       lines.refuse("this is no STL file: as text, it would start with \"solid\".");
     }
+    constexpr std::string_view known = " FACET OUTER VERTEX ENDLOOP ENDFACET END ENDSOLID COLOR ";
+    if (isEnded ? keyword == "FACET" : known.find(' ' + keyword + ' ') == std::string_view::npos)
+    {
+      lines.refuse(
+        isEnded ? "the facet is in no solid." : quote(words[0]) + " is no keyword of STL.");
+    }
     isEnded = isEnded || keyword == "ENDSOLID" ||
       (keyword == "END" && upperCase(std::string(lines.rest())).rfind("SOLID", 0) == 0);
     for (std::size_t word = 0; word < words.size() && !isEnded; ++word)

@@ -284,6 +284,8 @@ TEST_F(CadFiles, WhatIsWrongIsNamed)
   refused("a.ply", cut(rectangleTextPly), "cut short");
   refused("a.stl", cut(rectangleStl), "cut short");
   refused("a.stl", cut(rectangleTextStl), "cut short");
+  refused("a.stl", rectangleTextStl + rectangleTextStl.substr(12), "a.stl:17: the facet is in no");
+  refused("a.stl", "solid\nface normal 0 0 1\nendsolid", "a.stl:2: \"face\" is no keyword");
   refused("a.gltf", cut(rectanglesGltf), "cannot be read");
   refused("a.obj", "v 0 0 0\nv 1 0 0\nl 1 2\n", "no triangles");
   refused("a.obj", "v 0 0 0\nv 1 O 0\n", "a.obj:2: ");
