@@ -65,7 +65,8 @@ def check(group: Group, files: list[str]) -> bool:
 
 
 def main() -> None:
-    groups = group_sources(Path(sys.argv[1]), [Path(name).resolve() for name in sys.argv[2:]])
+    sources = sorted({Path(name).resolve() for name in sys.argv[2:]})
+    groups = group_sources(Path(sys.argv[1]), sources)
     with ThreadPoolExecutor(2) as pool:
         largest_first = sorted(groups, key=lambda group: -len(groups[group]))
         results = list(pool.map(lambda group: check(group, groups[group]), largest_first))
