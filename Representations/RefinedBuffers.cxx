@@ -3,6 +3,7 @@
 #include "Core/Common/Gather.h"
 #include "Core/Common/Hash.h"
 #include "Filters/FaceConversion.h"
+#include "Representations/TriangleRuns.h"
 
 #include <vtkOpenGLState.h>
 
@@ -149,13 +150,7 @@ void RefinedBuffers::draw(
   glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, triangles_.buffer());
 
   const auto drawTriangles = [&](std::size_t first, std::size_t end)
-  {
-    const auto count = static_cast<GLsizei>(3 * (end - first));
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
-    const auto* offset = reinterpret_cast<const void*>(first * sizeof(TriangleIds));
-    isApart_ ? glDrawArrays(GL_TRIANGLES, static_cast<GLint>(3 * first), count)
-             : glDrawElements(GL_TRIANGLES, count, GL_UNSIGNED_INT, offset);
-  };
+  { (isApart_ ? drawUnindexed : drawIndexed)(3 * first, 3 * (end - first)); };
   const std::size_t oneSided = hidesBacks ? surface_.drawn().solidTriangles : 0;
   const vtkOpenGLState::ScopedglEnableDisable culling(&state, GL_CULL_FACE);
   state.vtkglEnable(GL_CULL_FACE);

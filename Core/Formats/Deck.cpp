@@ -177,9 +177,9 @@ bool Deck::edit(const std::string& name, const CellBox& cells, bool needsValues,
 
 Property& Deck::obtain(const std::string& name, const Place& place)
 {
-  if (findOrInherit(name, place))
+  if (Property* known = findOrInherit(name, place))
   {
-    return *find(name);
+    return *known;
   }
   const GridSize& grid = requireSize(place);
   requireMemory(
@@ -189,7 +189,7 @@ Property& Deck::obtain(const std::string& name, const Place& place)
       isDiscreteProperty(name), place, true });
 }
 
-const Property* Deck::findOrInherit(const std::string& name, const Place& place)
+Property* Deck::findOrInherit(const std::string& name, const Place& place)
 {
   if (!find(name) && inherited)
   {

@@ -49,7 +49,7 @@ public:
     const std::function<float(float value, std::size_t cell)>& change);
 
   /// As find(), but it may also take the property from `inherited`.
-  const Property* findOrInherit(const std::string& name, const Place& place);
+  Property* findOrInherit(const std::string& name, const Place& place);
   const Property* find(const std::string& name) const;
   Property* find(const std::string& name);
   CellBox wholeGrid() const { return { { 0, 0, 0 }, size_.value().counts() - Vec3i{ 1, 1, 1 } }; }

@@ -3,6 +3,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Formats/CadFile.h"
 #include "Core/Formats/LineScanner.h"
+#include "Core/Formats/ScratchList.h"
 
 #include <charconv>
 #include <filesystem>
@@ -24,25 +25,10 @@ struct ObjVertex
 
 /// The vertices or the normals of a file, which wait on the disk, and those that a piece uses.
 template <typename Item>
-class ObjList
+class ObjList : public ScratchList<Item, 512>
 {
 public:
-  explicit ObjList(ScratchFile& scratch)
-    : scratch_(scratch)
-  {
-  }
-
-  std::uint64_t size() const { return pages_.size() * perPage + last_.size(); }
-
-  void add(const Item& item)
-  {
-    last_.push_back(item);
-    if (last_.size() == perPage)
-    {
-      pages_.push_back(scratch_.append(last_.data(), perPage * sizeof(Item)));
-      last_.clear();
-    }
-  }
+  using ScratchList<Item, 512>::ScratchList;
 
   /// The number that an item has in the piece, from 1. It may come later in the file.
   std::size_t use(std::uint64_t index, std::uint64_t line)
@@ -54,36 +40,30 @@ public:
   /// Those that the piece uses, by their numbers in it. The next piece starts with none.
   std::vector<Item> takeUsed(const LineScanner& lines, const char* kind)
   {
-    if (!used_.empty() && highest_.first >= size())
+    if (!used_.empty() && highest_.first >= this->size())
     {
       lines.refuse(text("the face has ", kind, ' ', grouped(highest_.first + 1), ", but there are ",
-                     grouped(size()), "."),
+                     grouped(this->size()), "."),
         highest_.second);
     }
     std::vector<std::pair<std::uint64_t, std::size_t>> byPlace(used_.begin(), used_.end());
     std::sort(byPlace.begin(), byPlace.end());
     std::vector<Item> items(byPlace.size());
-    std::vector<Item> page(perPage);
-    std::size_t held = pages_.size();
+    std::vector<Item> page;
+    std::size_t held = this->pageCount();
     for (const auto& [index, number] : byPlace)
     {
-      const std::size_t wanted = index / perPage;
-      if (wanted < pages_.size() && std::exchange(held, wanted) != wanted)
+      if (const std::size_t wanted = index / this->perPage; std::exchange(held, wanted) != wanted)
       {
-        scratch_.read(pages_[wanted], page.data());
+        this->read(wanted, page);
       }
-      items[number - 1] = (wanted < pages_.size() ? page : last_)[index % perPage];
+      items[number - 1] = page[index % this->perPage];
     }
     used_.clear();
     return items;
   }
 
 private:
-  static constexpr std::size_t perPage = 512;
-
-  ScratchFile& scratch_;
-  std::vector<ScratchFile::Block> pages_;
-  std::vector<Item> last_;
   std::unordered_map<std::uint64_t, std::size_t> used_;
   /// With its line.
   std::pair<std::uint64_t, std::uint64_t> highest_{};

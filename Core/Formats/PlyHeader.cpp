@@ -71,7 +71,39 @@ const char* readPlyLine(const std::string& keyword, std::istream& words, PlyHead
   return nullptr;
 }
 
+PlyHeader::Triple plyTriple(const PlyHeader::Element& element, std::array<const char*, 3> names)
+{
+  std::array<std::size_t, 3> places{};
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    const auto found = std::find_if(element.properties.begin(), element.properties.end(),
+      [&](const PlyHeader::Property& property) { return property.name == names[axis]; });
+    if (found == element.properties.end())
+    {
+      return std::nullopt;
+    }
+    places[axis] = found - element.properties.begin();
+  }
+  return places;
+}
+
 } // namespace
+
+PlyHeader::Triple PlyHeader::Element::positions() const
+{
+  return plyTriple(*this, { "x", "y", "z" });
+}
+
+PlyHeader::Triple PlyHeader::Element::normals() const
+{
+  return plyTriple(*this, { "nx", "ny", "nz" });
+}
+
+PlyHeader::Triple PlyHeader::Element::colors() const
+{
+  const Triple plain = plyTriple(*this, { "red", "green", "blue" });
+  return plain ? plain : plyTriple(*this, { "diffuse_red", "diffuse_green", "diffuse_blue" });
+}
 
 PlyHeader readPlyHeader(const InputFile& file)
 {

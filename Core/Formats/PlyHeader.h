@@ -44,13 +44,6 @@ struct PlyHeader
           return as(0.0);
       }
     }
-
-    /// Of a colour, from 0 to 255.
-    std::uint8_t level(double value) const
-    {
-      const double scaled = value * (isFloat ? 255 : (bytes == 2 ? 1.0 / 257 : 1));
-      return scaled > 0 ? static_cast<std::uint8_t>(std::min(scaled + 0.5, 255.0)) : 0;
-    }
   };
   struct Property
   {
@@ -58,12 +51,23 @@ struct PlyHeader
     Number type;
     /// Only for a list.
     std::optional<Number> lengthType;
+
+    bool isListOfCorners() const
+    {
+      return lengthType && (name == "vertex_indices" || name == "vertex_index");
+    }
   };
+  /// The places of three properties among an element's, if it has them all.
+  using Triple = std::optional<std::array<std::size_t, 3>>;
   struct Element
   {
     std::string name;
     std::uint64_t count;
     std::vector<Property> properties;
+
+    Triple positions() const;
+    Triple normals() const;
+    Triple colors() const;
   };
 
   bool isText = false;

@@ -2,7 +2,6 @@
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
-#include "Core/FarVoxels/Polygon.h"
 #include "Core/Formats/LineScanner.h"
 #include "Core/Formats/PolygonSpool.h"
 
@@ -42,10 +41,11 @@ public:
     word_ = 0;
     values.clear();
     corners.clear();
-    for (const auto& [name, type, lengthType] : element.properties)
+    for (const PlyHeader::Property& property : element.properties)
     {
+      const auto& [name, type, lengthType] = property;
       values.push_back(number(lengthType.value_or(type)));
-      const bool isKept = lengthType && (name == "vertex_indices" || name == "vertex_index");
+      const bool isKept = property.isListOfCorners();
       for (std::int64_t item = 0; lengthType && static_cast<double>(item) < values.back(); ++item)
       {
         if (const double value = number(type); isKept)
@@ -54,6 +54,12 @@ public:
         }
       }
     }
+  }
+
+  /// Zero for properties that the element lacks.
+  Vec3 three(const PlyHeader::Triple& at) const
+  {
+    return at ? Vec3{ values[(*at)[0]], values[(*at)[1]], values[(*at)[2]] } : Vec3{};
   }
 
   double shareDone() const
@@ -105,98 +111,31 @@ private:
   std::vector<char> bytes_;
 };
 
-/// Three properties of an element, by the first of these sets of names that it has.
-class PlyTriple
-{
-public:
-  PlyTriple(
-    const PlyHeader::Element& element, std::initializer_list<std::array<const char*, 3>> spellings)
-  {
-    for (const std::array<const char*, 3>& names : spellings)
-    {
-      for (std::size_t axis = 0; axis < 3 && places_.size() == axis; ++axis)
-      {
-        const auto found = std::find_if(element.properties.begin(), element.properties.end(),
-          [&](const PlyHeader::Property& property) { return property.name == names[axis]; });
-        if (found != element.properties.end())
-        {
-          places_.push_back(found - element.properties.begin());
-          type_ = found->type;
-        }
-      }
-      places_.resize(*this ? 3 : 0);
-    }
-  }
-
-  static PlyTriple colors(const PlyHeader::Element& element)
-  {
-    return { element,
-      { { "red", "green", "blue" }, { "diffuse_red", "diffuse_green", "diffuse_blue" } } };
-  }
-
-  explicit operator bool() const { return places_.size() == 3; }
-  Vec3 in(const PlyCursor& record) const
-  {
-    return { record.values[places_[0]], record.values[places_[1]], record.values[places_[2]] };
-  }
-  Color colorIn(const PlyCursor& record) const
-  {
-    const Vec3 own = in(record);
-    return { type_.level(own.x), type_.level(own.y), type_.level(own.z), 0 };
-  }
-
-private:
-  std::vector<std::size_t> places_;
-  PlyHeader::Number type_{};
-};
-
 /// The vertices wait on the disk, and the pages that were used last in memory.
-class PlyVertices
+class PlyVertices : public ScratchList<PolygonCorner, 256>
 {
 public:
   PlyVertices(ScratchFile& scratch, std::uint64_t memory)
-    : scratch_(scratch)
+    : ScratchList(scratch)
     , mostHeld_(memory / (perPage * sizeof(PolygonCorner)) + 1)
   {
-  }
-
-  std::uint64_t size() const { return pages_.size() * perPage + last_.size(); }
-
-  void add(const PolygonCorner& vertex)
-  {
-    last_.push_back(vertex);
-    if (last_.size() == perPage)
-    {
-      pages_.push_back(scratch_.append(last_.data(), perPage * sizeof(PolygonCorner)));
-      last_.clear();
-      held_.resize(std::min(pages_.size(), mostHeld_));
-    }
   }
 
   PolygonCorner operator[](std::uint64_t index)
   {
     const std::size_t page = index / perPage;
-    if (page == pages_.size())
-    {
-      return last_[index % perPage];
-    }
+    held_.resize(std::min(pageCount(), mostHeld_));
     auto& [number, vertices] = held_[page % held_.size()];
-    if (vertices.empty() || number != page)
+    if (number != page || index % perPage >= vertices.size())
     {
       number = page;
-      vertices.resize(perPage);
-      scratch_.read(pages_[page], vertices.data());
+      read(page, vertices);
     }
     return vertices[index % perPage];
   }
 
 private:
-  static constexpr std::size_t perPage = 256;
-
-  ScratchFile& scratch_;
   std::size_t mostHeld_;
-  std::vector<ScratchFile::Block> pages_;
-  std::vector<PolygonCorner> last_;
   std::vector<std::pair<std::size_t, std::vector<PolygonCorner>>> held_;
 };
 
@@ -240,9 +179,12 @@ std::unique_ptr<CadFile> readPlyPolygons(const InputFile& file, const PlyHeader&
     const bool areVertices = element.name == "vertex";
     const bool areStrips = element.name == "tristrips";
     const bool areFaces = areStrips || element.name == "face";
-    const PlyTriple positions(element, { { "x", "y", "z" } });
-    const PlyTriple normals(element, { { "nx", "ny", "nz" } });
-    const PlyTriple colors = PlyTriple::colors(element);
+    const PlyHeader::Triple positions = element.positions();
+    const PlyHeader::Triple normals = element.normals();
+    const PlyHeader::Triple colors = element.colors();
+    const auto color = [&] {
+      return colors ? plyColor(record.three(colors), element.properties[(*colors)[0]].type) : white;
+    };
     if (areVertices && !positions)
     {
       throw Error(file.path() + ": its header gives the vertices no x, y and z.");
@@ -259,7 +201,7 @@ std::unique_ptr<CadFile> readPlyPolygons(const InputFile& file, const PlyHeader&
           grouped(vertices.size()), " come before it. Export the file again."));
       }
       PolygonCorner vertex = vertices[static_cast<std::uint64_t>(number)];
-      vertex.color = colors && !areVerticesColored ? colors.colorIn(record) : vertex.color;
+      vertex.color = areVerticesColored ? vertex.color : color();
       return vertex;
     };
     for (std::uint64_t index = 0; index < element.count && !element.properties.empty(); ++index)
@@ -271,8 +213,8 @@ std::unique_ptr<CadFile> readPlyPolygons(const InputFile& file, const PlyHeader&
       record.next(element, index);
       if (areVertices)
       {
-        vertices.add({ positions.in(record), colors ? colors.colorIn(record) : white,
-          normals ? packNormal(normals.in(record).as<float>()) : PackedNormal{} });
+        vertices.add({ record.three(positions), color(),
+          normals ? packNormal(record.three(normals).as<float>()) : PackedNormal{} });
       }
       else if (areFaces)
       {

@@ -30,12 +30,7 @@ struct RecordVector
     return { fields[0](record), fields[1](record), fields[2](record) };
   }
 
-  Color color(const char* record) const
-  {
-    const Vec3 values = (*this)(record);
-    const PlyHeader::Number type = fields[0].type;
-    return { type.level(values.x), type.level(values.y), type.level(values.z), 0 };
-  }
+  Color color(const char* record) const { return plyColor((*this)(record), fields[0].type); }
 };
 
 /// Records of one size that follow each other.
@@ -199,40 +194,33 @@ RecordRun layOut(const PlyHeader::Element& element, bool isBigEndian, std::uint6
   RecordRun run;
   run.start = start;
   run.count = element.count;
-  std::vector<std::pair<std::string, RecordField>> fields;
+  std::vector<RecordField> fields;
   const auto next = [&](PlyHeader::Number type)
   {
     run.size += type.bytes;
     return RecordField{ run.size - type.bytes, type, isBigEndian };
   };
-  for (const auto& [name, type, lengthType] : element.properties)
+  for (const PlyHeader::Property& property : element.properties)
   {
-    fields.emplace_back(name, next(lengthType.value_or(type)));
-    if (lengthType && (name == "vertex_indices" || name == "vertex_index"))
+    const PlyHeader::Number type = property.type;
+    fields.push_back(next(property.lengthType.value_or(type)));
+    if (property.isListOfCorners())
     {
-      run.cornerCount = fields.back().second;
+      run.cornerCount = fields.back();
       run.corners = RecordVector{ { next(type), next(type), next(type) } };
     }
   }
-  const auto three = [&](std::array<const char*, 3> names) -> std::optional<RecordVector>
+  const auto three = [&](const PlyHeader::Triple& at) -> std::optional<RecordVector>
   {
-    RecordVector vector{};
-    for (int axis = 0; axis < 3; ++axis)
+    if (!at)
     {
-      const auto found = std::find_if(fields.begin(), fields.end(),
-        [&](const auto& field) { return field.first == names[axis]; });
-      if (found == fields.end())
-      {
-        return std::nullopt;
-      }
-      vector.fields[axis] = found->second;
+      return std::nullopt;
     }
-    return vector;
+    return RecordVector{ { fields[(*at)[0]], fields[(*at)[1]], fields[(*at)[2]] } };
   };
-  run.position = three({ "x", "y", "z" });
-  run.normal = three({ "nx", "ny", "nz" });
-  run.color = three({ "red", "green", "blue" });
-  run.color = run.color ? run.color : three({ "diffuse_red", "diffuse_green", "diffuse_blue" });
+  run.position = three(element.positions());
+  run.normal = three(element.normals());
+  run.color = three(element.colors());
   return run;
 }
 

@@ -29,7 +29,7 @@ void PolygonSpool::add(const std::vector<PolygonCorner>& corners)
 
 void PolygonSpool::addTriangle(const std::array<PolygonCorner, 3>& corners)
 {
-  Triangle& triangle = last_.emplace_back();
+  Triangle triangle{};
   triangle.part = static_cast<std::uint32_t>(partNames.size() - 1);
   for (int index = 0; index < 3; ++index)
   {
@@ -43,11 +43,8 @@ void PolygonSpool::addTriangle(const std::array<PolygonCorner, 3>& corners)
     triangle.colors[index] = color;
     triangle.normals[index] = normal;
   }
-  if (++triangles % 4096 == 0)
-  {
-    blocks_.push_back(scratch_.append(last_.data(), last_.size() * sizeof(Triangle)));
-    last_.clear();
-  }
+  list_.add(triangle);
+  ++triangles;
 }
 
 void PolygonSpool::read(Vec3 origin, std::uint32_t firstPart, const TriangleSource::Sink& sink,
@@ -55,18 +52,10 @@ void PolygonSpool::read(Vec3 origin, std::uint32_t firstPart, const TriangleSour
 {
   const Vec3 shift = origin_.value_or(Vec3{}) - origin;
   std::vector<Triangle> batch;
-  for (std::size_t block = 0; block <= blocks_.size(); ++block)
+  for (std::size_t page = 0; page < list_.pageCount(); ++page)
   {
-    progress.report(static_cast<double>(block) / static_cast<double>(blocks_.size() + 1));
-    if (block < blocks_.size())
-    {
-      batch.resize(blocks_[block].bytes / sizeof(Triangle));
-      scratch_.read(blocks_[block], batch.data());
-    }
-    else
-    {
-      batch = last_;
-    }
+    progress.report(static_cast<double>(page) / static_cast<double>(list_.pageCount()));
+    list_.read(page, batch);
     for (Triangle& triangle : batch)
     {
       triangle.part += firstPart;

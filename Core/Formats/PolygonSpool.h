@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Formats/CadFile.h"
+#include "Core/Formats/ScratchList.h"
 
 namespace outcrop::farvox
 {
@@ -17,7 +18,7 @@ class PolygonSpool : public CadFile
 {
 public:
   explicit PolygonSpool(ScratchFile& scratch)
-    : scratch_(scratch)
+    : list_(scratch)
   {
   }
 
@@ -30,11 +31,9 @@ public:
 private:
   void addTriangle(const std::array<PolygonCorner, 3>& corners);
 
-  ScratchFile& scratch_;
+  ScratchList<Triangle, 4096> list_;
   /// Of the triangles' coordinates.
   std::optional<Vec3> origin_;
-  std::vector<ScratchFile::Block> blocks_;
-  std::vector<Triangle> last_;
 };
 
 } // namespace outcrop::farvox

@@ -175,7 +175,8 @@ std::unique_ptr<CadFile> openStl(
   std::memcpy(&count, &start[80], sizeof(count));
   const std::uint64_t end = StlRecords::headerBytes + count * StlRecords::recordBytes;
   // Many binary files start with "solid" too. The count of a text would be above 150 million.
-  const bool isBinary = hasZeros || (end <= file.size() && file.size() - end < 50);
+  const bool isBinary =
+    hasZeros || (end <= file.size() && file.size() - end < StlRecords::recordBytes);
   if (!isBinary)
   {
     return readTextStl(path, scratch, progress);
