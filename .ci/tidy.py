@@ -43,8 +43,6 @@ def group_sources(build: Path, sources: list[Path]) -> dict[Group, list[str]]:
 
 def check(group: Group, files: list[str]) -> bool:
     folder, directory, command = group
-    # The analyser loses itself in GoogleTest's macros.
-    skipped = ["-clang-analyzer-*"] if folder.parent.name == "Testing" else []
     with tempfile.TemporaryDirectory() as scratch:
         # By this name the analyser knows to look into the included sources.
         unit = Path(scratch, "UnifiedSource.cpp")
@@ -55,8 +53,8 @@ def check(group: Group, files: list[str]) -> bool:
                       str(Path(files[0]).parents[len(folder.relative_to(ROOT).parts)]))
         result = subprocess.run(
             ["clang-tidy", "-p", scratch, "--quiet", f"--config-file={ROOT / '.clang-tidy'}",
-             *(f"--checks={name}" for name in skipped),
              f"--header-filter=^{root}/(Core|Readers|Filters|Representations|Plugins|Testing)/",
+             # At the default depth the analyser takes 8 minutes more, which CI does not have.
              *(f"--extra-arg={word}"
                for word in ("-Xclang", "-analyzer-config", "-Xclang", "max-nodes=20000")),
              unit], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)

@@ -149,8 +149,10 @@ public:
     double owed = 0;
     for (const Kernel::Triangle_3& triangle : triangles_)
     {
-      for (owed += std::sqrt(triangle.squared_area()) / total * count; owed > 0; owed -= 1)
+      owed += std::sqrt(triangle.squared_area()) / total * count;
+      while (owed > 0)
       {
+        owed -= 1;
         const double out = std::sqrt(share(random));
         const double across = share(random);
         samples_.push_back(triangle[0] + (triangle[1] - triangle[0]) * out * across +
