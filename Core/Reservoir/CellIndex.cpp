@@ -167,4 +167,18 @@ CellIndex::CellIndex(const HexCells& cells, const Progress& progress)
     progress.part(0.6, 1));
 }
 
+std::uint32_t CellIndex::shifted(const CellMask& mask, std::size_t row, int axis, int step) const
+{
+  const Slot start = startOfRow(row);
+  const Slot other =
+    slot(start.block, start.at + step * (axis == 0 ? blockSide : 1) * unitStep(axis));
+  const std::uint32_t bits = other.block < 0 ? 0 : mask[other.row()];
+  if (axis != 0)
+  {
+    return bits;
+  }
+  return step > 0 ? mask[row] >> 1 | bits << (blockSide - 1)
+                  : mask[row] << 1 | bits >> (blockSide - 1);
+}
+
 } // namespace outcrop

@@ -65,6 +65,9 @@ public:
   /// The cells of a row, one for each of its active bits.
   const std::uint32_t* cellsOfRow(std::size_t row) const { return cells_.data() + firsts_[row]; }
 
+  /// For each place of a row, the mask's bit one step forwards or backwards along an axis.
+  std::uint32_t shifted(const CellMask& mask, std::size_t row, int axis, int step) const;
+
 private:
   std::size_t rank(Slot slot) const
   {

@@ -6,10 +6,9 @@ namespace
 {
 
 /// Face 2 a + s of a cell lies where its own coordinate a is s.
-std::array<Vec3, 6> faceCentres(const HexCells& cells, std::uint32_t cell)
+std::array<Vec3, 6> faceCentres(const HexCells& cells, const CornerIds& ids)
 {
   std::array<Vec3, 6> centres{};
-  const std::array<std::uint32_t, 8> ids = cells.corners(cell);
   for (int corner = 0; corner < 8; ++corner)
   {
     const Vec3 point = cells.point(ids[corner]);
@@ -29,8 +28,9 @@ struct Votes
 
   void add(const HexCells& cells, const CellIndex& index, Slot slot)
   {
-    const std::array<Vec3, 6> own = faceCentres(cells, index.cellAt(slot));
-    const double volume = dot(own[1] - own[0], cross(own[3] - own[2], own[5] - own[4]));
+    const CornerIds ids = cells.corners(index.cellAt(slot));
+    const std::array<Vec3, 6> own = faceCentres(cells, ids);
+    const double volume = signedVolume(cells, ids);
     positiveVolumes += (volume > 0 ? 1 : 0) - (volume < 0 ? 1 : 0);
     for (int axis = 0; axis < 3; ++axis)
     {
@@ -39,7 +39,7 @@ struct Votes
       {
         continue;
       }
-      const std::array<Vec3, 6> other = faceCentres(cells, next);
+      const std::array<Vec3, 6> other = faceCentres(cells, cells.corners(next));
       std::array<double, 6> gaps{};
       for (int face = 0; face < 6; ++face)
       {
@@ -83,7 +83,106 @@ struct Votes
   }
 };
 
+struct Symmetry
+{
+  /// The old number of each corner.
+  std::array<int, 8> corners;
+  /// The old number of each face.
+  std::array<int, 6> faces;
+  bool mirrors;
+};
+
+const std::vector<Symmetry>& symmetries()
+{
+  static const std::vector<Symmetry> all = []
+  {
+    std::vector<Symmetry> list;
+    std::array<int, 3> axes{ 0, 1, 2 };
+    do
+    {
+      for (int flips = 0; flips < 8; ++flips)
+      {
+        Symmetry& next = list.emplace_back();
+        next.mirrors = ((axes[0] + 1) % 3 != axes[1]) != (__builtin_parity(flips) != 0);
+        for (int face = 0; face < 6; ++face)
+        {
+          next.faces[face] = 2 * axes[face / 2] + ((face ^ flips >> face / 2) & 1);
+        }
+        for (int corner = 0; corner < 8; ++corner)
+        {
+          const int flipped = corner ^ flips;
+          next.corners[corner] =
+            (flipped & 1) << axes[0] | (flipped >> 1 & 1) << axes[1] | (flipped >> 2) << axes[2];
+        }
+      }
+    } while (std::next_permutation(axes.begin(), axes.end()));
+    return list;
+  }();
+  return all;
+}
+
+/// One bit for each face of a cell whose corners the other cell has too.
+unsigned facesSharedWith(const HexCells& cells, const CornerIds& corners, std::uint32_t other)
+{
+  std::array<Vec3, 8> points{};
+  const CornerIds ids = cells.corners(other);
+  std::transform(ids.begin(), ids.end(), points.begin(), [&](auto id) { return cells.point(id); });
+  unsigned faces = 0b111111;
+  for (int corner = 0; corner < 8; ++corner)
+  {
+    if (std::find(points.begin(), points.end(), cells.point(corners[corner])) == points.end())
+    {
+      faces &= ~(1U << (corner & 1) | 4U << (corner >> 1 & 1) | 16U << (corner >> 2));
+    }
+  }
+  return faces;
+}
+
 } // namespace
+
+double signedVolume(const HexCells& cells, const CornerIds& corners)
+{
+  const std::array<Vec3, 6> at = faceCentres(cells, corners);
+  return dot(at[1] - at[0], cross(at[3] - at[2], at[5] - at[4]));
+}
+
+CornerIds turned(const CornerIds& corners, Turn turn)
+{
+  CornerIds result{};
+  const std::array<int, 8>& old = symmetries()[turn].corners;
+  std::transform(old.begin(), old.end(), result.begin(), [&](int from) { return corners[from]; });
+  return result;
+}
+
+Turn bestTurn(const HexCells& cells, const CellIndex& index, Slot slot, const CornerIds& corners,
+  bool isRightHanded)
+{
+  std::array<unsigned, 6> shared{};
+  bool isMetAsListed = true;
+  for (int face = 0; face < 6; ++face)
+  {
+    const Vec3i step = (face % 2 == 1 ? 1 : -1) * unitStep(face / 2);
+    const std::uint32_t other = index.cellAt(index.slot(slot.block, slot.at + step));
+    shared[face] = other == CellIndex::noCell ? 0 : facesSharedWith(cells, corners, other);
+    isMetAsListed = isMetAsListed && (shared[face] == 0 || (shared[face] >> face & 1) != 0);
+  }
+  const double volume = signedVolume(cells, corners);
+  const bool isMirrored = isRightHanded ? volume < 0 : volume > 0;
+  Turn best = 0;
+  int most = -1;
+  for (Turn turn = 0; turn < symmetries().size() && (isMirrored || !isMetAsListed); ++turn)
+  {
+    const Symmetry& symmetry = symmetries()[turn];
+    int score = symmetry.mirrors == isMirrored ? 1 : 0;
+    for (int face = 0; face < 6; ++face)
+    {
+      score += (shared[face] >> symmetry.faces[face] & 1) != 0 ? 2 : 0;
+    }
+    best = score > most ? turn : best;
+    most = std::max(most, score);
+  }
+  return best;
+}
 
 std::vector<CornerOrder> findCornerOrders(const HexCells& cells, const CellIndex& index)
 {

@@ -57,8 +57,7 @@ PatchTree::PatchTree(const Skin& skin, const SkinBlock& block)
   for (const Patch& patch : block.patches)
   {
     const Tile tile{ first, static_cast<std::uint8_t>(patch.width + 1), patch.width, patch.height,
-      block.isMirrored(patch),
-      isReversed[(patch.axis + 1) % 3] != isReversed[(patch.axis + 2) % 3] };
+      patch.isMirrored, isReversed[(patch.axis + 1) % 3] != isReversed[(patch.axis + 2) % 3] };
     (patch.width * patch.height == 1 ? singles_ : roots_).push_back(tile);
     first += patch.vertexCount();
   }

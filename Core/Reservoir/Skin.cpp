@@ -17,7 +17,7 @@ std::uint32_t packed(const Patch& patch)
 }
 
 /// From the full grid, so that a coarse level is lit like it.
-void setNormals(const Patch& patch, bool isMirrored, SkinVertex* vertices)
+void setNormals(const Patch& patch, SkinVertex* vertices)
 {
   const auto at = [&](int u, int v)
   {
@@ -31,7 +31,8 @@ void setNormals(const Patch& patch, bool isMirrored, SkinVertex* vertices)
     for (int u = 0; u <= patch.width; ++u, ++vertex)
     {
       const Vec3 normal = cross(at(u + 1, v) - at(u - 1, v), at(u, v + 1) - at(u, v - 1));
-      const Vec3 scaled = normal * ((isMirrored ? -32767 : 32767) / largest(absolute(normal)));
+      const Vec3 scaled =
+        normal * ((patch.isMirrored ? -32767 : 32767) / largest(absolute(normal)));
       const auto [x, y, z] = (isFinite(scaled) ? scaled : Vec3{ 0, 0, 0 }).as<std::int16_t>();
       vertex->normal = { x, y, z };
     }
@@ -66,8 +67,7 @@ public:
     const Vec3i at = patch.cell(u - pastU, v - pastV);
     const Vec3i toCorner = patch.cell(u, v) + patch.side * unitStep(patch.axis) - at;
     const int corner = dot(toCorner, Vec3i{ 1, 2, 4 });
-    const std::uint32_t id =
-      cells.corners(topology.index().cellAt({ block.number, at }))[block.order.corners[corner]];
+    const std::uint32_t id = topology.cornersAt(cells, { block.number, at })[corner];
 
     SkinVertex vertex{};
     vertex.position = (cells.point(id) - topology.origin()).as<float>();
@@ -86,11 +86,42 @@ public:
     return vertex;
   }
 
+  /// A part of a grid can be the mirror image of the rest. But a thin cell can also be inside out
+  /// on top of a sound one, so the cells that lie behind the patch have their say.
+  bool isRightHanded(const SkinBlock& block, const Patch& patch) const
+  {
+    const bool usual = block.order.isRightHanded;
+    const auto volumeAt = [&](Slot slot)
+    { return signedVolume(cells, topology.cornersAt(cells, slot)) * (usual ? 1 : -1); };
+    if (volumeAt({ block.number, patch.cell(0, 0) }) > 0)
+    {
+      return usual;
+    }
+    const Vec3i inwards = (patch.side == 1 ? -1 : 1) * unitStep(patch.axis);
+    double volume = 0;
+    for (int face = 0; face < patch.width * patch.height; ++face)
+    {
+      Slot slot{ block.number, patch.cell(face % patch.width, face / patch.width) };
+      for (int depth = 0; depth < 4; ++depth)
+      {
+        volume += volumeAt(slot);
+        const Slot next = topology.index().slot(slot.block, slot.at + inwards);
+        if (!(patch.side == 1 ? next : slot).isIn(topology.joined(patch.axis)))
+        {
+          break;
+        }
+        slot = next;
+      }
+    }
+    return usual != (volume < 0);
+  }
+
   void fill(SkinBlock& block, std::uint32_t number, SkinVertex* vertices) const
   {
     Boxf bounds;
-    for (const Patch& patch : block.patches)
+    for (Patch& patch : block.patches)
     {
+      patch.isMirrored = isRightHanded(block, patch) != (patch.side == 1);
       SkinVertex* first = vertices;
       for (int v = 0; v <= patch.height; ++v)
       {
@@ -104,7 +135,7 @@ public:
           }
         }
       }
-      setNormals(patch, block.isMirrored(patch), first);
+      setNormals(patch, first);
     }
     block.bounds = bounds;
   }

@@ -39,9 +39,6 @@ struct SkinBlock
   std::size_t firstVertex;
   Boxf bounds;
   CornerOrder order;
-
-  /// Whether a patch's u, v and outward normal are left-handed.
-  bool isMirrored(const Patch& patch) const { return order.isRightHanded != (patch.side == 1); }
 };
 
 /// The visible faces of a reservoir grid at full resolution.

@@ -8,22 +8,6 @@ namespace outcrop
 namespace
 {
 
-/// For each place of a row, the mask's bit one step forwards or backwards along an axis.
-std::uint32_t shifted(
-  const CellIndex& index, const CellMask& mask, std::size_t row, int axis, int step)
-{
-  const Slot start = startOfRow(row);
-  const Slot other =
-    index.slot(start.block, start.at + step * (axis == 0 ? blockSide : 1) * unitStep(axis));
-  const std::uint32_t bits = other.block < 0 ? 0 : mask[other.row()];
-  if (axis != 0)
-  {
-    return bits;
-  }
-  return step > 0 ? mask[row] >> 1 | bits << (blockSide - 1)
-                  : mask[row] << 1 | bits >> (blockSide - 1);
-}
-
 /// One layer of a block, with a word for each v and a bit for each u.
 struct Sheet
 {
@@ -75,7 +59,7 @@ VisibleFaces::VisibleFaces(const GridTopology& topology, const CellMask& shown, 
       {
         const std::uint32_t joined = shown[row] & topology.joined(axis)[row];
         shared_[axis][row] =
-          joined == 0 ? 0 : joined & shifted(topology.index(), shown, row, axis, 1);
+          joined == 0 ? 0 : joined & topology.index().shifted(shown, row, axis, 1);
       });
   }
   for (CellMask& mask : pinched_)
@@ -95,7 +79,7 @@ VisibleFaces::VisibleFaces(const GridTopology& topology, const CellMask& shown, 
 std::uint32_t VisibleFaces::visibleInRow(std::size_t row, int axis, int side) const
 {
   const std::uint32_t shared =
-    side == 1 ? shared_[axis][row] : shifted(topology_.index(), shared_[axis], row, axis, -1);
+    side == 1 ? shared_[axis][row] : topology_.index().shifted(shared_[axis], row, axis, -1);
   return shown_[row] & ~shared & ~(ghosts_.empty() ? 0 : ghosts_[row]) &
     ~(axis == 2 && !pinched_[side].empty() ? pinched_[side][row] : 0);
 }

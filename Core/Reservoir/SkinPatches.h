@@ -17,6 +17,8 @@ struct Patch
   std::uint8_t v;
   std::uint8_t width;
   std::uint8_t height;
+  /// Whether its u, v and outward normal are left-handed. buildSkin() finds that out.
+  bool isMirrored;
 
   /// The place in the block, from the patch's first.
   Vec3i cell(int alongU, int alongV) const
