@@ -2,7 +2,6 @@
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
-#include "Core/Sections/Polyhedra.h"
 
 #include <vtkCellData.h>
 #include <vtkCellTypes.h>
@@ -137,12 +136,14 @@ std::vector<double> shapeFunctions(vtkCell& cell, Vec3 at)
 
 PolyhedronFaces prismFaces(const std::vector<PointId>& nodes, std::size_t sides)
 {
-  PolyhedronFaces faces{ { nodes.begin(), nodes.begin() + sides },
-    { nodes.begin() + sides, nodes.begin() + 2 * sides } };
+  PolyhedronFaces faces{ { nodes.begin(), nodes.begin() + 2 * sides }, { sides, 2 * sides } };
+  std::reverse(faces.points.begin(), faces.points.begin() + sides);
   for (std::size_t side = 0; side < sides; ++side)
   {
     const std::size_t next = (side + 1) % sides;
-    faces.push_back({ nodes[side], nodes[next], nodes[sides + next], nodes[sides + side] });
+    faces.points.insert(
+      faces.points.end(), { nodes[side], nodes[next], nodes[sides + next], nodes[sides + side] });
+    faces.endFace();
   }
   return faces;
 }
@@ -157,11 +158,12 @@ std::array<PointId, Count> firstOf(const std::vector<PointId>& nodes)
 
 } // namespace
 
-CellSplitter::CellSplitter(const MeshBlock& block, const Buffer<Vec3>& points, MeshPart& part)
+CellSplitter::CellSplitter(
+  const MeshBlock& block, const Buffer<Vec3>& points, bool meetsQuadrilaterals, MeshPart& part)
   : block_(block)
   , pointCount_(block.data->GetNumberOfPoints())
-  , points_(points)
   , part_(part)
+  , polyhedra_(points, meetsQuadrilaterals, part)
 {
 }
 
@@ -198,13 +200,16 @@ void CellSplitter::add(vtkIdType cell, int type, const std::vector<PointId>& nod
       break;
     case VTK_PENTAGONAL_PRISM:
     case VTK_HEXAGONAL_PRISM:
-      splitPolyhedron(id, prismFaces(nodes, nodesOf(type) / 2), points_, part_);
+      faces_ = prismFaces(nodes, nodesOf(type) / 2);
+      addPolyhedron(cell, { nodes.begin(), nodes.begin() + nodesOf(type) });
       break;
     case VTK_POLYHEDRON:
-      addPolyhedron(cell);
+      readPolyhedronFaces(cell);
+      addPolyhedron(cell, nodes);
       break;
     case VTK_CONVEX_POINT_SET:
-      addConvexHull(cell);
+      readHullFaces(cell);
+      addPolyhedron(cell, nodes);
       break;
     default:
       addCurved(cell, type, nodes);
@@ -217,7 +222,7 @@ void CellSplitter::refusePoint(vtkIdType cell, vtkIdType point) const
     grouped(pointCount_), " points."));
 }
 
-void CellSplitter::addPolyhedron(vtkIdType cell)
+void CellSplitter::readPolyhedronFaces(vtkIdType cell)
 {
   auto* grid = vtkUnstructuredGrid::SafeDownCast(block_.data);
   const vtkIdType* stream = grid ? grid->GetFaces(cell) : nullptr;
@@ -234,30 +239,38 @@ void CellSplitter::addPolyhedron(vtkIdType cell)
     }
     return static_cast<std::size_t>(*stream++);
   };
-  PolyhedronFaces faces(count());
-  for (std::vector<PointId>& face : faces)
+  faces_.clear();
+  for (std::size_t faces = count(); faces > 0; --faces)
   {
-    face.resize(count());
-    for (PointId& point : face)
+    for (std::size_t corners = count(); corners > 0; --corners)
     {
-      point = pointId(cell, *stream++);
+      faces_.points.push_back(pointId(cell, *stream++));
     }
+    faces_.endFace();
   }
-  splitPolyhedron(static_cast<CellId>(block_.firstCell + cell), faces, points_, part_);
 }
 
-void CellSplitter::addConvexHull(vtkIdType cell)
+void CellSplitter::readHullFaces(vtkIdType cell)
 {
   block_.data->GetCell(cell, scratch_);
-  PolyhedronFaces faces(scratch_->GetNumberOfFaces());
-  for (std::size_t face = 0; face < faces.size(); ++face)
+  faces_.clear();
+  for (int face = 0, faces = scratch_->GetNumberOfFaces(); face < faces; ++face)
   {
-    for (const vtkIdType point : *scratch_->GetFace(static_cast<int>(face))->GetPointIds())
+    for (const vtkIdType point : *scratch_->GetFace(face)->GetPointIds())
     {
-      faces[face].push_back(pointId(cell, point));
+      faces_.points.push_back(pointId(cell, point));
     }
+    faces_.endFace();
   }
-  splitPolyhedron(static_cast<CellId>(block_.firstCell + cell), faces, points_, part_);
+}
+
+void CellSplitter::addPolyhedron(vtkIdType cell, const std::vector<PointId>& nodes)
+{
+  if (!polyhedra_.split(static_cast<CellId>(block_.firstCell + cell), nodes, faces_))
+  {
+    throw Error(text(describe(cell), " has a concave face of more than ", FaceSplitter::mostCorners,
+      " points. Apply Tetrahedralize first."));
+  }
 }
 
 void CellSplitter::addCurved(vtkIdType cell, int type, const std::vector<PointId>& nodes)

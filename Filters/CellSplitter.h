@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Sections/CurvedCells.h"
+#include "Core/Sections/Polyhedra.h"
 #include "Filters/MeshBlocks.h"
 
 #include <vtkGenericCell.h>
@@ -15,8 +16,9 @@ namespace outcrop
 class CellSplitter
 {
 public:
-  /// `points` are those of all blocks.
-  CellSplitter(const MeshBlock& block, const Buffer<Vec3>& points, MeshPart& part);
+  /// `points` are those of all blocks. `meetsQuadrilaterals` is as for PolyhedronSplitter.
+  CellSplitter(
+    const MeshBlock& block, const Buffer<Vec3>& points, bool meetsQuadrilaterals, MeshPart& part);
 
   /// `nodes` are the cell's points, numbered through all blocks. Skips cells that are not 3D, and
   /// throws an Error for one that its points do not fit.
@@ -35,14 +37,16 @@ public:
 private:
   std::string describe(vtkIdType cell) const;
   [[noreturn]] void refusePoint(vtkIdType cell, vtkIdType point) const;
-  void addPolyhedron(vtkIdType cell);
-  void addConvexHull(vtkIdType cell);
+  void readPolyhedronFaces(vtkIdType cell);
+  void readHullFaces(vtkIdType cell);
+  void addPolyhedron(vtkIdType cell, const std::vector<PointId>& nodes);
   void addCurved(vtkIdType cell, int type, const std::vector<PointId>& nodes);
 
   const MeshBlock& block_;
   vtkIdType pointCount_;
-  const Buffer<Vec3>& points_;
   MeshPart& part_;
+  PolyhedronSplitter polyhedra_;
+  PolyhedronFaces faces_;
   vtkNew<vtkGenericCell> scratch_;
   /// By cell type, number of nodes, and degree along each axis.
   std::map<std::array<int, 5>, CurvedCellPattern> patterns_;

@@ -17,15 +17,39 @@ struct Span
   vtkIdType end;
 };
 
+bool hasPolyhedra(const MeshBlock& block)
+{
+  auto* grid = vtkUnstructuredGrid::SafeDownCast(block.data);
+  return grid && grid->GetFaces();
+}
+
+/// Whether it may have cells that keep a face with four corners whole.
+bool hasQuadrilaterals(const MeshBlock& block)
+{
+  const CellReader reader(*block.data);
+  for (vtkIdType cell = 0, count = block.data->GetNumberOfCells(); cell < count; ++cell)
+  {
+    // The types before the tetrahedron's have fewer dimensions.
+    const int type = reader.type(cell);
+    if (type > VTK_TETRA && type != VTK_POLYHEDRON && type != VTK_PENTAGONAL_PRISM &&
+      type != VTK_HEXAGONAL_PRISM)
+    {
+      return true;
+    }
+  }
+  return false;
+}
+
 std::vector<Span> spansOf(const MeshBlocks& input, int attribute)
 {
   std::vector<Span> spans;
   for (const MeshBlock& block : input.blocks)
   {
     const vtkIdType count = block.data->GetNumberOfElements(attribute);
-    for (vtkIdType begin = 0; begin < count; begin += chunkSize)
+    const vtkIdType step = chunkSize / (hasPolyhedra(block) ? 32 : 1);
+    for (vtkIdType begin = 0; begin < count; begin += step)
     {
-      spans.push_back({ &block, begin, std::min<vtkIdType>(count, begin + chunkSize) });
+      spans.push_back({ &block, begin, std::min(count, begin + step) });
     }
   }
   return spans;
@@ -41,12 +65,13 @@ void copyPoints(const Span& span, Buffer<Vec3>& points)
   }
 }
 
-void splitCells(const Span& span, const Buffer<Vec3>& points, MeshPart& part)
+void splitCells(
+  const Span& span, const Buffer<Vec3>& points, bool meetsQuadrilaterals, MeshPart& part)
 {
   part.firstAdded = static_cast<PointId>(points.size());
   part.pieces.reserve(span.end - span.begin);
   CellReader reader(*span.block->data);
-  CellSplitter splitter(*span.block, points, part);
+  CellSplitter splitter(*span.block, points, meetsQuadrilaterals, part);
   std::vector<PointId> nodes;
   for (vtkIdType cell = span.begin; cell < span.end; ++cell)
   {
@@ -81,6 +106,8 @@ VolumeMesh toVolumeMesh(const MeshBlocks& input, const Progress& progress)
     progress.part(0, 0.1));
 
   const std::vector<Span> cellSpans = spansOf(input, vtkDataObject::CELL);
+  const bool meetsQuadrilaterals =
+    std::any_of(input.blocks.begin(), input.blocks.end(), hasQuadrilaterals);
   std::vector<MeshPart> parts(cellSpans.size());
   parallelTasks(
     cellSpans.size(),
@@ -88,7 +115,7 @@ VolumeMesh toVolumeMesh(const MeshBlocks& input, const Progress& progress)
     {
       // Neighbours in `parts` share a cache line, which threads must not write to at every cell.
       MeshPart part;
-      splitCells(cellSpans[index], points, part);
+      splitCells(cellSpans[index], points, meetsQuadrilaterals, part);
       parts[index] = std::move(part);
     },
     progress.part(0.1, 0.8));

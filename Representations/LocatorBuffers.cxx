@@ -13,7 +13,7 @@ LocatorBuffers::LocatorBuffers(const LocatedMesh& mesh)
   frames_.lendTexels(pieces.frames, GL_RGBA32I);
   nodes_.lendTexels(mesh.locator.grid().nodes, GL_RG32I);
   lists_.lendTexels(mesh.locator.grid().lists, GL_RGBA32I);
-  if (pieces.hasWarpedPieces)
+  if (pieces.needsCorners)
   {
     corners_.lendTexels(pieces.corners, GL_RGBA32I);
     points_.lendTexels(pieces.points, GL_RGBA32F);
@@ -85,7 +85,7 @@ void LocatorBuffers::addOptions(ShaderOptions& options) const
   const PieceSet& pieces = mesh_.locator.pieces();
   options["TETRAHEDRA"] = pieces.hasTetrahedra;
   options["HEXAHEDRA"] = pieces.hasHexahedra;
-  options["WARPED_PIECES"] = pieces.hasWarpedPieces;
+  options["WARPED_PIECES"] = pieces.needsCorners;
   options["INNER_FACES"] = pieces.hasInnerFaces;
   options["UNIFORM_GRID"] = mesh_.locator.grid().kind == LocatorKind::Uniform;
   options["CENTROID_GRID"] = mesh_.locator.grid().kind == LocatorKind::Centroid;
@@ -95,6 +95,7 @@ void LocatorBuffers::setUniforms(Shader& shader) const
 {
   shader.set("gridCounts", mesh_.locator.grid().counts);
   shader.set("blockCounts", mesh_.locator.grid().blockCounts);
+  shader.set("longestNudge", mesh_.locator.pieces().longestNudge);
   shader.set("gridNodes", nodes_);
   shader.set("gridLists", lists_);
   shader.set("pieceFrames", frames_);

@@ -179,6 +179,10 @@ void vtkOutcropCrossSectionRepresentation::PrepareMesh(bool hasNewBlocks)
     return;
   }
   ++this->SectionLocatorBuilds;
+  if (const ThinCells& thin = mesh->locator.thinCells(); thin.count > 0)
+  {
+    this->WarnOnce(thin.describe());
+  }
   if (mesh->locator.pieces().size() > 0)
   {
     mapper.SetMesh(mesh);

@@ -122,6 +122,7 @@ void addPiecesNear(const SearchGrid& grid, const VoxelGrid& voxels, std::size_t 
 CellLocator::CellLocator(
   const VolumeMesh& mesh, const LocatorOptions& options, const Progress& progress)
   : pieces_(placeOnLattice(mesh))
+  , thinCells_(findThinCells(mesh, pieces_))
 {
   const VoxelSize voxelSize(mesh, pieces_);
   LocatorKind kind = options.kind;
@@ -156,27 +157,21 @@ std::optional<PiecePoint> CellLocator::search(Vec3 exact) const
     [&](std::size_t piece)
     {
       const PieceFrame frame = pieces_.frames[piece].unpack();
-      float margin = frame.margin(target);
-      if (margin < std::max(bestMargin, -frame.tolerance))
+      if (frame.margin(target) < std::max(bestMargin, 0.0F) - frame.tolerance)
       {
         return;
       }
-      std::optional<Vec3f> at = frame.coordinates(target);
-      if (pieces_.hasWarpedPieces && !frame.isTetrahedron)
-      {
-        at = naturalCoordinates(pieces_.cornersOf(piece), frame, target);
-        margin = at ? std::min(smallest(*at), 1 - largest(*at)) : -1;
-      }
+      const PieceCorners corners = pieces_.cornersOf(piece);
+      const std::optional<Vec3f> at = fillsItsFrame(corners)
+        ? affineCoordinates(corners, exact).as<float>()
+        : naturalCoordinates(corners, frame, target);
+      const float margin = at ? frame.marginAt(*at) : -1;
       if (at && margin > std::max(bestMargin, -frame.tolerance))
       {
         bestMargin = margin;
         best = { static_cast<std::uint32_t>(piece), *at, margin };
       }
     });
-  if (best && pieces_.frames[best->piece].isTetrahedron())
-  {
-    best->at = barycentricCoordinates(pieces_.cornersOf(best->piece), exact).as<float>();
-  }
   return best;
 }
 

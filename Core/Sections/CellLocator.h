@@ -3,6 +3,7 @@
 #include "Core/Sections/Occupancy.h"
 #include "Core/Sections/PieceSet.h"
 #include "Core/Sections/SearchGrid.h"
+#include "Core/Sections/ThinCells.h"
 
 #include <optional>
 
@@ -54,11 +55,13 @@ public:
   std::vector<std::uint32_t> piecesNear(Vec3 from, Vec3 to) const;
 
   const PieceSet& pieces() const { return pieces_; }
+  const ThinCells& thinCells() const { return thinCells_; }
   const SearchGrid& grid() const { return grid_; }
   const Occupancy& occupancy() const { return occupancy_; }
 
 private:
   PieceSet pieces_;
+  ThinCells thinCells_;
   SearchGrid grid_;
   Occupancy occupancy_;
 };

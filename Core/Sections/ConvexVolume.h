@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Common/Affine.h"
-#include "Core/Sections/ConvexPolytope.h"
+#include "Core/Sections/Polygon.h"
 #include "Core/Sections/SectionSurface.h"
 
 #include <array>

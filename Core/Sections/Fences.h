@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Sections/ConvexPolytope.h"
+#include "Core/Sections/Polygon.h"
 #include "Core/Sections/Sheet.h"
 #include "Core/Wells/Well.h"
 

@@ -86,7 +86,14 @@ ExactFrame enclose(const PieceCorners& corners, const Basis& normals)
 
 ExactFrame hexahedronFrame(const PieceCorners& corners)
 {
-  const ExactFrame frame = enclose(corners, adjugate(meanEdges(corners)));
+  const Basis edges = meanEdges(corners);
+  Basis normals = adjugate(edges);
+  // The coordinates must grow along the edges of a left-handed hexahedron too.
+  for (Vec3& normal : normals)
+  {
+    normal = determinant(edges) < 0 ? -normal : normal;
+  }
+  const ExactFrame frame = enclose(corners, normals);
   // The mean edges of a folded hexahedron can lie in a plane, which sends the centre far away.
   const Boxf bounds = corners.bounds();
   const Vec3 away = absolute(frame.origin - bounds.centre().as<double>());
@@ -188,15 +195,14 @@ bool fillsItsFrame(const PieceCorners& corners)
   return true;
 }
 
-Vec3 barycentricCoordinates(const PieceCorners& corners, Vec3 point)
+Vec3 affineCoordinates(const PieceCorners& corners, Vec3 point)
 {
-  const Vec3 first = corners.at[0].as<double>();
-  const std::array<Vec3, 3> edges{ corners.at[1].as<double>() - first,
-    corners.at[2].as<double>() - first, corners.at[3].as<double>() - first };
-  const std::array<Vec3, 3> inverse = adjugate(edges);
-  const Vec3 offset = point - first;
-  return Vec3{ dot(inverse[0], offset), dot(inverse[1], offset), dot(inverse[2], offset) } /
-    determinant(edges);
+  const Basis edges = corners.isTetrahedron ? tetrahedronEdges(corners) : meanEdges(corners);
+  const Basis inverse = adjugate(edges);
+  const Vec3 start = corners.at[0].as<double>();
+  const Vec3 offset = point - start - (corners.isTetrahedron ? Vec3{} : edge(corners, 0, 7) / 2);
+  const Vec3 at = Vec3{ dot(inverse[0], offset), dot(inverse[1], offset), dot(inverse[2], offset) };
+  return at / determinant(edges) + (corners.isTetrahedron ? Vec3{} : Vec3{ 0.5, 0.5, 0.5 });
 }
 
 std::optional<Vec3f> naturalCoordinates(

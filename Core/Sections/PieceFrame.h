@@ -42,9 +42,9 @@ struct PieceFrame
   }
 
   /// The least of the coordinates measured from every side: positive inside, negative outside.
-  float margin(Vec3f point) const
+  float margin(Vec3f point) const { return marginAt(coordinates(point)); }
+  float marginAt(Vec3f at) const
   {
-    const Vec3f at = coordinates(point);
     return std::min(smallest(at), 1 - (isTetrahedron ? at.x + at.y + at.z : largest(at)));
   }
 };
@@ -70,8 +70,8 @@ PackedFrame packFrame(const PieceCorners& corners, std::uint8_t innerFaces);
 /// True if the frame describes the piece exactly: for tetrahedra and parallelepipeds.
 bool fillsItsFrame(const PieceCorners& corners);
 
-/// What a tetrahedron's frame gives, without the rounding of its 16 bits.
-Vec3 barycentricCoordinates(const PieceCorners& corners, Vec3 point);
+/// What the frame of such a piece gives, without the rounding of its 16 bits.
+Vec3 affineCoordinates(const PieceCorners& corners, Vec3 point);
 
 /// Inverts a hexahedron's trilinear map by Newton's method; nothing if the point is far outside.
 std::optional<Vec3f> naturalCoordinates(

@@ -42,6 +42,49 @@ Box boundsOfUsedPoints(const VolumeMesh& mesh)
   return bounds;
 }
 
+/// What decides how some pieces are searched.
+struct Traits
+{
+  std::size_t tetrahedra = 0;
+  std::size_t warped = 0;
+  std::size_t withInnerFaces = 0;
+  /// Slanting and so thin that their frames miss their corners. Any mesh has a few such slivers.
+  std::size_t blurred = 0;
+  /// The most that a coordinate of a hexahedral cell changes in a step along each axis.
+  Vec3f steepest{ 1 / Lattice::reach, 1 / Lattice::reach, 1 / Lattice::reach };
+
+  void add(const Piece& piece, const PieceCorners& corners, const PackedFrame& packed)
+  {
+    constexpr float blur = 1.0F / 64;
+    const PieceFrame frame = packed.unpack();
+    const auto isMissed = [&](Vec3f corner) { return std::abs(frame.margin(corner)) > blur; };
+    tetrahedra += piece.isTetrahedron ? 1 : 0;
+    withInnerFaces += piece.innerFaces != 0 ? 1 : 0;
+    if (!fillsItsFrame(corners))
+    {
+      ++warped;
+    }
+    else if (frame.tolerance > blur &&
+      std::any_of(corners.at.begin(), corners.at.begin() + corners.count(), isMissed))
+    {
+      ++blurred;
+    }
+    for (int row = 0; row < 3 && !piece.isTetrahedron && piece.innerFaces == 0; ++row)
+    {
+      steepest = max(steepest, absolute(frame.rows[row]));
+    }
+  }
+
+  void add(const Traits& other)
+  {
+    tetrahedra += other.tetrahedra;
+    warped += other.warped;
+    withInnerFaces += other.withInnerFaces;
+    blurred += other.blurred;
+    steepest = max(steepest, other.steepest);
+  }
+};
+
 } // namespace
 
 PieceSet placeOnLattice(const VolumeMesh& mesh)
@@ -71,35 +114,35 @@ void addPieces(PieceSet& set, const VolumeMesh& mesh, const Buffer<std::uint32_t
   set.frames.resize(order.size());
   set.cells.resize(order.size());
 
-  std::atomic<bool> tetrahedra{ false };
-  std::atomic<bool> warped{ false };
-  std::atomic<bool> inner{ false };
-  parallelFor(
+  std::vector<Traits> traits(chunkCount(order.size()));
+  parallelChunks(
     order.size(),
-    [&](std::size_t index)
+    [&](std::size_t chunk, std::size_t begin, std::size_t end)
     {
-      const Piece& piece = mesh.pieces[order[index]];
-      const PieceCorners corners = set.cornersOf(piece);
-      std::copy_n(piece.corners.begin(), stride, &set.corners[index * stride]);
-      set.frames[index] = packFrame(corners, piece.innerFaces);
-      set.cells[index] = piece.cell;
-      if (piece.isTetrahedron)
+      Traits own;
+      for (std::size_t index = begin; index < end; ++index)
       {
-        raise(tetrahedra);
+        const Piece& piece = mesh.pieces[order[index]];
+        const PieceCorners corners = set.cornersOf(piece);
+        std::copy_n(piece.corners.begin(), stride, &set.corners[index * stride]);
+        set.frames[index] = packFrame(corners, piece.innerFaces);
+        set.cells[index] = piece.cell;
+        own.add(piece, corners, set.frames[index]);
       }
-      else if (!fillsItsFrame(corners))
-      {
-        raise(warped);
-      }
-      if (piece.innerFaces != 0)
-      {
-        raise(inner);
-      }
+      traits[chunk] = own;
     },
     progress);
-  set.hasTetrahedra = tetrahedra;
-  set.hasWarpedPieces = warped;
-  set.hasInnerFaces = inner;
+  Traits all;
+  for (const Traits& some : traits)
+  {
+    all.add(some);
+  }
+  set.hasTetrahedra = all.tetrahedra > 0;
+  set.hasInnerFaces = all.withInnerFaces > 0;
+  // Rounding the corners and the section moves a face by up to 3 steps, and a frame by 16.
+  const Vec3 eighth = Vec3{ 0.125, 0.125, 0.125 } / all.steepest.as<double>();
+  set.longestNudge = max(eighth, Vec3{ 3, 3, 3 });
+  set.needsCorners = all.warped > 0 || smallest(eighth) < 16 || all.blurred > order.size() / 100;
 }
 
 } // namespace outcrop

@@ -30,9 +30,12 @@ struct PieceSet
 
   bool hasTetrahedra = false;
   bool hasHexahedra = false;
-  /// Whether any hexahedron is no parallelepiped, so that a search has to look at corners.
-  bool hasWarpedPieces = false;
+  /// Whether the GPU's search has to look at corners: some hexahedron is no parallelepiped, or
+  /// there are layers too thin for the 16 bits of the frames.
+  bool needsCorners = false;
   bool hasInnerFaces = false;
+  /// How far a section may be moved off a face along each axis, and pass over no layer of cells.
+  Vec3 longestNudge{ 0, 0, 0 };
 
   std::size_t size() const { return cells.size(); }
   int cornerStride() const { return hasHexahedra ? 8 : 4; }

@@ -1,267 +1,252 @@
 #include "Core/Sections/Polyhedra.h"
 
-#include "Core/Common/Box.h"
-#include "Core/Sections/ConvexPolytope.h"
+#include "Core/Common/Affine.h"
+#include "Core/Sections/ConcaveCells.h"
 
-#include <algorithm>
+#include <limits>
 
 namespace outcrop
 {
 namespace
 {
 
-/// A triangle repeats its last corner.
-using Quad = std::array<PointId, 4>;
-using Triangle = std::array<Vec3, 3>;
-
-/// Fans each face into quads from its lowest id, towards the lower of that point's neighbours, so
-/// that both cells at a face split it alike.
-std::vector<Quad> fanFaces(const PolyhedronFaces& faces)
+/// Calls visit(a, b, c) for a triangle, and for the triangles on both diagonals of a quadrilateral.
+/// A twisted face lies between those.
+template <typename Visit>
+void visitTriangles(const Facet& facet, const Visit& visit)
 {
-  std::vector<Quad> quads;
-  for (std::vector<PointId> face : faces)
+  const auto [a, b, c, d] = facet.corners;
+  visit(a, b, c);
+  if (!facet.isTriangle())
   {
-    if (face.size() < 3)
-    {
-      continue;
-    }
-    std::rotate(face.begin(), std::min_element(face.begin(), face.end()), face.end());
-    if (face.back() < face[1])
-    {
-      std::reverse(face.begin() + 1, face.end());
-    }
-    for (std::size_t next = 1; next + 1 < face.size(); next += 2)
-    {
-      quads.push_back(
-        { face[0], face[next], face[next + 1], face[std::min(next + 2, face.size() - 1)] });
-    }
+    visit(a, c, d);
+    visit(b, c, d);
+    visit(a, b, d);
   }
-  return quads;
 }
 
-/// The solid angle of a triangle from the origin, after Van Oosterom and Strackee (1983).
-double solidAngle(Vec3 a, Vec3 b, Vec3 c)
+/// Without this, sums over the evenly numbered points of a grid would cancel.
+std::uint64_t scrambled(PointId id)
 {
-  const double la = length(a);
-  const double lb = length(b);
-  const double lc = length(c);
-  return 2 *
-    std::atan2(std::abs(dot(a, cross(b, c))),
-      la * lb * lc + dot(a, b) * lc + dot(a, c) * lb + dot(b, c) * la);
+  const std::uint64_t spread = id * 0x9E3779B97F4A7C15U;
+  return spread ^ spread >> 31;
 }
 
-/// A polyhedron seen from its centre, scaled so that its box is about a unit cube.
-class Polyhedron
+/// Coordinates in which a cell's nodes spread equally in all directions, by 1. A thin cell is then
+/// as easy as a round one.
+class RoundView
 {
 public:
-  Polyhedron(const std::vector<Quad>& quads, const Buffer<Vec3>& points)
-    : quads_(quads)
-    , points_(points)
+  RoundView(const Buffer<Vec3>& points, const std::vector<Weight>& nodes, Vec3 centre)
+    : points_(points)
+    , centre_(centre)
   {
-    for (const Quad& quad : quads)
+    // Gram and Schmidt's method, on the nodes' coordinates as three long vectors.
+    const auto meanProduct = [&](Vec3 a, Vec3 b)
     {
-      nodes_.insert(nodes_.end(), quad.begin(), quad.end());
-    }
-    std::sort(nodes_.begin(), nodes_.end());
-    nodes_.erase(std::unique(nodes_.begin(), nodes_.end()), nodes_.end());
-    Box box;
-    for (const PointId node : nodes_)
+      double sum = 0;
+      for (const Weight& node : nodes)
+      {
+        const Vec3 offset = points[node.point] - centre;
+        sum += node.weight * dot(a, offset) * dot(b, offset);
+      }
+      return sum;
+    };
+    for (int row = 0; row < 3; ++row)
     {
-      centre_ += points[node] / static_cast<double>(nodes_.size());
-      box.add(points[node]);
+      for (int earlier = 0; earlier < row; ++earlier)
+      {
+        rows_[row] -= meanProduct(rows_[row], rows_[earlier]) * rows_[earlier];
+      }
+      rows_[row] = rows_[row] / std::sqrt(meanProduct(rows_[row], rows_[row]));
     }
-    size_ = box.size();
   }
 
-  bool hasVolume() const { return nodes_.size() > 3 && isFinite(centre_) && smallest(size_) > 0; }
-  Vec3 operator[](PointId id) const { return (points_[id] - centre_) / size_; }
+  bool hasVolume() const { return isFinite(rows_[0] + rows_[1] + rows_[2]); }
 
-  /// True if every ray from the centre meets the faces once, whichever diagonal splits the quads.
-  bool isStarShaped() const
+  Vec3 operator[](PointId id) const
   {
-    double angle = 0;
-    for (const Quad& quad : quads_)
-    {
-      for (int skip = 0; skip < 4; ++skip)
-      {
-        angle += solidAngle((*this)[quad[(skip + 1) % 4]], (*this)[quad[(skip + 2) % 4]],
-          (*this)[quad[(skip + 3) % 4]]);
-      }
-    }
-    return std::abs(angle - 8 * std::acos(-1.0)) < 1e-4;
-  }
-
-  std::vector<Weight> centreWeights() const
-  {
-    std::vector<Weight> weights;
-    weights.reserve(nodes_.size());
-    for (const PointId node : nodes_)
-    {
-      weights.push_back({ node, 1.0 / static_cast<double>(nodes_.size()) });
-    }
-    return weights;
-  }
-
-  /// Weights that reproduce linear fields and pass through the nodes: moving least squares with
-  /// inverse-distance weights, after Lancaster and Salkauskas (1981).
-  std::vector<Weight> weightsAt(Vec3 point) const
-  {
-    std::vector<Weight> weights;
-    double total = 0;
-    Vec3 mean{ 0, 0, 0 };
-    for (const PointId node : nodes_)
-    {
-      const Vec3 offset = (*this)[node] - point;
-      if (length(offset) < 1e-7)
-      {
-        return { { node, 1.0 } };
-      }
-      weights.push_back({ node, 1 / dot(offset, offset) });
-      total += weights.back().weight;
-      mean += weights.back().weight * (*this)[node];
-    }
-    mean = mean / total;
-    std::array<Vec3, 3> spread{};
-    for (Weight& term : weights)
-    {
-      term.weight /= total;
-      const Vec3 offset = (*this)[term.point] - mean;
-      for (int axis = 0; axis < 3; ++axis)
-      {
-        spread[axis] += term.weight * offset[axis] * offset;
-      }
-    }
-    const Vec3 away = point - mean;
-    const Vec3 slope =
-      (away.x * cross(spread[1], spread[2]) + away.y * cross(spread[2], spread[0]) +
-        away.z * cross(spread[0], spread[1])) /
-      dot(spread[0], cross(spread[1], spread[2]));
-    for (Weight& term : weights)
-    {
-      term.weight *= 1 + dot(slope, (*this)[term.point] - mean);
-    }
-    return weights;
-  }
-
-  std::vector<Triangle> triangles() const
-  {
-    std::vector<Triangle> result;
-    for (const Quad& quad : quads_)
-    {
-      for (int half = 1; half < 3; ++half)
-      {
-        const Triangle corners{ (*this)[quad[0]], (*this)[quad[half]], (*this)[quad[half + 1]] };
-        if (length(cross(corners[1] - corners[0], corners[2] - corners[0])) > 1e-12)
-        {
-          result.push_back(corners);
-        }
-      }
-    }
-    return result;
+    const Vec3 offset = points_[id] - centre_;
+    return { dot(rows_[0], offset), dot(rows_[1], offset), dot(rows_[2], offset) };
   }
 
 private:
-  const std::vector<Quad>& quads_;
   const Buffer<Vec3>& points_;
-  std::vector<PointId> nodes_;
-  Vec3 centre_{ 0, 0, 0 };
-  Vec3 size_{ 0, 0, 0 };
+  Vec3 centre_;
+  std::array<Vec3, 3> rows_{ { { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 } } };
 };
 
-/// Counts crossings along a ray. Where the fan of a concave face covers ground outside the face it
-/// does so twice, which leaves the parity alone.
-bool encloses(const std::vector<Triangle>& triangles, Vec3 point)
+/// The point that lies deepest behind all facets, nearly, and that depth. It is negative if no
+/// point sees them all from inside.
+std::pair<Vec3, double> deepestPoint(const std::vector<Facet>& facets, const RoundView& view)
 {
-  const Vec3 ray{ 0.7310585786, 0.4121184852, 0.5440211109 }; // along nothing in particular
-  bool inside = false;
-  for (const Triangle& triangle : triangles)
+  std::vector<Affine> depths;
+  for (const Facet& facet : facets)
   {
-    const Vec3 a = triangle[0] - point;
-    const Vec3 b = triangle[1] - point;
-    const Vec3 c = triangle[2] - point;
-    const Vec3 sides{ dot(ray, cross(a, b)), dot(ray, cross(b, c)), dot(ray, cross(c, a)) };
-    inside ^= smallest(sides * dot(a, cross(b, c))) > 0;
+    visitTriangles(facet,
+      [&](PointId a, PointId b, PointId c)
+      {
+        const Vec3 area = cross(view[b] - view[a], view[c] - view[a]);
+        if (length(area) > 1e-10)
+        {
+          depths.push_back({ -area / length(area), dot(area, view[a]) / length(area) });
+        }
+      });
   }
-  return inside;
+  std::pair<Vec3, double> best{ { 0, 0, 0 }, -std::numeric_limits<double>::infinity() };
+  // Off the centre, which in a symmetric cell may lie in the plane of a face.
+  Vec3 point{ 0.0131, 0.0073, -0.0097 };
+  double step = 0.4;
+  for (int round = 0; round < 100 && best.second < 0.1 && !depths.empty(); ++round, step *= 0.94)
+  {
+    const Affine* nearest = depths.data();
+    double least = (*nearest)(point);
+    for (const Affine& depth : depths)
+    {
+      const double own = depth(point);
+      nearest = own < least ? &depth : nearest;
+      least = std::min(least, own);
+    }
+    best = least > best.second ? std::pair(point, least) : best;
+    point += step * nearest->slope;
+  }
+  return best;
 }
 
-/// Cuts space until no triangle passes through a part, or ends in the middle of a part's face.
-std::vector<ConvexPolytope> cutAlong(const std::vector<Triangle>& triangles)
+/// Each quadrilateral is split on the diagonal that bulges out, so that it overlaps the twisted
+/// face of its neighbour rather than leave a gap.
+std::vector<Facet> outerTriangles(const std::vector<Facet>& facets, const RoundView& view)
 {
-  std::vector<ConvexPolytope> parts{ ConvexPolytope({ { -1.5, -1.5, -1.5 }, { 1.5, 1.5, 1.5 } }) };
-  for (const Triangle& triangle : triangles)
+  std::vector<Facet> triangles;
+  for (Facet facet : facets)
   {
-    const Vec3 area = cross(triangle[1] - triangle[0], triangle[2] - triangle[0]);
-    const Vec3 normal = area / length(area);
-    for (std::size_t index = parts.size(); index-- > 0;)
+    auto& [a, b, c, d] = facet.corners;
+    if (!facet.isTriangle())
     {
-      if (!parts[index].touches({ triangle.begin(), triangle.end() }))
+      if (dot(cross(view[b] - view[a], view[c] - view[a]), view[d] - view[a]) > 0)
       {
-        continue;
+        facet = { { b, c, d, a } };
       }
-      if (auto beyond = parts[index].cut(normal, dot(normal, triangle[0])))
-      {
-        parts.push_back(std::move(*beyond));
-      }
+      triangles.push_back({ { a, c, d, d } });
     }
+    triangles.push_back({ { a, b, c, c } });
   }
-  return parts;
-}
-
-void splitConcave(CellId cell, const Polyhedron& polyhedron, MeshPart& part)
-{
-  const std::vector<Triangle> triangles = polyhedron.triangles();
-  for (const ConvexPolytope& convex : cutAlong(triangles))
-  {
-    const Vec3 centre = convex.centre();
-    if (!encloses(triangles, centre))
-    {
-      continue;
-    }
-    const PointId apex = part.addPoint(polyhedron.weightsAt(centre));
-    for (const Polygon& face : convex.faces())
-    {
-      std::vector<PointId> ids;
-      ids.reserve(face.size());
-      for (const Vec3& corner : face)
-      {
-        ids.push_back(part.addPoint(polyhedron.weightsAt(corner)));
-      }
-      const Vec3 middle = centreOf(face);
-      const bool isInner = encloses(triangles, middle + 1e-4 * (middle - centre));
-      for (std::size_t next = 1; next + 1 < ids.size(); ++next)
-      {
-        Piece piece = Piece::tetrahedron(cell, { apex, ids[0], ids[next], ids[next + 1] });
-        piece.innerFaces = isInner ? 0b1111 : 0b1110;
-        part.pieces.push_back(piece);
-      }
-    }
-  }
+  return triangles;
 }
 
 } // namespace
 
-void splitPolyhedron(
-  CellId cell, const PolyhedronFaces& faces, const Buffer<Vec3>& points, MeshPart& part)
+PolyhedronSplitter::PolyhedronSplitter(
+  const Buffer<Vec3>& points, bool meetsQuadrilaterals, MeshPart& part)
+  : points_(points)
+  , part_(part)
+  , faceSplitter_(points, meetsQuadrilaterals)
 {
-  const std::vector<Quad> quads = fanFaces(faces);
-  const Polyhedron polyhedron(quads, points);
-  if (!polyhedron.hasVolume())
+}
+
+bool PolyhedronSplitter::split(
+  CellId cell, const std::vector<PointId>& nodes, const PolyhedronFaces& faces)
+{
+  facets_.clear();
+  const PointId* first = faces.points.data();
+  for (const std::size_t end : faces.ends)
+  {
+    if (!faceSplitter_.split(first, faces.points.data() + end, facets_))
+    {
+      return false;
+    }
+    first = faces.points.data() + end;
+  }
+  apex_.clear();
+  Vec3 centre{ 0, 0, 0 };
+  for (const PointId node : nodes)
+  {
+    apex_.push_back({ node, 1 / static_cast<double>(nodes.size()) });
+    centre += apex_.back().weight * points_[node];
+  }
+  if (nodes.size() > 3 && facets_.size() > 3 && isFinite(centre))
+  {
+    isSeenWholeFrom(centre) ? addCones(cell) : splitFromBetterApex(cell, centre);
+  }
+  return true;
+}
+
+/// Quick, and true of most cells: the facets turn alike, and the apex sees the same side of all.
+bool PolyhedronSplitter::isSeenWholeFrom(Vec3 apex) const
+{
+  double least = std::numeric_limits<double>::infinity();
+  double most = -least;
+  for (const Facet& facet : facets_)
+  {
+    visitTriangles(facet,
+      [&](PointId a, PointId b, PointId c)
+      {
+        const double volume = dot(points_[a] - apex, cross(points_[b] - apex, points_[c] - apex));
+        least = std::min(least, volume);
+        most = std::max(most, volume);
+      });
+  }
+  // Facets that turn alike run along each edge once in either direction.
+  std::uint64_t balance = 0;
+  for (const Facet& facet : facets_)
+  {
+    for (int corner = 0; corner < 4; ++corner)
+    {
+      const std::uint64_t from = scrambled(facet.corners[corner]);
+      const std::uint64_t to = scrambled(facet.corners[(corner + 1) % 4]);
+      balance += (from - to) * from * to;
+    }
+  }
+  return balance == 0 && (least > 1e-6 * most || most < 1e-6 * least);
+}
+
+void PolyhedronSplitter::splitFromBetterApex(CellId cell, Vec3 centre)
+{
+  const RoundView view(points_, apex_, centre);
+  if (!view.hasVolume())
   {
     return;
   }
-  if (!polyhedron.isStarShaped())
+  orientAlike(facets_);
+  double volume = 0;
+  for (const auto& [corners] : facets_)
   {
-    splitConcave(cell, polyhedron, part);
+    volume += dot(view[corners[0]], cross(view[corners[1]] - view[corners[3]], view[corners[2]]));
+  }
+  for (std::size_t facet = 0; volume < 0 && facet < facets_.size(); ++facet)
+  {
+    facets_[facet].turnOver();
+  }
+  const auto [apex, depth] = deepestPoint(facets_, view);
+  // The least-squares plane through the nodes' values, which keeps a linear field linear.
+  for (Weight& node : apex_)
+  {
+    node.weight *= 1 + dot(apex, view[node.point]);
+  }
+  if (depth > 0)
+  {
+    addCones(cell);
     return;
   }
-  const PointId apex = part.addPoint(polyhedron.centreWeights());
-  for (const auto& [a, b, c, d] : quads)
+  std::vector<SeenTriangle> triangles;
+  for (const auto& [ids] : outerTriangles(facets_, view))
   {
-    Piece piece = c == d ? Piece::tetrahedron(cell, { apex, a, b, c })
-                         : Piece::pyramid(cell, { a, b, c, d, apex });
+    triangles.push_back({ { ids[0], ids[1], ids[2] },
+      { view[ids[0]] - apex, view[ids[1]] - apex, view[ids[2]] - apex } });
+  }
+  splitConcaveCell(cell, triangles, part_.addPoint(apex_), part_);
+}
+
+void PolyhedronSplitter::addCones(CellId cell)
+{
+  const PointId apex = part_.addPoint(apex_);
+  for (const Facet& facet : facets_)
+  {
+    const auto [a, b, c, d] = facet.corners;
+    Piece piece = facet.isTriangle() ? Piece::tetrahedron(cell, { apex, a, b, c })
+                                     : Piece::pyramid(cell, { a, b, c, d, apex });
     piece.innerFaces = piece.isTetrahedron ? 0b1110 : 0b101111;
-    part.pieces.push_back(piece);
+    part_.pieces.push_back(piece);
   }
 }
 

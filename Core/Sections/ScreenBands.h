@@ -1,8 +1,8 @@
 #pragma once
 
 #include "Core/Common/Affine.h"
-#include "Core/Sections/ConvexPolytope.h"
 #include "Core/Sections/Occupancy.h"
+#include "Core/Sections/Polygon.h"
 
 namespace outcrop
 {

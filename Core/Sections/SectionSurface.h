@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Sections/ConvexPolytope.h"
+#include "Core/Sections/Polygon.h"
 
 #include <cstdint>
 #include <optional>

@@ -9,10 +9,10 @@ namespace
 {
 
 /// More entries for a piece make lists shorter and frames faster, but the first frame slower.
-/// Small meshes can afford many.
-double entriesPerPiece(std::size_t pieces)
+/// Small meshes can afford many, unless each cell has dozens of pieces, as a polyhedron does.
+double entriesPerPiece(std::size_t pieces, double cellsPerPiece)
 {
-  return std::clamp(3e6 / static_cast<double>(pieces), 7.0, 40.0);
+  return std::clamp(std::min(3e6 / static_cast<double>(pieces), 700 * cellsPerPiece), 7.0, 40.0);
 }
 
 /// How many voxels a piece reaches into on average, by Steiner's formula for a convex body.
@@ -61,11 +61,13 @@ VoxelSize::VoxelSize(const VolumeMesh& mesh, const PieceSet& set)
   const std::size_t tries = std::min<std::size_t>(mesh.pieces.size(), 4096);
   double volumes = 0;
   double fills = 0;
+  double cells = 0;
   Boxf sizes;
   for (std::size_t index = 0; index < tries; ++index)
   {
-    const PieceCorners corners =
-      set.cornersOf(mesh.pieces[samplePlace(index, tries, mesh.pieces.size())]);
+    const std::size_t piece = samplePlace(index, tries, mesh.pieces.size());
+    cells += piece == 0 || mesh.pieces[piece - 1].cell != mesh.pieces[piece].cell ? 1 : 0;
+    const PieceCorners corners = set.cornersOf(mesh.pieces[piece]);
     const double volume = volumeOf(corners);
     if (volume > 0)
     {
@@ -87,7 +89,8 @@ VoxelSize::VoxelSize(const VolumeMesh& mesh, const PieceSet& set)
     largest(sizes.high / sizes.low) < 1.5;
 
   scale_ = 0.1;
-  while (voxelsReached(scale_, fill_) > entriesPerPiece(count_))
+  const double entries = entriesPerPiece(count_, cells / std::max<double>(tries, 1));
+  while (voxelsReached(scale_, fill_) > entries)
   {
     scale_ *= 1.02;
   }

@@ -1,6 +1,8 @@
 #include "Core/Wireframe/CutSkin.h"
 
-#include "Core/Sections/ConvexPolytope.h"
+#include "Core/Sections/Polygon.h"
+
+#include <optional>
 
 namespace outcrop
 {

@@ -5,8 +5,13 @@ uniform samplerBuffer latticePoints;
 
 void cornerIds(int piece, bool isTetrahedron, out ivec4 bottom, out ivec4 top)
 {
+#if HEXAHEDRA
   bottom = texelFetch(pieceCorners, 2 * piece);
   top = texelFetch(pieceCorners, 2 * piece + 1);
+#else
+  bottom = texelFetch(pieceCorners, piece);
+  top = bottom.wwww;
+#endif
   bottom = isTetrahedron ? bottom.xyzz : bottom;
 }
 

@@ -15,6 +15,7 @@
 in vec3 fromAnchor;
 uniform vec3 anchor;
 uniform vec3 sectionNormal;
+uniform vec3 longestNudge;
 
 // The fragment, on the lattice.
 struct Probe
@@ -85,7 +86,8 @@ void main()
   {
     discard;
   }
-  probe.nudged = probe.point - normalize(probe.normal * voxelSize) * voxelSize / 2048.0;
+  vec3 nudge = min(voxelSize / 2048.0, longestNudge);
+  probe.nudged = probe.point - normalize(probe.normal * nudge) * nudge;
   Hit hit = findPiece(probe, candidates);
   if (!hit.found || !isCellShown(hit.piece))
   {

@@ -33,19 +33,28 @@ VolumeMesh prism(const std::vector<std::array<double, 2>>& outline)
 {
   const auto count = static_cast<PointId>(outline.size());
   Buffer<Vec3> points;
-  PolyhedronFaces faces(2);
+  PolyhedronFaces faces;
   for (PointId index = 0; index < count; ++index)
   {
     points.push_back({ outline[index][0], outline[index][1], 0 });
     points.push_back({ outline[index][0], outline[index][1], 1 });
     const PointId next = (index + 1) % count;
-    faces[0].push_back(2 * index);
-    faces[1].push_back(2 * index + 1);
-    faces.push_back({ 2 * index, 2 * next, 2 * next + 1, 2 * index + 1 });
+    faces.points.insert(faces.points.end(), { 2 * index, 2 * next, 2 * next + 1, 2 * index + 1 });
+    faces.endFace();
+  }
+  // Both ends turn the same way, so one of them turns against the sides.
+  std::vector<PointId> nodes;
+  for (const PointId end : { 0, 1 })
+  {
+    for (PointId index = 0; index < count; ++index)
+    {
+      faces.points.push_back(nodes.emplace_back(2 * index + end));
+    }
+    faces.endFace();
   }
   MeshPart part;
   part.firstAdded = 2 * count;
-  splitPolyhedron(0, faces, points, part);
+  EXPECT_TRUE(PolyhedronSplitter(points, false, part).split(0, nodes, faces));
   return joinParts(points, { part });
 }
 
