@@ -5,6 +5,7 @@
 #include "Core/Common/Text.h"
 #include "Filters/CellReader.h"
 #include "Filters/SharedResult.h"
+#include "Filters/SkinChecks.h"
 
 #include <vtkCellData.h>
 #include <vtkCellTypes.h>
@@ -77,6 +78,7 @@ BlockSkin skinOf(vtkDataSet& data)
   {
     return { &data };
   }
+  checkBeforeSkinning(data);
   if (hasCurvedCells(data))
   {
     // This one leaves curved faces whole, so their outlines are known.

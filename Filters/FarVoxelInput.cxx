@@ -6,6 +6,7 @@
 #include "Core/FarVoxels/Polygon.h"
 #include "Core/Wireframe/FaceTriangles.h"
 #include "Filters/PlainArrays.h"
+#include "Filters/SkinChecks.h"
 
 #include <vtkCellData.h>
 #include <vtkDataObjectTree.h>
@@ -77,12 +78,22 @@ enum FoundInInput : unsigned
 /// vtkTriangleFilter drops, without a word, a polygon that has a bridge to a hole.
 vtkSmartPointer<vtkPolyData> triangulated(vtkPolyData& surface)
 {
+  vtkIdType count = 0;
+  for (vtkCellArray* cells : { surface.GetPolys(), surface.GetStrips() })
+  {
+    count +=
+      std::max<vtkIdType>(cells->GetNumberOfConnectivityIds() - 2 * cells->GetNumberOfCells(), 0);
+  }
+  const vtkIdType rowBytes = vtkIdType{ 1024 } * surface.GetCellData()->GetActualMemorySize() /
+    std::max<vtkIdType>(surface.GetNumberOfCells(), 1);
+  requireMemory(count * (32 + rowBytes), "The triangles of its polygons");
   auto result = vtkSmartPointer<vtkPolyData>::New();
   result->SetPoints(surface.GetPoints());
   result->GetPointData()->ShallowCopy(surface.GetPointData());
   result->GetCellData()->CopyAllOn();
-  result->GetCellData()->CopyAllocate(surface.GetCellData());
+  result->GetCellData()->CopyAllocate(surface.GetCellData(), count);
   vtkNew<vtkCellArray> triangles;
+  triangles->AllocateExact(count, 3 * count);
   vtkNew<vtkIdList> ids;
   Buffer<Vec3> points;
   vtkIdType cell = surface.GetNumberOfVerts() + surface.GetNumberOfLines();
@@ -131,6 +142,7 @@ vtkSmartPointer<vtkPolyData> triangulatedSurface(vtkDataSet& data)
   vtkSmartPointer<vtkPolyData> surface = vtkPolyData::SafeDownCast(&data);
   if (!surface)
   {
+    checkBeforeSkinning(data);
     vtkNew<vtkDataSetSurfaceFilter> skin;
     skin->SetInputData(&data);
     skin->Update();

@@ -47,6 +47,18 @@ vtkSmartPointer<vtkDataArray> coordinateArray(const Buffer<Vec3>& positions)
     });
 }
 
+/// With the row's number in the list that copies it.
+std::size_t rowBytesOf(vtkFieldData& arrays)
+{
+  std::size_t bytes = arrays.GetNumberOfArrays() > 0 ? sizeof(vtkIdType) : 0;
+  for (int index = 0; index < arrays.GetNumberOfArrays(); ++index)
+  {
+    vtkAbstractArray& array = *arrays.GetAbstractArray(index);
+    bytes += static_cast<std::size_t>(array.GetNumberOfComponents()) * array.GetDataTypeSize();
+  }
+  return bytes;
+}
+
 void copyListedTuples(vtkDataSetAttributes& from, const Buffer<std::uint32_t>& rows,
   std::size_t first, vtkDataSetAttributes& to)
 {
@@ -69,6 +81,10 @@ void copyListedTuples(vtkDataSetAttributes& from, const Buffer<std::uint32_t>& r
 vtkSmartPointer<vtkPolyData> toPolyData(
   const LevelMesh& mesh, const MeshBlock& block, bool isSinglePrecision)
 {
+  // VTK ends the process if it cannot allocate an array.
+  requireMemory(mesh.positions.size() * (sizeof(Vec3) + rowBytesOf(*block.data->GetPointData())) +
+      mesh.triangles.size() * (16 + rowBytesOf(*block.data->GetCellData())),
+    "This level of detail");
   auto surface = vtkSmartPointer<vtkPolyData>::New();
   vtkNew<vtkPoints> points;
   points->SetData(isSinglePrecision ? coordinateArray<vtkFloatArray>(mesh.positions)

@@ -1,5 +1,6 @@
 #include "Representations/FarVoxelScene.h"
 
+#include "Core/Common/Failure.h"
 #include "Filters/FarVoxelRanks.h"
 #include "Filters/Ranks.h"
 #include "Representations/Lighting.h"
@@ -117,11 +118,11 @@ int FarVoxelScene::RenderOpaqueGeometry(vtkViewport* /*viewport*/)
     drawTogether(members, false);
     lastError_.clear();
   }
-  catch (const std::exception& error)
+  catch (...)
   {
-    if (std::exchange(lastError_, error.what()) != error.what())
+    if (const std::string cause = describeFailure(); std::exchange(lastError_, cause) != cause)
     {
-      vtkErrorMacro(<< "Far Voxels cannot show this model. " << error.what());
+      vtkErrorMacro(<< "Far Voxels cannot show this model. " << cause);
     }
   }
   return members.empty() ? 0 : 1;

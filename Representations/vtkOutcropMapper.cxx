@@ -1,5 +1,6 @@
 #include "Representations/vtkOutcropMapper.h"
 
+#include "Core/Common/Failure.h"
 #include "Core/Common/Hash.h"
 #include "Representations/Lighting.h"
 #include "Representations/TriangleRuns.h"
@@ -61,11 +62,11 @@ void vtkOutcropMapper::Render(vtkRenderer* renderer, vtkActor* actor)
     this->Draw(*renderer, *actor, coloring);
     this->TrianglesSent = trianglesSent() - before;
   }
-  catch (const std::exception& error)
+  catch (...)
   {
     this->FailedState = state;
     this->FreeGpuMemory();
-    vtkErrorMacro(<< error.what());
+    vtkErrorMacro(<< describeFailure());
   }
   if (selector)
   {

@@ -1,6 +1,7 @@
 #include "vtkOutcropRepresentation.h"
 
 #include "Core/Common/Error.h"
+#include "Core/Common/Failure.h"
 #include "Core/Common/Progress.h"
 #include "Filters/BlockArrays.h"
 #include "Filters/Ranks.h"
@@ -111,11 +112,12 @@ bool vtkOutcropRepresentation::RunWithProgress(
   {
     // Nothing is shown, until the data changes or the representation is chosen again.
   }
-  catch (const std::exception& error)
+  catch (...)
   {
-    if (this->GivenMessages.insert(error.what()).second)
+    if (const std::string cause = outcrop::describeFailure();
+        this->GivenMessages.insert(cause).second)
     {
-      vtkErrorMacro(<< name << " cannot show this mesh. " << error.what());
+      vtkErrorMacro(<< name << " cannot show this mesh. " << cause);
     }
   }
   this->UpdateProgress(1);

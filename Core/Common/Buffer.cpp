@@ -1,35 +1,18 @@
 #include "Core/Common/Buffer.h"
 
 #include "Core/Common/Error.h"
+#include "Core/Common/Memory.h"
+#include "Core/Common/Text.h"
 
-#include <fstream>
-#include <limits>
-
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
 
 namespace outcrop
 {
-namespace
-{
-
-/// What can be allocated without swapping, or no limit where the system does not say.
-std::uint64_t availableMemory()
-{
-  std::ifstream report("/proc/meminfo");
-  for (std::string word; report >> word;)
-  {
-    std::uint64_t kibibytes = 0;
-    if (word == "MemAvailable:" && report >> kibibytes)
-    {
-      return kibibytes << 10;
-    }
-  }
-  return std::numeric_limits<std::uint64_t>::max();
-}
-
-} // namespace
 
 void preferHugePages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes)
 {
@@ -55,11 +38,18 @@ void returnPages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t byte
 
 void requireMemory(std::uint64_t bytes, const std::string& what)
 {
-  const std::uint64_t available = availableMemory();
-  if (bytes > available)
+  // Asking the system takes about as long as filling a megabyte.
+  if (bytes < std::uint64_t{ 2 } << 20 || bytes <= freeMemory().bytes)
   {
-    throw Error(what + " would need about " + std::to_string(bytes >> 20) +
-      " MiB of memory, and only " + std::to_string(available >> 20) + " MiB are free.");
+    return;
+  }
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+  if (const FreeMemory memory = freeMemory(); bytes > memory.bytes)
+  {
+    throw Error(
+      text(what, " would need about ", bytes >> 20, " MiB of memory, and ", describe(memory)));
   }
 }
 

@@ -1,18 +1,93 @@
 #include "Core/Common/Parallel.h"
 
+#include "Core/Common/Memory.h"
+
 #include <atomic>
 #include <exception>
+#include <mutex>
 #include <omp.h>
+#include <pthread.h>
+#include <thread>
+#include <vector>
 
 namespace outcrop
 {
+namespace
+{
+
+/// In the team that OpenMP keeps waiting for this thread, itself included.
+thread_local int teamSize = 1;
+
+/// A child process has none of its parent's other threads, yet GCC's OpenMP would wait for them.
+/// So the team ends before a fork, and parent and child each start one when they next need it.
+[[maybe_unused]] const int endsTeamBeforeFork = pthread_atfork(
+  []
+  {
+    if (teamSize > 1 && omp_pause_resource_all(omp_pause_soft) == 0)
+    {
+      teamSize = 1;
+    }
+  },
+  nullptr, nullptr);
+
+/// ulimit counts a thread's whole stack, and -v a heap of 64 MB too. Most must be left for data.
+int affordableThreads(int wanted)
+{
+  const FreeMemory memory = freeMemory();
+  const bool isSpace = memory.limit == FreeMemory::Limit::AddressSpace;
+  return isSpace || memory.limit == FreeMemory::Limit::Data
+    ? static_cast<int>(std::min<std::uint64_t>(wanted, 1 + (memory.bytes >> (isSpace ? 28 : 25))))
+    : wanted;
+}
+
+/// How many of `wanted` more threads can start. OpenMP would end the process if one did not.
+int startableThreads(int wanted)
+{
+  std::vector<std::thread> threads;
+  threads.reserve(wanted);
+  std::mutex gate;
+  std::unique_lock closed(gate);
+  try
+  {
+    while (static_cast<int>(threads.size()) < wanted)
+    {
+      threads.emplace_back([&gate] { const std::lock_guard pass(gate); });
+    }
+  }
+  catch (const std::exception&)
+  {
+    wanted = static_cast<int>(threads.size()) / 2;
+  }
+  closed.unlock();
+  for (std::thread& thread : threads)
+  {
+    thread.join();
+  }
+  return wanted;
+}
+
+int threadsFor(std::size_t tasks)
+{
+  const int wanted = omp_get_max_threads();
+  if (tasks < 2 || wanted < 2 || omp_in_parallel())
+  {
+    return 1;
+  }
+  if (wanted > teamSize)
+  {
+    return teamSize += startableThreads(std::max(affordableThreads(wanted) - teamSize, 0));
+  }
+  return teamSize = wanted;
+}
+
+} // namespace
 
 void parallelTasks(
   std::size_t count, const std::function<void(std::size_t)>& task, const Progress& progress)
 {
   std::atomic<std::size_t> next{ 0 };
   std::exception_ptr failure;
-#pragma omp parallel if (count > 1)
+#pragma omp parallel num_threads(threadsFor(count))
   {
     try
     {

@@ -213,7 +213,8 @@ PackedNode Builder::packVoxels(const Cell& cell, const NodeVoxels& voxels) const
 Node Builder::buildRegion(const Cell& cell, TriangleStore& store, const Progress& progress)
 {
   // With their corners and Embree's tree.
-  requireMemory(store.size() * 256, "A crowded spot of the model");
+  requireMemory(
+    store.size() * 256, text("Building from ", grouped(store.size()), " triangles at once"));
   std::vector<Triangle> triangles;
   std::vector<Vec3f> corners;
   triangles.reserve(store.size());

@@ -1,6 +1,9 @@
 #include "Core/FarVoxels/NodeCache.h"
 
+#include "Core/Common/Failure.h"
+
 #include <map>
+#include <pthread.h>
 #include <set>
 #include <utility>
 
@@ -46,6 +49,8 @@ std::shared_ptr<NodeCache> NodeCache::find(std::uint64_t identity)
 
 std::shared_ptr<NodeCache> NodeCache::open(const std::string& path)
 {
+  // A child process would wait for a loader that only its parent has. The next frame starts one.
+  [[maybe_unused]] static const int beforeFork = pthread_atfork(stopAllLoaders, nullptr, nullptr);
   const std::lock_guard lock(openCachesGuard);
   std::weak_ptr<NodeCache>& known = openCaches[FarvoxFile::identity(path)];
   std::shared_ptr<NodeCache> cache = known.lock();
@@ -73,14 +78,34 @@ NodeCache::NodeCache(const std::string& path)
 
 NodeCache::~NodeCache()
 {
-  {
-    const Lock lock(guard_);
-    isClosing_ = true;
-  }
+  stopLoader();
+}
+
+void NodeCache::stopLoader()
+{
+  Lock lock(guard_);
+  isClosing_ = true;
+  std::thread loader = std::move(loader_);
+  lock.unlock();
   changed_.notify_all();
-  if (loader_.joinable())
+  if (loader.joinable())
   {
-    loader_.join();
+    loader.join();
+  }
+  lock.lock();
+  isClosing_ = isServing_ = false;
+  changed_.notify_all();
+}
+
+void NodeCache::stopAllLoaders()
+{
+  const std::lock_guard lock(openCachesGuard);
+  for (const auto& [identity, known] : openCaches)
+  {
+    if (const std::shared_ptr<NodeCache> cache = known.lock())
+    {
+      cache->stopLoader();
+    }
   }
 }
 
@@ -169,9 +194,9 @@ bool NodeCache::load(Lock& lock, std::uint32_t node, bool mayPushOut)
   {
     payload = std::make_shared<const Payload>(file_.read(node));
   }
-  catch (const std::exception& error)
+  catch (...)
   {
-    failure = error.what();
+    failure = describeFailure();
   }
 
   lock.lock();

@@ -88,6 +88,8 @@ private:
   bool load(Lock& lock, std::uint32_t node, bool mayPushOut);
   bool makeRoom(std::uint64_t bytes, bool mayPushOut);
   void serveRequests();
+  void stopLoader();
+  static void stopAllLoaders();
   void release();
 
   FarvoxFile file_;

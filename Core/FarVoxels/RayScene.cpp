@@ -1,6 +1,8 @@
 #include "Core/FarVoxels/RayScene.h"
 
+#include "Core/Common/Buffer.h"
 #include "Core/Common/Error.h"
+#include "Core/Common/Memory.h"
 #include "Core/Common/Text.h"
 
 #include <embree3/rtcore.h>
@@ -9,6 +11,15 @@
 
 namespace outcrop::farvox
 {
+namespace
+{
+
+constexpr std::uint64_t bytesPerTriangle = 128;
+constexpr std::uint64_t bytesToStart = std::uint64_t{ 16 } << 20;
+/// Mostly address space: a stack, and a heap of its own.
+constexpr std::uint64_t bytesPerThread = std::uint64_t{ 160 } << 20;
+
+} // namespace
 
 RayScene::RayScene(std::vector<Vec3f> corners, Vec3f centre, float unit)
   : corners_(std::move(corners))
@@ -20,20 +31,30 @@ RayScene::RayScene(std::vector<Vec3f> corners, Vec3f centre, float unit)
   {
     return;
   }
-  RTCDevice device = rtcNewDevice(text("threads=", omp_get_max_threads()).c_str());
+  requireMemory(count / 3 * bytesPerTriangle + bytesToStart,
+    text("The index of ", grouped(count / 3), " triangles"));
+  // Embree's threads end the process if they cannot start another. Its cache is for subdivision
+  // surfaces, and stays locked for ever if it cannot be allocated.
+  const std::uint64_t threads = std::clamp<std::uint64_t>(
+    freeMemory().bytes / bytesPerThread, 1, static_cast<std::uint64_t>(omp_get_max_threads()));
+  RTCDevice device = rtcNewDevice(text("threads=", threads, ",tessellation_cache_size=0").c_str());
   const auto check = [&]
   {
     const RTCError error = rtcGetDeviceError(device);
+    if (error == RTC_ERROR_OUT_OF_MEMORY)
+    {
+      throw std::bad_alloc();
+    }
     if (error != RTC_ERROR_NONE || !device)
     {
-      throw Error(text("Embree could not index ", grouped(count / 3), " triangles: ",
-        error == RTC_ERROR_OUT_OF_MEMORY ? "there is too little memory" : text("error ", error),
-        "."));
+      throw Error(text("Embree could not index ", grouped(count / 3), " triangles: error ", error,
+        ". ", error == RTC_ERROR_UNSUPPORTED_CPU ? "It does not support this processor." : ""));
     }
   };
   check();
   device_.reset(device, rtcReleaseDevice);
   scene_.reset(rtcNewScene(device), rtcReleaseScene);
+  check();
   rtcSetSceneFlags(scene_.get(), RTC_SCENE_FLAG_ROBUST);
 
   for (Vec3f& corner : corners_)
@@ -44,6 +65,7 @@ RayScene::RayScene(std::vector<Vec3f> corners, Vec3f centre, float unit)
   corners_.emplace_back();
   const std::shared_ptr<RTCGeometryTy> geometry(
     rtcNewGeometry(device, RTC_GEOMETRY_TYPE_TRIANGLE), rtcReleaseGeometry);
+  check();
   rtcSetSharedGeometryBuffer(geometry.get(), RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3,
     corners_.data(), 0, sizeof(Vec3f), count);
   auto* indices = static_cast<unsigned*>(rtcSetNewGeometryBuffer(

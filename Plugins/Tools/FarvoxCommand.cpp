@@ -1,4 +1,6 @@
 #include "Core/Common/Error.h"
+#include "Core/Common/Failure.h"
+#include "Core/Common/Memory.h"
 #include "Core/Common/Text.h"
 #include "Core/FarVoxels/Builder.h"
 #include "Core/Formats/CadModel.h"
@@ -23,7 +25,7 @@ constexpr const char* usage = R"(Usage: outcrop-farvox build FILES... -o MODEL.f
 build makes one Far Voxels file of OBJ (with MTL), PLY, STL and glTF files.
   -o, --output FILE  The file to write. An older one stays until the new one is whole
   --memory SIZE      The most memory to use, such as 800M or 4G. A bare number is in
-                     megabytes. The default is half of the machine's
+                     megabytes. The default is half of what the machine or the job has
   --keep-hidden      Keep the voxels that cannot be seen from afar
   --quiet            Show neither progress nor a summary
 
@@ -86,7 +88,7 @@ public:
   void show(double fraction)
   {
     const double seconds = std::chrono::duration<double>(Clock::now() - start_).count();
-    const bool isDue = seconds > shown_ + (isTerminal_ ? 0.2 : 2);
+    const bool isDue = shown_ < 0 || seconds > shown_ + (isTerminal_ ? 0.2 : 2);
     if (isQuiet_ || isDone_ || !(isDue || fraction >= 1))
     {
       return;
@@ -125,8 +127,9 @@ void runBuild(const std::vector<std::string>& words)
   std::string output;
   bool isQuiet = false;
   farvox::BuildOptions options;
-  options.memory = std::max<std::uint64_t>(
-    sysconf(_SC_PHYS_PAGES) / 2 * sysconf(_SC_PAGESIZE), farvox::BuildOptions::leastMemory);
+  const FreeMemory memory = freeMemory();
+  options.memory =
+    std::max(std::min(memory.total / 2, memory.bytes), farvox::BuildOptions::leastMemory);
   for (auto word = words.begin(); word != words.end(); ++word)
   {
     const std::string option = word->substr(0, word->find('='));
@@ -269,13 +272,9 @@ int main(int count, char** arguments)
     std::cerr << "outcrop-farvox: " << error.what() << "\n\n" << usage;
     return 2;
   }
-  catch (const std::bad_alloc&)
+  catch (...)
   {
-    std::cerr << "outcrop-farvox: there is not enough free memory.\n";
-  }
-  catch (const std::exception& error)
-  {
-    std::cerr << "outcrop-farvox: " << error.what() << '\n';
+    std::cerr << "outcrop-farvox: " << describeFailure() << '\n';
   }
   return stopSignal != 0 ? 128 + stopSignal : 1;
 }

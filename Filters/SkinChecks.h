@@ -1,0 +1,12 @@
+#pragma once
+
+class vtkDataSet;
+
+namespace outcrop
+{
+
+/// Throws an Error where VTK's surface filters would end the process: for a cell that lacks points
+/// or names one that is not there, and if their tables would not fit in memory.
+void checkBeforeSkinning(vtkDataSet& data);
+
+} // namespace outcrop
