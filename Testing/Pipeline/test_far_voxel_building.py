@@ -1,5 +1,7 @@
 """The ways into a .farvox file, and the way out."""
 
+import fcntl
+import os
 import resource
 import signal
 import subprocess
@@ -152,6 +154,20 @@ class CommandTest(support.TestCase):
         plants.write_ply(self.ply, *plants.arrays_of(plant))
         return plant
 
+    def interrupted_build(self, kill):
+        """The exit status after that signal, sent while the new file is being written."""
+        # This pipe holds one write at a time, so the command cannot get past its progress line.
+        ours, theirs = os.pipe2(os.O_DIRECT)
+        fcntl.fcntl(ours, fcntl.F_SETPIPE_SZ, resource.getpagesize())
+        with subprocess.Popen([plants.command(), "build", self.ply, "-o", self.path],
+                              stderr=theirs) as process, open(ours, "rb", 0) as pipe:
+            os.close(theirs)
+            self.assertIn(b"Building", iter(lambda: pipe.read(4096), b""))
+            self.assertEqual(len(list(self.folder.glob("*.part"))), 1)
+            process.send_signal(kill)
+            pipe.readall()
+        return process.returncode
+
     def test_it_builds_with_progress_and_describes(self):
         plant = self.write_plant(10_000)
         result = run_command("build", self.ply, "-o", self.path, "--memory", "400M", check=True)
@@ -175,15 +191,10 @@ class CommandTest(support.TestCase):
             self.assertGreater(len(set(part_names(model))), 10)
 
     def test_a_killed_build_and_a_full_disk_leave_the_older_file(self):
-        self.write_plant(300_000)
-        self.path.write_text("older")
-        for kill in (signal.SIGTERM, signal.SIGKILL):
-            with subprocess.Popen([plants.command(), "build", self.ply, "-o", self.path],
-                                  stderr=subprocess.PIPE, text=True) as process:
-                next(line for line in process.stderr if line.startswith("Building"))
-                process.send_signal(kill)
-                self.assertNotEqual(process.wait(), 0)
         self.write_plant(10_000)
+        self.path.write_text("older")
+        self.assertEqual(self.interrupted_build(signal.SIGTERM), 128 + signal.SIGTERM)
+        self.assertEqual(self.interrupted_build(signal.SIGKILL), -signal.SIGKILL)
         result = run_command("build", self.ply, "-o", self.path, preexec_fn=lambda: (
             resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))))
         self.assertEqual(result.returncode, 1)
