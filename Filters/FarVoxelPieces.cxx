@@ -3,16 +3,12 @@
 #include "Filters/MeshBlocks.h"
 #include "Filters/Ranks.h"
 
-#include <vtkMultiProcessController.h>
-
 #include <unordered_map>
 
 namespace outcrop
 {
 namespace
 {
-
-constexpr int farVoxelPieceTag = 76'301;
 
 class PieceCollector
 {
@@ -83,37 +79,10 @@ void withAllPieces(vtkDataObject* own, const FarVoxelArrays& arrays, const std::
     bounds.add(Box{ { ends[0], ends[2], ends[4] }, { ends[1], ends[3], ends[5] } });
   }
   bounds = overAllRanks(bounds);
-  vtkMultiProcessController& ranks = *vtkMultiProcessController::GetGlobalController();
-  if (!isFirstRank())
-  {
-    ranks.Send(own, 0, farVoxelPieceTag);
-    return;
-  }
-
-  // After a failure the other pieces are still taken, or their processes would wait for ever.
   std::optional<PieceCollector> collector;
-  std::exception_ptr failure;
-  for (int rank = 0; rank < ranks.GetNumberOfProcesses(); ++rank)
-  {
-    const vtkSmartPointer<vtkDataObject> piece = rank == 0
-      ? vtkSmartPointer(own)
-      : vtk::TakeSmartPointer(ranks.ReceiveDataObject(rank, farVoxelPieceTag));
-    try
-    {
-      if (!failure)
-      {
-        (collector ? *collector : collector.emplace(arrays, bounds, neighbour)).add(piece);
-      }
-    }
-    catch (const std::exception&)
-    {
-      failure = std::current_exception();
-    }
-  }
-  if (failure)
-  {
-    std::rethrow_exception(failure);
-  }
+  sendToFirstRank(own,
+    [&](vtkDataObject* piece)
+    { (collector ? *collector : collector.emplace(arrays, bounds, neighbour)).add(piece); });
   if (collector)
   {
     FarVoxelInput::require(arrays, collector->found);

@@ -1,10 +1,10 @@
 #include "Filters/FarVoxelRanks.h"
 
+#include "Core/Common/Error.h"
 #include "Core/FarVoxels/NodeCache.h"
 #include "Filters/PartBoxes.h"
 #include "Filters/Ranks.h"
 
-#include <vtkDataObjectTypes.h>
 #include <vtkMultiProcessController.h>
 
 namespace outcrop
@@ -19,24 +19,20 @@ void appendModelBlock(MeshBlocks& to, vtkDataSet* data, unsigned int flatIndex)
   to.cellCount += data->GetNumberOfCells();
 }
 
-MeshBlocks modelsOfFirstRank(const MeshBlocks& own, vtkMultiProcessController& ranks)
+MeshBlocks modelsOfFirstRank(const MeshBlocks& own)
 {
-  auto count = static_cast<int>(own.blocks.size());
-  ranks.Broadcast(&count, 1, 0);
+  const auto ofFirst = [](std::size_t number)
+  { return static_cast<unsigned>(sumOverAllRanks(isFirstRank() ? 1.0 * number : 0)); };
   MeshBlocks all;
-  for (int index = 0; index < count; ++index)
+  for (unsigned index = 0, count = ofFirst(own.blocks.size()); index < count; ++index)
   {
-    MeshBlock block = isFirstRank() ? own.blocks[index] : MeshBlock{};
-    std::array<unsigned int, 2> head{ block.flatIndex,
-      block.data ? static_cast<unsigned int>(block.data->GetDataObjectType()) : 0 };
-    ranks.Broadcast(head.data(), head.size(), 0);
-    if (!block.data)
+    const MeshBlock block = isFirstRank() ? own.blocks[index] : MeshBlock{};
+    const vtkSmartPointer<vtkDataObject> data = fromFirstRank(block.data);
+    if (!vtkDataSet::SafeDownCast(data))
     {
-      block.data = vtk::TakeSmartPointer(
-        vtkDataSet::SafeDownCast(vtkDataObjectTypes::NewDataObject(static_cast<int>(head[1]))));
+      throw Error("The boxes of a Far Voxels model did not reach this process.");
     }
-    ranks.Broadcast(block.data, 0);
-    appendModelBlock(all, block.data, head[0]);
+    appendModelBlock(all, vtkDataSet::SafeDownCast(data), ofFirst(block.flatIndex));
   }
   return all;
 }
@@ -57,22 +53,25 @@ SharedModels shareModels(const MeshBlocks& own)
   {
     return alone;
   }
-  vtkMultiProcessController& ranks = *vtkMultiProcessController::GetGlobalController();
-  SharedModels shared{ modelsOfFirstRank(alone.blocks, ranks), true, {} };
-  bool isReady = isFirstRank() || alone.blocks.blocks.empty();
+  SharedModels shared{ {}, true, {} };
   try
   {
-    for (const MeshBlock& block : shared.blocks.blocks)
-    {
-      shared.files.push_back(placedModel(*block.data).value_or(PlacedModel{}).cache);
-    }
+    together(
+      [&]
+      {
+        shared.blocks = modelsOfFirstRank(alone.blocks);
+        for (const MeshBlock& block : shared.blocks.blocks)
+        {
+          shared.files.push_back(placedModel(*block.data).value_or(PlacedModel{}).cache);
+        }
+      });
   }
-  catch (const std::exception&)
+  catch (const Error&)
   {
     // If the first process fails as well, it says why when it goes on alone.
-    isReady = false;
+    return alone;
   }
-  return isOnAnyRank(!isReady) ? alone : shared;
+  return isOnAnyRank(!isFirstRank() && !alone.blocks.blocks.empty()) ? alone : shared;
 }
 
 farvox::Share shareOfThisRank()

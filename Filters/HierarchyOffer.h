@@ -16,6 +16,8 @@ struct HierarchyOffer
   std::size_t level = 0;
   /// Those up to it, in the numbers of the output's points and cells. It may be empty.
   std::function<std::shared_ptr<const Simplified>()> upToOutput;
+  /// Differs between offers whose records do, even if their outputs are alike.
+  std::uint64_t key = 0;
 
   /// What a filter has simplified, and how. Under MPI each process has only its own piece's levels.
   vtkSmartPointer<vtkDataObject> source;

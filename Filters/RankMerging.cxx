@@ -1,5 +1,6 @@
 #include "Filters/RankMerging.h"
 
+#include "Core/Common/Buffer.h"
 #include "Filters/PlainArrays.h"
 #include "Filters/Ranks.h"
 
@@ -45,13 +46,14 @@ std::vector<vtkSmartPointer<vtkTable>> gatherColumns(vtkFieldData* columns)
   vtkNew<vtkTable> own;
   own->GetRowData()->ShallowCopy(columns);
   std::vector<vtkSmartPointer<vtkTable>> tables;
-  for (const auto& part : fromAllRanks(own))
-  {
-    if (auto* table = vtkTable::SafeDownCast(part); table && isFirstRank())
+  sendToFirstRank(own,
+    [&](vtkDataObject* part)
     {
-      tables.emplace_back(table);
-    }
-  }
+      if (auto* table = vtkTable::SafeDownCast(part))
+      {
+        tables.emplace_back(table);
+      }
+    });
   return tables;
 }
 
@@ -106,6 +108,8 @@ void mergeSamples(vtkPolyData& samples)
   }
   // The filter keeps the arrays that it has given.
   vtkNew<vtkPointData> merged;
+  requireMemory(std::uint64_t{ samples.GetPointData()->GetActualMemorySize() } << 10,
+    "The samples of all processes");
   merged->DeepCopy(samples.GetPointData());
   const vtkIdType count = samples.GetNumberOfPoints();
   for (std::size_t table = 1; table < tables.size(); ++table)

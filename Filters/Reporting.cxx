@@ -1,16 +1,30 @@
 #include "Filters/Reporting.h"
 
 #include "Core/Common/Error.h"
+#include "Core/Common/Failure.h"
+#include "Filters/Ranks.h"
 
 #include <vtkAlgorithm.h>
 
-#include <new>
 #include <utility>
 
 namespace outcrop
 {
 
 bool Reporter::run(vtkAlgorithm& algorithm, const std::function<void(const Progress&)>& work)
+{
+  return run(algorithm, work, true);
+}
+
+bool Reporter::runOnAllRanks(
+  vtkAlgorithm& algorithm, const std::function<void(const Progress&)>& work)
+{
+  return run(
+    algorithm, [&](const Progress& progress) { together([&] { work(progress); }); }, isFirstRank());
+}
+
+bool Reporter::run(
+  vtkAlgorithm& algorithm, const std::function<void(const Progress&)>& work, bool speaks)
 {
   algorithm_ = &algorithm;
   earlierWarnings_ = std::exchange(warnings_, {});
@@ -29,15 +43,11 @@ bool Reporter::run(vtkAlgorithm& algorithm, const std::function<void(const Progr
   {
     return false;
   }
-  catch (const std::bad_alloc&)
+  catch (...)
   {
-    error_ = "There is not enough free memory for this. Load fewer arrays, or close other data.";
+    error_ = describeFailure();
   }
-  catch (const std::exception& failure)
-  {
-    error_ = failure.what();
-  }
-  if (error_ != earlierError)
+  if (speaks && error_ != earlierError)
   {
     vtkErrorWithObjectMacro(algorithm_, << error_);
   }

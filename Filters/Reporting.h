@@ -22,6 +22,10 @@ public:
   /// RequestData should return 1 all the same: the executive would bury the message under its own.
   bool run(vtkAlgorithm& algorithm, const std::function<void(const Progress&)>& work);
 
+  /// The same for work that every MPI process calls, and that may exchange data. It fails on all
+  /// if it fails on one, and the first process says why.
+  bool runOnAllRanks(vtkAlgorithm& algorithm, const std::function<void(const Progress&)>& work);
+
   /// A warning from within `work`.
   void warn(const std::string& message);
 
@@ -32,6 +36,8 @@ public:
   void forget();
 
 private:
+  bool run(vtkAlgorithm& algorithm, const std::function<void(const Progress&)>& work, bool speaks);
+
   vtkAlgorithm* algorithm_ = nullptr;
   std::string error_;
   std::set<std::string> warnings_;

@@ -150,10 +150,14 @@ int vtkOutcropExtractTriangles::RequestData(
 {
   vtkPolyData& input = *vtkPolyData::GetData(inputs[0], 0);
   vtkPolyData& output = *vtkPolyData::GetData(outputs, 0);
-  const SharedModels models = shareModels(meshBlocks(&input));
-  const std::vector<MeshBlock>& boxes = models.blocks.blocks;
   const auto work = [&](const outcrop::Progress& progress)
   {
+    const SharedModels models = shareModels(meshBlocks(&input));
+    const std::vector<MeshBlock>& boxes = models.blocks.blocks;
+    if (!this->Region || (input.GetNumberOfCells() == 0 && boxes.empty()))
+    {
+      return;
+    }
     const std::optional<PlacedModel> model = placedModel(boxes.empty() ? input : *boxes[0].data);
     if (!model)
     {
@@ -169,9 +173,9 @@ int vtkOutcropExtractTriangles::RequestData(
     addExtractedPoints(extract, *model, output);
     addExtractedCells(extract, model->cache->hierarchy().info, output);
   };
-  if (this->Region && (input.GetNumberOfCells() > 0 || !boxes.empty()))
+  if (!Reporter().runOnAllRanks(*this, work))
   {
-    Reporter().run(*this, work);
+    output.Initialize();
   }
   return 1;
 }

@@ -153,6 +153,6 @@ int vtkOutcropFarVoxelBuilder::RequestData(
     };
     withAllPieces(vtkDataObject::GetData(inputs[0], 0), work.arrays(), path, use);
   };
-  work.reporter.run(*this, build);
+  work.reporter.runOnAllRanks(*this, build);
   return 1;
 }

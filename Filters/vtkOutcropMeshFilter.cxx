@@ -52,7 +52,7 @@ int vtkOutcropMeshFilter::RequestData(
   work.mesh = meshBlocks(vtkDataObject::GetData(inputs[0]));
   work.second = this->GetNumberOfInputPorts() > 1 ? vtkDataObject::GetData(inputs[1]) : nullptr;
   work.output = vtkDataObject::GetData(outputs);
-  this->Finished = work.reporter.run(*this,
+  this->Finished = work.reporter.runOnAllRanks(*this,
     [&](const outcrop::Progress& progress)
     {
       work.progress = progress;

@@ -49,15 +49,14 @@ public:
   {
     SimplifySettings wanted = settings();
     SimplifyOptions& options = wanted.options;
-    // The next piece's border must stay where it is, too.
-    options.locksBorders = options.locksBorders || isPiece;
+    options.isPiece = isPiece;
     ArrayConstraints constraints(input, wanted);
     const auto hashOf = [](const auto& items) { return hashBytes(items.data(), bytesOf(items)); };
     std::uint64_t key = hash_.of(input);
     for (const std::uint64_t part :
       { hashOf(constraints.locked), hashOf(constraints.materials), hashOf(wanted.weighed.name),
         hashOf(std::array{ 1.0 * owner_.Metric, 1.0 * owner_.Placement, options.featureAngle,
-          options.leastQuality, options.locksBorders ? 1.0 : 0.0,
+          options.leastQuality, options.locksBorders ? 1.0 : 0.0, isPiece ? 1.0 : 0.0,
           constraints.heights.empty() ? 0 : wanted.weight }) })
     {
       key = combineHash(key, part);
@@ -118,6 +117,9 @@ public:
     return result;
   }
 
+  /// Of all that `simplified` was made from.
+  std::uint64_t recordsKey() const { return combineHash(key_, builtHeights_); }
+
   Reporter reporter;
   std::shared_ptr<const Simplified> simplified;
   ValueSources sources;
@@ -171,7 +173,6 @@ int vtkOutcropProgressiveMesh::RequestData(
   vtkDataObject& output = *vtkDataObject::GetData(outputs);
   const MeshBlocks input = meshBlocks(&data);
   const double time = data.GetInformation()->Get(vtkDataObject::DATA_TIME_STEP());
-  const bool isPiece = sumOverAllRanks(input.blocks.empty() ? 0 : 1) > 1;
   this->Offer = nullptr;
 
   HierarchyOffer offer;
@@ -179,23 +180,11 @@ int vtkOutcropProgressiveMesh::RequestData(
   double whole = 0;
   const auto simplifyAndReplay = [&](const outcrop::Progress& progress)
   {
-    // The other processes wait for this one's count, even if it fails.
-    std::exception_ptr failure;
-    try
-    {
-      work.prepare(input, time, isPiece, progress);
-    }
-    catch (...)
-    {
-      failure = std::current_exception();
-    }
-    const double own = failure ? 0 : static_cast<double>(work.simplified->mesh.triangles.size());
+    const bool isPiece = sumOverAllRanks(input.blocks.empty() ? 0 : 1) > 1;
+    work.prepare(input, time, isPiece, progress);
+    const auto own = static_cast<double>(work.simplified->mesh.triangles.size());
     whole = sumOverAllRanks(own);
-    if (failure)
-    {
-      std::rethrow_exception(failure);
-    }
-    if (whole == 0 && isFirstRank())
+    if (whole == 0)
     {
       throw Error(
         "Progressive Mesh has nothing to simplify: the input has no surface. It needs 2D or 3D "
@@ -213,11 +202,11 @@ int vtkOutcropProgressiveMesh::RequestData(
     const outcrop::Geomorph morph = this->GetMorph(mesh, mesh.triangles.size());
     bool isPassed = false;
     setSurfaces(data, input, work.surfaces(input, level, morph, isPassed), output);
-    error = morph.error(mesh, level);
+    error = mostOverAllRanks(morph.error(mesh, level));
 
     offer = { [&work, input](const outcrop::Progress& /*progress*/)
       { return toStoredMesh(input, work.simplified->mesh, work.sources); },
-      level, {}, &data, work.settings() };
+      level, {}, work.recordsKey(), &data, work.settings() };
     if (isPassed || (input.blocks.size() == 1 && !morph.moves(level)))
     {
       offer.upToOutput = [&work, isPassed, level]
@@ -228,8 +217,12 @@ int vtkOutcropProgressiveMesh::RequestData(
       };
     }
   };
-  const bool isDone = work.reporter.run(*this, simplifyAndReplay);
-  this->Report(output, whole, mostOverAllRanks(error));
+  const bool isDone = work.reporter.runOnAllRanks(*this, simplifyAndReplay);
+  if (!isDone)
+  {
+    output.Initialize();
+  }
+  this->Report(output, whole, error);
   if (isDone)
   {
     this->Offer = makeOffer(meshBlocks(&output), std::move(offer));

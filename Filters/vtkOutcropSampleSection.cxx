@@ -37,6 +37,8 @@ struct vtkOutcropSampleSection::State
   void Locate(const MeshBlocks& mesh, const CellLocator& locator, const outcrop::Progress& progress)
   {
     this->Sampled.clear();
+    requireMemory(this->Samples.size() * (sizeof(PiecePoint) + sizeof(CellId) + 13),
+      "The places of the samples");
     this->Places.resize(this->Samples.size());
     this->Cells.resize(this->Samples.size());
     vtkNew<vtkCharArray> mask;
@@ -108,11 +110,12 @@ void vtkOutcropSampleSection::Execute(MeshWork& work)
   if (isOnAnyRank(!state.Section || state.SectionKey != key))
   {
     state.Section = nullptr;
-    state.Section =
+    const auto section =
       sectionToSample(wholeOf(work.second), this->Spacing, work.progress.part(0.8, 0.85));
-    state.SectionKey = key;
-    state.Samples = samplesOf(*state.Section);
+    state.Samples = samplesOf(*section);
     state.SamplesHash = hashBytes(state.Samples.data(), state.Samples.size() * sizeof(Vec3));
+    state.SectionKey = key;
+    state.Section = section;
   }
   if (const std::uint64_t pair = combineHash(state.SamplesHash, work.geometry());
       state.Located != pair)

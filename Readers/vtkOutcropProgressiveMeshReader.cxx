@@ -102,6 +102,7 @@ int vtkOutcropProgressiveMeshReader::RequestData(
 
     HierarchyOffer offer;
     offer.level = level;
+    offer.key = output.GetMTime();
     offer.whole = [path = this->FileName](const outcrop::Progress& part)
     { return State().Read(path, {}, part); };
     if (!morph.moves(level))

@@ -69,11 +69,17 @@ void vtkOutcropProgressiveMeshWriter::WriteData()
 {
   const auto offer = findOffer(meshBlocks(this->GetInput()));
   const bool isOfPiece = offer && offer->source && !isOnlyRank();
-  const auto pieces = fromAllRanks(isOfPiece ? offer->source.Get() : this->GetInput());
   const std::string& path = this->FileName;
   Reporter reporter;
   const auto write = [&](const outcrop::Progress& progress)
   {
+    std::vector<vtkSmartPointer<vtkDataObject>> pieces;
+    sendToFirstRank(isOfPiece ? offer->source.Get() : this->GetInput(),
+      [&](vtkDataObject* piece) { pieces.emplace_back(piece); });
+    if (!isFirstRank())
+    {
+      return;
+    }
     const bool isOffered = offer && !isOfPiece;
     const StoredMesh stored = isOffered
       ? offer->whole(progress.part(0, 0.5))
@@ -100,6 +106,6 @@ void vtkOutcropProgressiveMeshWriter::WriteData()
     writePmesh(path, stored.mesh, stored.sources, stored.arrays,
       { stored.isSinglePrecision, this->QuantizationBits }, progress.part(0.5, 1));
   };
-  const bool isDone = !isFirstRank() || reporter.run(*this, write);
+  const bool isDone = reporter.runOnAllRanks(*this, write);
   this->SetErrorCode(isDone ? vtkErrorCode::NoError : vtkErrorCode::UnknownError);
 }

@@ -1,5 +1,6 @@
 #include "vtkOutcropProgressiveRepresentation.h"
 
+#include "Core/Common/Hash.h"
 #include "Filters/GeometryHash.h"
 #include "Filters/HierarchyOffer.h"
 #include "Filters/Ranks.h"
@@ -17,6 +18,8 @@ struct vtkOutcropProgressiveRepresentation::State
   GeometryHash Hash;
   /// The geometry that a hierarchy was last sought for, whatever came of it.
   std::optional<std::uint64_t> Tried;
+  /// The key of the offer that came with it.
+  std::uint64_t Offered = 0;
 };
 
 vtkStandardNewMacro(vtkOutcropProgressiveRepresentation);
@@ -42,7 +45,10 @@ void vtkOutcropProgressiveRepresentation::Prepare(bool hasNewBlocks)
   }
   const MeshBlocks& blocks = this->Mapper->GetBlocks();
   const std::uint64_t geometry = this->Prepared->Hash.of(blocks);
-  if (std::exchange(this->Prepared->Tried, geometry) == geometry)
+  // A time step from the animation cache comes without its offer.
+  const auto offer = findOffer(blocks);
+  if (std::exchange(this->Prepared->Tried, geometry) == geometry &&
+    (!offer || offer->key == this->Prepared->Offered))
   {
     if (RefinedSurface* surface = this->Mapper->GetSurface())
     {
@@ -51,24 +57,24 @@ void vtkOutcropProgressiveRepresentation::Prepare(bool hasNewBlocks)
     }
     return;
   }
+  this->Prepared->Offered = offer ? offer->key : 0;
   this->Mapper->SetSurface(nullptr);
 
   const auto hierarchy = [&](const outcrop::Progress& progress)
   {
-    if (const auto offer = findOffer(blocks); offer && offer->upToOutput)
+    if (offer && offer->upToOutput)
     {
       return offer->upToOutput();
     }
     ++this->ProgressiveBuilds;
-    SimplifyOptions options;
-    // Each process refines its own piece, so only borders that stay leave no cracks.
-    options.locksBorders = !isOnlyRank();
+    SimplifySettings settings = offer ? offer->settings : SimplifySettings();
+    settings.options.isPiece = !isOnlyRank();
     return std::make_shared<const Simplified>(
-      simplifyBlocks(blocks, options, ArrayConstraints(blocks, {}), progress));
+      simplifyBlocks(blocks, settings.options, ArrayConstraints(blocks, settings), progress));
   };
   const auto build = [&](const outcrop::Progress& progress)
   {
-    auto whole = sharedResult<RefinableMesh>(geometry,
+    auto whole = sharedResult<RefinableMesh>(combineHash(geometry, this->Prepared->Offered),
       [&] { return RefinableMesh(hierarchy(progress.part(0, 0.8)), progress.part(0.8, 1)); });
     if (!whole->simplified->mesh.triangles.empty())
     {

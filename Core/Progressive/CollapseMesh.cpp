@@ -88,7 +88,7 @@ CollapseMesh::CollapseMesh(
       {
         vertex.flags = CollapseVertex::Junction;
       }
-      else if (options.locksBorders && edges_[vertex.edge].twin == noIndex)
+      else if ((options.locksBorders || options.isPiece) && edges_[vertex.edge].twin == noIndex)
       {
         vertex.flags = CollapseVertex::Locked;
       }

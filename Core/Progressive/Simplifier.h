@@ -35,6 +35,8 @@ struct SimplifyOptions
   /// No collapse makes a triangle worse than this and than those it replaces. An equilateral
   /// triangle has 1 and a line 0.
   double leastQuality = 0.02;
+  /// Other processes have the rest of the surface, so borders and lines where sheets meet stay.
+  bool isPiece = false;
 };
 
 /// Why an edge may not collapse.

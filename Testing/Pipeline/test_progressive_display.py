@@ -220,6 +220,46 @@ class LifeTest(ProgressiveCase):
                 self.assertAlike(*pair.pictures())
                 self.assertEqual(information(pair.ours, "ProgressiveBuilds"), 0)
 
+    def test_it_follows_every_setting_of_the_filter(self):
+        hills = surfaces.sheet(24, surfaces.hills)
+        x = meshes.points_of(hills)[:, 0]
+        meshes.add_array(hills.GetPointData(), "pins", 1.0 * (np.abs(x - 0.3) < 0.1))
+        meshes.add_array(hills.GetCellData(), "kind", np.arange(1152) // 100)
+        pictures.parallel_from_above(self.view, [0.5, 0.5, 0], 0.5)
+
+        def picture(source):
+            simple.Show(source, self.view, Representation=NAME, ProgressivePixelError=9.0,
+                        ProgressiveWireframe=1, ColorArrayName=["POINTS", ""])
+            return self.capture()
+
+        # With several blocks and less detail, the representation has to simplify again.
+        for data, detail in ((hills, 1), (meshes.multi_block([hills, surfaces.sheet(1)]), 0.999)):
+            mesh = surfaces.progressive(data, Detail=detail)
+            settings = {"Detail": detail}
+            for change in ({"LockBorders": 1}, {"Placement": "Midpoint"}, {"MinimumQuality": 0.5},
+                           {"KeepFeatureEdges": 1, "FeatureAngle": 8},
+                           {"LockArray": ["POINTS", "pins"]}, {"Metric": "Edge Length"},
+                           {"MaterialArray": ["CELLS", "kind"]}):
+                before = picture(mesh)
+                simple.SetProperties(mesh, **change)
+                after = picture(mesh)
+                self.assertFalse(np.array_equal(after, before), change)
+                simple.Hide(mesh, self.view)
+                settings.update(change)
+                fresh = surfaces.progressive(data, **settings)
+                np.testing.assert_array_equal(after, picture(fresh))
+                simple.Delete(fresh)
+
+    def test_two_filters_of_one_surface_keep_their_own_records(self):
+        source = meshes.as_source(surfaces.sheet(24))
+        shown = [simple.Show(simple.ProgressiveMesh(Input=source, LockBorders=locks), self.view,
+                             Representation=NAME) for locks in (0, 1)]
+        pictures.parallel_from_above(self.view, [0.5, 0.5, 0], 0.5)
+        self.capture()
+        free, locked = (information(one, "ProgressiveTrianglesDrawn") for one in shown)
+        self.assertEqual(free, 2)
+        self.assertGreaterEqual(locked, 4 * 24 - 2)
+
     def test_input_without_faces_and_a_gpu_that_is_too_small_give_one_message(self):
         with self.assertReports("has no surface", count=1):
             simple.Show(simple.Line(), self.view, Representation=NAME)
