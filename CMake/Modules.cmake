@@ -1,13 +1,14 @@
 # outcrop_add_module(NAME)
 #
-# Makes the VTK module Outcrop::NAME from the current folder. Classes named vtkOutcrop* are wrapped
-# for proxies, except mappers, which only their representations use. Further arguments are sources.
+# Makes the VTK module Outcrop::NAME from the current folder. Classes named vtkOutcrop* and
+# vtkSMOutcrop* are wrapped for proxies, except mappers, which only their representations use.
+# Further arguments are sources.
 function(outcrop_add_module name)
   file(GLOB files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cxx)
   set(classes)
   set(sources ${ARGN})
   foreach(file IN LISTS files)
-    if(file MATCHES "^vtkOutcrop" AND NOT file MATCHES "Mapper\\.cxx$")
+    if(file MATCHES "^vtk(SM)?Outcrop" AND NOT file MATCHES "Mapper\\.cxx$")
       cmake_path(GET file STEM class)
       list(APPEND classes ${class})
     else()

@@ -145,6 +145,21 @@ Buffer<float> readValues(
   return values;
 }
 
+std::array<double, 2> rangeOf(const MeshBlocks& input, const ArrayChoice& choice, int component)
+{
+  std::array<double, 2> range{ INFINITY, -INFINITY };
+  for (const MeshBlock& block : input.blocks)
+  {
+    if (auto* array = vtkDataArray::SafeDownCast(choice.in(*block.data)))
+    {
+      const double* own =
+        array->GetFiniteRange(std::min(component, array->GetNumberOfComponents() - 1));
+      range = { std::min(range[0], own[0]), std::max(range[1], own[1]) };
+    }
+  }
+  return range;
+}
+
 Buffer<std::uint8_t> cellsInRange(
   const MeshBlocks& input, const ArrayChoice& choice, double low, double high)
 {

@@ -3,6 +3,8 @@
 #include "Core/Common/Buffer.h"
 #include "Filters/MeshBlocks.h"
 
+#include <array>
+
 class vtkScalarsToColors;
 
 namespace outcrop
@@ -43,6 +45,10 @@ constexpr float missingValue = -1e38F;
 /// For each point or cell of all blocks.
 Buffer<float> readValues(
   const MeshBlocks& input, const ArrayChoice& choice, const ValueReading& reading);
+
+/// Of the finite values of a component, or with -1 of the magnitude. Without any, the first is the
+/// greater.
+std::array<double, 2> rangeOf(const MeshBlocks& input, const ArrayChoice& choice, int component);
 
 /// For each cell of all blocks: 1 if the array's value, or its magnitude, is within the range.
 Buffer<std::uint8_t> cellsInRange(

@@ -50,6 +50,11 @@ const LocatedMesh& MeshWork::located()
   {
     throw Error("The Input has no 3D cells. It must be the mesh, such as the grid of a reservoir.");
   }
+  if (const ThinCells& thin = located_->locator.thinCells(); thin.count > 0)
+  {
+    // Each process knows of its own.
+    reporter.warn(thin.describe());
+  }
   return *located_;
 }
 

@@ -15,7 +15,7 @@ if(OUTCROP_BUILD_GUI)
     list(APPEND interfaces ${interface})
     list(APPEND sources ${generated})
   endforeach()
-  foreach(class IN ITEMS pqOutcropSectionBehavior pqOutcropFarVoxelBehavior)
+  foreach(class IN ITEMS pqOutcropFilterBehavior pqOutcropFarVoxelBehavior)
     paraview_plugin_add_auto_start(CLASS_NAME ${class}
       STARTUP onStartup SHUTDOWN onShutdown INTERFACES interface SOURCES generated)
     list(APPEND interfaces ${interface})
@@ -43,7 +43,7 @@ paraview_add_plugin(Outcrop
   SOURCES ${sources})
 
 if(OUTCROP_BUILD_GUI)
-  target_include_directories(Outcrop PRIVATE Qt)
+  target_include_directories(Outcrop PRIVATE Qt "${PROJECT_SOURCE_DIR}")
   target_link_libraries(Outcrop PRIVATE ParaView::pqApplicationComponents)
   outcrop_warnings(Outcrop)
 endif()

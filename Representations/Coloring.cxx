@@ -109,6 +109,11 @@ Buffer<float> Coloring::values() const
   return readValues(input_, settings_.array, reading_);
 }
 
+double Coloring::valueOf(float read) const
+{
+  return read < missingValue / 10 ? NAN : read / reading_.scale + reading_.shift;
+}
+
 Buffer<Rgba> Coloring::colors() const
 {
   return readColors(input_, settings_.array, *settings_.table,

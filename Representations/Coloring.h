@@ -47,6 +47,8 @@ public:
   Buffer<float> values() const;
   int valueWidth() const { return reading_.width; }
   Buffer<Rgba> colors() const;
+  /// The array's value for one of values(), or NaN for a block that lacks the array.
+  double valueOf(float read) const;
 
   /// Changes when table() would.
   std::uint64_t tableKey() const;

@@ -17,6 +17,7 @@ struct FarVoxelCopy
   ModelView view;
   vtkActor* actor;
   vtkMapper* mapper;
+  double opacity;
   /// Differs between palettes.
   std::uint64_t paletteKey;
   /// For occlusion culling, from frame to frame.

@@ -2,8 +2,8 @@
 
 #include "Core/FarVoxels/TileMap.h"
 #include "EmbeddedShaders.h"
-#include "Representations/FarVoxelSplats.h"
 #include "Representations/Lighting.h"
+#include "Representations/PixelRects.h"
 
 #include <vtkActor.h>
 #include <vtkMapper.h>
@@ -103,8 +103,8 @@ public:
       limit = joined(limit, copy.shown.placement.limit());
     }
     limitTo(limit);
-    Shader shader(shaders::vertFarVoxelRect, shaders::fragFarVoxelRect, { { "PICTURE", 0 } },
-      window_, *first.mapper, *first.actor);
+    Shader shader(shaders::vertPixelRect, shaders::fragPixelRect, { { "PICTURE", 0 } }, window_,
+      *first.mapper, *first.actor);
     // The margin covers the rounding of depths. What reaches the near plane needs no test.
     constexpr double margin = 2e-6;
     for (std::size_t index = 0; index < footprints.size(); ++index)
@@ -156,13 +156,14 @@ private:
     ShaderOptions options{ { "COLOR_SOURCE", static_cast<int>(palette.source) },
       { "LOG_SCALE", palette.isLogarithmic }, { "CATEGORIES", !palette.categories.empty() },
       { "SMOOTH_NORMALS", 0 }, { "COVERAGE", kind != Kind::OpaqueVoxels },
-      { "FAINT", kind == Kind::FaintVoxels } };
+      { "FAINT", kind == Kind::FaintVoxels }, { "SURVEYING", 0 }, { "BLOCK_LOOKS", 0 } };
     lighting.addOptions(options);
     const bool isLeaf = kind == Kind::Triangles;
     shader.emplace(isLeaf ? shaders::vertFarVoxelLeaf : shaders::vertFarVoxelPoints,
       isLeaf ? shaders::fragFarVoxelLeaf : shaders::fragFarVoxelPoints, options, window_,
       *copy.mapper, *copy.actor);
     lighting.setUniforms(*shader, palette.source != farvox::Palette::Source::Plain);
+    shader->set("opacity", copy.opacity);
     copy.view.setUniforms(*shader, {});
     shader->set("outwards", copy.view.viewFromModel.determinant() < 0 ? -1 : 1);
     shader->set("viewportSize", copy.view.width, copy.view.height);

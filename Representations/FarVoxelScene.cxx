@@ -100,9 +100,9 @@ void FarVoxelScene::ReleaseGraphicsResources(vtkWindow* window)
 void FarVoxelScene::draw(vtkOutcropFarVoxelMapper& mapper, vtkActor& actor)
 {
   const Member member{ &mapper, &actor };
-  if (renderer_->GetSelector() || actor.IsRenderingTranslucentPolygonalGeometry())
+  if (actor.IsRenderingTranslucentPolygonalGeometry())
   {
-    drawTogether({ member }, !renderer_->GetSelector());
+    drawTogether({ member }, true);
   }
   else if (std::count(waiting_.begin(), waiting_.end(), member) == 0)
   {
@@ -140,15 +140,11 @@ bool FarVoxelScene::choosesSplats(const std::vector<Member>& members) const
       !Lighting(*renderer_, *actor->GetProperty()).hasPositionalLights();
     isWanted = isWanted || mapper->Options.renderer == Renderer::Software;
   }
-  return renderer_->GetSelector() || (isPossible && isWanted);
+  return isPossible && isWanted;
 }
 
 VeilMode FarVoxelScene::chooseVeil(const std::vector<Member>& members) const
 {
-  if (renderer_->GetSelector())
-  {
-    return VeilMode::Merged;
-  }
   if (!isOnlyRank())
   {
     return VeilMode::ApartWithDepth;

@@ -28,7 +28,7 @@ public:
   /// The scene leaves the renderer with its last mapper.
   void leave(vtkOutcropFarVoxelMapper& mapper);
 
-  /// An opaque actor waits for the others. A translucent one, or one being selected, is drawn now.
+  /// An opaque actor waits for the others. A translucent one is drawn now.
   void draw(vtkOutcropFarVoxelMapper& mapper, vtkActor& actor);
 
   /// Of the last drawing, for all its models together.

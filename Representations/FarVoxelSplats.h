@@ -22,10 +22,4 @@ private:
   std::array<GpuBuffer, 2> layers_{ GpuBuffer("the picture"), GpuBuffer("the picture") };
 };
 
-/// For Shaders/FarVoxelRect.vert.glsl: draws a rectangle of the viewport at one depth.
-void drawPixelRect(Shader& shader, const ModelView& view, const Footprint& footprint);
-
-/// Sets viewportCorner, which a fragment shader takes from gl_FragCoord.
-void setViewportCorner(Shader& shader, int columnsFurther = 0, int rowsFurther = 0);
-
 } // namespace outcrop

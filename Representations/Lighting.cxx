@@ -64,6 +64,8 @@ void Lighting::setUniforms(Shader& shader, bool hasArrayColor) const
   const Values numbers = values(hasArrayColor);
   shader.set("ambientTint", numbers.ambient);
   shader.set("diffuseTint", numbers.diffuse);
+  const Values untinted = values(true);
+  shader.set("ownColorShares", untinted.ambient.x, untinted.diffuse.x);
   shader.set("specularTint", numbers.specular);
   shader.set("specularPower", material_.GetSpecularPower());
   shader.set("opacity", material_.GetOpacity());

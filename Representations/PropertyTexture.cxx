@@ -135,12 +135,8 @@ void PropertyTexture::colorTernary(
 void PropertyTexture::label(const Buffer<Rgba>& cellColors, ShaderOptions& options)
 {
   addColorOptions(options, false);
-  options["SOLID_COLOR"] = cellColors.empty();
-  if (!cellColors.empty())
-  {
-    valuesKey_.reset();
-    values_.uploadTexels(gather(scene_.bricks, cellColors, 1), GL_RGBA8);
-  }
+  valuesKey_.reset();
+  values_.uploadTexels(gather(scene_.bricks, cellColors, 1), GL_RGBA8);
 }
 
 void PropertyTexture::addFaults()

@@ -44,9 +44,15 @@ Buffer<Value> RefinedBuffers::atVertices(
     drawn.morph(own, width, mix);
     return laidOut(own, width);
   }
+  return gathered(values, cellsOfCorners(), width);
+}
+
+Buffer<std::uint32_t> RefinedBuffers::cellsOfCorners() const
+{
+  const DrawnMesh& drawn = surface_.drawn();
   Buffer<std::uint32_t> cells(corners_.size());
   parallelFor(cells.size(), [&](std::size_t corner) { cells[corner] = drawn.cells[corner / 3]; });
-  return gathered(values, cells, width);
+  return cells;
 }
 
 void RefinedBuffers::layOut(std::uint64_t frame, bool apart)

@@ -19,6 +19,8 @@ public:
   /// It comes first in each frame. `frame` changes when the vertices may have moved. Lines and the
   /// colours of cells need triangles that are `apart`, with vertices of their own.
   void layOut(std::uint64_t frame, bool apart);
+  /// Of triangles that are apart.
+  Buffer<std::uint32_t> cellsOfCorners() const;
 
   /// As for WireBuffers.
   void color(const Coloring& coloring, std::uint64_t inputVersion);

@@ -25,6 +25,9 @@ struct SectionPart
   Vec3 shift{ 0, 0, 0 };
 };
 
+/// False if its shape keeps out of a box.
+bool mayMeet(const SectionPart& part, const Box& box);
+
 struct SectionLimits
 {
   /// The lowest and the highest z that is shown.

@@ -67,7 +67,7 @@ DetailView detailView(const ModelView& view, Vec3 origin)
   result.w = clip.wholeRow(3);
   result.scale = { length(axes.row(0)), length(axes.row(1)), length(axes.row(2)) };
   result.depth = Affine{}.minus(1, viewFromSkin.wholeRow(2));
-  result.nearestW = view.isParallel ? 1 : projection[11] / (projection[10] - 1);
+  result.nearestW = view.isParallel ? 1 : view.nearest;
   result.pixelsPerLength = std::max(projection[0] * view.width, projection[5] * view.height) / 2;
   if (!view.isParallel)
   {

@@ -1,14 +1,9 @@
 #include "Representations/vtkOutcropCrossSectionMapper.h"
 
 #include "EmbeddedShaders.h"
-#include "Representations/Lighting.h"
 
-#include <vtkActor.h>
-#include <vtkHardwareSelector.h>
 #include <vtkObjectFactory.h>
-#include <vtkOpenGLRenderWindow.h>
 #include <vtkProperty.h>
-#include <vtkRenderer.h>
 
 using namespace outcrop;
 
@@ -34,6 +29,7 @@ void vtkOutcropCrossSectionMapper::FreeGpuMemory()
   this->Buffers.reset();
   this->Planes.reset();
   this->Limits.reset();
+  this->PieceLooks.reset();
   this->Surfaces.clear();
   this->Superclass::FreeGpuMemory();
 }
@@ -49,8 +45,22 @@ Box vtkOutcropCrossSectionMapper::GetDrawnBounds() const
                                                     : this->Section.bounds;
 }
 
-void vtkOutcropCrossSectionMapper::Draw(
-  vtkRenderer& renderer, vtkActor& actor, const Coloring& coloring)
+bool vtkOutcropCrossSectionMapper::ReachesBeforeNearPlane(const ModelView& view) const
+{
+  const Matrix modelFromView = view.viewFromModel.inverse();
+  const Box pixels{ { 0, 0, 0 }, { 1.0 * view.width, 1.0 * view.height, view.nearest } };
+  Box space;
+  for (int corner = 0; corner < 8; ++corner)
+  {
+    space.add(modelFromView.point(view.fromPixel(pixels.corner(corner))));
+  }
+  // A near plane that is further out than ParaView's limit is before the bounds, or was put there.
+  return view.nearest < 0.011 * view.farthest && space.touches(this->GetDrawnBounds()) &&
+    std::any_of(this->Section.parts.begin(), this->Section.parts.end(),
+      [&](const SectionPart& part) { return mayMeet(part, space); });
+}
+
+void vtkOutcropCrossSectionMapper::Draw(const Drawing& drawing)
 {
   if (!this->Mesh || this->Section.parts.empty())
   {
@@ -61,6 +71,7 @@ void vtkOutcropCrossSectionMapper::Draw(
     this->Buffers = std::make_unique<LocatorBuffers>(*this->Mesh);
     this->Planes = std::make_unique<PlaneGeometry>();
     this->Limits = std::make_unique<LimitBuffer>();
+    this->PieceLooks = std::make_unique<BlockLookBuffer>();
   }
   this->Surfaces.resize(this->Section.parts.size());
   // Skins come first: they hide much of the walls, whose fragments cost more.
@@ -69,31 +80,27 @@ void vtkOutcropCrossSectionMapper::Draw(
     for (std::size_t index = 0; index < this->Section.parts.size(); ++index)
     {
       const SectionPart& part = this->Section.parts[index];
-      ModelView view(renderer, actor);
-      view.viewFromModel = view.viewFromModel * Matrix::translation(part.shift);
+      Drawing moved = drawing;
+      moved.view.viewFromModel = drawing.view.viewFromModel * Matrix::translation(part.shift);
       if (!isSkin)
       {
-        this->DrawPart(renderer, actor, coloring, view, index);
+        this->DrawPart(moved, index);
       }
       else if (part.skin)
       {
-        this->DrawSkin(renderer, actor, coloring, view, part.skin.get(), this->Section.limits);
+        this->DrawSkin(moved, part.skin.get(), this->Section.limits);
       }
     }
   }
 }
 
-void vtkOutcropCrossSectionMapper::DrawPart(vtkRenderer& renderer, vtkActor& actor,
-  const Coloring& coloring, const ModelView& view, std::size_t index)
+void vtkOutcropCrossSectionMapper::DrawPart(const Drawing& drawing, std::size_t index)
 {
-  vtkProperty& material = *actor.GetProperty();
-  vtkHardwareSelector* selector = renderer.GetSelector();
-  const Lighting lighting(renderer, material);
-  ShaderOptions options{ { "WIREFRAME", material.GetEdgeVisibility() } };
-  lighting.addOptions(options);
+  ShaderOptions options = OptionsOf(drawing);
+  options["WIREFRAME"] = drawing.material.GetEdgeVisibility();
   this->Buffers->addOptions(options);
   LimitBuffer::addOptions(this->Section.limits, options);
-  this->UploadColors(*this->Buffers, coloring, selector, options);
+  this->UploadColors(*this->Buffers, drawing);
 
   const SectionPart& part = this->Section.parts[index];
   const auto* placed = std::get_if<PlacedSurface>(&part.shape);
@@ -104,21 +111,20 @@ void vtkOutcropCrossSectionMapper::DrawPart(vtkRenderer& renderer, vtkActor& act
   }
   placed ? uploaded.geometry->addOptions(options) : PlaneGeometry::addOptions(options);
 
-  Shader shader(shaders::vertSection, shaders::fragSection, options,
-    *vtkOpenGLRenderWindow::SafeDownCast(renderer.GetRenderWindow()), *this, actor);
-  lighting.setUniforms(shader, coloring.kind() != Coloring::Kind::Solid);
-  SetColorUniforms(shader, coloring, material, selector);
+  Shader shader(
+    shaders::vertSection, shaders::fragSection, options, drawing.window, *this, drawing.actor);
+  SetUniforms(shader, drawing);
   this->Buffers->setUniforms(shader);
-  shader.set("lineWidth", material.GetLineWidth());
   const PieceSet& pieces = this->Mesh->locator.pieces();
+  this->PieceLooks->setUniforms(shader, drawing, this->GetBlocks(), pieces.cells);
   this->Limits->setUniforms(
     shader, this->Section.limits, pieces.cells, pieces.lattice.centre.z, pieces.lattice.step.z);
   if (placed)
   {
-    uploaded.geometry->draw(shader, placed->placement, pieces.lattice, view);
+    uploaded.geometry->draw(shader, placed->placement, pieces.lattice, drawing.view);
   }
   else
   {
-    this->Planes->draw(shader, part, this->Mesh->locator, view);
+    this->Planes->draw(shader, part, this->Mesh->locator, drawing.view);
   }
 }

@@ -19,18 +19,19 @@ public:
 
   /// Of the mesh, its locator and its values.
   std::size_t GetGpuBytes() const override;
+  bool DrawsFaces() const override { return false; }
 
 protected:
   vtkOutcropCrossSectionMapper() = default;
   ~vtkOutcropCrossSectionMapper() override;
 
-  void Draw(vtkRenderer& renderer, vtkActor& actor, const outcrop::Coloring& coloring) override;
+  void Draw(const outcrop::Drawing& drawing) override;
   outcrop::Box GetDrawnBounds() const override;
+  bool ReachesBeforeNearPlane(const outcrop::ModelView& view) const override;
   void FreeGpuMemory() override;
 
 private:
-  void DrawPart(vtkRenderer& renderer, vtkActor& actor, const outcrop::Coloring& coloring,
-    const outcrop::ModelView& view, std::size_t index);
+  void DrawPart(const outcrop::Drawing& drawing, std::size_t index);
 
   std::shared_ptr<const outcrop::LocatedMesh> Mesh;
   outcrop::Section Section;
@@ -38,6 +39,7 @@ private:
   std::unique_ptr<outcrop::LocatorBuffers> Buffers;
   std::unique_ptr<outcrop::PlaneGeometry> Planes;
   std::unique_ptr<outcrop::LimitBuffer> Limits;
+  std::unique_ptr<outcrop::BlockLookBuffer> PieceLooks;
 
   struct UploadedSurface
   {

@@ -1,11 +1,12 @@
 #include "Representations/vtkOutcropFarVoxelMapper.h"
 
 #include "Core/Common/Hash.h"
+#include "Filters/Ranks.h"
 #include "Representations/FarVoxelPalette.h"
 #include "Representations/FarVoxelScene.h"
 #include "Representations/Lighting.h"
 
-#include <vtkHardwareSelector.h>
+#include <vtkActor.h>
 #include <vtkObjectFactory.h>
 #include <vtkProperty.h>
 #include <vtkRenderer.h>
@@ -18,7 +19,11 @@ struct vtkOutcropFarVoxelMapper::Model
   farvox::CacheUser* nodes;
   /// Into the coordinates of the data, from those relative to the model's origin.
   Matrix place;
+  /// Its place among the mapper's blocks.
+  std::size_t number;
 
+  /// In the pass that is being drawn.
+  BlockLook look{};
   farvox::Palette palette{};
   std::optional<std::uint64_t> paletteKey{};
   farvox::Illumination illumination{};
@@ -26,6 +31,16 @@ struct vtkOutcropFarVoxelMapper::Model
   std::optional<farvox::Viewpoint> viewpoint{};
 
   const farvox::Hierarchy& hierarchy() const { return nodes->cache().hierarchy(); }
+  bool hasScalar(const ArrayChoice& array) const
+  {
+    return array.name == hierarchy().info.scalarName &&
+      array.isOnPoints() != hierarchy().info.isScalarOnCells;
+  }
+  ModelView placedIn(ModelView view) const
+  {
+    view.viewFromModel = view.viewFromModel * place;
+    return view;
+  }
 };
 
 namespace
@@ -63,29 +78,37 @@ farvox::Illumination illuminationOf(vtkRenderer& renderer, vtkProperty& material
   return illumination;
 }
 
-/// A part's number is that of its cell in the input.
-void labelParts(vtkHardwareSelector& selector, unsigned int flatIndex, farvox::ShownCopy& copy)
+/// Adds what one copy shows where it is the nearest. content(label) tells what a pixel stands for.
+template <typename Content>
+void addLabels(const farvox::ShownCopy& copy, const Content& content, Survey& survey)
 {
-  const float* color = selector.GetPropColorValue();
-  const auto byte = [&](int channel) { return std::lround(255 * color[channel]) << 8 * channel; };
-  switch (selector.GetCurrentPass())
+  farvox::SplatPicture picture;
+  farvox::splat({ copy }, false, picture);
+  const PixelRect& area = picture.area;
+  const PixelRect& used = picture.main.used;
+  for (int row = used.bottom; row < used.top; ++row)
   {
-    case vtkHardwareSelector::COMPOSITE_INDEX_PASS:
-      copy.label = flatIndex;
-      break;
-    case vtkHardwareSelector::PROCESS_PASS:
-      // Whichever process draws a part, the first has its cell.
-      copy.label = 1;
-      break;
-    case vtkHardwareSelector::CELL_ID_LOW24:
-      copy.labelPerPart = 1;
-      [[fallthrough]];
-    case vtkHardwareSelector::CELL_ID_HIGH24:
-      copy.label = 0;
-      break;
-    default:
-      copy.label = byte(0) | byte(1) | byte(2);
+    for (int column = used.left; column < used.right; ++column)
+    {
+      const auto& [color, nearness] =
+        picture.main.pixels[static_cast<std::size_t>(row - area.bottom) * (area.right - area.left) +
+          column - area.left];
+      const std::size_t pixel = static_cast<std::size_t>(row) * survey.view.width + column;
+      const double distance = survey.view.distanceAt(1 - nearness * 0x1p-30);
+      if (color[3] != 0 && !(survey.distances[pixel] <= distance))
+      {
+        survey.distances[pixel] = distance;
+        survey.contents[pixel] = content(color[0] | color[1] << 8 | color[2] << 16);
+      }
+    }
   }
+}
+
+farvox::ShownCopy shownCopyOf(const farvox::Placement& placement, const ModelView& view,
+  const farvox::Palette& palette, const farvox::Illumination& illumination)
+{
+  const Matrix& toView = view.viewFromModel;
+  return { placement, &palette, &illumination, { toView.row(0), toView.row(1), toView.row(2) } };
 }
 
 /// What the budget leaves for nodes, after the hierarchy, the parts' boxes and the frame's buffers.
@@ -130,7 +153,8 @@ void vtkOutcropFarVoxelMapper::TakeModels()
         known == earlier.end() ? std::make_unique<farvox::CacheUser>(placed->cache)
                                : std::move(*known));
     }
-    Model model{ block, user->get(), {} };
+    Model model{ block, user->get(), {},
+      static_cast<std::size_t>(&block - this->GetBlocks().blocks.data()) };
     for (int index = 0; index < 12; ++index)
     {
       const Affine& row = placed->place[index / 4];
@@ -193,6 +217,14 @@ void vtkOutcropFarVoxelMapper::UpdatePalette(Model& model, const Coloring& color
   using Source = farvox::Palette::Source;
   const farvox::ModelInfo& info = model.hierarchy().info;
   const Colors colors = this->Options.colors;
+  if (model.look.color && colors != Colors::Levels)
+  {
+    const auto [red, green, blue] =
+      (255 * *model.look.color + Vec3{ 0.5, 0.5, 0.5 }).as<std::uint8_t>();
+    model.palette = { Source::Part, { info.parts.size(), { red, green, blue, 255 } } };
+    model.paletteKey = combineHash(info.parts.size(), red | green << 8 | blue << 16);
+    return;
+  }
   if (colors == Colors::Levels || coloring.kind() == Coloring::Kind::Solid)
   {
     model.palette = {};
@@ -211,50 +243,107 @@ void vtkOutcropFarVoxelMapper::UpdatePalette(Model& model, const Coloring& color
   }
 }
 
-void vtkOutcropFarVoxelMapper::Draw(
-  vtkRenderer& /*renderer*/, vtkActor& actor, const Coloring& coloring)
+void vtkOutcropFarVoxelMapper::Draw(const Drawing& drawing)
 {
+  bool hasWork = false;
   for (Model& model : this->Models)
   {
-    this->UpdatePalette(model, coloring);
+    model.look = drawing.looks.empty() ? BlockLook() : drawing.looks[model.number];
+    hasWork = hasWork || model.look.opacity != 0;
+    this->UpdatePalette(model, drawing.coloring);
   }
-  if (this->Scene)
+  if (this->Scene && hasWork)
   {
-    this->Scene->draw(*this, actor);
+    this->Scene->draw(*this, drawing.actor);
+  }
+}
+
+std::optional<Survey> vtkOutcropFarVoxelMapper::SurveyValues(
+  vtkRenderer& renderer, vtkActor& actor, const ArrayChoice& array, int /*component*/)
+{
+  // Any other array has one value for each part.
+  if (std::none_of(this->Models.begin(), this->Models.end(),
+        [&](const Model& model) { return model.hasScalar(array); }))
+  {
+    return std::nullopt;
+  }
+  this->Surveyed = array;
+  return this->TakeSurvey(renderer, actor, Coloring(this->GetBlocks(), this->GetColorSettings()),
+    Drawing::Purpose::Values);
+}
+
+void vtkOutcropFarVoxelMapper::FillSurvey(const Drawing& drawing, Survey& survey)
+{
+  // Whichever process draws a part, the first has its cell.
+  if (this->Options.isShared && !isFirstRank())
+  {
+    return;
+  }
+  this->BeginLoading(true);
+  const farvox::Illumination unlit;
+  for (const Model& model : this->Models)
+  {
+    const ModelView view = model.placedIn(drawing.view);
+    const auto viewpoint = viewpointOf(view, model.hierarchy().cube.side);
+    if (!viewpoint || (!drawing.looks.empty() && drawing.looks[model.number].opacity == 0))
+    {
+      continue;
+    }
+    const bool hasValues =
+      drawing.purpose == Drawing::Purpose::Values && model.hasScalar(this->Surveyed);
+    const farvox::Palette palette{ hasValues ? farvox::Palette::Source::Scalar
+                                             : farvox::Palette::Source::Part };
+    farvox::ShownCopy copy =
+      shownCopyOf({ *model.nodes, *viewpoint, this->Options.pixelError }, view, palette, unlit);
+    copy.isLabelled = true;
+    copy.leastScalar = hasValues
+      ? static_cast<float>(rangeOf(meshBlocks(model.block.data), this->Surveyed, 0)[0])
+      : 0;
+    const auto content = [&](std::uint32_t label) -> double
+    {
+      if (drawing.purpose == Drawing::Purpose::Cells)
+      {
+        return static_cast<double>(model.block.firstCell + label);
+      }
+      return hasValues ? copy.scalarOf(label) : NAN;
+    };
+    addLabels(copy, content, survey);
+  }
+  this->EndFrame();
+}
+
+void vtkOutcropFarVoxelMapper::BeginLoading(bool waits)
+{
+  for (const auto& user : this->Caches)
+  {
+    const std::size_t share = this->Options.memoryBudget / this->Caches.size();
+    user->beginFrame(budgetForNodes(share, user->cache().hierarchy()), waits);
   }
 }
 
 void vtkOutcropFarVoxelMapper::BeginFrame(
   vtkRenderer& renderer, vtkActor& actor, std::vector<FarVoxelCopy>& copies)
 {
-  for (const auto& user : this->Caches)
-  {
-    const std::size_t share = this->Options.memoryBudget / this->Caches.size();
-    user->beginFrame(budgetForNodes(share, user->cache().hierarchy()), this->Options.waits);
-  }
-  vtkHardwareSelector* selector = renderer.GetSelector();
+  this->BeginLoading(this->Options.waits);
   for (Model& model : this->Models)
   {
-    ModelView view(renderer, actor);
-    view.viewFromModel = view.viewFromModel * model.place;
+    if (model.look.opacity == 0)
+    {
+      continue;
+    }
+    const ModelView view = model.placedIn({ renderer, actor });
     const std::optional<farvox::Viewpoint> before =
       std::exchange(model.viewpoint, viewpointOf(view, model.hierarchy().cube.side));
     if (!model.viewpoint)
     {
       continue;
     }
-    model.illumination = selector ? farvox::Illumination()
-                                  : illuminationOf(renderer, *actor.GetProperty(),
-                                      model.palette.source != farvox::Palette::Source::Plain);
-    const Matrix& toView = view.viewFromModel;
-    farvox::ShownCopy shown{ { *model.nodes, *model.viewpoint, this->Options.pixelError },
-      &model.palette, &model.illumination, { toView.row(0), toView.row(1), toView.row(2) }, {}, 0 };
-    if (selector)
-    {
-      labelParts(*selector, model.block.flatIndex, shown);
-    }
-    copies.push_back({ shown, view, &actor, this, model.paletteKey.value_or(0), &model.wasSeen,
-      this->Options.waits ? std::nullopt : before });
+    model.illumination = illuminationOf(
+      renderer, *actor.GetProperty(), model.palette.source != farvox::Palette::Source::Plain);
+    copies.push_back({ shownCopyOf({ *model.nodes, *model.viewpoint, this->Options.pixelError },
+                         view, model.palette, model.illumination),
+      view, &actor, this, model.look.opacity.value_or(actor.GetProperty()->GetOpacity()),
+      model.paletteKey.value_or(0), &model.wasSeen, this->Options.waits ? std::nullopt : before });
   }
 }
 

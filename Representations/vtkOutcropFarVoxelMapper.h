@@ -63,19 +63,26 @@ public:
   /// Null if there is no such part.
   const char* GetPartName(unsigned int flatIndex, std::size_t part) const;
 
+  std::optional<outcrop::Survey> SurveyValues(vtkRenderer& renderer, vtkActor& actor,
+    const outcrop::ArrayChoice& array, int component) override;
+
 protected:
   vtkOutcropFarVoxelMapper();
   ~vtkOutcropFarVoxelMapper() override;
 
-  void Draw(vtkRenderer& renderer, vtkActor& actor, const outcrop::Coloring& coloring) override;
+  void Draw(const outcrop::Drawing& drawing) override;
+  void FillSurvey(const outcrop::Drawing& drawing, outcrop::Survey& survey) override;
   outcrop::Box GetDrawnBounds() const override;
   void FreeGpuMemory() override {}
 
 private:
   struct Model;
   void UpdatePalette(Model& model, const outcrop::Coloring& coloring);
+  void BeginLoading(bool waits);
 
   std::vector<Model> Models;
+  /// Whose values are being surveyed.
+  outcrop::ArrayChoice Surveyed;
   /// One for each file, however often it is placed.
   std::vector<std::unique_ptr<outcrop::farvox::CacheUser>> Caches;
   vtkSmartPointer<outcrop::FarVoxelScene> Scene;

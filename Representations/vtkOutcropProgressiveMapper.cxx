@@ -2,15 +2,12 @@
 
 #include "Core/Common/Hash.h"
 #include "EmbeddedShaders.h"
-#include "Representations/Lighting.h"
+#include "Filters/PlainArrays.h"
 #include "Representations/LimitBuffer.h"
 
-#include <vtkActor.h>
-#include <vtkHardwareSelector.h>
 #include <vtkObjectFactory.h>
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkProperty.h>
-#include <vtkRenderer.h>
 
 using namespace outcrop;
 
@@ -64,6 +61,7 @@ void vtkOutcropProgressiveMapper::FreeGpuMemory()
 {
   this->Buffers.reset();
   this->Lines.reset();
+  this->CornerLooks.reset();
 }
 
 Box vtkOutcropProgressiveMapper::GetDrawnBounds() const
@@ -119,46 +117,44 @@ void vtkOutcropProgressiveMapper::Adapt(const ModelView& view, bool isOpaque)
     : this->Surface->adapt(refinementViewOf(view, viewFromDrawn, isOpaque), lensOf(clip), options);
 }
 
-void vtkOutcropProgressiveMapper::Draw(
-  vtkRenderer& renderer, vtkActor& actor, const Coloring& coloring)
+void vtkOutcropProgressiveMapper::Draw(const Drawing& drawing)
 {
   if (!this->Surface)
   {
     return;
   }
-  vtkProperty& material = *actor.GetProperty();
-  vtkHardwareSelector* selector = renderer.GetSelector();
-  const ModelView view(renderer, actor);
-  const bool isOpaque = material.GetOpacity() >= 1 && coloring.isOpaque();
-  const bool isFrozen = this->Options.isFrozen && this->FrameKey;
+  const Coloring& coloring = drawing.coloring;
+  const bool isFrozen = (this->Options.isFrozen || !drawing.isPicture()) && this->FrameKey;
   if (!isFrozen)
   {
     this->WeighColors(coloring);
-    this->Adapt(view, isOpaque);
+    this->Adapt(drawing.view, drawing.isOpaque);
   }
 
   RefinedBuffers& buffers = this->Buffers ? *this->Buffers : this->Buffers.emplace(*this->Surface);
   WireTexture& lines = this->Lines ? *this->Lines : this->Lines.emplace();
-  const bool hasColors = coloring.kind() != Coloring::Kind::Solid;
-  buffers.layOut(this->FrameKey.value_or(0),
-    this->Options.drawsEdges || selector || (hasColors && !coloring.isOnPoints()));
+  const bool hasCellColors = drawing.purpose == Drawing::Purpose::Cells || !drawing.looks.empty() ||
+    (coloring.kind() != Coloring::Kind::Solid && !coloring.isOnPoints());
+  buffers.layOut(this->FrameKey.value_or(0), this->Options.drawsEdges || hasCellColors);
   buffers.shade(
-    this->GetBlocks(), this->GetBlocksVersion(), material.GetInterpolation() != VTK_FLAT);
+    this->GetBlocks(), this->GetBlocksVersion(), drawing.material.GetInterpolation() != VTK_FLAT);
 
-  const Lighting lighting(renderer, material);
-  ShaderOptions options{ { "TRANSLUCENT", !isOpaque }, { "CUT_TRIANGLES", 0 },
-    { "WIREFRAME", this->Options.drawsEdges } };
-  lighting.addOptions(options);
+  ShaderOptions options = OptionsOf(drawing);
+  options.insert({ { "CUT_TRIANGLES", 0 }, { "WIREFRAME", this->Options.drawsEdges } });
   buffers.addOptions(options);
   LimitBuffer::addOptions({}, options);
-  this->UploadColors(buffers, coloring, selector, options);
+  this->UploadColors(buffers, drawing);
 
-  auto& window = *vtkOpenGLRenderWindow::SafeDownCast(renderer.GetRenderWindow());
-  Shader shader(
-    shaders::vertTexturedWireframe, shaders::fragTexturedWireframe, options, window, *this, actor);
-  lighting.setUniforms(shader, hasColors);
-  SetColorUniforms(shader, coloring, material, selector);
-  lines.setUniforms(shader, material.GetLineWidth());
-  shader.set("lineWidth", material.GetLineWidth());
-  buffers.draw(shader, *window.GetState(), view, !isFrozen && this->Surface->hidesBacks());
+  Shader shader(shaders::vertTexturedWireframe, shaders::fragTexturedWireframe, options,
+    drawing.window, *this, drawing.actor);
+  SetUniforms(shader, drawing);
+  lines.setUniforms(shader, drawing.material.GetLineWidth());
+  if (!drawing.looks.empty())
+  {
+    (this->CornerLooks ? *this->CornerLooks : this->CornerLooks.emplace())
+      .setUniforms(
+        shader, drawing, this->GetBlocks(), buffers.cellsOfCorners(), this->Surface->version());
+  }
+  buffers.draw(
+    shader, *drawing.window.GetState(), drawing.view, !isFrozen && this->Surface->hidesBacks());
 }

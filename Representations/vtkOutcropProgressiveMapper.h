@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Representations/BlockLookBuffer.h"
 #include "Representations/RefinedBuffers.h"
 #include "Representations/WireTexture.h"
 #include "Representations/vtkOutcropMapper.h"
@@ -37,7 +38,7 @@ protected:
   vtkOutcropProgressiveMapper() = default;
   ~vtkOutcropProgressiveMapper() override;
 
-  void Draw(vtkRenderer& renderer, vtkActor& actor, const outcrop::Coloring& coloring) override;
+  void Draw(const outcrop::Drawing& drawing) override;
   outcrop::Box GetDrawnBounds() const override;
   void FreeGpuMemory() override;
 
@@ -48,6 +49,7 @@ private:
   std::unique_ptr<outcrop::RefinedSurface> Surface;
   std::optional<outcrop::RefinedBuffers> Buffers;
   std::optional<outcrop::WireTexture> Lines;
+  std::optional<outcrop::BlockLookBuffer> CornerLooks;
   /// What the surface's errors and its present mesh were made for.
   std::uint64_t ColorsKey = 0;
   std::optional<std::uint64_t> FrameKey;

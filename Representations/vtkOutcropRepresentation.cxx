@@ -4,6 +4,7 @@
 #include "Core/Common/Failure.h"
 #include "Core/Common/Progress.h"
 #include "Filters/BlockArrays.h"
+#include "Filters/BlockTree.h"
 #include "Filters/Ranks.h"
 #include "Representations/vtkOutcropMapper.h"
 
@@ -154,7 +155,33 @@ void vtkOutcropRepresentation::UpdateMapper()
     this->MappedSelectors = this->BlockSelectors;
     this->GetMapper()->SetBlocks(outcrop::meshBlocks(input, this->BlockSelectors));
   }
+  if (std::exchange(this->HasNewLooks, false) || isNew)
+  {
+    this->UpdateBlockLooks();
+  }
   this->Prepare(isNew);
+}
+
+void vtkOutcropRepresentation::UpdateBlockLooks()
+{
+  const bool hasAny = !this->BlockColors.empty() || !this->BlockOpacities.empty();
+  const outcrop::BlockTree tree(hasAny ? this->MappedInput.Get() : nullptr);
+  const std::vector<int> colors = tree.nearest(this->ColorSelectors);
+  const std::vector<int> opacities = tree.nearest(this->OpacitySelectors);
+  std::vector<outcrop::BlockLook> looks(colors.size());
+  for (std::size_t index = 0; index < looks.size(); ++index)
+  {
+    if (colors[index] >= 0)
+    {
+      const auto [red, green, blue] = this->BlockColors[colors[index]];
+      looks[index].color = { red, green, blue };
+    }
+    if (opacities[index] >= 0)
+    {
+      looks[index].opacity = this->BlockOpacities[opacities[index]];
+    }
+  }
+  this->GetMapper()->SetBlockLooks(std::move(looks));
 }
 
 void vtkOutcropRepresentation::ReleaseMapper()
@@ -271,6 +298,36 @@ void vtkOutcropRepresentation::AddBlockSelector(const char* selector)
 void vtkOutcropRepresentation::RemoveAllBlockSelectors()
 {
   this->BlockSelectors.clear();
+}
+
+void vtkOutcropRepresentation::SetBlockColor(
+  const char* selector, double red, double green, double blue)
+{
+  const auto share = [](double value) { return std::clamp(value, 0.0, 1.0); };
+  this->ColorSelectors.emplace_back(selector ? selector : "");
+  this->BlockColors.push_back({ share(red), share(green), share(blue) });
+  this->HasNewLooks = true;
+}
+
+void vtkOutcropRepresentation::RemoveAllBlockColors()
+{
+  this->ColorSelectors.clear();
+  this->BlockColors.clear();
+  this->HasNewLooks = true;
+}
+
+void vtkOutcropRepresentation::SetBlockOpacity(const char* selector, double opacity)
+{
+  this->OpacitySelectors.emplace_back(selector ? selector : "");
+  this->BlockOpacities.push_back(std::clamp(opacity, 0.0, 1.0));
+  this->HasNewLooks = true;
+}
+
+void vtkOutcropRepresentation::RemoveAllBlockOpacities()
+{
+  this->OpacitySelectors.clear();
+  this->BlockOpacities.clear();
+  this->HasNewLooks = true;
 }
 
 void vtkOutcropRepresentation::SetUserTransform(const double matrix[16])

@@ -7,6 +7,7 @@
 #include <vtkPVDataRepresentation.h>
 #include <vtkSmartPointer.h>
 
+#include <array>
 #include <functional>
 #include <map>
 #include <set>
@@ -44,6 +45,10 @@ public:
 
   void AddBlockSelector(const char* selector);
   void RemoveAllBlockSelectors();
+  void SetBlockColor(const char* selector, double red, double green, double blue);
+  void RemoveAllBlockColors();
+  void SetBlockOpacity(const char* selector, double opacity);
+  void RemoveAllBlockOpacities();
 
   void SetAmbient(double share);
   void SetDiffuse(double share);
@@ -69,6 +74,12 @@ public:
   /// See vtkOutcropMapper::GetTrianglesSent().
   double GetTrianglesSent();
 
+#ifndef __VTK_WRAP__
+  /// A subclass's constructor gives the actor its mapper.
+  vtkActor* GetActor() const;
+  vtkOutcropMapper* GetMapper() const;
+#endif
+
 protected:
   vtkOutcropRepresentation();
   ~vtkOutcropRepresentation() override;
@@ -80,9 +91,6 @@ protected:
     vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
   int RequestData(
     vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
-
-  /// A subclass's constructor gives the actor its mapper.
-  vtkActor* GetActor() const;
 
   /// The input of a port at the time that is shown; null if there is none on this process.
   vtkDataObject* GetShownInput(int port) const;
@@ -107,12 +115,17 @@ protected:
   bool ShouldHaveCells() const;
 
 private:
-  vtkOutcropMapper* GetMapper() const;
   void UpdateMapper();
+  void UpdateBlockLooks();
   void ReleaseMapper();
 
   vtkNew<vtkActor> Actor;
   std::vector<std::string> BlockSelectors{ "/" };
+  std::vector<std::string> ColorSelectors;
+  std::vector<std::array<double, 3>> BlockColors;
+  std::vector<std::string> OpacitySelectors;
+  std::vector<double> BlockOpacities;
+  bool HasNewLooks = false;
   int BlockColorsDistinctValues = 7;
 
   /// The inputs of all ports, by the view's cache key. It has several while an animation is cached.

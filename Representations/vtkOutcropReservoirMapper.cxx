@@ -3,12 +3,9 @@
 #include "EmbeddedShaders.h"
 #include "Representations/Lighting.h"
 
-#include <vtkActor.h>
-#include <vtkHardwareSelector.h>
 #include <vtkObjectFactory.h>
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkProperty.h>
-#include <vtkRenderer.h>
 
 using namespace outcrop;
 
@@ -46,13 +43,12 @@ Box vtkOutcropReservoirMapper::GetDrawnBounds() const
   return this->Scene ? this->Scene->skin.bounds : Box();
 }
 
-bool vtkOutcropReservoirMapper::HasTranslucentPolygonalGeometry()
+bool vtkOutcropReservoirMapper::HasOpaqueColors() const
 {
-  return !this->Chosen.Ternary && this->Superclass::HasTranslucentPolygonalGeometry();
+  return this->Chosen.Ternary || this->Superclass::HasOpaqueColors();
 }
 
-void vtkOutcropReservoirMapper::Draw(
-  vtkRenderer& renderer, vtkActor& actor, const Coloring& coloring)
+void vtkOutcropReservoirMapper::Draw(const Drawing& drawing)
 {
   if (!this->Scene || this->Scene->skin.blocks.empty())
   {
@@ -62,34 +58,31 @@ void vtkOutcropReservoirMapper::Draw(
   {
     this->Gpu = std::make_unique<Buffers>(*this->Scene);
   }
-  vtkProperty& material = *actor.GetProperty();
-  vtkHardwareSelector* selector = renderer.GetSelector();
+  vtkProperty& material = drawing.material;
   const Style& style = this->Chosen;
-  const Lighting lighting(renderer, material);
+  ShaderOptions options = OptionsOf(drawing);
   // At full resolution each triangle is lit as flat, as Surface does.
-  ShaderOptions options{ { "WIREFRAME", material.GetEdgeVisibility() },
-    { "FAULTS_ONLY", style.FaultsOnly }, { "SELECTING", selector != nullptr },
-    { "SMOOTH_NORMALS", style.PixelError > 0 }, { "BRICK_RIM", this->Scene->bricks.rim() } };
-  lighting.addOptions(options);
-  coloring.addOptions(options);
+  options.insert(
+    { { "WIREFRAME", material.GetEdgeVisibility() }, { "FAULTS_ONLY", style.FaultsOnly },
+      { "SMOOTH_NORMALS", style.PixelError > 0 }, { "BRICK_RIM", this->Scene->bricks.rim() } });
   // Small triangles are shaded in whole blocks of pixels, so work is cheaper at their vertices.
-  const ModelView view(renderer, actor);
-  const bool isOpaque = actor.HasOpaqueGeometry();
   options["VERTEX_LIGHTING"] = options["SMOOTH_NORMALS"] && !options["SPECULAR"] &&
-    !options["POSITIONAL_LIGHTS"] && isOpaque && this->Gpu->Geometry.isWholeIn(view);
+    !options["POSITIONAL_LIGHTS"] && drawing.isOpaque &&
+    this->Gpu->Geometry.isWholeIn(drawing.view);
 
   PropertyTexture& property = this->Gpu->Property;
-  if (selector)
+  const bool isTernary = style.Ternary && drawing.isPicture();
+  if (drawing.purpose == Drawing::Purpose::Cells)
   {
-    property.label(this->GetSelectionColors(*selector), options);
+    property.label(cellLabels(this->GetBlocks().cellCount), options);
   }
-  else if (style.Ternary)
+  else if (isTernary)
   {
     property.colorTernary(this->GetBlocks(), this->GetBlocksVersion(), options);
   }
   else
   {
-    property.color(coloring, ReservoirCells(this->GetBlocks(), style.IndexArrays),
+    property.color(drawing.coloring, ReservoirCells(this->GetBlocks(), style.IndexArrays),
       this->GetBlocksVersion(), options);
   }
   if (style.FaultsOnly)
@@ -97,14 +90,18 @@ void vtkOutcropReservoirMapper::Draw(
     property.addFaults();
   }
 
-  auto& window = *vtkOpenGLRenderWindow::SafeDownCast(renderer.GetRenderWindow());
-  Shader shader(shaders::vertReservoir, shaders::fragReservoir, options, window, *this, actor);
-  lighting.setUniforms(shader, style.Ternary || coloring.kind() != Coloring::Kind::Solid);
-  SetColorUniforms(shader, coloring, material, selector);
+  Shader shader(
+    shaders::vertReservoir, shaders::fragReservoir, options, drawing.window, *this, drawing.actor);
+  SetUniforms(shader, drawing);
+  if (isTernary)
+  {
+    Lighting(drawing.renderer, material).setUniforms(shader, true);
+  }
   property.setUniforms(shader);
   this->Gpu->Lines.setUniforms(shader, material.GetLineWidth());
+  this->Gpu->Looks.setUniforms(shader, drawing, this->GetBlocks(), this->Scene->bricks.cells());
   // ParaView asks for several frames a second only while the user interacts.
-  const bool isInteracting = window.GetDesiredUpdateRate() >= 1 && !selector;
-  this->Gpu->Geometry.draw(shader, window, view,
-    { style.PixelError, isInteracting ? style.InteractiveTriangles : 0 }, isOpaque);
+  const bool isInteracting = drawing.window.GetDesiredUpdateRate() >= 1 && drawing.isPicture();
+  this->Gpu->Geometry.draw(shader, drawing.window, drawing.view,
+    { style.PixelError, isInteracting ? style.InteractiveTriangles : 0 }, drawing.isOpaque);
 }

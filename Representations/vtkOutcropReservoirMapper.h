@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Filters/ReservoirCells.h"
+#include "Representations/BlockLookBuffer.h"
 #include "Representations/PropertyTexture.h"
 #include "Representations/SkinGeometry.h"
 #include "Representations/WireTexture.h"
@@ -28,7 +29,7 @@ public:
   };
   void SetStyle(const Style& style) { this->Chosen = style; }
 
-  bool HasTranslucentPolygonalGeometry() override;
+  bool DrawsFaces() const override { return true; }
 
   /// Of the last frame.
   std::size_t GetTrianglesDrawn() const;
@@ -38,8 +39,9 @@ protected:
   vtkOutcropReservoirMapper() = default;
   ~vtkOutcropReservoirMapper() override;
 
-  void Draw(vtkRenderer& renderer, vtkActor& actor, const outcrop::Coloring& coloring) override;
+  void Draw(const outcrop::Drawing& drawing) override;
   outcrop::Box GetDrawnBounds() const override;
+  bool HasOpaqueColors() const override;
   void FreeGpuMemory() override;
 
 private:
@@ -53,6 +55,7 @@ private:
     outcrop::SkinGeometry Geometry;
     outcrop::PropertyTexture Property;
     outcrop::WireTexture Lines;
+    outcrop::BlockLookBuffer Looks;
   };
 
   std::shared_ptr<const outcrop::ReservoirScene> Scene;

@@ -1,14 +1,10 @@
 #include "Representations/vtkOutcropSkinMapper.h"
 
 #include "EmbeddedShaders.h"
-#include "Representations/Lighting.h"
 
-#include <vtkActor.h>
-#include <vtkHardwareSelector.h>
 #include <vtkObjectFactory.h>
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkProperty.h>
-#include <vtkRenderer.h>
 
 using namespace outcrop;
 
@@ -34,6 +30,7 @@ void vtkOutcropSkinMapper::FreeGpuMemory()
   this->SkinBuffers.reset();
   this->Lines.reset();
   this->SkinLimits.reset();
+  this->SkinLooks.reset();
 }
 
 std::size_t vtkOutcropSkinMapper::GetGpuBytes() const
@@ -46,54 +43,50 @@ Box vtkOutcropSkinMapper::GetDrawnBounds() const
   return this->Skin ? this->Skin->bounds : Box();
 }
 
-void vtkOutcropSkinMapper::Draw(vtkRenderer& renderer, vtkActor& actor, const Coloring& coloring)
+void vtkOutcropSkinMapper::Draw(const Drawing& drawing)
 {
   if (this->Skin)
   {
-    this->DrawSkin(renderer, actor, coloring, ModelView(renderer, actor), nullptr, {});
+    this->DrawSkin(drawing, nullptr, {});
   }
 }
 
-void vtkOutcropSkinMapper::DrawSkin(vtkRenderer& renderer, vtkActor& actor,
-  const Coloring& coloring, const ModelView& view, const CutSkin* part, const SectionLimits& limits)
+void vtkOutcropSkinMapper::DrawSkin(
+  const Drawing& drawing, const CutSkin* part, const SectionLimits& limits)
 {
+  BlockLookBuffer& looks = this->SkinLooks ? *this->SkinLooks : this->SkinLooks.emplace();
   LimitBuffer& shown = this->SkinLimits ? *this->SkinLimits : this->SkinLimits.emplace();
   WireBuffers& buffers =
     this->SkinBuffers ? *this->SkinBuffers : this->SkinBuffers.emplace(*this->Skin);
   WireTexture& lines = this->Lines ? *this->Lines : this->Lines.emplace();
-  vtkProperty& material = *actor.GetProperty();
-  vtkHardwareSelector* selector = renderer.GetSelector();
-  const Lighting lighting(renderer, material);
+  vtkProperty& material = drawing.material;
   buffers.shade(
     this->GetBlocks(), this->GetBlocksVersion(), !part && material.GetInterpolation() != VTK_FLAT);
 
-  const bool isOpaque = material.GetOpacity() >= 1 && coloring.isOpaque();
-  ShaderOptions options{ { "TRANSLUCENT", !isOpaque }, { "CUT_TRIANGLES", 0 },
-    { "WIREFRAME", !part || material.GetEdgeVisibility() } };
-  lighting.addOptions(options);
+  ShaderOptions options = OptionsOf(drawing);
+  options["WIREFRAME"] = !part || material.GetEdgeVisibility();
   buffers.addOptions(options);
   LimitBuffer::addOptions(limits, options);
-  this->UploadColors(buffers, coloring, selector, options);
+  this->UploadColors(buffers, drawing);
 
-  auto& window = *vtkOpenGLRenderWindow::SafeDownCast(renderer.GetRenderWindow());
   for (int pass = 0; pass < (part && !part->pieces.empty() ? 2 : 1); ++pass)
   {
     options["CUT_TRIANGLES"] = pass;
-    Shader shader(shaders::vertTexturedWireframe, shaders::fragTexturedWireframe, options, window,
-      *this, actor);
-    lighting.setUniforms(shader, coloring.kind() != Coloring::Kind::Solid);
-    SetColorUniforms(shader, coloring, material, selector);
+    Shader shader(shaders::vertTexturedWireframe, shaders::fragTexturedWireframe, options,
+      drawing.window, *this, drawing.actor);
+    SetUniforms(shader, drawing);
     lines.setUniforms(shader, material.GetLineWidth());
-    shader.set("lineWidth", material.GetLineWidth());
+    looks.setUniforms(shader, drawing, this->GetBlocks(), this->Skin->cells);
     shown.setUniforms(shader, limits, this->Skin->cells, this->Skin->bounds.centre().z, 1);
     if (pass == 0)
     {
       // Limits open the shell.
-      buffers.draw(shader, *window.GetState(), view, isOpaque && !limits.any(), part);
+      buffers.draw(
+        shader, *drawing.window.GetState(), drawing.view, drawing.isOpaque && !limits.any(), part);
     }
     else
     {
-      buffers.drawPieces(shader, view, *part);
+      buffers.drawPieces(shader, drawing.view, *part);
     }
   }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Representations/BlockLookBuffer.h"
 #include "Representations/LimitBuffer.h"
 #include "Representations/WireBuffers.h"
 #include "Representations/WireTexture.h"
@@ -18,18 +19,18 @@ public:
   const outcrop::WireMesh* GetSkin() const { return this->Skin.get(); }
 
   virtual std::size_t GetGpuBytes() const;
+  bool DrawsFaces() const override { return true; }
 
 protected:
   vtkOutcropSkinMapper() = default;
   ~vtkOutcropSkinMapper() override;
 
-  void Draw(vtkRenderer& renderer, vtkActor& actor, const outcrop::Coloring& coloring) override;
+  void Draw(const outcrop::Drawing& drawing) override;
   outcrop::Box GetDrawnBounds() const override;
   void FreeGpuMemory() override;
 
   /// All of the skin, or with `part` only that.
-  void DrawSkin(vtkRenderer& renderer, vtkActor& actor, const outcrop::Coloring& coloring,
-    const outcrop::ModelView& view, const outcrop::CutSkin* part,
+  void DrawSkin(const outcrop::Drawing& drawing, const outcrop::CutSkin* part,
     const outcrop::SectionLimits& limits);
 
 private:
@@ -37,4 +38,5 @@ private:
   std::optional<outcrop::WireBuffers> SkinBuffers;
   std::optional<outcrop::WireTexture> Lines;
   std::optional<outcrop::LimitBuffer> SkinLimits;
+  std::optional<outcrop::BlockLookBuffer> SkinLooks;
 };

@@ -20,14 +20,14 @@ struct Palette
 
   /// For Part, a colour for each. For Scalar, as Shaders/ColorMap.glsl has it: the colour below the
   /// range, those of the range, the one above it and NaN's. The fourth byte is the opacity.
-  std::vector<Color> table;
+  std::vector<Color> table{};
   /// A value, or the logarithm of it times `sign`, is at (value - start) x scale.
   float start = 0;
   float scale = 1;
   float sign = 1;
   bool isLogarithmic = false;
   /// If there are any, ascending: the values that the colours of the range stand for.
-  std::vector<float> categories;
+  std::vector<float> categories{};
 
   const Color& map(float value) const
   {

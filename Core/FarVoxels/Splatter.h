@@ -4,6 +4,8 @@
 #include "Core/FarVoxels/Palette.h"
 #include "Core/FarVoxels/Placement.h"
 
+#include <cstring>
+
 namespace outcrop::farvox
 {
 
@@ -30,10 +32,26 @@ struct ShownCopy
   const Illumination* illumination;
   /// The rows of the matrix that takes the model's directions to the camera's.
   std::array<Vec3, 3> toCamera;
-  /// If set, nothing is lit or blended, and a pixel has this number plus its part's times
-  /// `labelPerPart`, low byte first.
-  std::optional<std::uint32_t> label;
-  std::uint32_t labelPerPart = 0;
+  /// If set, nothing is lit or blended, and a pixel has a label of 24 bits, low byte first: its
+  /// part, or with a palette for the scalar, that.
+  bool isLabelled = false;
+  float leastScalar = 0;
+
+  /// The leading bits of what it has over the least, as a float that has no sign.
+  std::uint32_t labelOf(float scalar) const
+  {
+    const float excess = scalar < leastScalar ? 0 : scalar - leastScalar;
+    std::uint32_t bits = 0;
+    std::memcpy(&bits, &excess, sizeof(bits));
+    return std::min(((bits & 0x7fffffffU) + 64) >> 7, 0xffffffU);
+  }
+  double scalarOf(std::uint32_t label) const
+  {
+    label <<= 7;
+    float excess = 0;
+    std::memcpy(&excess, &label, sizeof(excess));
+    return double{ leastScalar } + excess;
+  }
 };
 
 struct SplatPixel

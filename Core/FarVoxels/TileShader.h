@@ -42,7 +42,7 @@ public:
     drawn_ = &drawn;
   }
 
-  bool labels() const { return copy_->label.has_value(); }
+  bool labels() const { return copy_->isLabelled; }
 
   /// `sights` lead away from the eye, and may have any length.
   VoxelLooks ofVoxels(const EightVoxels& eight, const Vec8& sights) const
@@ -156,7 +156,7 @@ private:
   void turnTo(const ShownCopy& copy)
   {
     copy_ = &copy;
-    hasOwnColors_ = copy.palette->source == Palette::Source::Model && !copy.label;
+    hasOwnColors_ = copy.palette->source == Palette::Source::Model && !copy.isLabelled;
     ambient_ = lanes(copy.illumination->ambient, 0);
     isShiny_ = largest(copy.illumination->specular) > 0;
     const std::array<Vec3, 3>& rows = copy.toCamera;
@@ -192,9 +192,10 @@ private:
 
   Float4 baseColor(Float4 own, float scalar, std::uint32_t part, const TileNode& drawn) const
   {
-    if (copy_->label)
+    if (copy_->isLabelled)
     {
-      const std::uint32_t label = *copy_->label + part * copy_->labelPerPart;
+      const std::uint32_t label =
+        copy_->palette->source == Palette::Source::Scalar ? copy_->labelOf(scalar) : part;
       return widen(reinterpret_cast<const std::uint8_t*>(&label));
     }
     switch (copy_->palette->source)

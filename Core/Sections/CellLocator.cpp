@@ -166,7 +166,7 @@ std::optional<PiecePoint> CellLocator::search(Vec3 exact) const
         ? affineCoordinates(corners, exact).as<float>()
         : naturalCoordinates(corners, frame, target);
       const float margin = at ? frame.marginAt(*at) : -1;
-      if (at && margin > std::max(bestMargin, -frame.tolerance))
+      if (at && margin > std::max(bestMargin, -frame.cornerTolerance()))
       {
         bestMargin = margin;
         best = { static_cast<std::uint32_t>(piece), *at, margin };

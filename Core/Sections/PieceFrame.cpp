@@ -168,7 +168,8 @@ PackedFrame packFrame(const PieceCorners& corners, std::uint8_t innerFaces)
     error = corners.isTetrahedron ? error + rowError : std::max(error, rowError);
   }
   error += fillsItsFrame(corners) ? 0 : hexahedronTolerance;
-  const auto tolerance = static_cast<std::uint32_t>(std::min(std::sqrt(error) * 1024 + 1, 511.0));
+  const auto tolerance =
+    static_cast<std::uint32_t>(std::min(std::sqrt(std::sqrt(error)) * 128 + 1, 511.0));
   words[7] |= tolerance << 7 | (corners.isTetrahedron ? 64U : 0U) | innerFaces;
 
   PackedFrame packed{};

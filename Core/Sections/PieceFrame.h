@@ -17,6 +17,9 @@ struct PieceCorners
 
   int count() const { return isTetrahedron ? 4 : 8; }
   Boxf bounds() const;
+  /// Along the axis on which it is longest. Of a hexahedron, only the edges at its first corner
+  /// count.
+  float shortestEdge() const;
 };
 
 /// An affine map from the lattice to a piece's own coordinates. For a tetrahedron these are the
@@ -32,6 +35,14 @@ struct PieceFrame
   /// How far a margin may fall below 0 through rounding alone. It keeps neighbours free of gaps.
   float tolerance;
   bool isTetrahedron;
+
+  /// The same for coordinates that are found from the corners. A thin piece's frame is far less
+  /// exact.
+  float cornerTolerance() const
+  {
+    const Vec3f slopes = absolute(rows[0]) + absolute(rows[1]) + absolute(rows[2]);
+    return std::min({ tolerance, 1.0F / 256 + 2 * (slopes.x + slopes.y + slopes.z), 0.25F });
+  }
 
   Vec3f coordinates(Vec3f point) const
   {
@@ -50,8 +61,8 @@ struct PieceFrame
 };
 
 /// Words 0 to 2: a coordinate of the origin in the top 27 bits, and a row's exponent in the low 5.
-/// Words 3 to 7: the nine 16-bit mantissas, high half first. In the last half word: the root of
-/// the tolerance in 1/1024 (9 bits), whether it is a tetrahedron (1 bit), and the inner faces (6
+/// Words 3 to 7: the nine 16-bit mantissas, high half first. In the last half word: the fourth root
+/// of the tolerance in 1/128 (9 bits), whether it is a tetrahedron (1 bit), and the inner faces (6
 /// bits). Shaders/PieceFrame.glsl reads the same layout.
 struct PackedFrame
 {
@@ -87,6 +98,14 @@ inline Boxf PieceCorners::bounds() const
   return box;
 }
 
+inline float PieceCorners::shortestEdge() const
+{
+  const auto edge = [&](int from, int to) { return largest(absolute(at[to] - at[from])); };
+  return isTetrahedron
+    ? std::min({ edge(0, 1), edge(0, 2), edge(0, 3), edge(1, 2), edge(1, 3), edge(2, 3) })
+    : std::min({ edge(0, 1), edge(0, 2), edge(0, 4) });
+}
+
 inline PieceFrame PackedFrame::unpack() const
 {
   PieceFrame frame;
@@ -101,8 +120,8 @@ inline PieceFrame PackedFrame::unpack() const
       frame.rows[row][column] = scale * static_cast<float>(mantissa);
     }
   }
-  const float root = static_cast<float>(words[7] >> 7 & 511) / 1024;
-  frame.tolerance = root * root;
+  const float root = static_cast<float>(words[7] >> 7 & 511) / 128;
+  frame.tolerance = root * root * (root * root);
   frame.isTetrahedron = isTetrahedron();
   return frame;
 }

@@ -42,6 +42,12 @@ Box boundsOfUsedPoints(const VolumeMesh& mesh)
   return bounds;
 }
 
+/// For a thin piece: true if it is a tetrahedron that no short edge makes part of a layer.
+bool isSliver(const PieceCorners& corners)
+{
+  return corners.isTetrahedron && corners.shortestEdge() > largest(corners.bounds().size()) / 100;
+}
+
 /// What decides how some pieces are searched.
 struct Traits
 {
@@ -50,8 +56,12 @@ struct Traits
   std::size_t withInnerFaces = 0;
   /// Slanting and so thin that their frames miss their corners. Any mesh has a few such slivers.
   std::size_t blurred = 0;
-  /// The most that a coordinate of a hexahedral cell changes in a step along each axis.
+  bool hasBlurredLayer = false;
+  /// A piece's steepness along an axis is the most that one of its coordinates changes in a step.
+  /// This has the greatest of all hexahedral cells.
   Vec3f steepest{ 1 / Lattice::reach, 1 / Lattice::reach, 1 / Lattice::reach };
+  /// For each axis, how many pieces have a steepness of about 2 to the minus 0, 1, 2 and so on.
+  std::array<std::array<std::size_t, 24>, 3> bySteepness{};
 
   void add(const Piece& piece, const PieceCorners& corners, const PackedFrame& packed)
   {
@@ -68,11 +78,33 @@ struct Traits
       std::any_of(corners.at.begin(), corners.at.begin() + corners.count(), isMissed))
     {
       ++blurred;
+      hasBlurredLayer = hasBlurredLayer || (piece.innerFaces == 0 && !isSliver(corners));
     }
-    for (int row = 0; row < 3 && !piece.isTetrahedron && piece.innerFaces == 0; ++row)
+    const Vec3f own =
+      max(absolute(frame.rows[0]), max(absolute(frame.rows[1]), absolute(frame.rows[2])));
+    steepest = piece.isTetrahedron || piece.innerFaces != 0 ? steepest : max(steepest, own);
+    for (int axis = 0; axis < 3; ++axis)
     {
-      steepest = max(steepest, absolute(frame.rows[row]));
+      const auto scaled = static_cast<std::uint32_t>(std::min(own[axis], 1.0F) * Lattice::reach);
+      ++bySteepness[axis][__builtin_clz(scaled | 1) - 8];
     }
+  }
+
+  /// Of the thinnest layer of cells along each axis, in steps. Slivers are too few to be a layer.
+  Vec3 thinnestLayer(std::size_t pieces) const
+  {
+    Vec3 thinnest = Vec3{ 1, 1, 1 } / steepest.as<double>();
+    for (int axis = 0; axis < 3; ++axis)
+    {
+      int power = 0;
+      for (std::size_t steeper = 0;
+           power < 23 && (steeper += bySteepness[axis][power]) <= pieces / 50;)
+      {
+        ++power;
+      }
+      thinnest[axis] = std::min(thinnest[axis], std::ldexp(0.5, power));
+    }
+    return thinnest;
   }
 
   void add(const Traits& other)
@@ -81,7 +113,14 @@ struct Traits
     warped += other.warped;
     withInnerFaces += other.withInnerFaces;
     blurred += other.blurred;
+    hasBlurredLayer = hasBlurredLayer || other.hasBlurredLayer;
     steepest = max(steepest, other.steepest);
+    for (int axis = 0; axis < 3; ++axis)
+    {
+      std::array<std::size_t, 24>& own = bySteepness[axis];
+      std::transform(
+        own.begin(), own.end(), other.bySteepness[axis].begin(), own.begin(), std::plus());
+    }
   }
 };
 
@@ -140,9 +179,10 @@ void addPieces(PieceSet& set, const VolumeMesh& mesh, const Buffer<std::uint32_t
   set.hasTetrahedra = all.tetrahedra > 0;
   set.hasInnerFaces = all.withInnerFaces > 0;
   // Rounding the corners and the section moves a face by up to 3 steps, and a frame by 16.
-  const Vec3 eighth = Vec3{ 0.125, 0.125, 0.125 } / all.steepest.as<double>();
+  const Vec3 eighth = all.thinnestLayer(order.size()) / 8;
   set.longestNudge = max(eighth, Vec3{ 3, 3, 3 });
-  set.needsCorners = all.warped > 0 || smallest(eighth) < 16 || all.blurred > order.size() / 100;
+  set.needsCorners = all.warped > 0 || smallest(eighth) < 16 || all.hasBlurredLayer ||
+    all.blurred > order.size() / 100;
 }
 
 } // namespace outcrop

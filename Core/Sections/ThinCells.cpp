@@ -10,17 +10,6 @@ namespace outcrop
 namespace
 {
 
-/// The cells of a layer have nodes that lie close above each other. This is quick to rule out.
-bool hasShortEdge(const PieceCorners& corners)
-{
-  constexpr auto longest = static_cast<float>(4 * ThinCells::thinnest);
-  const auto isShort = [&](int from, int to)
-  { return largest(absolute(corners.at[to] - corners.at[from])) < longest; };
-  return corners.isTetrahedron ? isShort(0, 1) || isShort(0, 2) || isShort(0, 3) || isShort(1, 2) ||
-      isShort(1, 3) || isShort(2, 3)
-                               : isShort(0, 1) || isShort(0, 2) || isShort(0, 4);
-}
-
 /// Across a piece where it is thinnest, on the lattice but without its rounding.
 Vec3 thicknessOf(const VolumeMesh& mesh, const Lattice& lattice, const Piece& piece)
 {
@@ -56,7 +45,9 @@ std::size_t endOfCell(const VolumeMesh& mesh, std::size_t first)
 void addIfThin(const VolumeMesh& mesh, const PieceSet& set, std::size_t first, ThinCells& thin)
 {
   const std::size_t end = endOfCell(mesh, first);
-  if (end == first + 1 && !hasShortEdge(set.cornersOf(mesh.pieces[first])))
+  // The cells of a layer have nodes that lie close above each other, which is quick to rule out.
+  if (end == first + 1 &&
+    set.cornersOf(mesh.pieces[first]).shortestEdge() >= 4 * ThinCells::thinnest)
   {
     return;
   }

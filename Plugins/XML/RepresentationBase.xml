@@ -11,6 +11,12 @@
       <StringVectorProperty name="BlockSelectors" command="AddBlockSelector"
                             clean_command="RemoveAllBlockSelectors" repeat_command="1"
                             number_of_elements="1" default_values="/"/>
+      <StringVectorProperty name="BlockColors" command="SetBlockColor"
+                            clean_command="RemoveAllBlockColors" repeat_command="1"
+                            number_of_elements_per_command="4" element_types="2 1 1 1"/>
+      <StringVectorProperty name="BlockOpacities" command="SetBlockOpacity"
+                            clean_command="RemoveAllBlockOpacities" repeat_command="1"
+                            number_of_elements_per_command="2" element_types="2 1"/>
       <IntVectorProperty name="Visibility" command="SetVisibility"
                          number_of_elements="1" default_values="1"/>
       <IntVectorProperty name="ForceUseCache" command="SetForceUseCache" is_internal="1"

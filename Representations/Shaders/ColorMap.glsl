@@ -16,6 +16,9 @@ bool isMissing(float value)
 
 vec4 mappedColor(float value)
 {
+#if SURVEYING
+  return vec4(value);
+#endif
 #if LOG_SCALE
   // A value without a logarithm, such as a permeability of 0, is at the nearer end of the range.
   float place = value * rangeSign > 0.0 ? (log2(value * rangeSign) - rangeStart) * rangeScale

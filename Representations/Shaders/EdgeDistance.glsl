@@ -18,17 +18,3 @@ float distanceToFaces(vec3 at, vec3 alongX, vec3 alongY, bool isTetrahedron, int
 #endif
   return smallest(min(low, high));
 }
-
-// For a piece that fills its frame.
-Hit hitInFrame(Probe probe, int piece, Frame frame)
-{
-  Hit hit;
-  hit.found = max(marginOf(frame, probe.point), marginOf(frame, probe.nudged)) >= -frame.tolerance;
-  hit.piece = piece;
-  hit.isTetrahedron = frame.isTetrahedron;
-  hit.at = pointInFrame(frame, probe.point);
-  hit.edgeDistance = distanceToFaces(pointInFrame(frame, probe.nudged),
-    vectorInFrame(frame, probe.stepX), vectorInFrame(frame, probe.stepY), frame.isTetrahedron,
-    frame.innerFaces);
-  return hit;
-}

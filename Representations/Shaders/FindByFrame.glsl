@@ -1,6 +1,21 @@
 // The search among tetrahedra and parallelepipeds. The piece that the fragment lies deepest in
 // wins, so that rounding leaves no gap between neighbours.
 
+Hit hitInFrame(Probe probe, int piece, Frame frame)
+{
+  Hit hit;
+  // A sliver's tolerance would reach far beyond it, and its neighbours cover for it.
+  hit.found =
+    max(marginOf(frame, probe.point), marginOf(frame, probe.nudged)) >= -min(frame.tolerance, 0.25);
+  hit.piece = piece;
+  hit.isTetrahedron = frame.isTetrahedron;
+  hit.at = pointInFrame(frame, probe.point);
+  hit.edgeDistance = distanceToFaces(pointInFrame(frame, probe.nudged),
+    vectorInFrame(frame, probe.stepX), vectorInFrame(frame, probe.stepY), frame.isTetrahedron,
+    frame.innerFaces);
+  return hit;
+}
+
 Hit findPiece(Probe probe, Candidates candidates)
 {
   float deepest = -farAway;

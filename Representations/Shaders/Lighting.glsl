@@ -32,10 +32,22 @@ vec3 facingNormal()
 // For ambient occlusion.
 vec3 litNormal;
 
+#if BLOCK_LOOKS
+// As BlockLooks.glsl gives it. The including shader sets it.
+vec4 blockLook;
+// Of ambient and diffuse light in a block's own colour.
+uniform vec2 ownColorShares;
+#endif
+
 vec4 tinted(vec4 color, vec3 diffuse, vec3 specular)
 {
-  return vec4(color.rgb * (ambientTint + diffuseTint * diffuse) + specularTint * specular,
-    color.a * opacity);
+  color = vec4(color.rgb * (ambientTint + diffuseTint * diffuse), color.a);
+#if BLOCK_LOOKS
+  vec3 own = blockLook.rgb * (ownColorShares.x + ownColorShares.y * diffuse);
+  return vec4((blockLook.r < 0.0 ? color.rgb : own) + specularTint * specular, color.a * blockLook.a);
+#else
+  return vec4(color.rgb + specularTint * specular, color.a * opacity);
+#endif
 }
 
 vec4 lit(vec4 color, vec3 normal)

@@ -20,14 +20,14 @@ Frame frameOf(int piece)
   // Mantissas stay in the high half of their words, which `scales` makes up for.
   vec4 high = vec4(tail & ~0xffff);
   vec4 low = vec4(ivec4(head.w, tail.xyz) << 16);
-  float root = float((tail.w >> 7) & 511) / 1024.0;
+  float root = float((tail.w >> 7) & 511) / 128.0;
 
   Frame frame;
   frame.origin = vec3(head.xyz >> 5);
   frame.mantissas = mat3(
     float(head.w & ~0xffff), low.x, high.x, low.y, high.y, low.z, high.z, low.w, high.w);
   frame.scales = vec3(ivec3(1) << (head.xyz & 31)) * exp2(-57.0);
-  frame.tolerance = root * root;
+  frame.tolerance = root * root * (root * root);
 #if TETRAHEDRA && HEXAHEDRA
   frame.isTetrahedron = (tail.w & 64) != 0;
 #else

@@ -18,6 +18,7 @@ in vec3 vertexLight;
 #include "ValueColor.glsl"
 #include "Lighting.glsl"
 #include "WireTexture.glsl"
+#include "BlockLooks.glsl"
 
 uniform usamplerBuffer faultFaces;
 
@@ -47,9 +48,17 @@ void main()
   ivec3 turned = ivec3((patchIn.x >> 20) & 31, clamp(ivec2(place), limits.xy, limits.zw));
   int axis = patchIn.x >> 26;
   Hit hit = hitAt(patchIn.y, axis == 0 ? turned : axis == 1 ? turned.zxy : turned.yzx, smoothPlace);
+#if BLOCK_LOOKS
+  // A patch lies in one block, so the fragments that take derivatives together all go or stay.
+  blockLook = lookOf(hit.texel);
+  if (blockLook.a <= 0.0)
+  {
+    discard;
+  }
+#endif
 
-#if SELECTING
-  gl_FragData[0] = vec4(colorAt(hit).rgb, 1.0);
+#if SURVEYING
+  gl_FragData[0] = colorAt(hit);
 #else
 #if VERTEX_LIGHTING
   litNormal = normalize(viewNormal);

@@ -60,6 +60,7 @@ struct Hit
 #include "ValueColor.glsl"
 #include "Lighting.glsl"
 #include "Limits.glsl"
+#include "BlockLooks.glsl"
 
 uniform vec3 edgeColor;
 uniform float lineWidth;
@@ -93,9 +94,16 @@ void main()
   {
     discard;
   }
+#if BLOCK_LOOKS
+  blockLook = lookOf(hit.piece);
+  if (blockLook.a <= 0.0)
+  {
+    discard;
+  }
+#endif
 
-#if SELECTING
-  gl_FragData[0] = vec4(colorAt(hit).rgb, 1.0);
+#if SURVEYING
+  gl_FragData[0] = colorAt(hit);
 #else
   vec4 color = lit(colorAt(hit), facing);
 #if WIREFRAME

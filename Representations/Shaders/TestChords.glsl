@@ -115,7 +115,9 @@ void tryPiece(inout Search search, Probe probe, int piece)
   bool isNear = outline.nearest.x != 1e4 &&
     (outline.axis == 0 ? gap.x : outline.axis == 1 ? gap.y : gap.z) < 1.0 / 32.0;
   vec2 direction = outline.nearest * inversesqrt(dot(outline.nearest, outline.nearest) + 1e-20);
-  bool isInCrack = isNear && dot(direction, search.nearMiss) < -0.7;
+  // Right on a chord, the two sides may both count the fragment out.
+  bool isInCrack = (isNear && dot(direction, search.nearMiss) < -0.7) ||
+    dot(outline.nearest, outline.nearest) < 1e-4;
   search.nearMiss = isNear ? direction : search.nearMiss;
 
   if (outline.inside || isInCrack)
@@ -132,8 +134,7 @@ Hit endSearch(Search search, Probe probe)
   vec3 at = vec3(0.0);
 #if VALUES_ON_POINTS
   // A chord can run outside a twisted cell, so the coordinates may too.
-  at = frame.isTetrahedron ? pointInFrame(frame, probe.point)
-                           : naturalCoordinates(probe.point, search.piece, frame, 1.0, 0.01).at;
+  at = naturalCoordinates(probe.point, search.piece, frame, 1.0, 0.01).at;
 #endif
   return Hit(search.certainty > 0, search.piece, frame.isTetrahedron, at, sqrt(search.edgeSquared));
 }

@@ -22,15 +22,12 @@ void tryPiece(inout Search search, Probe probe, int piece)
 {
   Frame frame = frameOf(piece);
   Natural natural = naturalCoordinates(probe.nudged, piece, frame, 0.1, 1e-4);
-  float margin = natural.miss < 1e-3 ? 0.5 - largest(abs(natural.at - 0.5)) : -farAway;
-  Hit hit = Hit(margin >= -frame.tolerance - 1.0 / 1024.0, piece, false, natural.at,
-    distanceToFaces(natural.at, natural.fromFrame * vectorInFrame(frame, probe.stepX),
-      natural.fromFrame * vectorInFrame(frame, probe.stepY), false, frame.innerFaces));
-  if (frame.isTetrahedron)
-  {
-    hit = hitInFrame(probe, piece, frame);
-    margin = marginOf(frame, probe.nudged);
-  }
+  vec3 at = natural.at;
+  float rest = 1.0 - (frame.isTetrahedron ? at.x + at.y + at.z : largest(at));
+  float margin = natural.miss < 1e-3 ? min(smallest(at), rest) : -farAway;
+  Hit hit = Hit(margin >= -min(frame.tolerance, 0.05) - 1.0 / 1024.0, piece, frame.isTetrahedron, at,
+    distanceToFaces(at, natural.fromLattice * probe.stepX, natural.fromLattice * probe.stepY,
+      frame.isTetrahedron, frame.innerFaces));
   if (hit.found && margin > search.deepest)
   {
     search = Search(hit, margin);

@@ -18,6 +18,10 @@ in float height;
 flat in float isShown;
 #endif
 
+#if BLOCK_LOOKS
+flat in vec4 vertexLook;
+#endif
+
 // The vertices have taken the logarithm.
 #undef LOG_SCALE
 #define LOG_SCALE 0
@@ -33,7 +37,8 @@ vec4 surfaceColor()
 #if SOLID_COLOR
   return solidColor;
 #elif VALUES_ON_POINTS && !VALUES_ARE_COLORS
-  return mappedColor(wireAndLevel.w);
+  // See withinReach() in the vertex shader.
+  return mappedColor(wireAndLevel.w < -1e22 ? -1e38 : wireAndLevel.w);
 #else
   return vertexColor;
 #endif
@@ -89,9 +94,16 @@ void discardBeyondLimits()
 
 void main()
 {
-#if SELECTING
+#if BLOCK_LOOKS
+  blockLook = vertexLook;
+  if (blockLook.a <= 0.0)
+  {
+    discard;
+  }
+#endif
+#if SURVEYING
   discardBeyondLimits();
-  gl_FragData[0] = vec4(surfaceColor().rgb, 1.0);
+  gl_FragData[0] = surfaceColor();
 #else
   vec4 color = lit(surfaceColor(), shadingNormal());
 #if WIREFRAME

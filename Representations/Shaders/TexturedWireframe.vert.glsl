@@ -38,8 +38,13 @@ out float height;
 flat out float isShown;
 #endif
 
+#if BLOCK_LOOKS
+flat out vec4 vertexLook;
+#endif
+
 #include "ColorMap.glsl"
 #include "Limits.glsl"
+#include "BlockLooks.glsl"
 
 float valueOf(int vertex)
 {
@@ -69,6 +74,13 @@ float levelOf(float value)
 #endif
 }
 
+// A rasterizer works with the slopes of what it interpolates, which for numbers near the end of the
+// floats overflow and give NaN. Colour ranges end at 1e12, and a missing value stays the lowest.
+float withinReach(float level)
+{
+  return isMissing(level) ? -1e24 : abs(level) > 1e20 ? sign(level) * 1e20 : level;
+}
+
 void main()
 {
   gl_Position = clipFromDrawn * vec4(drawnAt, 1.0);
@@ -82,6 +94,9 @@ void main()
   height = drawnAt.z;
   isShown = isCellShown(CELL_VERTEX) ? 1.0 : 0.0;
 #endif
+#if BLOCK_LOOKS
+  vertexLook = lookOf(CELL_VERTEX);
+#endif
 #if SOLID_COLOR
 #elif VALUES_ON_POINTS && CUT_TRIANGLES
   ivec3 at = ivec3(sources.xyz);
@@ -89,13 +104,13 @@ void main()
   vertexColor =
     mat3x4(texelFetch(values, at.x), texelFetch(values, at.y), texelFetch(values, at.z)) * weights;
 #else
-  wireAndLevel.w =
-    dot(vec3(levelOf(valueOf(at.x)), levelOf(valueOf(at.y)), levelOf(valueOf(at.z))), weights);
+  wireAndLevel.w = withinReach(
+    dot(vec3(levelOf(valueOf(at.x)), levelOf(valueOf(at.y)), levelOf(valueOf(at.z))), weights));
 #endif
 #elif VALUES_ARE_COLORS
   vertexColor = texelFetch(values, CELL_VERTEX);
 #elif VALUES_ON_POINTS
-  wireAndLevel.w = levelOf(valueOf(gl_VertexID));
+  wireAndLevel.w = withinReach(levelOf(valueOf(gl_VertexID)));
 #else
   vertexColor = mappedColor(valueOf(CELL_VERTEX));
 #endif

@@ -4,6 +4,7 @@
 
 #include <gtest/gtest.h>
 
+#include <numeric>
 #include <random>
 
 namespace outcrop
@@ -81,6 +82,34 @@ TEST(Polyhedra, TheHollowOfAConcavePrismStaysEmpty)
       return std::min(inBox(p, { 0, 0, 0 }, { 3, 3, 1 }), -inBox(p, { 1, 1, -9 }, { 2, 9, 9 }));
     },
     3);
+}
+
+TEST(Polyhedra, ThePiecesOfARandomCombHaveItsVolumeAndLieInIt)
+{
+  std::mt19937 engine(8);
+  std::uniform_real_distribution<double> height(0.2, 4);
+  for (int trial = 0; trial < 40; ++trial)
+  {
+    std::vector<double> teeth(2 + trial % 7);
+    std::vector<std::array<double, 2>> outline{ { 1.0 * teeth.size(), 0 }, { 0, 0 } };
+    for (std::size_t tooth = 0; tooth < teeth.size(); ++tooth)
+    {
+      teeth[tooth] = height(engine);
+      outline.insert(
+        outline.end(), { { 1.0 * tooth, teeth[tooth] }, { tooth + 1.0, teeth[tooth] } });
+    }
+    const VolumeMesh mesh = prism(outline);
+    double volume = 0;
+    for (const Piece& piece : mesh.pieces)
+    {
+      const auto at = [&](int corner) { return mesh.points[piece.corners[corner]]; };
+      const double own = std::abs(dot(at(1) - at(0), cross(at(2) - at(0), at(3) - at(0)))) / 6;
+      const Vec3 centre = (at(0) + at(1) + at(2) + at(3)) / 4;
+      ASSERT_TRUE(own < 1e-9 || centre.y < teeth.at(static_cast<std::size_t>(centre.x))) << trial;
+      volume += own;
+    }
+    ASSERT_NEAR(volume, std::accumulate(teeth.begin(), teeth.end(), 0.0), 1e-6) << trial;
+  }
 }
 
 TEST(Polyhedra, AddedPointsKeepALinearFieldLinear)

@@ -49,6 +49,17 @@ double enclosedVolume(const Skin& skin, const SkinTriangles& triangles)
   return volume;
 }
 
+std::array<std::uint32_t, 8> listing(const std::array<int, 3>& axes, std::uint32_t flips)
+{
+  std::array<std::uint32_t, 8> corners{};
+  for (std::uint32_t corner = 0; corner < 8; ++corner)
+  {
+    corners[corner] =
+      flips ^ ((corner & 1) << axes[0] | (corner >> 1 & 1) << axes[1] | (corner >> 2) << axes[2]);
+  }
+  return corners;
+}
+
 TEST(Skin, HasTheFacesThatNoShownCellShares)
 {
   std::mt19937 engine(4);
@@ -107,16 +118,56 @@ TEST(Skin, CornersMayBeListedInAnyOrderAndTheGridMayBeOfEitherHand)
         [&](Vec3i /*cell*/, Vec3 node) {
           return node * Vec3{ 50, variant < 8 ? 70.0 : -70.0, 1 } + Vec3{ 0, 0, 9 * node.x };
         });
-      for (std::uint32_t corner = 0; corner < 8; ++corner)
-      {
-        grid.listed[corner] = (variant & 7) ^
-          ((corner & 1) << axes[0] | (corner >> 1 & 1) << axes[1] | (corner >> 2) << axes[2]);
-      }
+      grid.listed = listing(axes, variant & 7);
       const Skin skin = grid.skin();
       ASSERT_EQ(skin.faceCount, 52U);
       ASSERT_NEAR(enclosedVolume(skin, triangulate(skin, 0)), 24 * 3500, 1e-6);
     }
   } while (std::next_permutation(axes.begin(), axes.end()));
+}
+
+TEST(Skin, EachCellMayListItsCornersInAnOrderOfItsOwn)
+{
+  std::mt19937 engine(11);
+  for (const Vec3i size : { Vec3i{ 35, 4, 3 }, Vec3i{ 6, 5, 1 }, Vec3i{ 1, 1, 1 } })
+  {
+    for (const unsigned oneIn : { 1U, 4U, 50U })
+    {
+      TestGrid grid(size,
+        [](Vec3i /*cell*/, Vec3 node) {
+          return node * Vec3{ 50, -70, 1 } + Vec3{ 0, 0, 9 * node.x };
+        });
+      std::array<int, 3> axes{ 0, 1, 2 };
+      for (std::uint32_t cell = 0; cell < grid.count(); cell += oneIn)
+      {
+        std::shuffle(axes.begin(), axes.end(), engine);
+        grid.listedBy[cell] = listing(axes, engine() % 8);
+      }
+      const Skin skin = grid.skin();
+      EXPECT_EQ(skin.faceCount, 2U * (size.x * size.y + size.y * size.z + size.z * size.x));
+      EXPECT_NEAR(enclosedVolume(skin, triangulate(skin, 0)), 3500.0 * grid.count(), 1e-3);
+    }
+  }
+}
+
+TEST(Skin, APartOfAGridMayBeTheMirrorImageOfTheRest)
+{
+  const TestGrid grid({ 7, 3, 3 },
+    [](Vec3i cell, Vec3 node) {
+      return cell.x < 4 ? node : Vec3{ 20 - node.x, node.y, node.z };
+    });
+  const Skin skin = grid.skin();
+  EXPECT_NEAR(enclosedVolume(skin, triangulate(skin, 0)), 63, 1e-6);
+}
+
+TEST(Skin, AThinLayerThatIsInsideOutLeavesNoHole)
+{
+  const TestGrid grid({ 3, 3, 3 },
+    [](Vec3i /*cell*/, Vec3 node) {
+      return Vec3{ node.x, node.y, node.z < 3 ? node.z : 1.999 };
+    });
+  const Skin skin = grid.skin();
+  EXPECT_NEAR(enclosedVolume(skin, triangulate(skin, 0)), 18, 0.1);
 }
 
 TEST(Skin, AGridThatIsMostlyInactiveTakesFewBlocks)

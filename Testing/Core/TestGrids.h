@@ -4,6 +4,7 @@
 #include "Core/Reservoir/Skin.h"
 
 #include <functional>
+#include <map>
 
 namespace outcrop::test
 {
@@ -39,6 +40,9 @@ public:
   /// Which corner each cell lists at each position.
   std::array<std::uint32_t, 8> listed{ 0, 1, 2, 3, 4, 5, 6, 7 };
 
+  /// The same for single cells, which then differ from the rest.
+  std::map<std::uint32_t, std::array<std::uint32_t, 8>> listedBy;
+
   std::size_t count() const override { return cells.size(); }
   void places(std::size_t begin, std::size_t end, CellPlace* result) const override
   {
@@ -46,7 +50,7 @@ public:
   }
   std::array<std::uint32_t, 8> corners(std::uint32_t cell) const override
   {
-    std::array<std::uint32_t, 8> ids = listed;
+    std::array<std::uint32_t, 8> ids = listedBy.count(cell) > 0 ? listedBy.at(cell) : listed;
     for (std::uint32_t& id : ids)
     {
       id += 8 * cell;

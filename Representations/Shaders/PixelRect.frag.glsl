@@ -2,7 +2,7 @@
 //VTK::Output::Dec
 //OUTCROP::Options
 
-// Copies the splatter's picture, whose pixels Core/FarVoxels/Splatter.h describes. Without PICTURE
+// Copies a picture whose pixels Core/FarVoxels/Splatter.h describes. Without PICTURE
 // it only gives an occlusion query something to count.
 
 uniform isamplerBuffer pixels;
