@@ -1,5 +1,6 @@
 #include "Representations/Marks.h"
 
+#include "Core/Formats/TextFile.h"
 #include "Filters/SheetConversion.h"
 
 #include <vtkActor.h>
@@ -118,7 +119,8 @@ private:
     if (!label.actor)
     {
       label.actor = vtkSmartPointer<PlainText>::New();
-      label.actor->SetInput(label.text.c_str());
+      // VTK aborts on text that is not UTF-8, and any reader may have supplied this.
+      label.actor->SetInput(asUtf8(label.text).c_str());
       const bool isLeft = label.side == Mark::Side::Left;
       const bool isAbove = label.side == Mark::Side::Above;
       vtkTextProperty* style = label.actor->GetTextProperty();

@@ -96,18 +96,23 @@ std::string narrow(const InputFile& file, const Encoding& encoding)
   return result;
 }
 
-bool isUtf8(std::string_view bytes)
+/// The bytes of the letter that starts a text, if it is UTF-8 in its strict form; otherwise 0.
+std::size_t utf8Length(std::string_view bytes)
 {
-  int expected = 0;
-  for (const unsigned char byte : bytes)
+  const auto lead = static_cast<unsigned char>(bytes[0]);
+  const std::size_t length = lead < 0xE0 ? 2 : (lead < 0xF0 ? 3 : 4);
+  if (lead < 0xC2 || lead > 0xF4 || bytes.size() < length)
   {
-    if ((byte >> 6 == 2) != (expected > 0) || byte > 0xF4 || byte >> 1 == 0x60)
-    {
-      return false;
-    }
-    expected = expected > 0 ? expected - 1 : (byte >= 0xC0) + (byte >= 0xE0) + (byte >= 0xF0);
+    return lead < 0x80 ? 1 : 0;
   }
-  return expected == 0;
+  char32_t code = lead & 0xFFU >> (length + 1);
+  for (const unsigned char byte : bytes.substr(1, length - 1))
+  {
+    code = byte >> 6 == 2 && code != 0xFFFFFFFF ? code << 6 | (byte & 0x3F) : 0xFFFFFFFF;
+  }
+  constexpr std::array<char32_t, 3> least{ 0x80, 0x800, 0x10000 };
+  const bool isSurrogate = code >= 0xD800 && code < 0xE000;
+  return code >= least[length - 2] && code <= 0x10FFFF && !isSurrogate ? length : 0;
 }
 
 void replaceAll(std::string& words, std::string_view from, std::string_view to)
@@ -179,17 +184,23 @@ std::string TextSource::place(std::uint64_t offset) const
 
 std::string asUtf8(std::string_view bytes)
 {
-  if (isUtf8(bytes))
-  {
-    return std::string(bytes);
-  }
   // Windows has letters and signs where Latin-1 has control characters.
   constexpr std::u16string_view windows = u"€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ";
   std::string result;
-  for (const unsigned char byte : bytes)
+  std::size_t copied = 0;
+  for (std::size_t at = 0; at < bytes.size();)
   {
-    appendUtf8(result, byte >> 5 == 4 ? windows[byte - 0x80] : byte);
+    const auto byte = static_cast<unsigned char>(bytes[at]);
+    const std::size_t length = byte < 0x80 ? 1 : utf8Length(bytes.substr(at));
+    if (length == 0)
+    {
+      result += bytes.substr(copied, at - copied);
+      appendUtf8(result, byte >> 5 == 4 ? windows[byte - 0x80] : byte);
+      copied = at + 1;
+    }
+    at += std::max<std::size_t>(length, 1);
   }
+  result += bytes.substr(copied);
   return result;
 }
 
@@ -239,10 +250,15 @@ std::string_view trimmed(std::string_view words, std::string_view blanks)
 
 std::string quote(std::string_view words)
 {
-  std::string shown = asUtf8(words.substr(0, 60));
+  std::size_t end = 60;
+  while (end < std::min<std::size_t>(words.size(), 63) && (words[end] & 0xC0) == 0x80)
+  {
+    ++end;
+  }
+  std::string shown = asUtf8(words.substr(0, end));
   std::replace_if(
     shown.begin(), shown.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
-  return '"' + shown + (words.size() > 60 ? "...\"" : "\"");
+  return '"' + shown + (words.size() > end ? "...\"" : "\"");
 }
 
 std::vector<std::string> splitFields(std::string_view line, char separator)

@@ -33,7 +33,7 @@ private:
   std::string narrowed_;
 };
 
-/// As it is if it is UTF-8, and otherwise read as Windows' Latin-1.
+/// Valid UTF-8 whatever it is given: the bytes that are not are read as Windows' Latin-1.
 std::string asUtf8(std::string_view bytes);
 
 /// The lines of a text file that is small enough to be held whole, in UTF-8.
