@@ -1,5 +1,6 @@
 #include "vtkOutcropWellReader.h"
 
+#include "Core/Common/Angles.h"
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
 #include "Core/Formats/WellFiles.h"
@@ -7,10 +8,12 @@
 #include "Filters/Reporting.h"
 #include "Filters/WellConversion.h"
 
+#include <vtkFieldData.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
 #include <vtkObjectFactory.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
+#include <vtkStringArray.h>
 
 #include <filesystem>
 
@@ -42,9 +45,9 @@ int vtkOutcropWellReader::CanReadFile(const char* name)
   }
 }
 
-void vtkOutcropWellReader::Add(std::vector<std::string>& names, const char* name)
+void vtkOutcropWellReader::Add(std::vector<std::string>& names, const char* name, bool mayBeEmpty)
 {
-  if (name && *name)
+  if (name && (*name || mayBeEmpty))
   {
     names.emplace_back(name);
     this->Modified();
@@ -73,6 +76,7 @@ int vtkOutcropWellReader::RequestData(
   {
     return 1;
   }
+  this->Report.clear();
   this->Reporter->run(*this,
     [&](const outcrop::Progress& progress)
     {
@@ -82,15 +86,30 @@ int vtkOutcropWellReader::RequestData(
       {
         throw Error("The well reader has no file. Set FileName to one or more.");
       }
-      const WellFiles files = readWellFiles(paths,
-        { toVec3(this->WellHead), this->ZIsDepth,
-          std::array{ 0.0, 1.0, 0.3048 }[this->LengthUnit] },
-        progress);
+      constexpr std::array metres{ 0.0, 1.0, 0.3048, 1200.0 / 3937 };
+      WellFileOptions options{ toVec3(this->WellHead), this->ZIsDepth, metres[this->LengthUnit] };
+      options.overridesHead = this->OverrideHead;
+      options.datum = this->OverrideDatum ? std::optional(this->Datum) : std::nullopt;
+      options.mapUnit = metres[this->FileMapUnit];
+      options.depthUnit = metres[this->FileDepthUnit];
+      options.logDepthUnit = metres[this->LogDepthUnit];
+      options.angleUnit = std::array{ 0.0, 1.0, 1 / radians(1) }[this->FileAngleUnit];
+      options.names = this->WellNames;
+      options.columns = this->Columns;
+      options.discreteLogs = this->DiscreteLogs;
+      const WellFiles files = readWellFiles(paths, options, progress);
       for (const std::string& warning : files.warnings)
       {
         this->Reporter->warn(warning);
       }
-      fillPolyData(*vtkPolyData::GetData(outputs), files.wells);
+      vtkPolyData& output = *vtkPolyData::GetData(outputs);
+      fillPolyData(output, files.wells);
+      auto* reports = addArray<vtkStringArray>(output.GetFieldData(), "Report");
+      for (const std::string& report : files.reports)
+      {
+        reports->InsertNextValue(report);
+        this->Report += (this->Report.empty() ? "" : "\n\n") + report;
+      }
     });
   return 1;
 }

@@ -1,55 +1,58 @@
 #pragma once
 
-#include <array>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
+#include "Core/Formats/WellLabels.h"
 
 namespace outcrop
 {
 
-/// What the columns of a table of wells mean, by the names in its header.
-struct WellColumns
+/// The user's word on a column: "HAZI=Azimuth", "3=TVD (ft RKB)", "Z=-Z", "Elevation=Log".
+struct ColumnChoice
 {
-  enum Role
-  {
-    X,
-    Y,
-    /// Up from sea level.
-    Elevation,
-    /// Down from sea level.
-    SubseaDepth,
-    /// Down from the datum, if the file gives one.
-    VerticalDepth,
-    Depth,
-    MeasuredDepth,
-    Inclination,
-    Azimuth,
-    Name,
-    RoleCount
-  };
+  /// Throws an Error unless both sides are understood.
+  explicit ColumnChoice(const std::string& entry);
 
-  char separator = ' ';
-  /// Without their units.
-  std::vector<std::string> names;
-  /// In capitals; empty where the header gives none.
-  std::vector<std::string> units;
-  std::array<std::optional<std::size_t>, RoleCount> places;
-
-  bool has(Role role) const { return places[role].has_value(); }
-  std::size_t operator[](Role role) const { return places[role].value_or(0); }
-
-  /// The best of the columns that say how deep a point is.
-  std::optional<Role> vertical() const;
-  bool hasPositions() const { return has(X) && has(Y) && vertical(); }
-  bool hasSurvey() const { return has(MeasuredDepth) && has(Inclination) && has(Azimuth); }
+  /// Its title, or its number from 1.
+  std::string column;
+  WellLabel label;
+  /// 1 or -1 if the entry has a sign, and 0 to leave that to the values.
+  int sign = 0;
 };
 
-/// Of a unit in capitals as people write it, perhaps with its datum: "FT RKB", "USFT", "M".
-std::optional<double> metresInWellUnit(const std::string& unit);
+struct WellColumn
+{
+  std::string title;
+  WellLabel label;
+  int sign = 0;
+  bool isChosen = false;
 
-/// Nothing unless the line names enough columns to place a well.
-std::optional<WellColumns> wellColumnsIn(std::string_view line);
+  /// Without its unit: that of the array.
+  std::string name() const;
+};
+
+/// What the columns of a table of wells mean.
+class WellColumns
+{
+public:
+  /// Choices by number count only if the titles are known to be those `ofRows`.
+  WellColumns(
+    const std::vector<std::string>& titles, const std::vector<ColumnChoice>& choices, bool ofRows);
+
+  const std::vector<WellColumn>& all() const { return columns_; }
+  /// Those of a role, the likeliest first.
+  std::vector<std::size_t> with(WellRole role) const;
+  std::optional<std::size_t> find(WellRole role) const;
+  bool has(WellRole role) const { return find(role).has_value(); }
+
+  bool hasSurvey() const;
+  bool placesWell() const;
+  std::size_t knownCount() const;
+
+private:
+  std::vector<WellColumn> columns_;
+};
+
+/// The titles in a line of blanks, where one may have several words. With a `count`, that many, or
+/// none if the words do not tell which belong together.
+std::vector<std::string> titlesAmongBlanks(std::string_view line, std::size_t count = 0);
 
 } // namespace outcrop

@@ -2,55 +2,72 @@
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
+#include "Core/Formats/WellLabels.h"
 
 #include <filesystem>
+#include <set>
+#include <utility>
 
 namespace outcrop
 {
 namespace
 {
 
-struct Named
+struct Named : FileWell
 {
-  Well well;
   std::string path;
-  double depthUnit;
-  bool hadName;
+  /// The file's own name for it, if WellName has given another.
+  std::string formerName;
 };
 
-void rescale(Well& well, double across, double down)
+std::string stemOf(const std::string& path)
 {
-  for (std::size_t point = 0; point < well.path.size(); ++point)
-  {
-    well.path[point] = well.path[point] * Vec3{ across, across, down };
-    well.measuredDepths[point] *= down;
-  }
+  return asUtf8(std::filesystem::path(path).stem().string());
 }
 
-double ratio(double from, double to)
+/// By the well's name, or else by that of either file.
+Named* ownerOf(const Named& log, std::vector<Named>& wells)
 {
-  return from > 0 && to > 0 ? from / to : 1;
+  const auto isOnlyWellOfFile = [&](const Named& well)
+  {
+    return std::count_if(wells.begin(), wells.end(),
+             [&](const Named& other) { return other.path == well.path; }) == 1;
+  };
+  for (const std::string& name : { wellKey(log.well.name), wellKey(stemOf(log.path)) })
+  {
+    for (Named& well : wells)
+    {
+      if (name == wellKey(well.well.name) || name == wellKey(well.formerName))
+      {
+        return &well;
+      }
+    }
+  }
+  for (Named& well : wells)
+  {
+    if (wellKey(log.well.name) == wellKey(stemOf(well.path)) && isOnlyWellOfFile(well))
+    {
+      return &well;
+    }
+  }
+  return wells.size() == 1 && log.nameSource.empty() ? wells.data() : nullptr;
 }
 
 void attach(Named log, std::vector<Named>& wells, std::vector<std::string>& warnings)
 {
-  const auto isCalled = [&](const std::string& name)
-  {
-    return std::find_if(wells.begin(), wells.end(),
-      [&](const Named& other) { return wellKey(other.well.name) == wellKey(name); });
-  };
-  auto owner = isCalled(log.well.name);
-  owner = owner != wells.end() ? owner : isCalled(std::filesystem::path(log.path).stem().string());
-  owner = owner == wells.end() && wells.size() == 1 && !log.hadName ? wells.begin() : owner;
-  if (owner == wells.end())
+  Named* owner = ownerOf(log, wells);
+  if (!owner)
   {
     warnings.push_back(text(log.path, ": its logs are of the well ", quote(log.well.name),
       ", but no path has that name. The first is ", quote(wells.front().well.name),
-      ". Name the log file after its well."));
+      ". Name the log file after its well, or set WellName."));
     return;
   }
-  rescale(log.well, 1, ratio(log.depthUnit, owner->depthUnit));
-  const std::vector<double>& logged = log.well.measuredDepths;
+  std::vector<double>& logged = log.well.measuredDepths;
+  for (double& depth : logged)
+  {
+    depth *= unitRatio(log.unit, owner->unit);
+  }
   const std::vector<double>& drilled = owner->well.measuredDepths;
   if (logged.front() > drilled.back() || logged.back() < drilled.front())
   {
@@ -59,12 +76,66 @@ void attach(Named log, std::vector<Named>& wells, std::vector<std::string>& warn
       drilled.back(), ". Are they in another unit? Set LengthUnit to that of the path."));
     return;
   }
-  if (owner->depthUnit == 0 && log.depthUnit > 0 && log.depthUnit != 1)
+  if (owner->unit == 0 && log.unit > 0 && log.unit != 1)
   {
     warnings.push_back(text(log.path, ": its depths are not in metres, and ", owner->path,
       " names no unit, so they are taken as they are. Set LengthUnit to that of the path."));
   }
   attachCurves(owner->well, logged, log.well.curves);
+  owner->report.insert(owner->report.end(), log.report.begin(), log.report.end());
+}
+
+void renameWells(
+  std::vector<Named>& wells, const std::vector<std::string>& names, WellFiles& result)
+{
+  for (std::size_t index = 0; index < std::min(wells.size(), names.size()); ++index)
+  {
+    if (!names[index].empty())
+    {
+      wells[index].formerName = std::exchange(wells[index].well.name, asUtf8(names[index]));
+      wells[index].nameSource = "WellName";
+    }
+  }
+  if (names.size() > wells.size())
+  {
+    result.warnings.push_back(
+      text("WellName has ", names.size(), " names, but the files have ", wells.size(), " wells."));
+  }
+}
+
+void warnOfMixedUnits(const std::vector<Named>& wells, WellFiles& result)
+{
+  const Named* first = nullptr;
+  for (const Named& named : wells)
+  {
+    first = !first && named.unit > 0 ? &named : first;
+    if (first && std::abs(unitRatio(named.unit, first->unit) - 1) > 1e-3)
+    {
+      result.warnings.push_back(text(named.path, ": ", quote(named.well.name), " is in ",
+        lengthUnitName(named.unit), ", but ", quote(first->well.name), " in ",
+        lengthUnitName(first->unit), ". Set LengthUnit to bring them together."));
+      return;
+    }
+  }
+}
+
+/// A file of a thousand surveys without heads should not give a thousand messages.
+void addWarnings(const std::string& path, const std::vector<std::string>& more, WellFiles& result)
+{
+  constexpr std::size_t most = 8;
+  std::set<std::string> seen;
+  for (const std::string& warning : more)
+  {
+    if (seen.insert(warning).second && seen.size() <= most)
+    {
+      result.warnings.push_back(warning);
+    }
+  }
+  if (seen.size() > most)
+  {
+    result.warnings.push_back(
+      text(path, ": there are ", seen.size() - most, " more warnings. The Report has each well."));
+  }
 }
 
 } // namespace
@@ -81,32 +152,29 @@ WellFiles readWellFiles(
     const std::string& path = paths[index];
     const TextLines lines(path);
     const bool areLogs = isLas(lines);
-    WellFile file = areLogs ? readLas(lines)
-      : isRmsWell(lines)    ? readRmsWell(lines)
+    WellFile file = areLogs ? readLas(lines, options)
+      : isRmsWell(lines)    ? readRmsWell(lines, options)
                             : readWellTable(lines, options);
-    result.warnings.insert(result.warnings.end(), file.warnings.begin(), file.warnings.end());
-    // A grid has one unit for all axes.
-    const double unit =
-      options.unit > 0 ? options.unit : (file.mapUnit > 0 ? file.mapUnit : file.depthUnit);
-    for (Well& well : file.wells)
+    for (FileWell& own : file.wells)
     {
-      const bool hadName = !well.name.empty();
-      well.name = hadName ? well.name : asUtf8(std::filesystem::path(path).stem().string());
-      rescale(well, ratio(file.mapUnit, unit), ratio(file.depthUnit, unit));
+      Well& well = own.well;
+      own.nameSource = well.name.empty() ? "" : own.nameSource;
+      well.name = well.name.empty() ? stemOf(path) : well.name;
       const std::size_t repeats = well.dropRepeatedPoints();
       if (well.path.size() < 2 && !areLogs)
       {
-        result.warnings.push_back(text(path, ": ", quote(well.name),
+        file.warnings.push_back(text(path, ": ", quote(well.name),
           " has only one distinct point, and is left out. A path needs two."));
         continue;
       }
       if (repeats > 0)
       {
-        result.warnings.push_back(text(path, ": ", quote(well.name),
+        file.warnings.push_back(text(path, ": ", quote(well.name),
           " has repeated points, which are left out: ", repeats, " of them."));
       }
-      (areLogs ? logs : wells).push_back({ std::move(well), path, unit, hadName });
+      (areLogs ? logs : wells).push_back({ std::move(own), path, {} });
     }
+    addWarnings(path, file.warnings, result);
   }
 
   if (wells.empty() && !logs.empty())
@@ -116,42 +184,24 @@ WellFiles readWellFiles(
       "and choose this file under Log Files.");
     wells.swap(logs);
   }
+  renameWells(wells, options.names, result);
+  warnOfMixedUnits(wells, result);
   for (Named& log : logs)
   {
     attach(std::move(log), wells, result.warnings);
   }
   for (Named& named : wells)
   {
+    std::string report = text("Name: ", named.well.name, ", from ",
+      named.nameSource.empty() ? "the file's name" : named.nameSource, "\nFile: ", named.path);
+    for (const std::string& line : named.report)
+    {
+      report += '\n' + line;
+    }
+    result.reports.push_back(asUtf8(report));
     result.wells.push_back(std::move(named.well));
   }
   return result;
-}
-
-double definedOrNan(double value)
-{
-  const bool isMark = value == -999 || value == -999.25 || value == -9999 || value == -9999.25 ||
-    value == -99999 || std::abs(value) >= 1e30;
-  return isMark ? NAN : value;
-}
-
-char decimalMarkOf(const std::vector<std::string>& fields, char separator)
-{
-  bool hasWholeNumbers = false;
-  bool hasCommas = false;
-  bool hasPoints = false;
-  for (const std::string& field : fields)
-  {
-    const bool withPoint = parseTypedNumber(field, '.').has_value();
-    const bool withComma = parseTypedNumber(field, ',').has_value();
-    if (withPoint != withComma)
-    {
-      return withPoint ? '.' : ',';
-    }
-    hasCommas = hasCommas || (withPoint && field.find(',') != std::string::npos);
-    hasPoints = hasPoints || (withPoint && field.find('.') != std::string::npos);
-    hasWholeNumbers = hasWholeNumbers || (withPoint && field.find(',') == std::string::npos);
-  }
-  return hasCommas && !hasPoints && !(separator == ',' && hasWholeNumbers) ? ',' : '.';
 }
 
 } // namespace outcrop

@@ -1,15 +1,11 @@
 // Petrel writes comments and a header. ResInsight writes a name and rows of x, y, depth and MD, for
 // any number of wells. Everyone else writes a header, under whatever titles they like.
 
-#include "Core/Common/Angles.h"
+#include "Core/Formats/WellTable.h"
+
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
-#include "Core/Formats/WellColumns.h"
-#include "Core/Formats/WellFiles.h"
-#include "Core/Wells/Survey.h"
 
-#include <map>
-#include <set>
 #include <utility>
 
 namespace outcrop
@@ -17,41 +13,90 @@ namespace outcrop
 namespace
 {
 
-using Columns = WellColumns;
-
 constexpr const char* neededColumns =
   "A table needs a header with X, Y and one of Z, TVD and Depth, or with MD, Inclination and "
-  "Azimuth.";
+  "Azimuth. Columns says which is which, as in \"1=MD\".";
 
-struct Row
+struct TableHeader
 {
   std::size_t line;
-  std::vector<std::string> fields;
+  std::string words;
+  char separator;
+  std::vector<std::string> titles;
+  bool startsWithName;
+  std::optional<std::size_t> unitLine;
 };
 
-/// What the lines above a well's rows said.
-struct Heading
+struct TitleLine
 {
-  std::string name;
-  std::optional<Columns> columns;
-  std::array<std::optional<double>, 3> head;
+  std::size_t line;
+  std::string_view words;
+  bool isComment;
+  WellTitle title;
 };
 
-struct Table : Heading
+/// Rows, and the lines since the rows before.
+struct TableBlock
 {
-  std::vector<Row> rows;
+  std::vector<TitleLine> titles;
+  std::optional<TableHeader> header;
+  bool hasOwnHeader = false;
+  char separator = ' ';
+  std::vector<WellRow> rows;
 };
 
-bool isNumber(const std::string& field)
+std::size_t numbersIn(const std::vector<std::string>& fields)
 {
-  return parseTypedNumber(field, '.') || parseTypedNumber(field, ',');
+  return std::count_if(fields.begin(), fields.end(), isTableNumber);
 }
 
-bool isBlank(const std::string& field)
+/// A header may run over two lines, as "Measured" above "Depth".
+std::optional<TableHeader> tableHeaderIn(std::string_view line, std::string_view above,
+  bool isComment, const std::vector<ColumnChoice>& choices)
 {
-  const std::string word = upperCase(field);
-  return word.empty() || word == "NA" || word == "N/A" || word == "#N/A" || word == "NULL" ||
-    word == "NONE" || word == "-";
+  for (const char separator : { ';', ',', '|', '\t', ' ' })
+  {
+    if (line.find(separator) == std::string_view::npos)
+    {
+      continue;
+    }
+    std::vector<std::string> titles =
+      separator == ' ' ? titlesAmongBlanks(line) : splitFields(line, separator);
+    const std::vector<std::string> upper = splitFields(above, separator);
+    for (int lines = 1; lines <= (separator != ' ' && upper.size() == titles.size() ? 2 : 1);
+         ++lines)
+    {
+      for (std::size_t at = 0; lines == 2 && at < titles.size(); ++at)
+      {
+        titles[at] = trimmed(upper[at] + ' ' + titles[at]);
+      }
+      // Prose in a comment may mention X, Y and Z too, and a title may give them values.
+      const WellColumns columns(titles, choices, false);
+      if (columns.placesWell() && numbersIn(titles) < 2 &&
+        (separator != ' ' || line.find_first_of(":=") == std::string_view::npos) &&
+        (!isComment || 2 * columns.knownCount() > titles.size()))
+      {
+        return TableHeader{ 0, std::string(line), separator, titles,
+          columns.find(WellRole::Name) == 0U, {} };
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+/// Whether a title that says nothing else could be the name of a well.
+bool looksLikeWellName(std::string_view words)
+{
+  const std::vector<std::string> all = wordsOf(words);
+  return !all.empty() && splitFields(words, ' ').size() <= 3 &&
+    words.find_first_of(":=,;\t") == std::string_view::npos &&
+    std::none_of(all.begin(), all.end(),
+      [](const std::string& word)
+      {
+        return isListed(" SURVEY SURVEYS REPORT STATIONS EXPORT EXPORTED DATA PAGE TABLE TITLE "
+                        "TRAJECTORY DEVIATION CONFIDENTIAL ",
+          word);
+      });
 }
 
 class TableParser
@@ -60,6 +105,7 @@ public:
   TableParser(const TextLines& lines, const WellFileOptions& options)
     : lines_(lines)
     , options_(options)
+    , choices_(options.columns.begin(), options.columns.end())
   {
   }
 
@@ -69,16 +115,20 @@ public:
     {
       readLine(index);
     }
-    if (tables_.empty())
+    if (blocks_.front().rows.empty())
     {
       lines_.refuse(lines_.size(),
-        heading_.columns ? "the well is empty: no row follows the header."
-                         : text("there are no rows of a well. ", neededColumns));
+        blocks_.front().header ? "the well is empty: no row follows the header."
+                               : text("there are no rows of a well. ", neededColumns));
     }
-    for (Table& table : tables_)
+    for (TableBlock& block : blocks_)
     {
-      file_.wells.push_back(makeWell(table));
-      file_.wells.back().name = table.name;
+      readTitles(block);
+      dealRows(block);
+    }
+    for (const WellTable& table : tables_)
+    {
+      file_.wells.push_back(wellFromTable(table, lines_, options_, file_.warnings));
     }
     return std::move(file_);
   }
@@ -88,455 +138,437 @@ private:
   {
     const std::string_view line = lines_[index];
     const std::string_view bare = trimmed(line, " \t,;\"");
-    if (bare.empty() || bare == "-999")
+    const std::optional<TableHeader>& header = blocks_.back().header;
+    const bool isNumberedWell =
+      bare.size() > 1 && bare[1] >= '0' && bare[1] <= '9' && header && header->startsWithName;
+    const bool isSheetError = bare.substr(0, 1) == "#" &&
+      isListed(" #DIV/0! #N/A #VALUE! #REF! #NUM! #NAME? ",
+        std::string(bare.substr(0, bare.find_first_of(",;\t "))));
+    const bool isComment = (bare.substr(0, 1) == "#" && !isNumberedWell && !isSheetError) ||
+      bare.substr(0, 2) == "--" || bare.substr(0, 2) == "//";
+    if (bare.empty() || bare == "-999" || (!isComment && addRow(index)))
     {
       return;
     }
-    const bool isNumberedWell = bare.size() > 1 && bare[1] >= '0' && bare[1] <= '9' &&
-      heading_.columns && heading_.columns->places[Columns::Name] == 0U;
-    const bool isComment =
-      (bare[0] == '#' && !isNumberedWell) || bare.substr(0, 2) == "--" || bare.substr(0, 2) == "//";
-    if (!isComment && addRow(index))
+    const std::string_view words = trimmed(bare, "#-/=*_ \t");
+    if (words.empty())
     {
       return;
     }
-    const std::string_view words = trimmed(bare, "#-/= \t");
-    // Prose in a comment may mention X, Y and Z too.
-    if (auto columns = wellColumnsIn(isComment ? words : line);
-        columns && (!isComment || (!heading_.columns && isAllTitles(*columns))))
+    if (!blocks_.back().rows.empty())
     {
-      heading_.columns = std::move(columns);
-      mayBeUnits_ = true;
+      blocks_.push_back({ {}, header, false, ' ', {} });
     }
-    else if (readSetting(words) || isComment || words.empty())
+    TableBlock& block = blocks_.back();
+    const bool followsTitle = !block.titles.empty() && block.titles.back().line + 1 == index;
+    std::optional<TableHeader> found = tableHeaderIn(
+      isComment ? words : line, followsTitle ? lines_[index - 1] : "", isComment, choices_);
+    if (found && !(isComment && block.hasOwnHeader))
     {
-      return;
+      found->line = index;
+      block.header = std::move(found);
+      block.hasOwnHeader = true;
     }
-    else if (!heading_.columns)
+    else if (block.header && block.hasOwnHeader && !block.header->unitLine &&
+      isUnitLine(words, isComment))
     {
-      startWell(words);
-    }
-    else if (std::exchange(mayBeUnits_, false))
-    {
-      const std::vector<std::string> units = splitFields(line, heading_.columns->separator);
-      for (std::size_t at = 0; at < std::min(units.size(), heading_.columns->units.size()); ++at)
-      {
-        heading_.columns->units[at] = upperCase(std::string(trimmed(units[at], "()[]")));
-      }
+      block.header->unitLine = index;
     }
     else
     {
-      file_.warnings.push_back(
-        lines_.place(index) + quote(line) + " is not a row of the table, and is left out.");
+      block.titles.push_back({ index, words, isComment, wellTitleOf(words) });
     }
   }
 
-  static bool isAllTitles(const Columns& columns)
+  static bool isUnitLine(std::string_view words, bool isComment)
   {
-    const auto known = std::count_if(columns.places.begin(), columns.places.end(),
-      [](const auto& place) { return place.has_value(); });
-    return 2 * static_cast<std::size_t>(known) > columns.names.size();
-  }
-
-  void startWell(std::string_view name)
-  {
-    heading_.name = trimmed(name, " \t'\",;");
-    current_.clear();
-  }
-
-  bool readSetting(std::string_view words)
-  {
-    const std::string upper = upperCase(std::string(words));
-    for (const std::string_view key : { "WELL NAME", "WELLNAME", "WELL_NAME", "NAME", "WELL:" })
-    {
-      if (upper.compare(0, key.size(), key) == 0 &&
-        (key.back() == ':' || upper.find_first_of(" \t:=,;", key.size()) == key.size()))
-      {
-        startWell(trimmed(words.substr(key.size()), " \t:="));
-        return true;
-      }
-    }
-    const auto has = [&](const char* part) { return upper.find(part) != std::string::npos; };
-    if (const std::size_t end = upper.find("-UNITS"); has("DEPTH") && end != std::string::npos)
-    {
-      const std::size_t start = upper.rfind(' ', end) + 1;
-      file_.depthUnit = metresInWellUnit(upper.substr(start, end - start)).value_or(0);
-      return true;
-    }
-    const int axis = has("X-COORD") ? 0 : has("Y-COORD") ? 1 : has("DATUM") || has("KB") ? 2 : -1;
-    const std::vector<std::string> value = splitFields(upper.substr(upper.rfind(':') + 1), ' ');
-    if (axis < 0 || !has(":") || value.empty() || !isNumber(value[0]))
-    {
-      return false;
-    }
-    heading_.head[axis] = parseTypedNumber(value[0], decimalMarkOf(value));
-    if (value.size() > 1)
-    {
-      (axis == 2 ? file_.depthUnit : file_.mapUnit) =
-        metresInWellUnit(std::string(trimmed(value[1], "()[]"))).value_or(0);
-    }
-    return true;
+    const std::vector<std::string> all = wordsOf(words);
+    const auto units = std::count_if(all.begin(), all.end(),
+      [](const std::string& word) { return metresInWellUnit(word) || degreesInWellUnit(word); });
+    return units > (isComment ? 1 : 0) && words.find_first_of(":=") == std::string_view::npos &&
+      wellTitleOf(words).statements.empty();
   }
 
   /// False if the line is not meant as a row.
   bool addRow(std::size_t index)
   {
     const std::string_view line = lines_[index];
-    Heading heading = heading_;
-    Row row{ index, {} };
-    if (heading.columns)
+    TableBlock& block = blocks_.back();
+    char separator = block.header ? block.header->separator : ' ';
+    if (!block.header && line.find(';') != std::string_view::npos)
     {
-      row.fields = splitFields(line, heading.columns->separator);
-      if (heading.columns->separator == '\t' && row.fields.size() != heading.columns->names.size())
-      {
-        // Tabs that only line the columns up.
-        std::vector<std::string> words = splitFields(line, ' ');
-        row.fields = words.size() == heading.columns->names.size() ? words : row.fields;
-      }
-      if (std::count_if(row.fields.begin(), row.fields.end(), isNumber) < 2 &&
-        (row.fields.empty() || !isNumber(row.fields[0])))
+      separator = ';';
+    }
+    std::vector<std::string> fields = splitFields(line, separator);
+    if (!block.header && numbersIn(fields) < 3 && numbersIn(splitFields(line, ',')) > 2)
+    {
+      fields = splitFields(line, separator = ',');
+    }
+    if (block.header && separator == '\t' && fields.size() != block.header->titles.size())
+    {
+      // Tabs that only line the columns up.
+      std::vector<std::string> words = splitFields(line, ' ');
+      fields = words.size() == block.header->titles.size() ? words : fields;
+    }
+    const bool startsWithNumber = !fields.empty() && isTableNumber(fields[0]);
+    if (!startsWithNumber || !block.header)
+    {
+      const std::size_t numbers = numbersIn(fields);
+      const bool isOnlyNumbers = numbers == fields.size() && (numbers > 1 || !block.rows.empty());
+      const bool isLikeRowBefore =
+        !block.rows.empty() && fields.size() == block.rows.back().fields.size();
+      const bool isSummary =
+        !fields.empty() && isListed(" TOTAL SUM AVERAGE ", upperCase(fields[0]));
+      if (!isOnlyNumbers &&
+        (isSummary || numbers < (block.header || startsWithNumber ? 2U : 3U) ||
+          (!isLikeRowBefore && isTitleWithNumbers(line, block))))
       {
         return false;
       }
-      const std::size_t named = (*heading.columns)[Columns::Name];
-      if (heading.columns->has(Columns::Name) && named < row.fields.size())
-      {
-        heading_.name = row.fields[named].empty() ? heading_.name : row.fields[named];
-        heading.name = heading_.name;
-      }
     }
-    else if (!splitBareRow(row, heading))
+    block.separator = separator;
+    block.rows.push_back({ index, std::move(fields) });
+    return true;
+  }
+
+  static bool isTitleWithNumbers(std::string_view line, const TableBlock& block)
+  {
+    if (block.hasOwnHeader && block.rows.empty())
     {
       return false;
     }
-    mayBeUnits_ = false;
-    const auto [entry, isNew] = current_.try_emplace(heading.name, tables_.size());
+    const std::vector<WellStatement> said = wellTitleOf(line).statements;
+    return line.find_first_of(":=") < line.find_first_of("0123456789") ||
+      std::any_of(said.begin(), said.end(),
+        [](const WellStatement& one) { return one.kind != WellStatement::Name; });
+  }
+
+  /// Each thing is said once. What contradicts it is reported.
+  void learn(const WellStatement& said, std::size_t line)
+  {
+    const auto [entry, isNew] =
+      heading_.facts.try_emplace(said.kind, WellHeading::Fact{ said, line });
+    WellHeading::Fact& known = entry->second;
     if (isNew)
     {
-      tables_.push_back({ std::move(heading), {} });
+      return;
     }
-    tables_[entry->second].rows.push_back(std::move(row));
-    return true;
+    if (known.line < wellStart_ || (known.isVague && !said.isVague))
+    {
+      known = { said, line };
+      return;
+    }
+    const double scale = known.unit > 0 && said.unit > 0 ? said.unit / known.unit : 1;
+    const double slack = scale == 1 ? 1e-3 : 0.5;
+    if (said.isVague == known.isVague && !(said.kind == WellStatement::Name && said.isVague) &&
+      (said.name != known.name || std::abs(said.value * scale - known.value) > slack))
+    {
+      file_.warnings.push_back(text(lines_.place(line), quote(lines_[line]), " contradicts line ",
+        known.line + 1, ", which is the one that counts."));
+    }
   }
 
-  bool splitBareRow(Row& row, Heading& heading) const
+  static const WellStatement* statedName(const TitleLine& line)
   {
-    const std::string_view line = lines_[row.line];
-    row.fields = splitFields(line, line.find(';') == std::string_view::npos ? ' ' : ';');
-    const auto numbers = std::count_if(row.fields.begin(), row.fields.end(), isNumber);
-    if (numbers < 2 && splitFields(line, ',').size() > 2 && isNumber(splitFields(line, ',')[0]))
-    {
-      lines_.refuse(row.line, text("the columns are not named. ", neededColumns));
-    }
-    if (numbers < 2 && static_cast<std::size_t>(numbers) < row.fields.size())
-    {
-      return false;
-    }
-    // A header that was not understood must not pass for the name of a well.
-    if (const auto titles = splitFields(heading.name, line.find(';') == line.npos ? ' ' : ';');
-        titles.size() == row.fields.size() &&
-        std::any_of(titles.begin(), titles.end(),
-          [](const std::string& title) { return wellKey(title) == "MD" || wellKey(title) == "X"; }))
-    {
-      lines_.refuse(row.line - 1, text("these columns do not place a well. ", neededColumns));
-    }
-    if (row.fields.size() != 3 && row.fields.size() != 4)
-    {
-      lines_.refuse(row.line,
-        text("a row without a header is x, y, depth and MD, but this has ", row.fields.size(),
-          " values. ", neededColumns));
-    }
-    heading.columns = wellColumnsIn(row.fields.size() == 3 ? "X Y TVDSS" : "X Y TVDSS MD");
-    return true;
+    const std::vector<WellStatement>& said = line.title.statements;
+    const auto found = std::find_if(said.begin(), said.end(),
+      [](const WellStatement& one) { return one.kind == WellStatement::Name; });
+    return found == said.end() ? nullptr : &*found;
   }
 
-  /// All columns as numbers; empty for one of text.
-  std::vector<std::vector<double>> readColumns(const Table& table, const Columns& columns)
+  /// Where no title states a name, one may be nothing but a name.
+  void findBareName(TableBlock& block)
   {
-    std::vector<std::string> sample;
-    for (const Row& row : table.rows)
+    if (std::any_of(block.titles.begin(), block.titles.end(), statedName) || block.rows.empty() ||
+      (block.header && (!block.hasOwnHeader || !(tables_.empty() || hasBareName_))))
     {
-      const std::size_t count = columns.names.size();
-      if (row.fields.size() > count &&
-        !std::all_of(row.fields.begin() + count, row.fields.end(), isBlank))
+      return;
+    }
+    for (auto line = block.titles.rbegin(); line != block.titles.rend(); ++line)
+    {
+      if (!line->isComment && line->title.statements.empty() &&
+        (block.header ? looksLikeWellName(line->words) && line->line < block.header->line
+                      : line->words.find(':') == std::string_view::npos))
+      {
+        line->title = {
+          { { WellStatement::Name, 0, 0, std::string(trimmed(line->words, " \t'\",;")), false } },
+          false
+        };
+        hasBareName_ = true;
+        return;
+      }
+    }
+  }
+
+  void readTitles(TableBlock& block)
+  {
+    if (!block.header && !block.rows.empty())
+    {
+      makeHeader(block);
+    }
+    findBareName(block);
+    const auto named = std::find_if(block.titles.begin(), block.titles.end(), statedName);
+    const WellHeading::Fact* name = heading_.find(WellStatement::Name);
+    const bool isNewWell =
+      named != block.titles.end() && !(name && name->name == statedName(*named)->name);
+    if (isNewWell && !tables_.empty())
+    {
+      // Of the well before, only what holds for the file stays: units, and what preceded all names.
+      for (auto fact = heading_.facts.begin(); fact != heading_.facts.end();)
+      {
+        const bool stays = fact->first >= WellStatement::MapUnit ||
+          (fact->first != WellStatement::Name && fact->second.line < firstName_);
+        fact = stays ? std::next(fact) : heading_.facts.erase(fact);
+      }
+      heading_.lines.clear();
+      heading_.strange.clear();
+      wellStart_ = block.titles.front().line;
+      current_.clear();
+    }
+    firstName_ = isNewWell && tables_.empty() ? named->line : firstName_;
+
+    for (const TitleLine& line : block.titles)
+    {
+      for (const WellStatement& said : line.title.statements)
+      {
+        learn(said, line.line);
+      }
+      if (line.title.hasStrangeValue)
+      {
+        heading_.strange.push_back(line.line);
+      }
+      heading_.lines.push_back(line.line);
+      if (line.title.statements.empty() && !line.isComment && !isNewWell && block.header &&
+        line.line > block.header->line)
+      {
+        file_.warnings.push_back(lines_.place(line.line) + quote(lines_[line.line]) +
+          " is not a row of the table, and is left out.");
+      }
+    }
+    // What is said between or below a well's rows holds for it too.
+    if (current_.size() == 1)
+    {
+      tables_[current_.begin()->second].heading = heading_;
+    }
+  }
+
+  /// Rows without a known header are ResInsight's, unless Columns says otherwise.
+  void makeHeader(TableBlock& block)
+  {
+    const WellRow& row = block.rows.front();
+    std::vector<std::string> titles;
+    for (std::size_t column = 0; column < row.fields.size(); ++column)
+    {
+      titles.push_back(text("Column", column + 1));
+    }
+    std::optional<std::size_t> strangeHeader;
+    // A line of units may stand between.
+    for (std::size_t back = 1; back <= std::min<std::size_t>(2, block.titles.size()); ++back)
+    {
+      const TitleLine& line = block.titles[block.titles.size() - back];
+      if (std::vector<std::string> own = strangeTitles(line, block); !own.empty())
+      {
+        titles = std::move(own);
+        strangeHeader = line.line;
+      }
+    }
+    if (WellColumns(titles, choices_, true).placesWell())
+    {
+      block.header =
+        TableHeader{ strangeHeader.value_or(row.line), {}, block.separator, titles, false, {} };
+      block.hasOwnHeader = true;
+      block.titles.erase(std::remove_if(block.titles.begin(), block.titles.end(),
+                           [&](const TitleLine& line) { return line.line >= block.header->line; }),
+        block.titles.end());
+      return;
+    }
+    if (strangeHeader)
+    {
+      lines_.refuse(*strangeHeader, text("these columns do not place a well. ", neededColumns));
+    }
+    for (const WellRow& other : block.rows)
+    {
+      if (block.separator == ',')
+      {
+        lines_.refuse(other.line, text("the columns are not named. ", neededColumns));
+      }
+      if (other.fields.size() < 3 || other.fields.size() > 4)
+      {
+        lines_.refuse(other.line,
+          text("a row without a header is x, y, depth and MD, but this has ", other.fields.size(),
+            " values. ", neededColumns));
+      }
+    }
+  }
+
+  /// Those of a line that is a header, though not a known one, rather than a name or a remark.
+  static std::vector<std::string> strangeTitles(const TitleLine& line, const TableBlock& block)
+  {
+    const std::size_t count = block.rows.front().fields.size();
+    std::vector<std::string> titles = block.separator == ' '
+      ? titlesAmongBlanks(line.words, count)
+      : splitFields(line.words, block.separator);
+    const std::vector<std::string> words = wordsOf(line.words);
+    const auto known = std::count_if(words.begin(), words.end(),
+      [](const std::string& word)
+      { return wellLabelOf(word).role < WellRole::Datum || degreesInWellUnit(word); });
+    const bool isNameOrRemark = line.isComment || splitFields(line.words, ' ').size() > count ||
+      line.words.find_first_of("0123456789:") != std::string_view::npos ||
+      std::count(words.begin(), words.end(), "WELL") > 0;
+    const bool isHeader = known > 1 || block.separator != ' ' || !isNameOrRemark;
+    if (!line.title.statements.empty() || numbersIn(titles) > 0 || !isHeader ||
+      (known < 2 && titles.size() != count))
+    {
+      return {};
+    }
+    titles.resize(count);
+    return titles;
+  }
+
+  std::vector<std::string> titlesOf(const TableBlock& block)
+  {
+    std::size_t count = 0;
+    for (const WellRow& row : block.rows)
+    {
+      count = std::max(count, row.fields.size());
+    }
+    if (!block.header)
+    {
+      std::vector<std::string> titles{ "X", "Y", "TVDSS", "MD" };
+      titles.resize(count);
+      return titles;
+    }
+    const TableHeader& header = *block.header;
+    std::vector<std::string> titles = header.titles;
+    if (header.separator == ' ' && !header.words.empty())
+    {
+      titles = titlesAmongBlanks(header.words, count);
+      if (!WellColumns(titles, choices_, true).placesWell())
+      {
+        titles = titlesWithEmptyEnd(header, count);
+      }
+    }
+    if (header.unitLine)
+    {
+      addUnits(titles, *header.unitLine, header.separator);
+    }
+    return titles;
+  }
+
+  /// More titles than values are no harm if all that place the well come before any doubt.
+  std::vector<std::string> titlesWithEmptyEnd(const TableHeader& header, std::size_t count) const
+  {
+    const auto places = [](const WellColumn& column)
+    { return column.label.role < WellRole::Other; };
+    for (std::size_t more = 1; more < 10; ++more)
+    {
+      std::vector<std::string> titles = titlesAmongBlanks(header.words, count + more);
+      const WellColumns columns(titles, choices_, true);
+      const std::vector<WellColumn>& all = columns.all();
+      if (columns.placesWell() && std::is_partitioned(all.begin(), all.end(), places) &&
+        static_cast<std::size_t>(std::count_if(all.begin(), all.end(), places)) <= count)
+      {
+        return titles;
+      }
+    }
+    lines_.refuse(header.line,
+      text("the header's words cannot be matched to the ", count,
+        " values of a row. Put titles of several words in quotes, or separate them by tabs."));
+  }
+
+  void addUnits(std::vector<std::string>& titles, std::size_t line, char separator)
+  {
+    const std::string_view words =
+      separator == ' ' || lines_[line][0] == '#' ? trimmed(lines_[line], "#-/ ") : lines_[line];
+    std::vector<std::string> units = splitFields(words, separator);
+    if (separator == ' ')
+    {
+      // "(m RKB)" is one unit, and a column of names has none.
+      for (std::size_t at = units.size(); at-- > 1;)
+      {
+        if (units[at][0] != '(' && units[at][0] != '[' &&
+          (levelIn(upperCase(std::string(trimmed(units[at], ")]")))) != WellLevel::Unsaid))
+        {
+          units[at - 1] += ' ' + units[at];
+          units.erase(units.begin() + at);
+        }
+      }
+      const auto name = WellColumns(titles, choices_, true).find(WellRole::Name);
+      if (name && *name <= units.size() && units.size() < titles.size())
+      {
+        units.emplace(units.begin() + *name);
+      }
+      if (units.size() != titles.size())
+      {
+        file_.warnings.push_back(text(lines_.place(line), "there are ", units.size(), " units for ",
+          titles.size(), " columns. They are taken from the left; check them in the Report."));
+      }
+    }
+    for (std::size_t at = 0; at < std::min(units.size(), titles.size()); ++at)
+    {
+      const std::string_view unit = trimmed(units[at], "()[]");
+      titles[at] += unit.empty() ? "" : text(" (", unit, ')');
+    }
+  }
+
+  void dealRows(TableBlock& block)
+  {
+    if (block.rows.empty())
+    {
+      return;
+    }
+    const WellColumns columns(titlesOf(block), choices_, true);
+    if (!columns.placesWell())
+    {
+      lines_.refuse(block.rows.front().line,
+        text("with the entries of Columns, the columns do not place a well. ", neededColumns));
+    }
+    const std::optional<std::size_t> named = columns.find(WellRole::Name);
+    const WellHeading::Fact* stated = heading_.find(WellStatement::Name);
+    std::string name = named && !current_.empty() ? tables_.back().name
+      : stated                                    ? stated->name
+                                                  : "";
+    std::string source = stated ? text("line ", stated->line + 1) : "";
+    for (WellRow& row : block.rows)
+    {
+      if (named && *named < row.fields.size() && !row.fields[*named].empty())
+      {
+        name = row.fields[*named];
+        source = "the column " + columns.all()[*named].title;
+      }
+      const auto [entry, isNew] = current_.try_emplace(name, tables_.size());
+      if (isNew)
+      {
+        tables_.push_back({ name, source, heading_, columns, block.separator, {} });
+      }
+      WellTable& table = tables_[entry->second];
+      if (&row == block.rows.data() && !hasSameTitles(table.columns, columns))
       {
         lines_.refuse(row.line,
-          text("the row has ", row.fields.size(), " values for ", count,
-            " columns. With decimal commas, separate the values by semicolons."));
+          "the columns change within a well. Give each table a name, in a line \"Well: A-1\".");
       }
-      for (std::size_t column = 0; column < row.fields.size() && sample.size() < 10000; ++column)
-      {
-        sample.push_back(column == columns.places[Columns::Name] ? "" : row.fields[column]);
-      }
-    }
-    const char mark = decimalMarkOf(sample, columns.separator);
-
-    std::vector<std::vector<double>> values(columns.names.size());
-    for (std::size_t column = 0; column < values.size(); ++column)
-    {
-      const Row* bad = nullptr;
-      std::size_t good = 0;
-      for (const Row& row : table.rows)
-      {
-        // Spreadsheets leave out the empty fields at the end of a row.
-        const bool isMissing = column >= row.fields.size() || isBlank(row.fields[column]);
-        const auto value = isMissing ? std::nullopt : parseTypedNumber(row.fields[column], mark);
-        values[column].push_back(value.value_or(NAN));
-        bad = bad || isMissing || value ? bad : &row;
-        good += value ? 1 : 0;
-      }
-      const bool hasRole =
-        std::find(columns.places.begin(), columns.places.end(), column) != columns.places.end();
-      if (column == columns.places[Columns::Name] ||
-        (!hasRole && 2 * good < table.rows.size() && bad))
-      {
-        values[column].clear();
-        warnIfItNamesWells(table, columns, column);
-      }
-      else if (bad)
-      {
-        lines_.refuse(bad->line,
-          text(quote(bad->fields[column]), " in the column ", columns.names[column],
-            " is not a number with the decimal mark \"", mark, "\"."));
-      }
-    }
-    return values;
-  }
-
-  /// With MD, a second well shows by its falling.
-  void warnIfItNamesWells(const Table& table, const Columns& columns, std::size_t column)
-  {
-    const auto wordIn = [&](const Row& row)
-    { return column < row.fields.size() ? row.fields[column] : ""; };
-    const auto other = std::find_if(table.rows.begin(), table.rows.end(),
-      [&](const Row& row) { return wordIn(row) != wordIn(table.rows[0]); });
-    if (other != table.rows.end() && !columns.has(Columns::Name) &&
-      !columns.has(Columns::MeasuredDepth))
-    {
-      file_.warnings.push_back(
-        text(lines_.place(other->line), "the column ", quote(columns.names[column]),
-          " changes here, but all rows are taken as one well. If it names wells, call it Well."));
+      table.rows.push_back(std::move(row));
     }
   }
 
-  /// Metres in a column's unit, if it names one.
-  std::optional<double> unitOf(const Table& table, const Columns& columns, Columns::Role role)
+  static bool hasSameTitles(const WellColumns& a, const WellColumns& b)
   {
-    const std::string unit = columns.has(role) ? columns.units[columns[role]] : "";
-    const std::optional<double> metres = metresInWellUnit(unit);
-    if (!metres && !unit.empty() && unknownUnits_.insert(unit).second)
-    {
-      file_.warnings.push_back(text(lines_.place(table.rows[0].line), quote(unit),
-        " of the column ", columns.names[columns[role]],
-        " is no unit that is known, so its values are not converted."));
-    }
-    return metres;
-  }
-
-  /// Brings MD to the unit of the depths, and angles to degrees.
-  void settleUnits(const Table& table, const Columns& columns, bool isSurvey,
-    std::vector<std::vector<double>>& values)
-  {
-    const auto scale = [&](Columns::Role role, double factor)
-    {
-      for (double& value : values[columns[role]])
-      {
-        value *= std::isnan(definedOrNan(value)) ? 1 : factor;
-      }
-    };
-    const std::optional<double> along = unitOf(table, columns, Columns::MeasuredDepth);
-    const std::optional<double> down = isSurvey
-      ? along
-      : unitOf(table, columns, columns.vertical().value_or(Columns::MeasuredDepth));
-    file_.depthUnit = down.value_or(along.value_or(file_.depthUnit));
-    if (along && along != file_.depthUnit)
-    {
-      scale(Columns::MeasuredDepth, *along / file_.depthUnit);
-    }
-    if (!isSurvey)
-    {
-      file_.mapUnit = unitOf(table, columns, Columns::X).value_or(file_.mapUnit);
-    }
-    for (const Columns::Role angle : { Columns::Inclination, Columns::Azimuth })
-    {
-      if (isSurvey && columns.units[columns[angle]].rfind("RAD", 0) == 0)
-      {
-        scale(angle, 1 / radians(1));
-      }
-    }
-  }
-
-  Well makeWell(const Table& table)
-  {
-    const Columns columns = table.columns.value_or(Columns());
-    std::vector<std::vector<double>> values = readColumns(table, columns);
-    const Columns::Role vertical = columns.vertical().value_or(Columns::MeasuredDepth);
-    // A survey's report counts north and east from the head.
-    const bool areOffsets = columns.hasSurvey() && columns.hasPositions() &&
-      values[columns[Columns::X]][0] == 0 && values[columns[Columns::Y]][0] == 0 &&
-      (table.head[0] || table.head[1] || options_.head != Vec3{ 0, 0, 0 });
-    const bool isSurvey = !columns.hasPositions() || areOffsets;
-    const std::array needed = isSurvey
-      ? std::array{ Columns::MeasuredDepth, Columns::Inclination, Columns::Azimuth }
-      : std::array{ Columns::X, Columns::Y, vertical };
-    settleUnits(table, columns, isSurvey, values);
-
-    Well well;
-    std::vector<std::size_t> kept;
-    for (std::size_t row = 0; row < table.rows.size(); ++row)
-    {
-      const Vec3 point{ values[columns[needed[0]]][row], values[columns[needed[1]]][row],
-        values[columns[needed[2]]][row] };
-      // One coordinate can be -999 by chance.
-      const double marks = std::isnan(definedOrNan(point.x)) + std::isnan(definedOrNan(point.y)) +
-        std::isnan(definedOrNan(point.z));
-      if (isFinite(point) && largest(absolute(point)) < 1e30 && marks < (isSurvey ? 1 : 2) &&
-        std::min({ std::abs(point.x + 999.25), std::abs(point.y + 999.25),
-          std::abs(point.z + 999.25) }) > 0)
-      {
-        well.path.push_back(point);
-        kept.push_back(row);
-      }
-      else if (row == kept.size())
-      {
-        file_.warnings.push_back(lines_.place(table.rows[row].line) +
-          "the row has no position. It is left out, as are others like it.");
-      }
-    }
-    if (kept.empty())
-    {
-      lines_.refuse(table.rows[0].line, "no row of the well has a position.");
-    }
-
-    for (std::size_t column = 0; column < values.size(); ++column)
-    {
-      const auto isThis = [&](Columns::Role role) { return columns.places[role] == column; };
-      if (values[column].empty() || columns.names[column].empty() ||
-        (!isSurvey && std::any_of(needed.begin(), needed.end(), isThis)))
-      {
-        continue;
-      }
-      WellCurve curve{ columns.names[column], false, {} };
-      for (const std::size_t row : kept)
-      {
-        curve.values.push_back(definedOrNan(values[column][row]));
-      }
-      if (isThis(Columns::MeasuredDepth))
-      {
-        requireRising(curve.values, table, kept);
-        well.measuredDepths = std::move(curve.values);
-      }
-      else
-      {
-        well.curves.push_back(std::move(curve));
-      }
-    }
-    if (isSurvey)
-    {
-      const auto first = [&](Columns::Role role)
-      {
-        return columns.has(role) && !areOffsets ? std::optional(values[columns[role]][kept[0]])
-                                                : std::nullopt;
-      };
-      return survey(well, table, { first(Columns::X), first(Columns::Y) });
-    }
-    setHeights(well, table, vertical);
-    return well;
-  }
-
-  void requireRising(const std::vector<double>& depths, const Table& table,
-    const std::vector<std::size_t>& rows) const
-  {
-    for (std::size_t point = 0; point < depths.size(); ++point)
-    {
-      if (!(depths[point] >= depths[point > 0 ? point - 1 : 0]))
-      {
-        lines_.refuse(table.rows[rows[point]].line,
-          std::isnan(depths[point])
-            ? "the row has no MD."
-            : text("MD falls from ", depths[point - 1], " to ", depths[point],
-                ". Sort the rows from the top down, and give each well a name in a column Well."));
-      }
-    }
-  }
-
-  void setHeights(Well& well, const Table& table, Columns::Role vertical)
-  {
-    const bool isUp = vertical == Columns::Elevation && !options_.zIsDepth;
-    const bool isFromDatum = vertical == Columns::VerticalDepth || vertical == Columns::Depth;
-    for (Vec3& point : well.path)
-    {
-      point.z = isUp ? point.z : (isFromDatum ? table.head[2].value_or(0) : 0) - point.z;
-    }
-    if (well.path.back().z > std::max(0.0, well.path.front().z))
-    {
-      file_.warnings.push_back(
-        text(lines_.place(table.rows[0].line), "the well runs upwards, to z = ", well.path.back().z,
-          ". Z is read as a height and TVD as a depth.",
-          isUp ? " If Z is a depth here, turn on Z Is Depth." : ""));
-    }
-    if (well.measuredDepths.empty())
-    {
-      well.measure(table.head[2].value_or(0) - well.path.front().z);
-    }
-  }
-
-  /// `rows` has the stations in place of its points.
-  Well survey(const Well& rows, const Table& table, std::array<std::optional<double>, 2> first)
-  {
-    std::vector<SurveyStation> stations;
-    for (const Vec3 station : rows.path)
-    {
-      if (station.y < 0 || station.y > 180)
-      {
-        lines_.refuse(table.rows[0].line,
-          text("the inclination at MD ", station.x, " is ", station.y,
-            ", but must be from 0 to 180 degrees from the vertical."));
-      }
-      stations.push_back({ station.x, station.y, station.z });
-    }
-    Well well;
-    try
-    {
-      well = wellFromSurvey({ 0, 0, 0 }, stations);
-    }
-    catch (const Error& error)
-    {
-      lines_.refuse(table.rows[0].line, error.what());
-    }
-    // The caller converts x and y from the unit of the map.
-    const double scale =
-      file_.mapUnit > 0 && file_.depthUnit > 0 ? file_.depthUnit / file_.mapUnit : 1;
-    const double outer = file_.mapUnit > 0 ? file_.mapUnit : file_.depthUnit;
-    const double unit = options_.unit > 0 ? options_.unit : outer;
-    file_.mapUnit = outer;
-    const Vec3 given = options_.head *
-      (unit > 0 && file_.depthUnit > 0 ? Vec3{ unit / outer, unit / outer, unit / file_.depthUnit }
-                                       : Vec3{ 1, 1, 1 });
-    const Vec3 start = well.pointAt(stations[0].measuredDepth) * scale;
-    Vec3 head{};
-    for (int axis = 0; axis < 3; ++axis)
-    {
-      head[axis] = axis < 2 && first[axis] && std::isfinite(first[axis].value_or(0))
-        ? first[axis].value_or(0) - start[axis]
-        : table.head[axis].value_or(given[axis]);
-    }
-    for (Vec3& point : well.path)
-    {
-      point = head + point * Vec3{ scale, scale, 1 };
-    }
-    attachCurves(well, rows.measuredDepths, rows.curves);
-    return well;
+    return std::equal(a.all().begin(), a.all().end(), b.all().begin(), b.all().end(),
+      [](const WellColumn& one, const WellColumn& other) { return one.name() == other.name(); });
   }
 
   const TextLines& lines_;
   const WellFileOptions& options_;
-  Heading heading_;
-  bool mayBeUnits_ = false;
+  std::vector<ColumnChoice> choices_;
+  std::vector<TableBlock> blocks_{ 1 };
+  WellHeading heading_;
+  /// The lines at which the present well's titles start, and of the file's first name.
+  std::size_t wellStart_ = 0;
+  std::size_t firstName_ = 0;
+  bool hasBareName_ = false;
   /// The tables that further rows may join, by name.
   std::map<std::string, std::size_t> current_;
-  std::vector<Table> tables_;
-  std::set<std::string> unknownUnits_;
+  std::vector<WellTable> tables_;
   WellFile file_;
 };
 
@@ -550,13 +582,17 @@ WellFile readWellTable(const TextLines& lines, const WellFileOptions& options)
 bool hasWellColumns(const std::string& path)
 {
   const std::string start = asUtf8(TextSource(path).read(0, 1 << 14));
+  std::string_view above;
   for (std::size_t at = 0; at < start.size();)
   {
     const std::size_t end = std::min(start.find_first_of("\r\n", at), start.size());
-    if (wellColumnsIn(trimmed(std::string_view(start).substr(at, end - at), "# ")))
+    const std::string_view line = trimmed(std::string_view(start).substr(at, end - at), "# ");
+    if (line.find_first_not_of("0123456789+-.,; \t") != std::string_view::npos &&
+      tableHeaderIn(line, above, false, {}))
     {
       return true;
     }
+    above = line.empty() ? above : line;
     at = end + 1;
   }
   return false;

@@ -25,6 +25,25 @@
         <DoubleRangeDomain name="range"/>
         <Documentation>Where a survey of angles starts, if its file does not say.</Documentation>
       </DoubleVectorProperty>
+      <IntVectorProperty name="OverrideHead" label="Override Head" command="SetOverrideHead"
+                         number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>The wells start at Well Head, whatever their files say.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="OverrideDatum" label="Override Datum" command="SetOverrideDatum"
+                         number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Depths count from Datum, whatever the files say.</Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="Datum" label="Datum" command="SetDatum"
+                            number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range"/>
+        <Documentation>The height above sea level at which MD and TVD are 0.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="enabled_state"
+                                   property="OverrideDatum" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
       <IntVectorProperty name="ZIsDepth" label="Z Is Depth" command="SetZIsDepth"
                          number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
@@ -41,6 +60,79 @@
           The unit of the grid. Files that name another one are converted to it.
         </Documentation>
       </IntVectorProperty>
+      <IntVectorProperty name="FileMapUnit" label="File Map Unit" command="SetFileMapUnit"
+                         number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="As in the File"/>
+          <Entry value="1" text="Metres"/>
+          <Entry value="2" text="Feet"/>
+          <Entry value="3" text="US Survey Feet"/>
+        </EnumerationDomain>
+        <Documentation>The unit of x and y in the files of paths.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="FileDepthUnit" label="File Depth Unit" command="SetFileDepthUnit"
+                         number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="As in the File"/>
+          <Entry value="1" text="Metres"/>
+          <Entry value="2" text="Feet"/>
+          <Entry value="3" text="US Survey Feet"/>
+        </EnumerationDomain>
+        <Documentation>The unit of depths and heights in the files of paths.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="FileAngleUnit" label="File Angle Unit" command="SetFileAngleUnit"
+                         number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="As in the File"/>
+          <Entry value="1" text="Degrees"/>
+          <Entry value="2" text="Radians"/>
+        </EnumerationDomain>
+        <Documentation>The unit of inclination and azimuth.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="LogDepthUnit" label="Log Depth Unit" command="SetLogDepthUnit"
+                         number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="As in the File"/>
+          <Entry value="1" text="Metres"/>
+          <Entry value="2" text="Feet"/>
+          <Entry value="3" text="US Survey Feet"/>
+        </EnumerationDomain>
+        <Documentation>The unit of depths in the LAS files.</Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="WellName" label="Well Name" command="AddWellName"
+                            clean_command="RemoveAllWellNames" repeat_command="1"
+                            number_of_elements="0" number_of_elements_per_command="1"
+                            panel_visibility="advanced">
+        <Documentation>
+          Names for the wells, in their order. An empty one keeps the file's.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="Columns" label="Columns" command="AddColumn"
+                            clean_command="RemoveAllColumns" repeat_command="1"
+                            number_of_elements="0" number_of_elements_per_command="1"
+                            panel_visibility="advanced">
+        <Documentation>
+          What columns mean, by title or number: "Tiefe=MD (ft)", "3=Azimuth", "Z=-Z", "East=Log".
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="DiscreteLogs" label="Discrete Logs" command="AddDiscreteLog"
+                            clean_command="RemoveAllDiscreteLogs" repeat_command="1"
+                            number_of_elements="0" number_of_elements_per_command="1"
+                            panel_visibility="advanced">
+        <Documentation>
+          More logs that hold codes, and so are not interpolated.
+        </Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="Report" command="GetReport" information_only="1"
+                            number_of_elements="1" default_values="" panel_visibility="default">
+        <SimpleStringInformationHelper/>
+        <Documentation>
+          What was taken for each well's name, head, datum, units and columns.
+        </Documentation>
+        <Hints>
+          <Widget type="multi_line"/>
+        </Hints>
+      </StringVectorProperty>
       <Hints>
         <RepresentationType view="RenderView" type="Wells"/>
         <ReaderFactory extensions="w W rmswell RMSWELL bw dev DEV asc ASC las LAS csv CSV"

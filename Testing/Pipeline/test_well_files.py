@@ -1,4 +1,4 @@
-"""The Well Reader on real files."""
+"""The Well Reader on real files, and its properties."""
 
 from pathlib import Path
 
@@ -50,6 +50,26 @@ class RealWellTest(support.TestCase):
         with self.assertReports("Bean_A.las: a LAS file has no path", count=1):
             well = meshes.output_of(self.open("no_grid/Bean_A.las"))
         self.assertGreater(well.GetPointData().GetNumberOfArrays(), 2)
+
+
+class WellPropertyTest(support.TestCase):
+    def test_properties_override_the_file_and_the_report_says_so(self):
+        path = self.folder / "well.txt"
+        path.write_bytes(b"Well: \xd8RN-1\nX: 1\nY: 2\nKB: 3\nMD Inc Retning\n0 0 0\n1000 0 0\n")
+        wells = simple.WellReader(FileName=[str(path)])
+        with self.assertReports("well.txt:5: these columns do not place a well", count=1):
+            wells.UpdatePipeline()
+        wells.Columns = ["Retning=Azimuth"]
+        data = meshes.output_of(wells)
+        assert_allclose(meshes.points_of(data), [[1, 2, 3], [1, 2, -997]])
+        self.assertIn("Name: ØRN-1, from line 1", columns_of(data.GetFieldData())["Report"][0])
+
+        simple.SetProperties(wells, WellName=["B"], WellHead=[50, 70, 0], OverrideHead=1, Datum=30,
+                             OverrideDatum=1, FileDepthUnit="Feet", LengthUnit="Metres")
+        assert_allclose(meshes.points_of(meshes.output_of(wells)), [[50, 70, 30], [50, 70, -274.8]])
+        wells.UpdatePipelineInformation()
+        self.assertRegex(str(wells.Report),
+                         "(?s)B, from WellName.*50, from WellHead.*30, from Datum")
 
 
 if __name__ == "__main__":
