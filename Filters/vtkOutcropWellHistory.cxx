@@ -1,8 +1,11 @@
 #include "vtkOutcropWellHistory.h"
 
+#include "Core/Common/Parallel.h"
+#include "Core/Sections/Misses.h"
 #include "Filters/ArraySampling.h"
 #include "Filters/MeshWork.h"
 #include "Filters/PlainArrays.h"
+#include "Filters/Ranks.h"
 #include "Filters/SheetConversion.h"
 
 #include <vtkCellData.h>
@@ -22,10 +25,82 @@ struct vtkOutcropWellHistory::State
 {
   std::vector<double> Times;
   /// Steps are visited from the last, at which a simulation has all its wells.
-  std::vector<std::map<std::string, vtkSmartPointer<vtkAbstractArray>>> Columns;
-  std::vector<CrossedWell> Wells;
+  struct Column
+  {
+    std::map<std::string, vtkSmartPointer<vtkAbstractArray>> Arrays;
+    Buffer<CellId> Cells;
+  };
+  std::vector<Column> Columns;
+  std::vector<Well> Wells;
+  /// For each well, its rows by their entry, each with its place among the Cells and in a column.
+  std::vector<std::map<double, std::pair<Crossing, vtkIdType>>> Rows;
   Buffer<CellId> Cells;
-  std::uint64_t Geometry = 0;
+  std::optional<std::uint64_t> Geometry;
+  /// Over the steps so far.
+  Box Bounds;
+  std::string Scalars;
+
+  /// Cells may move, come and go. A row shows the cell at its middle, and a stretch of a well that
+  /// has had no cell so far gets rows of its own.
+  void Locate(const CellLocator& locator, const outcrop::Progress& progress)
+  {
+    std::vector<std::vector<Crossing>> crossed(this->Wells.size());
+    parallelTasks(
+      crossed.size(),
+      [&](std::size_t well) { crossed[well] = cellsCrossed(this->Wells[well], locator); },
+      progress);
+    this->Rows.resize(crossed.size());
+    for (std::size_t well = 0; well < crossed.size(); ++well)
+    {
+      auto& rows = this->Rows[well];
+      for (const auto& [entry, row] : rows)
+      {
+        const Vec3 middle = this->Wells[well].pointAt((entry + row.first.exit) / 2);
+        this->Cells[row.second] = locator.find(middle).value_or(outside);
+      }
+      for (const Crossing& crossing : crossed[well])
+      {
+        const double slack = 0.01 * (crossing.exit - crossing.entry);
+        const auto below = rows.lower_bound(crossing.exit - slack);
+        if ((below == rows.begin() ||
+              std::prev(below)->second.first.exit <= crossing.entry + slack) &&
+          rows.try_emplace(crossing.entry, crossing, this->Cells.size()).second)
+        {
+          this->Cells.push_back(crossing.cell);
+        }
+      }
+    }
+  }
+
+  /// Of the wells that meet the mesh at any time. Warns of the others.
+  std::vector<WellRows> CrossedWells(MeshWork& work) const
+  {
+    std::vector<WellRows> crossed;
+    std::vector<Well> missing;
+    for (std::size_t well = 0; well < this->Wells.size(); ++well)
+    {
+      std::vector<Crossing> cells;
+      Box depths;
+      for (const auto& [entry, row] : this->Rows[well])
+      {
+        cells.push_back(row.first);
+        depths.add(Box{ { entry, 0, 0 }, { row.first.exit, 0, 0 } });
+      }
+      depths = overAllRanks(depths);
+      if (depths.empty())
+      {
+        missing.push_back(this->Wells[well]);
+        continue;
+      }
+      crossed.push_back({ { this->Wells[well], depths.low.x, depths.high.x }, std::move(cells) });
+    }
+    if (!missing.empty())
+    {
+      work.warn("The mesh is missed by " + describe(missing) + ". " +
+        whyItMisses("well", boundsOf({ missing[0] }), this->Bounds));
+    }
+    return crossed;
+  }
 
   /// The quadrilaterals come after the marks, step by step.
   void AddArrays(vtkPolyData& output) const
@@ -46,9 +121,22 @@ struct vtkOutcropWellHistory::State
     };
     for (std::size_t step = 0; step < this->Columns.size(); ++step, first += rows)
     {
-      for (const auto& [name, values] : this->Columns[step])
+      const Buffer<CellId>& cells = this->Columns[step].Cells;
+      for (const auto& [name, values] : this->Columns[step].Arrays)
       {
-        arrayFor(name, values->GetNumberOfComponents())->InsertTuples(first, rows, 0, values);
+        vtkDataArray* array = arrayFor(name, values->GetNumberOfComponents());
+        vtkIdType target = first;
+        for (const auto& well : this->Rows)
+        {
+          for (const auto& [entry, row] : well)
+          {
+            if (row.second < values->GetNumberOfTuples() && cells[row.second] != outside)
+            {
+              array->SetTuple(target, row.second, values);
+            }
+            ++target;
+          }
+        }
       }
       for (vtkIdType row = 0; row < rows; ++row)
       {
@@ -106,59 +194,55 @@ int vtkOutcropWellHistory::RequestData(
     return 1;
   }
   request->Remove(Pipeline::CONTINUE_EXECUTING());
-  state = { state.Times, {}, {}, {}, 0 };
+  State next;
+  next.Times = std::move(state.Times);
+  state = std::move(next);
   return 1;
 }
 
 void vtkOutcropWellHistory::Execute(MeshWork& work)
 {
   State& state = *this->Kept;
-  if (state.Columns.empty())
+  const Vec3 cells{ static_cast<double>(work.mesh.cellCount), 0, 0 };
+  const bool hasCells = overAllRanks(Box{ cells, cells }).high.x > 0;
+  auto& column = state.Columns.emplace_back();
+  const bool isLast = state.Columns.size() == state.Times.size();
+  // A step without cells has no values. If no step has any, bounds() says so.
+  if (hasCells || (isLast && state.Bounds.empty()))
   {
-    state.Wells = work.crossedWells();
-  }
-  const CellLocator& locator = work.located().locator;
-  if (state.Columns.empty() || std::exchange(state.Geometry, work.geometry()) != work.geometry())
-  {
-    // Cells may move. A row then shows the cell at its middle.
-    state.Geometry = work.geometry();
-    state.Cells.clear();
-    for (const CrossedWell& crossed : state.Wells)
+    if (state.Bounds.empty())
     {
-      for (const Crossing& row : crossed.cells)
+      state.Wells = work.lines();
+    }
+    state.Bounds.add(work.bounds());
+    const CellLocator& locator = work.located().locator;
+    if (std::exchange(state.Geometry, work.geometry()) != work.geometry())
+    {
+      state.Locate(locator, work.progress.part(0.8, 1));
+    }
+    column.Cells = state.Cells;
+    for (const ArrayChoice& choice : arraysOf(work.mesh, vtkDataObject::CELL))
+    {
+      if (auto* array = vtkDataArray::SafeDownCast(
+            column.Arrays[choice.name] = sampleCells(work.mesh, choice, state.Cells));
+          !array)
       {
-        state.Cells.push_back(state.Columns.empty()
-            ? row.cell
-            : locator.find(crossed.well.pointAt((row.entry + row.exit) / 2)).value_or(outside));
+        column.Arrays.erase(choice.name);
       }
     }
+    vtkDataArray* active =
+      work.mesh.blocks.empty() ? nullptr : work.mesh.blocks[0].data->GetCellData()->GetScalars();
+    state.Scalars = active && active->GetName() ? active->GetName() : state.Scalars;
   }
-  auto& column = state.Columns.emplace_back();
-  for (const ArrayChoice& choice : arraysOf(work.mesh, vtkDataObject::CELL))
-  {
-    if (auto* array = vtkDataArray::SafeDownCast(
-          column[choice.name] = sampleCells(work.mesh, choice, state.Cells));
-        !array)
-    {
-      column.erase(choice.name);
-    }
-  }
-  if (state.Columns.size() < state.Times.size())
+  if (!isLast)
   {
     return;
   }
 
   std::reverse(state.Columns.begin(), state.Columns.end());
-  std::vector<WellRows> rows;
-  for (const CrossedWell& crossed : state.Wells)
-  {
-    rows.push_back({ { crossed.well, crossed.entry, crossed.exit }, crossed.cells });
-  }
   auto& output = *vtkPolyData::SafeDownCast(work.output);
-  fillPolyData(output, wellHistories(rows, state.Times, this->Width), "MD");
+  fillPolyData(output, wellHistories(state.CrossedWells(work), state.Times, this->Width), "MD");
   output.GetPointData()->RemoveArray("CutCoordinates");
   state.AddArrays(output);
-  vtkDataArray* active =
-    work.mesh.blocks.empty() ? nullptr : work.mesh.blocks[0].data->GetCellData()->GetScalars();
-  output.GetCellData()->SetActiveScalars(active ? active->GetName() : nullptr);
+  output.GetCellData()->SetActiveScalars(state.Scalars.c_str());
 }

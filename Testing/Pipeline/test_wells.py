@@ -165,6 +165,43 @@ class WellSectionTest(WellCase):
             rows = log.GetClientSideObject().GetOutputDataObject(0).GetRowData()
             assert_array_equal(shown, columns_of(rows)["SWAT"])
 
+    def test_a_history_has_no_values_where_and_when_the_mesh_has_no_cells(self):
+        case = simple.SampleReservoir(Dimensions=[24, 16, 6])
+        options = dict(Wells=simple.OutputPort(case, 1), WellNames=["PROD-2"])
+
+        def history_of(mesh):
+            history = meshes.output_of(simple.WellHistory(Input=mesh, **options))
+            arrays = columns_of(history.GetCellData())
+            return np.array([arrays[name][-history.GetNumberOfPolys():]
+                             for name in ("PRESSURE", "K")])
+
+        whole = history_of(case)
+        first = whole[0].reshape(len(case.TimestepValues), -1)[0]
+        for low, high in [(0, first.min() - 5), (np.median(first) - 1e-3, 1e9)]:
+            kept = simple.Threshold(Input=case, Scalars=["CELLS", "PRESSURE"])
+            kept.LowerThreshold, kept.UpperThreshold = low, high
+            inside = (whole[0] >= low) & (whole[0] <= high)
+            steps = inside.reshape(len(case.TimestepValues), -1)
+            self.assertFalse(steps.any(axis=1).all())
+            rows = np.tile(steps.any(axis=0), len(steps))
+            assert_array_equal(history_of(kept), np.where(inside, whole, np.nan)[:, rows])
+
+    def test_a_name_that_is_not_utf8_is_labelled_as_latin1(self):
+        images = []
+        for name in ("ØRN-1".encode("latin-1"), "ØRN-1".encode(), b"\xed\xa0\x80"):
+            path = self.folder / f"{len(images)}.vtk"
+            path.write_bytes(
+                b"# vtk DataFile Version 3.0\nwell\nASCII\nDATASET POLYDATA\nPOINTS 2 float\n"
+                b"1 1 9 2 1 -9\nLINES 1 3\n2 0 1\nCELL_DATA 1\nFIELD f 1\nWellName 1 1 string\n"
+                + name + b"\n")
+            well = simple.OpenDataFile(str(path))
+            simple.Show(well, self.view, Representation="Wells")
+            pictures.look_at(self.view, pictures.bounds_of(well), (0, -1, 0), zoom=0.7)
+            images.append(self.capture())
+            simple.Hide(well, self.view)
+        assert_array_equal(images[0], images[1])
+        self.assertFalse(np.array_equal(images[0], images[2]))
+
     def test_names_show_at_the_heads(self):
         shown = simple.Show(self.well, self.view)
         self.assertEqual(shown.Representation, "Wells")
