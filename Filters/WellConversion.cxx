@@ -1,5 +1,6 @@
 #include "Filters/WellConversion.h"
 
+#include "Core/Formats/TextFile.h"
 #include "Filters/MeshBlocks.h"
 #include "Filters/PlainArrays.h"
 
@@ -49,7 +50,7 @@ void addWells(vtkPolyData& data, std::vector<Well>& wells)
   for (vtkIdType cell = first; cell < first + data.GetNumberOfLines(); ++cell)
   {
     Well well;
-    well.name = names && cell < names->GetNumberOfValues() ? names->GetValue(cell) : "";
+    well.name = names && cell < names->GetNumberOfValues() ? asUtf8(names->GetValue(cell)) : "";
     data.GetCellPoints(cell, ids);
     for (const vtkIdType id : *ids)
     {
@@ -116,10 +117,12 @@ void fillPolyData(vtkPolyData& output, const std::vector<Well>& wells)
   {
     auto* types = addArray<vtkIntArray>(output.GetCellData(), "WellType");
     auto* states = addArray<vtkIntArray>(output.GetCellData(), "WellOpen");
+    auto* sources = addArray<vtkStringArray>(output.GetCellData(), "MDSource");
     for (const Well& well : wells)
     {
       types->InsertNextValue(static_cast<int>(well.type.value_or(WellType::Producer)));
       states->InsertNextValue(well.isOpen);
+      sources->InsertNextValue(well.hasSegments ? "Segments" : "Length through cell centres");
     }
   }
 }

@@ -9,7 +9,7 @@ namespace outcrop
 {
 
 /// A polyline for each, with the cell array WellName, and the point arrays MD and their curves.
-/// Simulation wells also get WellType and WellOpen.
+/// Simulation wells also get WellType, WellOpen and MDSource.
 void fillPolyData(vtkPolyData& output, const std::vector<Well>& wells);
 
 /// The lines of any data, without curves. Segments that meet are joined, unless they have a

@@ -26,6 +26,7 @@ public:
   ~ReservoirData();
 
   const ReservoirContents& contents() const { return model_->contents(); }
+  std::vector<std::string> checkFiles() const { return model_->checkFiles(); }
   const std::vector<CellArrayInfo>& arrays() const { return offered_; }
 
   void fillGrid(vtkUnstructuredGrid& grid, std::size_t step, vtkDataArraySelection& selection,

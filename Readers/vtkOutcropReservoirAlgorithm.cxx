@@ -118,6 +118,7 @@ int vtkOutcropReservoirAlgorithm::RequestData(
   this->Guard(
     [&](const outcrop::Progress& progress)
     {
+      this->Data->checkFiles();
       this->Data->fillGrid(*vtkUnstructuredGrid::GetData(outputs, 0), step,
         *this->CellDataArraySelection, options, progress.part(0, 0.9));
       this->Data->fillWells(*vtkPolyData::GetData(outputs, 1), step);
@@ -128,7 +129,19 @@ int vtkOutcropReservoirAlgorithm::RequestData(
           this->IncludeNonNeighborConnections, warnings, progress.part(0.9, 1));
       }
       this->Warn(warnings);
+      // A file may also have been written while it was read.
+      for (const std::string& warning : this->Data->checkFiles())
+      {
+        if (outcrop::isFirstRank())
+        {
+          this->Reporter->warn(warning);
+        }
+      }
     });
+  for (int port = 0; port < this->GetNumberOfOutputPorts() && this->Reporter->failed(); ++port)
+  {
+    vtkDataObject::GetData(outputs, port)->Initialize();
+  }
 
   for (int port = 0; port < this->GetNumberOfOutputPorts() && !steps.empty(); ++port)
   {

@@ -3,6 +3,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
 #include "Core/Formats/DeckKeywords.h"
+#include "Core/Formats/DeckVolumes.h"
 
 namespace outcrop::deck
 {
@@ -57,11 +58,13 @@ void Deck::setSize(const GridSize& given, const Place& place)
     if (property && !isKnownProperty(name) && seen.first != given.cells())
     {
       properties.erase(properties.begin() + (property - properties.data()));
+      warnOfMisfit(name, seen.first, seen.second);
       continue;
     }
     requireCount(name, seen.first, seen.second);
     if (property)
     {
+      property->isPieced = property->values.size() < given.cells();
       property->values.resize(given.cells(), NAN);
     }
   }
@@ -76,6 +79,27 @@ const GridSize& Deck::requireSize(const Place& place) const
       "file has only properties, open their grid and choose it among the Property Files.");
   }
   return *size_;
+}
+
+GridSize Deck::shownSize() const
+{
+  if (!size_)
+  {
+    throw Error(
+      path + ": there is no SPECGRID or DIMENS, so this is no grid. Is it another kind of file?");
+  }
+  const Vec3i counts = size_->counts();
+  if (hasDualPorosity && counts.z % 2 != 0)
+  {
+    throw Error(text(path, ": dual porosity needs an even number of layers, but the grid is ",
+      size_->text(), "."));
+  }
+  return { counts.x, counts.y, hasDualPorosity ? counts.z / 2 : counts.z };
+}
+
+bool Deck::hasShape() const
+{
+  return pillars || depths || geometry || !lists.empty() || find("DX") || find("DR");
 }
 
 std::optional<std::uint64_t> Deck::countOf(const std::string& name) const
@@ -94,9 +118,8 @@ std::optional<std::uint64_t> Deck::countOf(const std::string& name) const
 bool Deck::mayBeShort(const std::string& name, std::uint64_t count) const
 {
   const GridSize extent = box ? extentOf(*box) : size_.value();
-  const bool isSize = name == "TOPS" || name == "DX" || name == "DY" || name == "DZ" ||
-    name == "DR" || name == "DTHETA";
-  return (isSize && count == extent.ni() * extent.nj()) ||
+  const bool isSize = name == "TOPS" || isCellSize(name);
+  return (isSize && count >= extent.ni() * extent.nj() && count < extent.cells()) ||
     (hasDualPorosity && !box && name != "COORD" && 2 * count == countOf(name));
 }
 
@@ -143,7 +166,8 @@ void Deck::assign(const std::string& name, Numbers<float> numbers, const Place& 
     given.resize(size_->cells());
     std::copy_n(given.begin(), numbers.count, given.data() + numbers.count);
   }
-  if (size_ && (find(name) || defaultValue(name) || given.size() != size_->cells()))
+  if (size_ &&
+    (find(name) || (name == "PORV" && box) || defaultValue(name) || given.size() != size_->cells()))
   {
     Buffer<float>& values = obtain(name, place).values;
     forEachInBox(*size_, box.value_or(wholeGrid()),
@@ -161,23 +185,18 @@ void Deck::assign(const std::string& name, Numbers<float> numbers, const Place& 
     Property{ name, std::move(numbers.values), isDiscreteProperty(name), place };
 }
 
-bool Deck::edit(const std::string& name, const CellBox& cells, bool needsValues, const Place& place,
+void Deck::edit(const std::string& name, const CellBox& cells, const Place& place,
   const std::function<float(float, std::size_t)>& change)
 {
-  if (needsValues && !findOrInherit(name, place) && !defaultValue(name))
-  {
-    return false;
-  }
   ++changes;
   float* values = obtain(name, place).values.data();
   forEachInBox(requireSize(place), cells,
     [&](std::size_t cell, std::size_t /*index*/) { values[cell] = change(values[cell], cell); });
-  return true;
 }
 
 Property& Deck::obtain(const std::string& name, const Place& place)
 {
-  if (Property* known = findOrInherit(name, place))
+  if (Property* known = find(name) ? find(name) : findOrInherit(name, place))
   {
     return *known;
   }
@@ -189,11 +208,55 @@ Property& Deck::obtain(const std::string& name, const Place& place)
       isDiscreteProperty(name), place, true });
 }
 
+void Deck::spreadTopLayer(const std::string& name)
+{
+  Property* property = find(name);
+  if (!property || !size_ || inherited || !isRockProperty(name) || !(box || isForSimulator))
+  {
+    return;
+  }
+  const std::size_t layer = size_->ni() * size_->nj();
+  float* values = property->values.data();
+  parallelFor(shownSize().cells() - layer,
+    [&](std::size_t cell)
+    {
+      if (std::isnan(values[layer + cell]))
+      {
+        values[layer + cell] = values[cell % layer];
+      }
+    });
+}
+
+void Deck::fillFromAbove(Property& property) const
+{
+  const std::size_t layer = size_.value().ni() * size_.value().nj();
+  const std::size_t half = shownSize().cells();
+  Buffer<float>& values = property.values;
+  const bool fillsDown = property.isPieced && !inherited &&
+    (isRockProperty(property.name) ||
+      (isCellSize(property.name) && lists.count(property.name + 'V') == 0));
+  for (std::size_t cell = layer; cell < values.size() && fillsDown; ++cell)
+  {
+    if (std::isnan(values[cell]) && cell % half >= layer)
+    {
+      values[cell] = values[cell - layer];
+    }
+  }
+  for (std::size_t cell = half; cell < values.size() && copiesMatrix; ++cell)
+  {
+    values[cell] = std::isnan(values[cell]) ? values[cell - half] : values[cell];
+  }
+}
+
 Property* Deck::findOrInherit(const std::string& name, const Place& place)
 {
-  if (!find(name) && inherited)
+  if (Property* known = find(name); known && size_)
   {
-    if (Buffer<float> values = inherited(name); !values.empty())
+    fillFromAbove(*known);
+  }
+  else if (!known && (inherited || name == "PORV"))
+  {
+    if (Buffer<float> values = inherited ? inherited(name) : poreVolumes(*this); !values.empty())
     {
       properties.push_back({ name, std::move(values), isDiscreteProperty(name), place });
     }
@@ -211,6 +274,18 @@ const Property* Deck::find(const std::string& name) const
 Property* Deck::find(const std::string& name)
 {
   return const_cast<Property*>(std::as_const(*this).find(name));
+}
+
+void Deck::warnOfMisfit(const std::string& name, std::uint64_t count, const Place& place)
+{
+  // A few numbers are a setting of the simulator, which are too many to know.
+  const std::uint64_t needed = countOf(name).value_or(0);
+  if (count >= 16 || (count > 0 && (2 * count >= needed || !isForSimulator)))
+  {
+    warn(name, place,
+      text(" has ", grouped(count), " values, not one for each of ", grouped(needed),
+        " cells, so it is left out."));
+  }
 }
 
 void Deck::warn(const std::string& kind, const Place& place, const std::string& rest)

@@ -170,9 +170,9 @@ private:
     for (std::size_t cell = 0; cell < heights.size(); ++cell)
     {
       double& depth = bottoms[cell % layer_];
-      // A top within rounding of the bottom above leaves no gap.
+      // A layer cannot start within the one above, and one within rounding of it leaves no gap.
       if (const float top = tops ? tops->values[cell] : NAN;
-          !std::isnan(top) && !(std::abs(top - depth) <= 5e-7 * std::abs(depth)))
+          !std::isnan(top) && !(top - depth <= 5e-7 * std::abs(depth)))
       {
         depth = top;
       }
@@ -214,7 +214,7 @@ private:
 
 } // namespace
 
-CornerPointGeometry geometryOf(Deck& deck, const GridSize& size)
+CornerPointGeometry unturnedGeometryOf(const Deck& deck, const GridSize& size)
 {
   CornerPointGeometry geometry;
   if (deck.pillars && deck.depths)
@@ -242,7 +242,14 @@ CornerPointGeometry geometryOf(Deck& deck, const GridSize& size)
   {
     geometry = BlockGrid(deck, size).build();
   }
-  return deck.isRadial ? aroundOrigin(geometry, size, deck.warnings) : geometry;
+  return geometry;
+}
+
+CornerPointGeometry geometryOf(Deck& deck, const GridSize& size)
+{
+  const CornerPointGeometry geometry = unturnedGeometryOf(deck, size);
+  const bool isTurned = deck.geometry && !(deck.pillars && deck.depths);
+  return deck.isRadial && !isTurned ? aroundOrigin(geometry, size, deck.warnings) : geometry;
 }
 
 } // namespace outcrop::deck

@@ -14,6 +14,16 @@ bool isKnownProperty(const std::string& name);
 /// One whose values are codes, such as the numbers of regions.
 bool isDiscreteProperty(const std::string& name);
 
+/// The porosity or a permeability, and DX, DZ and their kin. Lower layers may be left out of both.
+bool isRockProperty(const std::string& name);
+bool isCellSize(const std::string& name);
+
+/// MULTX, MULTPV and their kin.
+bool isMultiplier(const std::string& name);
+
+/// Its numbers are a setting or a table, though a tiny grid may have as many cells.
+bool isSettingOrTable(const std::string& name);
+
 /// What cells have until the deck says otherwise; nothing if only the simulator knows.
 std::optional<float> defaultValue(const std::string& name);
 

@@ -1,6 +1,6 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
-#include "Core/Formats/Deck.h"
+#include "Core/Formats/DeckVolumes.h"
 #include "Core/Reservoir/CellGather.h"
 
 namespace outcrop::deck
@@ -13,7 +13,9 @@ class DeckModel : public ReservoirModel
 public:
   DeckModel(Deck deck, std::unique_ptr<ReservoirModel> base)
     : base_(std::move(base))
-    , size_(shownSize(deck))
+    , size_(deck.shownSize())
+    , files_(std::move(deck.files))
+    , gridFile_(std::move(deck.gridFile))
   {
     if (base_)
     {
@@ -28,25 +30,19 @@ public:
       contents_.unitSystem = deck.unitSystem;
       contents_.mapAxes = mapAxesOf(deck.map, deck.warnings);
     }
-    for (Property& property : deck.properties)
+    for (const Property& property : deck.properties)
     {
-      if (property.isPieced && !base_ &&
-        (property.name == "PORO" || property.name.rfind("PERM", 0) == 0))
-      {
-        fillFromAbove(property.values);
-      }
-      if (deck.hasDualPorosity && deck.copiesMatrix)
-      {
-        float* matrix = property.values.data();
-        std::transform(matrix, matrix + size_.cells(), matrix + size_.cells(),
-          matrix + size_.cells(),
-          [](float own, float fracture) { return std::isnan(fracture) ? own : fracture; });
-      }
+      deck.findOrInherit(property.name, property.place);
+    }
+    if (!base_)
+    {
+      dropSmallCells(deck, geometry_);
     }
     findValidCells(deck);
     for (Property& property : deck.properties)
     {
-      if (base_ || property.name != "ACTNUM")
+      const bool isScratch = deck.isForSimulator && property.name.rfind("WORK", 0) == 0;
+      if ((base_ || property.name != "ACTNUM") && !isScratch)
       {
         offer(std::move(property));
       }
@@ -127,37 +123,24 @@ public:
 
   std::vector<CellLink> links() const override { return base_ ? base_->links() : links_; }
 
+  std::vector<std::string> checkFiles() const override
+  {
+    if (gridFile_)
+    {
+      gridFile_->requireUnchanged();
+    }
+    std::vector<std::string> warnings = base_ ? base_->checkFiles() : std::vector<std::string>();
+    const auto changed = std::find_if(files_.begin(), files_.end(),
+      [](const FileWatch& file) { return file.state() == FileWatch::State::Changed; });
+    if (changed != files_.end())
+    {
+      warnings.push_back(changed->path() +
+        ": the file has changed since it was opened, and is shown as it was. Reload it.");
+    }
+    return warnings;
+  }
+
 private:
-  static GridSize shownSize(const Deck& deck)
-  {
-    if (!deck.size())
-    {
-      throw Error(deck.path +
-        ": there is no SPECGRID or DIMENS, so this is no grid. Is it another kind of file?");
-    }
-    const Vec3i counts = deck.size()->counts();
-    if (deck.hasDualPorosity && counts.z % 2 != 0)
-    {
-      throw Error(
-        text(deck.path, ": dual porosity needs an even number of layers, but the grid is ",
-          deck.size()->text(), "."));
-    }
-    return { counts.x, counts.y, deck.hasDualPorosity ? counts.z / 2 : counts.z };
-  }
-
-  /// As simulators do for the porosity and the permeabilities.
-  void fillFromAbove(Buffer<float>& values) const
-  {
-    const std::size_t layer = size_.ni() * size_.nj();
-    for (std::size_t cell = layer; cell < values.size(); ++cell)
-    {
-      if (std::isnan(values[cell]) && cell % size_.cells() >= layer)
-      {
-        values[cell] = values[cell - layer];
-      }
-    }
-  }
-
   std::int64_t globalHost(std::size_t grid, std::size_t cell) const
   {
     const LocalGrid& local = localGrids()[grid - 1];
@@ -190,10 +173,16 @@ private:
 
   void offer(Property property)
   {
-    const auto isCode = [](float value)
-    { return std::isnan(value) || (value == std::floor(value) && std::abs(value) < 1 << 24); };
-    property.isDiscrete =
-      property.isDiscrete && std::all_of(property.values.begin(), property.values.end(), isCode);
+    // Integers cannot say that a cell has no code.
+    const Buffer<std::uint8_t>& isActive = activeIn(0).flags();
+    for (std::size_t cell = 0; cell < property.values.size() && property.isDiscrete; ++cell)
+    {
+      const float value = property.values[cell];
+      property.isDiscrete = std::isnan(value)
+        ? (halves_.empty() ? isActive
+                           : halves_[cell / size_.cells()].flags())[cell % size_.cells()] == 0
+        : value == std::floor(value) && std::abs(value) < 1 << 24;
+    }
     for (const char* own : { "I", "J", "K", "Grid", "Active" })
     {
       property.name += property.name == own ? "_FILE" : "";
@@ -213,6 +202,8 @@ private:
 
   std::unique_ptr<ReservoirModel> base_;
   GridSize size_;
+  std::vector<FileWatch> files_;
+  std::optional<FileWatch> gridFile_;
   ReservoirContents contents_;
   CornerPointGeometry geometry_;
   std::optional<ActiveCells> active_;

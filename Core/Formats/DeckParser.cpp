@@ -1,4 +1,4 @@
-// A line that starts with a letter is taken for a keyword, and all others are passed over unless a
+// A line that starts with a name is taken for a keyword, and all others are passed over unless a
 // keyword reads them. So unknown keywords need no description, however many records they have.
 
 #include "Core/Formats/DeckParser.h"
@@ -8,7 +8,8 @@
 #include "Core/Formats/DeckEdits.h"
 #include "Core/Formats/DeckIncludes.h"
 #include "Core/Formats/DeckKeywords.h"
-#include "Core/Formats/EclipseRecords.h"
+#include "Core/Formats/DeckVolumes.h"
+#include "Core/Formats/EclipseResults.h"
 
 namespace outcrop::deck
 {
@@ -27,7 +28,9 @@ public:
   {
     Everything,
     Faults,
-    Size
+    Size,
+    Phases,
+    GridFile
   };
 
   Parser(Deck& deck, Goal goal, Progress progress)
@@ -37,8 +40,14 @@ public:
   {
   }
 
+  const RunOutline& outline() const { return outline_; }
+
   void read(const std::string& path, const Place& place = {})
   {
+    if (goal_ == Goal::Everything)
+    {
+      deck_.files.emplace_back(path);
+    }
     includes_.within(path, place,
       [&]
       {
@@ -67,9 +76,15 @@ public:
 private:
   void take(DeckText& file, const std::string& keyword)
   {
+    const bool followsUnknown = std::exchange(isAfterUnknown_, false);
     if (isSkipping_ || isOneOf(keyword, { "SKIP", "SKIP100", "ENDSKIP" }))
     {
       isSkipping_ = keyword != "ENDSKIP";
+    }
+    else if (followsUnknown && (isKnownProperty(keyword) || !lengthUnitOf(keyword).empty()) &&
+      file.isInRecordOfWords())
+    {
+      // It is the data of the keyword before.
     }
     else if (takeStructure(file, keyword) || isInLocalGrid_ || takeLayout(file, keyword) ||
       goal_ != Goal::Everything)
@@ -97,7 +112,14 @@ private:
     {
       hasProperties_ = keyword != "RUNSPEC";
       hasTables_ = keyword == "PROPS" || keyword == "SOLUTION";
-      isDone_ = goal_ != Goal::Everything && keyword != "RUNSPEC" && keyword != "GRID";
+      isPastGrid_ = keyword != "RUNSPEC" && keyword != "GRID";
+      isDone_ = goal_ == Goal::Phases ? hasProperties_ : goal_ != Goal::Everything && isPastGrid_;
+      deck_.isForSimulator = deck_.isForSimulator || keyword == "RUNSPEC";
+      endEditSection(deck_);
+      if (keyword == "EDIT" && !deck_.inherited)
+      {
+        beginEditSection(deck_);
+      }
       isInLocalGrid_ = false;
       deck_.box.reset();
     }
@@ -126,8 +148,7 @@ private:
       file.cursor().skip(file.cursor().isAt("\r\n") ? 2 : 1);
     }
     else if (hasListOfRecords(keyword) ||
-      ((isInLocalGrid_ || goal_ != Goal::Everything) &&
-        isOneOf(keyword, { "EQUALS", "COPY", "ADD", "MULTIPLY" })))
+      ((isInLocalGrid_ || goal_ != Goal::Everything) && isEdit(keyword)))
     {
       file.skipRemark(true);
       file.forEachRecord([](const Items& /*items*/) {});
@@ -152,14 +173,24 @@ private:
     {
       path = path || keyword != "GDFILE" ? path : includes_.find(name + suffix);
     }
+    if (goal_ == Goal::GridFile && keyword == "GDFILE")
+    {
+      outline_.gridFile = path;
+      isDone_ = true;
+    }
     if (goal_ != Goal::Everything && (!path || keyword != "INCLUDE"))
     {
       return;
     }
     if (!path)
     {
-      throw Error(file.place()() + " names " + quote(name) +
-        ", but there is no such file, starting from the deck's folder or from this file's.");
+      const std::string cause = " names " + quote(name) +
+        ", but there is no such file, starting from the deck's folder or from this file's.";
+      if (!isPastGrid_)
+      {
+        throw Error(file.place()() + cause);
+      }
+      return deck_.warn("missing " + name, file.place(), cause + " The rest is shown without it.");
     }
     if (keyword == "GDFILE")
     {
@@ -193,7 +224,7 @@ private:
       deck_.setSize(sizeOf(counts, file.place()), file.place());
       isDone_ = goal_ == Goal::Size;
     }
-    else if (keyword == "FAULTS" && goal_ != Goal::Size)
+    else if (keyword == "FAULTS" && (goal_ == Goal::Everything || goal_ == Goal::Faults))
     {
       file.skipRemark(true);
       readFaultRecords(deck_, file);
@@ -202,9 +233,19 @@ private:
     {
       (keyword == "DPGRID" ? deck_.copiesMatrix : deck_.hasDualPorosity) = true;
     }
+    else if (!hasProperties_ &&
+      isOneOf(keyword, { "OIL", "WATER", "GAS", "GASWAT", "CO2STORE", "H2STORE" }))
+    {
+      using namespace eclipse;
+      outline_.phases |= keyword == "OIL" ? oilPhase
+        : keyword == "WATER"              ? waterPhase
+                                          : gasPhase | (keyword == "GAS" ? 0 : waterPhase);
+    }
     else
     {
-      isDone_ = goal_ == Goal::Size && (isKnownProperty(keyword) || keyword == "COORD");
+      const bool isShape = keyword == "COORD" || keyword == "ZCORN";
+      isDone_ = (goal_ == Goal::Size && (isKnownProperty(keyword) || keyword == "COORD")) ||
+        (isShape && (goal_ == Goal::Phases || goal_ == Goal::GridFile));
       return false;
     }
     return true;
@@ -249,6 +290,19 @@ private:
     {
       deck_.box.reset();
     }
+    else if (keyword == "MINPV" || keyword == "MINPORV")
+    {
+      deck_.leastPoreVolume = items(file).number(0, 1e-6);
+    }
+    else if (keyword == "GRIDOPTS")
+    {
+      deck_.usualRegions = items(file).number(1, 0) > 0 ? "MULTNUM" : "FLUXNUM";
+    }
+    else if (keyword == "ADDZCORN" || keyword == "MULTREGP")
+    {
+      file.skipRemark(false);
+      (keyword == "ADDZCORN" ? readCornerShifts : readRegionMultipliers)(deck_, file);
+    }
     else if (keyword == "NNC")
     {
       file.skipRemark(false);
@@ -275,8 +329,8 @@ private:
     {
       deck_.requireSize(file.place());
     }
-    const bool looksRequired =
-      isRequired || read.count >= std::max<std::uint64_t>(needed.value_or(0) / 4, 16);
+    const bool looksRequired = isRequired ||
+      (!hasTables_ && read.count >= std::max<std::uint64_t>(needed.value_or(0) / 4, 16));
     if (cursor.atEnd() && (isRequired || read.count > 0))
     {
       throw Error(text(file.place()(), " has ", grouped(read.count), " values",
@@ -320,10 +374,15 @@ private:
     else if (keyword == "ZCORN" || (isKnownProperty(keyword) && hasProperties_))
     {
       deck_.assign(keyword, numbers<float>(file, keyword, true), file.place());
+      deck_.spreadTopLayer(keyword);
     }
-    else if (hasProperties_ && !hasTables_ && !isSetting(keyword))
+    else if (hasProperties_ && !isSettingOrTable(keyword))
     {
       takeUnknown(file, keyword);
+    }
+    else
+    {
+      isAfterUnknown_ = true;
     }
   }
 
@@ -336,6 +395,7 @@ private:
     if (read.count == 0)
     {
       file.cursor().seek(start);
+      isAfterUnknown_ = true;
     }
     else if (read.count == needed.value_or(read.count))
     {
@@ -346,21 +406,10 @@ private:
       }
       deck_.assign(keyword, std::move(read), file.place());
     }
-    else if (read.count >= 16)
+    else if (!hasTables_ || 2 * read.count >= needed.value_or(0))
     {
-      deck_.warn(keyword, file.place(),
-        text(" has ", grouped(read.count), " values, not one for each of ",
-          grouped(needed.value_or(0)), " cells, so it is left out."));
+      deck_.warnOfMisfit(keyword, read.count, file.place());
     }
-  }
-
-  /// Their few numbers would pass for a property of a tiny grid.
-  static bool isSetting(const std::string& keyword)
-  {
-    return !unappliedEffect(keyword).empty() ||
-      isOneOf(keyword,
-        { "PINCH", "PINCHXY", "GRIDFILE", "COORDSYS", "MESSAGES", "MULTREGT", "MULTREGP", "SIGMA",
-          "EDITNNC", "AQUCON", "AQUANCON", "AQUCT", "JFUNC", "NUMRES", "BOUNDARY", "DZMTRX" });
   }
 
   static bool isStartOfArrayName(const std::string& keyword)
@@ -378,7 +427,10 @@ private:
   bool isDone_ = false;
   bool isSkipping_ = false;
   bool isInLocalGrid_ = false;
-  /// Of the present section. Where there are tables, only known names are properties.
+  bool isAfterUnknown_ = false;
+  RunOutline outline_;
+  /// Of the present section.
+  bool isPastGrid_ = false;
   bool hasProperties_ = true;
   bool hasTables_ = false;
 };
@@ -389,6 +441,23 @@ void readInto(Deck& deck, const std::string& path, const Progress& progress)
 {
   deck.box.reset();
   Parser(deck, Parser::Goal::Everything, progress).read(path);
+  endEditSection(deck);
+}
+
+RunOutline readOutline(const std::string& path, bool needsGridFile)
+{
+  Deck deck(path);
+  Parser parser(deck, needsGridFile ? Parser::Goal::GridFile : Parser::Goal::Phases, {});
+  try
+  {
+    parser.read(path);
+  }
+  catch (const Error&)
+  {
+    // The deck is only a witness to the results, and may have been edited since.
+    return {};
+  }
+  return parser.outline();
 }
 
 std::optional<GridSize> readSize(const std::string& path)

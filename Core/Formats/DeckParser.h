@@ -12,6 +12,17 @@ void readInto(Deck& deck, const std::string& path, const Progress& progress);
 /// The size that a text file gives before any array.
 std::optional<GridSize> readSize(const std::string& path);
 
+/// What a deck says of its run before the grid's arrays.
+struct RunOutline
+{
+  /// As eclipse::Results has them.
+  std::int32_t phases = 0;
+  /// From GDFILE.
+  std::optional<std::string> gridFile;
+};
+/// As much as can be read; it throws nothing.
+RunOutline readOutline(const std::string& path, bool needsGridFile);
+
 /// The FAULTS of a deck, if it is for a grid of this size. Files that it lacks are no matter.
 std::vector<FaultPatch> readFaults(const std::string& path, const GridSize& size,
   std::vector<std::string>& warnings, const Progress& progress);

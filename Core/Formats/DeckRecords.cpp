@@ -57,12 +57,18 @@ void readRecordsInto(Deck& deck, const std::string& path, const Progress& progre
         property->isDiscrete = record.holdsIntegers();
       }
     }
+    else if (record.holdsNumbers() && name != "MAPAXES" && name != "FILEHEAD" &&
+      !isSettingOrTable(name))
+    {
+      deck.warnOfMisfit(name, record.count, place);
+    }
   }
   file->letGo();
 }
 
 void readGridFileInto(Deck& deck, const std::string& path, const Place& place)
 {
+  deck.gridFile.emplace(path);
   const auto file = std::make_shared<eclipse::GridFile>(path, Progress());
   deck.setSize(file->size(), place);
   adoptMap(deck, file->mapKeywords());
@@ -73,9 +79,9 @@ void readGridFileInto(Deck& deck, const std::string& path, const Place& place)
 
   const std::vector<ActiveCells> parts = file->readActiveCells(0, {});
   const std::size_t cells = file->size().cells();
-  deck.edit("ACTNUM", deck.wholeGrid(), false, place,
-    [&](float /*old*/, std::size_t cell)
-    { return (cell < cells ? parts.front() : parts.back()).flags()[cell % cells]; });
+  deck.edit("ACTNUM", deck.wholeGrid(), place,
+    [&](float old, std::size_t cell)
+    { return (cell < cells ? parts.front() : parts.back()).flags()[cell % cells] != 0 ? old : 0; });
 }
 
 } // namespace outcrop::deck

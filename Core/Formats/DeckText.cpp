@@ -15,6 +15,19 @@ bool isLatinLetter(char letter)
   return (letter | 0x20) >= 'a' && (letter | 0x20) <= 'z';
 }
 
+/// A property may be called 3D_TREND, or by a word in any alphabet.
+bool startsName(TextCursor& cursor)
+{
+  const std::string_view line = cursor.ahead(32).substr(0, 32);
+  const std::size_t digits = std::min(line.find_first_not_of("0123456789"), line.size());
+  const char next = digits < line.size() ? line[digits] : ' ';
+  if (!isLatinLetter(next) && next != '_' && next != '%' && static_cast<unsigned char>(next) < 0x80)
+  {
+    return false;
+  }
+  return digits == 0 || !parseNumber(line.substr(0, line.find_first_of(" \t\r\n,/")));
+}
+
 bool isQuoteMark(char letter)
 {
   return letter == '\'' || letter == '"';
@@ -99,7 +112,8 @@ char DeckText::skipToItem()
 
 std::string DeckText::nextKeyword(const Progress& progress)
 {
-  for (std::size_t line = 0; !isLatinLetter(skipToItem()) && !cursor_.atEnd(); ++line)
+  for (std::size_t line = 0;
+       !isLatinLetter(skipToItem()) && !cursor_.atEnd() && !startsName(cursor_); ++line)
   {
     if (line % 65536 == 65535)
     {
@@ -110,6 +124,15 @@ std::string DeckText::nextKeyword(const Progress& progress)
   keywordOffset_ = cursor_.offset();
   keyword_ = upperCase(takeItem(false));
   return keyword_;
+}
+
+bool DeckText::isInRecordOfWords()
+{
+  std::string_view line = cursor_.ahead(1024).substr(0, 1024);
+  line = trimmed(line.substr(0, std::min(line.find_first_of("\r\n"), line.find("--"))));
+  return !line.empty() && line.back() == '/' &&
+    (line.size() == 1 || isLatinLetter(line[0]) || isQuoteMark(line[0])) &&
+    upperCase(std::string(line.substr(0, 3))) != "NAN";
 }
 
 void DeckText::skipRemark(bool mayBeWords)

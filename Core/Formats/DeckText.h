@@ -44,7 +44,7 @@ public:
   const std::string& path() const { return source_->path(); }
   TextCursor& cursor() { return cursor_; }
 
-  /// The first word of the next line that starts with a letter, in capitals; empty at the end.
+  /// The first word of the next line that starts with a name, in capitals; empty at the end.
   std::string nextKeyword(const Progress& progress);
 
   /// Of the keyword, or of the cursor's line within its data.
@@ -53,6 +53,8 @@ public:
 
   /// Moves to the next thing that is no blank or comment, and gives its first letter.
   char skipToItem();
+  /// Whether the word just read is followed on its line by a slash, with only words between.
+  bool isInRecordOfWords();
   /// Leaves the keyword's line, unless its data starts there: with a number, a quote or a slash, or
   /// if it `mayBeWords`, with a word that a slash follows.
   void skipRemark(bool mayBeWords);

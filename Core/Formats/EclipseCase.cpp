@@ -1,14 +1,18 @@
 #include "Core/Formats/EclipseCase.h"
 
 #include "Core/Common/Error.h"
+#include "Core/Common/Text.h"
 #include "Core/Formats/DeckParser.h"
 #include "Core/Formats/EclipseCells.h"
 #include "Core/Formats/EclipseCompanions.h"
 #include "Core/Formats/EclipseGrid.h"
+#include "Core/Formats/EclipseRuns.h"
 #include "Core/Formats/EclipseWells.h"
+#include "Core/Formats/FileWatch.h"
 
 #include <list>
 #include <map>
+#include <set>
 
 namespace outcrop
 {
@@ -18,49 +22,55 @@ namespace
 using eclipse::Record;
 using eclipse::Results;
 
-/// The saturations that leave SOIL when taken from 1. None if the run has no oil, or if a phase
-/// that it does have was not written.
-std::vector<const Record*> otherSaturations(const Results& step)
+constexpr std::array saturationNames{ "SOIL", "SGAS", "SWAT" };
+
+std::map<std::string, FileWatch> watchesOf(const eclipse::Companions& files)
 {
-  constexpr std::int32_t oil = 1;
-  constexpr std::int32_t water = 2;
-  constexpr std::int32_t gas = 4;
-  if (step.phases != 0 && (step.phases & oil) == 0)
+  std::map<std::string, FileWatch> watches;
+  for (const std::string& path : { files.grid, files.init.value_or(files.grid) })
   {
-    return {};
+    watches.try_emplace(path, path);
   }
-  std::vector<const Record*> records;
-  for (const auto& [name, phase] : { std::pair{ "SWAT", water }, { "SGAS", gas }, { "SSOL", 0 } })
+  for (const auto& [path, number] : files.restarts)
   {
-    if (const Record* record = step.find(name))
-    {
-      records.push_back(record);
-    }
-    else if ((step.phases & phase) != 0)
-    {
-      return {};
-    }
+    watches.try_emplace(path, path, !number);
   }
-  return records;
+  return watches;
+}
+
+/// A few numbers are about something else. So is much that a compositional run calls its solution.
+bool mayBeOfCells(const Record& record, const Results& results, const ActiveCells& cells)
+{
+  const bool isNear =
+    5 * record.count >= 4 * cells.count() && 4 * record.count <= 5 * cells.size().cells();
+  return record.offset < results.solutionEnd &&
+    (results.isCompositional ? isNear
+                             : record.count >= std::min<std::size_t>(16, cells.count() / 2 + 1));
 }
 
 class EclipseCase : public ReservoirModel
 {
 public:
   EclipseCase(const eclipse::Companions& files, const Progress& progress)
-    : grid_(files.grid, progress.part(0, 0.1))
+    : watches_(watchesOf(files))
+    , grid_(files.grid, progress.part(0, 0.1))
     , deckPath_(files.deck)
   {
     contents_.warnings = grid_.warnings();
     openResults(files, progress.part(0.1, 0.5));
+    findPhases();
     for (std::size_t grid = 0; grid <= localGrids().size(); ++grid)
     {
       layOut(grid, grid == 0 ? progress.part(0.5, 1) : Progress());
     }
-    for (const eclipse::RestartStep& step : restart_.steps())
+    contents_.steps = stepsInDays(restart_.steps(), own(init_, 0));
+    for (const std::string& sign : signsOfOtherRuns(files, restart_.steps(), own(init_, 0)))
     {
-      contents_.steps.push_back(step.report);
-      contents_.unitSystem = step.results.at("").unitSystem;
+      contents_.warnings.push_back(sign);
+    }
+    if (!restart_.steps().empty())
+    {
+      contents_.unitSystem = restart_.steps().back().results.at("").unitSystem;
     }
     if (const Results* init = own(init_, 0))
     {
@@ -103,12 +113,28 @@ public:
     {
       return std::nullopt;
     }
+    watches_.at(results->file->path()).requireUnchanged();
     if (const Record* record = results->find(source.keyword); record && layout.fits(*record))
     {
       return layout.read(*results->file, *record, source.part, wanted, progress);
     }
-    return source.keyword == "SOIL" ? deriveOil(*results, layout, source.part, wanted, progress)
-                                    : std::nullopt;
+    return deriveSaturation(source, *results, layout, wanted, progress);
+  }
+
+  std::vector<std::string> checkFiles() const override
+  {
+    std::vector<std::string> warnings;
+    for (const auto& [path, watch] : watches_)
+    {
+      if (watch.state() != FileWatch::State::Same)
+      {
+        watch.requireUnchanged();
+        warnings.resize(1,
+          path +
+            ": the file has been removed since it was opened. If a new run has begun, reload it.");
+      }
+    }
+    return warnings;
   }
 
   std::vector<Well> wellsAt(std::size_t step, bool inLocalGrids) const override
@@ -175,6 +201,28 @@ private:
     }
   }
 
+  /// For a restart that does not name them. A compositional deck that has only WATER has all three.
+  void findPhases()
+  {
+    const Results* step = restart_.steps().empty() ? nullptr : own(restart_.steps()[0].results, 0);
+    if (!step || step->phases != 0)
+    {
+      return;
+    }
+    phases_ = deckPath_ ? deck::readOutline(*deckPath_, false).phases : 0;
+    phases_ = phases_ == eclipse::waterPhase ? 0 : phases_;
+    // A compositional INIT may claim phases that the run lacks, but not the other way round.
+    const std::int32_t claimed = own(init_, 0) ? own(init_, 0)->phases : 0;
+    phases_ = phases_ == 0 && (claimed & eclipse::oilPhase) == 0 ? claimed : phases_;
+    if (phases_ == 0 && claimed == 0 && step->isCompositional && !step->find("SOIL") &&
+      !otherSaturations(*step, 0, "SOIL").empty())
+    {
+      contents_.warnings.push_back(step->file->path() +
+        ": the run names no phases, so SOIL is what its saturations leave. If it has no oil, put "
+        "its DATA file beside it.");
+    }
+  }
+
   /// Matches a grid's results to its cells, and offers their arrays.
   void layOut(std::size_t grid, const Progress& progress)
   {
@@ -197,9 +245,12 @@ private:
       {
         layout.requireMatch(*results);
         offerArrays(*results, layout, true);
-        if (!oilComplement(*results, layout).empty())
+        for (const char* name : saturationNames)
         {
-          offer("SOIL", layout, true);
+          if (!complementOf(name, *results, layout).empty())
+          {
+            offer(name, layout, true);
+          }
         }
       }
     }
@@ -213,6 +264,13 @@ private:
       if (layout.fits(*record) && !isIndex)
       {
         offer(record->name, layout, variesInTime);
+      }
+      else if (!isIndex && mayBeOfCells(*record, results, layout.active()) &&
+        misfits_.insert(record->name).second)
+      {
+        contents_.warnings.push_back(text(results.file->place(*record), " has ",
+          grouped(record->count), " values, not one for each of ", grouped(layout.active().count()),
+          " active cells, so it is left out."));
       }
     }
   }
@@ -233,41 +291,45 @@ private:
     }
   }
 
-  static std::vector<const Record*> oilComplement(
-    const Results& step, const eclipse::CellLayout& layout)
+  std::vector<const Record*> complementOf(
+    const std::string& name, const Results& step, const eclipse::CellLayout& layout) const
   {
-    std::vector<const Record*> records = otherSaturations(step);
+    std::vector<const Record*> records =
+      otherSaturations(step, step.phases != 0 ? step.phases : phases_, name);
     const auto fits = [&](const Record* record) { return layout.fits(*record); };
     return std::all_of(records.begin(), records.end(), fits) ? records : decltype(records)();
   }
 
-  static std::optional<CellValues> deriveOil(const Results& step, const eclipse::CellLayout& layout,
-    std::size_t part, const ActiveCells& wanted, const Progress& progress)
+  std::optional<CellValues> deriveSaturation(const Source& source, const Results& step,
+    const eclipse::CellLayout& layout, const ActiveCells& wanted, const Progress& progress) const
   {
-    const std::vector<const Record*> others = oilComplement(step, layout);
+    const std::vector<const Record*> others = complementOf(source.keyword, step, layout);
     if (others.empty())
     {
       return std::nullopt;
     }
-    Buffer<float> oil(wanted.count());
+    Buffer<float> rest(wanted.count());
     const double share = 1.0 / static_cast<double>(others.size());
     for (std::size_t phase = 0; phase < others.size(); ++phase)
     {
       std::visit(
         [&](const auto& other)
         {
-          parallelFor(oil.size(),
+          parallelFor(rest.size(),
             [&](std::size_t cell)
-            { oil[cell] = (phase == 0 ? 1 : oil[cell]) - static_cast<float>(other[cell]); });
+            { rest[cell] = (phase == 0 ? 1 : rest[cell]) - static_cast<float>(other[cell]); });
         },
-        layout.read(*step.file, *others[phase], part, wanted,
+        layout.read(*step.file, *others[phase], source.part, wanted,
           progress.part(phase * share, (phase + 1) * share)));
     }
-    return oil;
+    return rest;
   }
 
   ReservoirContents contents_;
   std::map<std::string, Source> sources_;
+  std::set<std::string> misfits_;
+  std::int32_t phases_ = 0;
+  std::map<std::string, FileWatch> watches_;
   eclipse::GridFile grid_;
   std::optional<std::string> deckPath_;
   std::list<eclipse::RecordFile> files_;

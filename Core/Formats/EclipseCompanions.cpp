@@ -2,6 +2,8 @@
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
+#include "Core/Formats/DeckParser.h"
+#include "Core/Formats/EclipseRecords.h"
 
 #include <algorithm>
 #include <array>
@@ -84,6 +86,29 @@ std::vector<path> namesakes(const path& grid)
 
 } // namespace
 
+FileKind kindOfRecords(const std::string& file)
+{
+  static const std::map<std::string, FileKind> signs{ { "FILEHEAD", FileKind::Grid },
+    { "GRIDHEAD", FileKind::Grid }, { "COORDS", FileKind::Grid },
+    { "SPECGRID", FileKind::InputGrid }, { "COORD", FileKind::InputGrid },
+    { "ZCORN", FileKind::InputGrid }, { "SEQNUM", FileKind::UnifiedRestart },
+    { "STARTSOL", FileKind::RestartStep }, { "PRESSURE", FileKind::RestartStep },
+    { "PORV", FileKind::Init } };
+  try
+  {
+    const RecordFile start(
+      file, {}, [](const Record& record) { return signs.count(record.name) > 0; });
+    const auto sign = signs.find(start.records().empty() ? "" : start.records().back().name);
+    const FileKind kind = sign == signs.end() ? FileKind::Init : sign->second;
+    const bool needsHeader = kind == FileKind::Init || kind == FileKind::RestartStep;
+    return needsHeader && !start.find("INTEHEAD") ? FileKind::Unknown : kind;
+  }
+  catch (const Error&)
+  {
+    return FileKind::Unknown;
+  }
+}
+
 bool namesResults(const std::string& file)
 {
   return hasSuffix(file, initSuffixes) || hasSuffix(file, unifiedSuffixes) ||
@@ -92,7 +117,15 @@ bool namesResults(const std::string& file)
 
 Companions findCompanions(const std::string& anyPath)
 {
-  const std::vector<path> files = namesakes(anyPath);
+  std::vector<path> files = namesakes(anyPath);
+  const FileKind kind = kindOfRecords(anyPath);
+  const bool isMisnamed = kind == FileKind::Grid
+    ? namesResults(anyPath)
+    : kind < FileKind::InputGrid && !namesResults(anyPath);
+  if (isMisnamed)
+  {
+    files.erase(std::remove(files.begin(), files.end(), path(anyPath)), files.end());
+  }
   const std::size_t form = hasSuffix(anyPath, ".F*") || hasSuffix(anyPath, splitSuffixes[1]);
   // Those of one form, the closest spelling first.
   const auto findAll = [&](const Suffixes& suffixes)
@@ -115,14 +148,29 @@ Companions findCompanions(const std::string& anyPath)
   };
 
   Companions companions{ anyPath, find(initSuffixes), {}, find({ ".DATA", ".DATA" }) };
-  if (namesResults(anyPath))
+  if (namesResults(anyPath) != isMisnamed)
   {
     companions.grid = find(extensibleSuffixes).value_or(find(listedSuffixes).value_or(""));
+    if (companions.grid.empty() && companions.deck)
+    {
+      companions.grid = deck::readOutline(*companions.deck, true).gridFile.value_or("");
+    }
     if (companions.grid.empty())
     {
       throw Error(anyPath +
-        ": these are results, and no EGRID or GRID file of the same name lies beside them.");
+        ": these are results, and no EGRID or GRID file of the same name lies beside them, nor a "
+        "deck that names one in GDFILE.");
     }
+  }
+  if (isMisnamed && kind == FileKind::Init)
+  {
+    companions.init = anyPath;
+  }
+  else if (isMisnamed && kind != FileKind::Grid)
+  {
+    companions.restarts.push_back(
+      { anyPath, kind == FileKind::RestartStep ? std::optional(0) : std::nullopt });
+    return companions;
   }
   if (const auto unified = find(unifiedSuffixes); unified && !hasSuffix(anyPath, splitSuffixes))
   {

@@ -24,12 +24,27 @@ struct Companions
   std::optional<std::string> deck;
 };
 
+enum class FileKind
+{
+  Grid,
+  Init,
+  UnifiedRestart,
+  RestartStep,
+  /// Binary GRDECL with a grid, or properties alone.
+  InputGrid,
+  Unknown
+};
+
+/// Of a file of records, by the first that tell. Throws nothing for a damaged one.
+FileKind kindOfRecords(const std::string& file);
+
 /// Whether the suffix is that of an INIT or a restart file.
 bool namesResults(const std::string& file);
 
 /// Looks beside a grid or a results file for files of its name, in any letter case. The closest
 /// spelling wins, and a file spelt like another grid in the folder is left to that grid. Among
-/// binary and formatted twins, the form of the given file wins. Throws Error if there is no grid.
+/// binary and formatted twins, the form of the given file wins. Results without a grid of their
+/// name have the one that their deck gives in GDFILE. Throws Error if there is no grid.
 Companions findCompanions(const std::string& anyPath);
 
 } // namespace outcrop::eclipse

@@ -113,9 +113,10 @@ std::string readable(std::string_view padded)
 {
   constexpr std::string_view padding(" \0", 2);
   padded.remove_prefix(std::min(padded.size(), padded.find_first_not_of(padding)));
-  std::string word(padded.substr(0, padded.find_last_not_of(padding) + 1));
+  std::string word = asUtf8(padded.substr(0, padded.find_last_not_of(padding) + 1));
   std::replace_if(
-    word.begin(), word.end(), [](char letter) { return !isPrintable(letter); }, '?');
+    word.begin(), word.end(), [](unsigned char letter) { return letter < ' ' || letter == 0x7F; },
+    '?');
   return word;
 }
 
@@ -153,7 +154,7 @@ bool holdsRecords(const std::string& path)
   return start == headerMarker || start == littleEndianMarker || FormattedRecords::starts(path);
 }
 
-RecordFile::RecordFile(std::string path, const Progress& progress)
+RecordFile::RecordFile(std::string path, const Progress& progress, bool (*isEnough)(const Record&))
   : file_(std::move(path))
 {
   if (file_.size() == 0)
@@ -182,6 +183,10 @@ RecordFile::RecordFile(std::string path, const Progress& progress)
     }
     offset = endOffset(*record);
     records_.push_back(std::move(*record));
+    if (isEnough && isEnough(records_.back()))
+    {
+      break;
+    }
   }
 }
 

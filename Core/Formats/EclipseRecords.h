@@ -63,7 +63,8 @@ class RecordFile
 {
 public:
   /// A file that is only cut short, or empty, opens with the records that are complete.
-  RecordFile(std::string path, const Progress& progress);
+  /// It ends early at a record that `isEnough`.
+  RecordFile(std::string path, const Progress& progress, bool (*isEnough)(const Record&) = nullptr);
   ~RecordFile();
   RecordFile(const RecordFile&) = delete;
   RecordFile& operator=(const RecordFile&) = delete;

@@ -16,6 +16,8 @@ constexpr std::size_t sizeItem = 8;
 constexpr std::size_t activeCountItem = 11;
 constexpr std::size_t phasesItem = 14;
 constexpr std::size_t dateItem = 64;
+constexpr std::size_t programItem = 94;
+constexpr std::array<std::size_t, 3> timeItems{ 206, 207, 410 };
 
 using Records = std::vector<const Record*>;
 
@@ -41,7 +43,8 @@ bool describesOtherThings(const std::string& name)
     // Compositional runs.
     "NCOMPS", "PRCORR", "IEOSDIMS", "IEOS", "IPNTIEOS", "BEOSDIMS", "BEOS", "IPNTBEOS", "CEOSDIMS",
     "CEOS", "IPNTCEOS", "SEOSDIMS", "SEOS", "IPNTSEOS", "SFLD", "IDIMCFLD", "CFLD", "IDIMFTOT",
-    "FTOT", "SREP", "FREP", "CREP"
+    "FTOT", "SREP", "FREP", "CREP", "IRCM", "SRCM", "IRWL", "SRWL", "ARWL", "JSEP", "ESEP", "JGRP",
+    "CGRP", "SSSW", "SSSG", "RFRF", "RFTF", "RFRC", "RFTC"
   };
   const auto endsIn = [&name](std::string_view end)
   { return name.size() >= end.size() && name.substr(name.size() - end.size()) == end; };
@@ -95,19 +98,45 @@ const Record& require(const RecordFile& file, const Records& records, std::strin
   return *record;
 }
 
+/// Nothing unless the header has a date.
+std::optional<double> momentIn(const Buffer<std::int32_t>& items)
+{
+  const auto item = [&](std::size_t index) { return index < items.size() ? items[index] : 0; };
+  const Date date{ item(dateItem + 2), item(dateItem + 1), item(dateItem) };
+  if (date.month < 1 || date.month > 12 || date.year < 1 || date.year > 1'000'000)
+  {
+    return std::nullopt;
+  }
+  const double seconds =
+    3600.0 * item(timeItems[0]) + 60.0 * item(timeItems[1]) + 1e-6 * item(timeItems[2]);
+  return dayNumber(date) + seconds / 86'400;
+}
+
 Results describe(const RecordFile& file, const Records& records)
 {
   Results results;
   results.file = &file;
   results.header = &require(file, records, "INTEHEAD");
-  const Buffer<std::int32_t> items = file.load<std::int32_t>(*results.header, 0, phasesItem + 1);
+  const Buffer<std::int32_t> items = file.load<std::int32_t>(
+    *results.header, 0, std::clamp(results.header->count, phasesItem + 1, timeItems[2] + 1));
+  results.moment = momentIn(items);
+  results.isCompositional = items.size() > programItem && items[programItem] >= 300;
+  if (const Record* clock = findIn(records, "DOUBHEAD"); clock && clock->count > 0)
+  {
+    results.clock = file.load<double>(*clock, 0, 1)[0];
+  }
   results.size = { items[sizeItem], items[sizeItem + 1], items[sizeItem + 2] };
   results.activeCount = items[activeCountItem];
   results.phases = items[phasesItem] > 0 && items[phasesItem] <= 7 ? items[phasesItem] : 0;
   constexpr std::array units{ "", "METRIC", "FIELD", "LAB", "PVT-M" };
   results.unitSystem = units[items[unitsItem] > 0 && items[unitsItem] < 5 ? items[unitsItem] : 0];
   results.wells = { findIn(records, "ZWEL"), findIn(records, "IWEL"), findIn(records, "ICON") };
+  results.segments = { findIn(records, "SCON"), findIn(records, "ISEG"), findIn(records, "RSEG") };
 
+  if (const Record* end = findIn(records, "ENDSOL"))
+  {
+    results.solutionEnd = end->offset;
+  }
   // What comes before the solution is about wells, groups and the like.
   const Record* solution = findIn(records, "STARTSOL");
   for (const Record* record : records)

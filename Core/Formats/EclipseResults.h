@@ -11,6 +11,10 @@
 namespace outcrop::eclipse
 {
 
+constexpr std::int32_t oilPhase = 1;
+constexpr std::int32_t waterPhase = 2;
+constexpr std::int32_t gasPhase = 4;
+
 /// What an INIT file, or one step of a restart file, holds for one grid.
 /// It refers to the file.
 struct Results
@@ -22,17 +26,26 @@ struct Results
   std::array<std::int32_t, 3> size{};
   std::int32_t activeCount = 0;
 
-  /// A sum of 1 for oil, 2 for water and 4 for gas; 0 if the simulator does not say.
+  /// A sum of the three above; 0 if the simulator does not say, as a compositional one does not.
   std::int32_t phases = 0;
+  bool isCompositional = false;
+
+  /// The time since the start, in the simulator's unit, and the date and hour in days.
+  std::optional<double> clock;
+  std::optional<double> moment;
 
   /// METRIC, FIELD, LAB or PVT-M; empty if the simulator does not say.
   std::string unitSystem;
 
   /// The numeric records, without those known to describe something other than cells.
   std::vector<const Record*> arrays;
+  /// The offset of ENDSOL, after which arrays of any length are usual.
+  std::uint64_t solutionEnd = UINT64_MAX;
 
   /// ZWEL, IWEL and ICON, where they are there.
   std::array<const Record*, 3> wells{};
+  /// SCON, ISEG and RSEG, likewise.
+  std::array<const Record*, 3> segments{};
 
   /// The first of the arrays with that name, or null.
   const Record* find(std::string_view name) const;

@@ -2,7 +2,6 @@
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
-#include "Core/Wells/SimulationWells.h"
 
 namespace outcrop::eclipse
 {
@@ -15,13 +14,100 @@ constexpr std::size_t mostConnectionsItem = 17;
 constexpr std::size_t wellWidthItem = 24;
 constexpr std::size_t nameWidthItem = 27;
 constexpr std::size_t connectionWidthItem = 32;
+constexpr std::size_t realConnectionWidthItem = 33;
+constexpr std::size_t mostSegmentsItem = 176;
+constexpr std::size_t segmentWidthItem = 178;
+constexpr std::size_t realSegmentWidthItem = 179;
 // of a well in IWEL,
 constexpr std::size_t connectionCountItem = 4;
 constexpr std::size_t typeItem = 6;
 constexpr std::size_t wellStatusItem = 10;
-// and of a connection in ICON.
+constexpr std::size_t segmentedNumberItem = 70;
+// of a connection in ICON and SCON,
 constexpr std::size_t cellItem = 1;
 constexpr std::size_t connectionStatusItem = 5;
+constexpr std::size_t segmentItem = 14;
+constexpr std::size_t perforationItem = 20;
+// and of a segment in ISEG and RSEG.
+constexpr std::size_t outletItem = 1;
+constexpr std::size_t branchItem = 3;
+constexpr std::size_t segmentLengthItem = 0;
+constexpr std::size_t nodeDepthItem = 6;
+
+/// The segments of one well.
+class WellSegments
+{
+public:
+  /// Nothing is known of a well with the `number` 0, or if the step lacks a part.
+  WellSegments(const Results& step, std::int32_t number)
+    : step_(step)
+  {
+    const auto [reals, links, lengths] = step.segments;
+    if (number < 1 || !links || !lengths || step.header->count <= realSegmentWidthItem)
+    {
+      return;
+    }
+    const auto header = step.file->load<std::int32_t>(*step.header, 0, realSegmentWidthItem + 1);
+    const auto item = [&](std::size_t index)
+    { return static_cast<std::size_t>(std::clamp(header[index], 0, 1 << 15)); };
+    linkWidth_ = item(segmentWidthItem);
+    lengthWidth_ = item(realSegmentWidthItem);
+    connectionWidth_ = item(realConnectionWidthItem);
+    count_ = linkWidth_ > branchItem && lengthWidth_ > nodeDepthItem ? item(mostSegmentsItem) : 0;
+    const std::size_t first = (number - 1) * count_;
+    links_ = step.file->load<std::int32_t>(*links, first * linkWidth_, count_ * linkWidth_);
+    lengths_ = step.file->load<double>(*lengths, first * lengthWidth_, count_ * lengthWidth_);
+  }
+
+  /// `connection` counts through those of all wells.
+  std::optional<SegmentPlace> placeOf(std::int32_t segment, std::size_t connection) const
+  {
+    if (!holds(segment))
+    {
+      return std::nullopt;
+    }
+    std::array<double, 2> ends{};
+    if (step_.segments[0] && connectionWidth_ > perforationItem + 1)
+    {
+      step_.file->read(
+        *step_.segments[0], connection * connectionWidth_ + perforationItem, 2, ends.data());
+    }
+    if (!(ends[0] > 0 || ends[1] > 0))
+    {
+      ends.fill(lengths_[(segment - 1) * lengthWidth_ + nodeDepthItem]);
+    }
+    // An inflow device is a branch of its own, of a few centimetres.
+    for (std::size_t hops = 0; hops < count_ && holds(link(segment, outletItem)) &&
+         lengths_[(segment - 1) * lengthWidth_ + segmentLengthItem] < 1;
+         ++hops)
+    {
+      segment = link(segment, outletItem);
+    }
+    const auto [from, to] = std::minmax(ends[0], ends[1]);
+    return std::isfinite(ends[0] + ends[1])
+      ? std::optional(SegmentPlace{ from, to, link(segment, branchItem) })
+      : std::nullopt;
+  }
+
+private:
+  bool holds(std::int32_t segment) const
+  {
+    return segment > 0 && static_cast<std::size_t>(segment) <= count_;
+  }
+
+  std::int32_t link(std::int32_t segment, std::size_t item) const
+  {
+    return links_[(segment - 1) * linkWidth_ + item];
+  }
+
+  const Results& step_;
+  std::size_t count_ = 0;
+  std::size_t linkWidth_ = 0;
+  std::size_t lengthWidth_ = 0;
+  std::size_t connectionWidth_ = 0;
+  Buffer<std::int32_t> links_;
+  Buffer<double> lengths_;
+};
 
 std::vector<Connection> connectionsOf(
   const WellRecord& record, const ReservoirModel& model, std::size_t grid)
@@ -29,13 +115,13 @@ std::vector<Connection> connectionsOf(
   const GridSize& size = model.activeIn(grid).size();
   const CornerPointGeometry geometry = model.geometry(grid);
   std::vector<Connection> connections;
-  for (auto [index, isOpen] : record.connections)
+  for (auto [index, isOpen, along] : record.connections)
   {
     index.z = (index.z - 1) % static_cast<int>(size.nk()) + 1;
     const std::array<Vec3, 8> corners = cellCorners(geometry, size, index - Vec3i{ 1, 1, 1 });
     if (std::all_of(corners.begin(), corners.end(), [](Vec3 corner) { return isFinite(corner); }))
     {
-      connections.push_back({ corners, index, isOpen, static_cast<int>(grid) });
+      connections.push_back({ corners, index, isOpen, static_cast<int>(grid), along });
     }
   }
   return connections;
@@ -99,6 +185,8 @@ std::vector<WellRecord> readWells(const Results& step)
     }
     const Buffer<std::int32_t> values = file.load<std::int32_t>(
       *connections, well * item(mostConnectionsItem) * width, links * width);
+    const WellSegments segments(
+      step, wellWidth > segmentedNumberItem && width > segmentItem ? own[segmentedNumberItem] : 0);
     for (const std::int32_t* link = values.data(); link < values.data() + values.size();
          link += width)
     {
@@ -114,7 +202,9 @@ std::vector<WellRecord> readWells(const Results& step)
           text(file.place(*connections), " connects ", identity.name, " to the cell (", index.x,
             ", ", index.y, ", ", index.z, "), which is outside the grid. The file is damaged."));
       }
-      records[well].connections.push_back({ index, link[connectionStatusItem] > 0 });
+      records[well].connections.push_back({ index, link[connectionStatusItem] > 0,
+        segments.placeOf(width > segmentItem ? link[segmentItem] : 0,
+          well * item(mostConnectionsItem) + (link - values.data()) / width) });
     }
   }
   return records;

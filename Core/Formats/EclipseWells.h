@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Formats/EclipseResults.h"
+#include "Core/Wells/SimulationWells.h"
 
 namespace outcrop::eclipse
 {
@@ -13,6 +14,7 @@ struct WellRecord
     /// From 1. With dual porosity, the fractures have layers of their own, after the matrix.
     Vec3i index;
     bool isOpen;
+    std::optional<SegmentPlace> along;
   };
 
   /// Without a path.
@@ -20,7 +22,8 @@ struct WellRecord
   std::vector<Link> connections;
 };
 
-/// From ZWEL, IWEL and ICON. Nothing if the step lacks them; an Error if they are damaged.
+/// From ZWEL, IWEL and ICON, and any segments. Nothing if the step lacks them; an Error if they are
+/// damaged.
 std::vector<WellRecord> readWells(const Results& step);
 
 /// The paths of the wells that each grid of a model records, the global grid first. Connections in

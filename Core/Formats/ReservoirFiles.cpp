@@ -38,11 +38,11 @@ bool isSimulatorOutput(const std::string& path)
     return (isBinary && suffixIsAmong(path, simulatorGridSuffixes)) ||
       (eclipse::namesResults(path) && !deck::readSize(path).has_value());
   }
-  const auto startsWith = [&](const char* name) { return start.find(name) < 16; };
-  return eclipse::namesResults(path) ||
-    (suffixIsAmong(path, simulatorGridSuffixes) && !startsWith("SPECGRID")) ||
-    startsWith("FILEHEAD") || startsWith("GRIDHEAD") || startsWith("INTEHEAD") ||
-    startsWith("SEQNUM");
+  // Only a file that is too damaged to tell goes by its suffix.
+  const eclipse::FileKind kind = eclipse::kindOfRecords(path);
+  return kind == eclipse::FileKind::Unknown
+    ? eclipse::namesResults(path) || suffixIsAmong(path, ".EGRID .FEGRID ")
+    : kind != eclipse::FileKind::InputGrid;
 }
 
 /// Whether a text starts with a grid or a property, rather than with what any text could have.
@@ -167,9 +167,7 @@ std::unique_ptr<ReservoirModel> openWithProperties(const std::string& path,
   else
   {
     readInto(deck, path, progress.part(0, share));
-    const bool hasShape = deck.pillars || deck.depths || deck.geometry || !deck.lists.empty() ||
-      deck.find("DX") || deck.find("DR");
-    if (!hasShape && !deck.properties.empty() && warning.empty())
+    if (!deck.hasShape() && !deck.properties.empty() && warning.empty())
     {
       const auto largest = std::max_element(deck.properties.begin(), deck.properties.end(),
         [](const auto& a, const auto& b) { return a.values.size() < b.values.size(); });
@@ -185,7 +183,7 @@ std::unique_ptr<ReservoirModel> openWithProperties(const std::string& path,
     if (traces() == before)
     {
       deck.warnings.push_back(propertyFiles[index] +
-        ": no property or fault was found in it. A property is a name that starts with a letter, "
+        ": no property or fault was found in it. A property is a name, "
         "a value for each cell, and a slash.");
     }
   }
@@ -213,8 +211,8 @@ bool looksLikeReservoir(const std::string& path)
              ".ROFFASC "
              ".ROFFBIN ") ||
       deck::isRoff(path) ||
-      (eclipse::holdsRecords(path) ? isSimulatorOutput(path) ||
-            TextSource(path).read(0, 512).find("SPECGRID") != std::string::npos
+      (eclipse::holdsRecords(path) ? eclipse::kindOfRecords(path) != eclipse::FileKind::Unknown ||
+            eclipse::namesResults(path)
                                    : startsAsDeck(path));
   }
   catch (const std::exception&)

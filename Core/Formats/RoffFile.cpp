@@ -46,6 +46,10 @@ public:
     {
       takeProperty(key, key.tag == "active" ? "ACTNUM" : parameter_);
     }
+    else if (name == "subgrids nLayers")
+    {
+      takeSubgrids(key);
+    }
     else if (name == "cornerLines data" || name == "zvalues splitEnz" || name == "zvalues data")
     {
       shape_[name] = std::move(key);
@@ -101,11 +105,45 @@ private:
         for (std::size_t i = 0; i < grid.ni(); ++i)
         {
           const float value = key.values[(i * grid.nj() + j + 1) * grid.nk() - 1 - k];
-          values[(k * grid.nj() + j) * grid.ni() + i] = value == undefined ? NAN : value;
+          values[(k * grid.nj() + j) * grid.ni() + i] =
+            value == undefined || value > 1e30F ? NAN : value;
         }
       });
-    deck_.assign(name, { std::move(values), grid.cells() }, key.place);
-    deck_.find(name)->isDiscrete = key.type != "float" && key.type != "double";
+    store(name, std::move(values), key);
+  }
+
+  /// An undefined cell stays so, rather than keeping a default or an earlier value.
+  void store(const std::string& name, Buffer<float> values, const RoffKey& key)
+  {
+    if (!deck_.find(name))
+    {
+      deck_.properties.emplace_back().name = name;
+    }
+    values.resize(deck_.requireSize(key.place).cells(), NAN);
+    *deck_.find(
+      name) = { name, std::move(values), key.type != "float" && key.type != "double", key.place };
+    ++deck_.changes;
+  }
+
+  /// The zones are counted from the top, unlike the layers.
+  void takeSubgrids(const RoffKey& key)
+  {
+    const GridSize& grid = size(key);
+    const auto isCount = [](float layers) { return layers >= 0 && layers == std::floor(layers); };
+    if (!std::all_of(key.values.begin(), key.values.end(), isCount) ||
+      std::accumulate(key.values.begin(), key.values.end(), 0.0) != static_cast<double>(grid.nk()))
+    {
+      return deck_.warn("subgrids", key.place,
+        text(" does not add up to the grid's ", grid.nk(), " layers, so the zones are left out."));
+    }
+    requireMemory(2 * grid.cells() * sizeof(float), key.place());
+    Buffer<float> zones;
+    for (std::size_t zone = 0; zone < key.values.size(); ++zone)
+    {
+      zones.insert(zones.end(), static_cast<std::size_t>(key.values[zone]) * grid.ni() * grid.nj(),
+        static_cast<float>(zone + 1));
+    }
+    store("SUBGRID", std::move(zones), key);
   }
 
   double placed(float value, int axis) const { return (value + offset_[axis]) * scale_[axis]; }

@@ -13,6 +13,9 @@ struct Date
   int day = 1;
 };
 
+/// The days since a fixed day long ago, for differences.
+double dayNumber(Date date);
+
 /// "2000-07-01".
 std::string isoText(Date date);
 

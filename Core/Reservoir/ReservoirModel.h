@@ -99,6 +99,9 @@ public:
     std::vector<std::string>& warnings, const Progress& progress) const;
   virtual std::vector<CellLink> links() const;
 
+  /// Throws an Error if a file that is still read from has changed. Returns warnings for others.
+  virtual std::vector<std::string> checkFiles() const { return {}; }
+
   ///@{
   /// The active cells of the global grid, on the map.
   const ActiveCells& activeCells() const { return activeIn(0); }

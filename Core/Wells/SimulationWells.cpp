@@ -52,6 +52,67 @@ Vec3 farSide(const Connection& last, const Connection* before)
   return centreOf(last, axis, step[axis] >= 0 ? 1 : 0);
 }
 
+double middleOf(const Connection& connection)
+{
+  return connection.along ? (connection.along->from + connection.along->to) / 2 : NAN;
+}
+
+/// The earlier connection that leads to one.
+std::size_t parentOf(const std::vector<Connection>& connections, std::size_t next, bool hasSegments)
+{
+  const Connection& connection = connections[next];
+  const auto away = [&](std::size_t other)
+  { return length(centreOf(connections[other]) - centreOf(connection)); };
+  std::size_t parent = next - 1;
+  if (hasSegments)
+  {
+    const auto branchOf = [&](std::size_t one) { return connections[one].along.value().branch; };
+    // A branch leaves from the nearest connection that is not deeper along the well.
+    const auto cost = [&](std::size_t other)
+    { return std::pair(middleOf(connections[other]) > middleOf(connection), away(other)); };
+    for (std::size_t earlier = 0; earlier < next && branchOf(next) != branchOf(next - 1); ++earlier)
+    {
+      parent = cost(earlier) < cost(parent) ? earlier : parent;
+    }
+  }
+  // A jump back to an earlier neighbour starts a branch; a jump down the column is a blank pipe.
+  else if (cellsApart(connections[parent], connection) > 1 &&
+    !areInOneColumn(connections[parent], connection))
+  {
+    for (std::size_t earlier = 0; earlier + 1 < next; ++earlier)
+    {
+      parent = away(earlier) < std::min(away(parent), 0.6 * away(next - 1)) ? earlier : parent;
+    }
+  }
+  return parent;
+}
+
+/// Of each connection: the one that leads to it, its branch, and its point there.
+using ConnectionPlaces = std::vector<std::array<std::size_t, 3>>;
+
+void measureBySegments(std::vector<Well>& branches, const std::vector<Connection>& connections,
+  const ConnectionPlaces& places)
+{
+  for (std::size_t index = 0; index < connections.size(); ++index)
+  {
+    const auto [parent, number, point] = places[index];
+    Well& branch = branches[number];
+    std::vector<double>& depths = branch.measuredDepths;
+    const SegmentPlace& along = connections[index].along.value();
+    depths[point] = middleOf(connections[index]);
+    if (point == 1)
+    {
+      const double above = along.from - length(branch.path[1] - branch.path[0]);
+      const double joint = middleOf(connections[parent]);
+      depths[0] =
+        number > 0 && joint <= depths[1] ? joint : std::max(above, std::min(0.0, along.from));
+    }
+    // The last one leaves the end of its perforation.
+    std::fill(depths.begin() + point + 1, depths.end(), along.to);
+    branch.hasSegments = true;
+  }
+}
+
 } // namespace
 
 double headHeight(
@@ -78,12 +139,20 @@ double headHeight(
   return column.high.z + column.size().z;
 }
 
-std::vector<Well> branchesThrough(const Well& identity, const std::vector<Connection>& connections,
-  double headHeight, bool withGrid)
+std::vector<Well> branchesThrough(
+  const Well& identity, std::vector<Connection> connections, double headHeight, bool withGrid)
 {
+  const bool hasSegments = std::all_of(connections.begin(), connections.end(),
+    [](const Connection& connection) { return connection.along.has_value(); });
+  if (hasSegments)
+  {
+    const auto order = [](const Connection& one)
+    { return std::pair(one.along.value().branch, middleOf(one)); };
+    std::stable_sort(connections.begin(), connections.end(),
+      [&](const Connection& a, const Connection& b) { return order(a) < order(b); });
+  }
   std::vector<Well> branches;
-  // For each connection: the one that leads to it, its branch, and its point there.
-  std::vector<std::array<std::size_t, 3>> places;
+  ConnectionPlaces places;
   const auto finish = [&](std::size_t last)
   {
     addPoint(branches.back(),
@@ -93,19 +162,9 @@ std::vector<Well> branchesThrough(const Well& identity, const std::vector<Connec
   {
     const Connection& connection = connections[next];
     const Vec3 centre = centreOf(connection);
-    std::size_t parent = next > 0 ? next - 1 : 0;
-    // A jump back to an earlier neighbour starts a branch; a jump down the column is a blank pipe.
-    if (cellsApart(connections[parent], connection) > 1 &&
-      !areInOneColumn(connections[parent], connection))
-    {
-      const auto away = [&](std::size_t other)
-      { return length(centreOf(connections[other]) - centre); };
-      for (std::size_t earlier = 0; earlier + 1 < next; ++earlier)
-      {
-        parent = away(earlier) < std::min(away(parent), 0.6 * away(next - 1)) ? earlier : parent;
-      }
-    }
-    if (next == 0 || parent + 1 != next)
+    const std::size_t parent = next > 0 ? parentOf(connections, next, hasSegments) : 0;
+    if (next == 0 || parent + 1 != next ||
+      (hasSegments && connections[parent].along.value().branch != connection.along.value().branch))
     {
       if (next > 0)
       {
@@ -136,6 +195,10 @@ std::vector<Well> branchesThrough(const Well& identity, const std::vector<Connec
   for (Well& branch : branches)
   {
     branch.measure(branch.measuredDepths[0]);
+  }
+  if (hasSegments)
+  {
+    measureBySegments(branches, connections, places);
   }
   return branches;
 }

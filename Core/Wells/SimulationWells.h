@@ -8,6 +8,15 @@
 namespace outcrop
 {
 
+/// Where a connection lies along a well of segments.
+struct SegmentPlace
+{
+  /// The measured depths of its ends.
+  double from;
+  double to;
+  int branch;
+};
+
 /// Where a well is open to a cell, or could be.
 struct Connection
 {
@@ -18,6 +27,7 @@ struct Connection
   bool isOpen;
   /// 0 for the global grid.
   int grid = 0;
+  std::optional<SegmentPlace> along = std::nullopt;
 };
 
 /// A height clear of the active cells above and below a connection.
@@ -27,8 +37,10 @@ double headHeight(
 /// A simulator knows no more of a well than its connections. Each branch is a path through their
 /// centres and on to the far side of its last cell. The first comes straight down from
 /// `headHeight`. The curves I, J, K, ConnectionOpen and, on request, Grid are NaN at the points
-/// that are no connection.
-std::vector<Well> branchesThrough(const Well& identity, const std::vector<Connection>& connections,
+/// that are no connection. If all connections lie on segments, those give the branches, the order
+/// and the measured depths; otherwise MD is the length of the path, as if it were vertical from sea
+/// level.
+std::vector<Well> branchesThrough(const Well& identity, std::vector<Connection> connections,
   double headHeight, bool withGrid = false);
 
 } // namespace outcrop

@@ -37,6 +37,8 @@ struct Well
   /// Known of simulation wells only.
   std::optional<WellType> type;
   bool isOpen = true;
+  /// The measured depths are the simulator's own, rather than the length of the path.
+  bool hasSegments = false;
 
   /// Sets the measured depths to the length along the path, from `start` at its first point.
   void measure(double start);

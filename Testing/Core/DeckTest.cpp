@@ -98,10 +98,10 @@ TEST_F(DeckTest, APropertyOfAnyNameIsReadOrNamedInAWarning)
 TEST_F(DeckTest, WhatIsNotAppliedIsNamed)
 {
   const Opened opened = open(corners +
-    "PORO\n1 2 /\nEQUALREG\nPORO 7 1 /\n/\nCARFIN\n'L' 1 1 1 1 1 1 3 1 1 /\nPORO\n3*9 /\nENDFIN\n"
+    "PORO\n1 2 /\nEQLZCORN\n7 1 1 /\n/\nCARFIN\n'L' 1 1 1 1 1 1 3 1 1 /\nPORO\n3*9 /\nENDFIN\n"
     "MULTIPLY\nPERMY 2 /\nTRANX 2 /\n/\n");
   EXPECT_EQ(opened["PORO"], (Values{ 1, 2 }));
-  EXPECT_TRUE(says(opened.warnings(), "^[^\n]*DATA:10: EQUALREG.*CARFIN.*uses PERMY[^\n]*\n$"));
+  EXPECT_TRUE(says(opened.warnings(), "^[^\n]*DATA:10: EQLZCORN.*CARFIN.*uses PERMY[^\n]*\n$"));
 }
 
 TEST_F(DeckTest, IncludesAreFoundAsPeopleNameThem)

@@ -1,5 +1,7 @@
+#include "Core/Formats/ReservoirFiles.h"
 #include "Testing/Core/EclipseCaseFixture.h"
 
+#include <map>
 #include <random>
 
 namespace outcrop::testing
@@ -17,7 +19,8 @@ protected:
     std::copy(size.begin(), size.end(), &items[8]);
     items[11] = activeCount;
     items[14] = phases;
-    items[64] = 29;
+    items[2] = units;
+    items[64] = day;
     items[65] = 2;
     items[66] = 2024;
     return integers("INTEHEAD", items);
@@ -54,6 +57,8 @@ protected:
   std::array<std::int32_t, 3> size{ 4, 1, 1 };
   std::int32_t activeCount = 3;
   std::int32_t phases = 7;
+  std::int32_t units = 0;
+  std::int32_t day = 29;
 
   const std::string porosity = reals("PORO", { 1, 2, 3 });
   const std::string water = reals("SWAT", { 0.25, 0.5, 1 });
@@ -76,6 +81,7 @@ TEST_F(EclipseResults, RecordsThatOnlyHappenToHaveAValueForEachCellAreNotOffered
   std::string bytes = step(0, 0, reals("FLROILN+", { 1, 2, 3 }) + reals("FLROILI+", { 1, 2, 3 }));
   write("CASE.UNRST", bytes.insert(bytes.find(mark("STARTSOL")), integers("IUDQ", { 1, 2, 3 })));
   EXPECT_EQ(names(), (Names{ "PORO", "FLROILI+" }));
+  EXPECT_TRUE(says(warnings(), "^[^\n]*INIT, byte [0-9]*: PAIR has 2 values[^\n]*\n$"));
 }
 
 TEST_F(EclipseResults, EachStepHasItsNumberTimeDateAndOwnArrays)
@@ -117,6 +123,131 @@ TEST_F(EclipseResults, OilIsNotInventedForARunWithoutItOrWithAPhaseUnwritten)
   phases = 6;
   write("CASE.UNRST", step(0, 0, water + gas));
   EXPECT_EQ(names(), (Names{ "SWAT", "SGAS" }));
+}
+
+TEST_F(EclipseResults, ThePhaseThatWasNotWrittenIsWhatTheOthersLeave)
+{
+  phases = 6;
+  write("CASE.UNRST", step(0, 0, water));
+  EXPECT_EQ(values("SGAS"), (Floats{ 0.75, 0.5, 0 }));
+  phases = 0;
+  write("CASE.UNRST", step(0, 0, gas));
+  for (const std::string named : { "GAS\nWATER", "CO2STORE" })
+  {
+    write("CASE.DATA", "RUNSPEC\nTITLE\nOIL\n" + named + "\nGRID\n");
+    EXPECT_EQ(names(), (Names{ "SGAS", "SWAT" }));
+  }
+  write("CASE.DATA", "RUNSPEC\nOIL\nGAS\nGRID\n");
+  EXPECT_EQ(values("SOIL"), (Floats{ 0.5, 0.875, 1 }));
+}
+
+TEST_F(EclipseResults, TheDatesTellWhetherALaboratoryRunCountsHours)
+{
+  units = 3;
+  for (const double last : { 48.0, 2.0 })
+  {
+    day = 1;
+    const std::string first = step(0, 0, water) + step(1, last / 8, water);
+    day = 3;
+    write("CASE.UNRST", first + step(2, last, water));
+    EXPECT_EQ(open()->contents().steps.at(1).days, 0.25);
+  }
+}
+
+TEST_F(EclipseResults, FilesAreKnownByTheirContent)
+{
+  const std::string input = reals("MAPAXES", { 0, 1, 0, 0, 1, 0 }) +
+    integers("SPECGRID", { 4, 1, 1 }) + grid.pillars + grid.depths + grid.active;
+  const std::string output = words("MAPUNITS", { "METRES" }) + grid.bytes();
+  for (const auto& [name, bytes] : { std::pair{ "a.grid", input }, { "b.EGRID", input },
+         { "c.grdecl", output }, { "d.INIT", output } })
+  {
+    EXPECT_EQ(openReservoir(write(name, bytes), {}, {})->activeCells().count(), 3U) << name;
+  }
+  write("CASE.EGRID", grid.bytes());
+  EXPECT_EQ(
+    openReservoir(write("CASE.old", step(0, 0, water)), {}, {})->contents().steps.size(), 1U);
+}
+
+TEST_F(EclipseResults, ADeckMayTakeItsGridFromAFileAndSoMayItsResults)
+{
+  write("shape.EGRID", grid.bytes());
+  const std::string deck =
+    write("RUN.DATA", "RUNSPEC\nDIMENS\n4 1 1 /\nGRID\nACTNUM\n0 3*1 /\nGDFILE\n'shape' /\n");
+  EXPECT_EQ(openReservoir(deck, {}, {})->activeCells().indices(0), (Buffer<std::int32_t>{ 3, 4 }));
+  EXPECT_EQ(
+    openReservoir(write("RUN.UNRST", step(0, 0, water)), {}, {})->activeCells().count(), 3U);
+}
+
+TEST_F(EclipseResults, ARestartMayGrowWhileItIsOpenButNotChange)
+{
+  const std::string first = step(0, 0, water + gas);
+  const std::string other = step(0, 0, gas + water);
+  for (const std::string& later :
+    { first + step(1, 1, water), other, other + first, std::string() })
+  {
+    write("CASE.UNRST", first);
+    const auto model = open();
+    const auto time = std::filesystem::last_write_time(path("CASE.UNRST"));
+    std::ofstream(path("CASE.UNRST"), std::ios::binary) << later;
+    std::filesystem::last_write_time(path("CASE.UNRST"), time);
+    const char* expected = later.find(first) == 0 ? "^$" : "UNRST: the file has changed";
+    EXPECT_TRUE(says(errorOf([&] { model->cellValues("SWAT", 0, {}); }), expected));
+    EXPECT_TRUE(says(errorOf([&] { model->checkFiles(); }), expected));
+  }
+}
+
+TEST_F(EclipseResults, ResultsLeftFromAnotherRunAreDoubted)
+{
+  writeInit(doubles("DOUBHEAD", { 0 }) + porosity);
+  write("CASE.X0000", step(0, 0, water));
+  const std::string stale = write("CASE.X0001", step(1, 0.5, water));
+  EXPECT_EQ(warnings(), "");
+  std::filesystem::last_write_time(
+    stale, std::filesystem::last_write_time(stale) - std::chrono::hours(1));
+  EXPECT_TRUE(says(warnings(), "X0001: it was written 60 minutes before .* another run"));
+  day = 9;
+  write("CASE.X0000", step(0, 0, water));
+  EXPECT_TRUE(says(warnings(), "X0000: its run starts 20 days before that of .*INIT"));
+}
+
+TEST_F(EclipseResults, AWellOfSegmentsHasTheirMeasuredDepths)
+{
+  std::vector<std::int32_t> items(180);
+  for (const auto& [item, value] :
+    std::map<int, int>{ { 8, 4 }, { 9, 1 }, { 10, 1 }, { 11, 3 }, { 16, 1 }, { 17, 2 }, { 24, 72 },
+      { 27, 1 }, { 32, 15 }, { 33, 22 }, { 176, 3 }, { 178, 4 }, { 179, 7 } })
+  {
+    items[item] = value;
+  }
+  std::vector<std::int32_t> well(72);
+  well[4] = 2;
+  // The toe is listed first.
+  std::vector<std::int32_t> links{ 1, 4, 1, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 3, //
+    2, 3, 1, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 2 };
+  std::vector<float> ends(44);
+  ends[20] = 2260;
+  ends[21] = ends[42] = 2250;
+  ends[43] = 2240;
+  const auto wellWith = [&](std::int32_t number, const std::string& perforations)
+  {
+    well[70] = number;
+    write("CASE.UNRST",
+      integers("SEQNUM", { 0 }) + integers("INTEHEAD", items) + doubles("DOUBHEAD", { 0 }) +
+        words("ZWEL", { "\xD8RN" }) + integers("IWEL", well) + integers("ICON", links) +
+        perforations + integers("ISEG", { 1, 0, 2, 1, 2, 1, 3, 1, 3, 2, 0, 1 }) +
+        doubles("RSEG",
+          { 2000, 0, 0, 0, 0, 0, 2000, 244, 0, 0, 0, 0, 0, 2244, 10, 0, 0, 0, 0, 0, 2254 }) +
+        mark("STARTSOL") + water + mark("ENDSOL"));
+    return open()->wellsAt(0, false).at(0);
+  };
+  const Well measured = wellWith(1, reals("SCON", ends));
+  EXPECT_EQ(measured.name, "ØRN");
+  EXPECT_TRUE(measured.hasSegments);
+  EXPECT_EQ(measured.measuredDepths, (std::vector<double>{ 2225, 2245, 2255, 2260 }));
+  EXPECT_EQ(measured.path.at(1).x, 25);
+  EXPECT_EQ(wellWith(1, "").measuredDepths.at(2), 2254);
+  EXPECT_FALSE(wellWith(0, "").hasSegments);
 }
 
 TEST_F(EclipseResults, PoreVolumeTellsWhichCellTheSimulatorDropped)

@@ -45,7 +45,9 @@ public:
     file.tag("zvalues").array("byte", "splitEnz", splits).array("float", "data", heights);
     file.tag("active").array("bool", "data", { 0, 1, 1, 1 });
     file.tag("parameter").say({ "char", "name", form == Ascii ? "\"Net pay\"" : "Net pay" });
-    file.array("float", "data", { 1, 2, -999, 4 }).tag("eof").say({ "endtag" });
+    file.array("float", "data", { 1, 2, -999, 4 });
+    file.tag("parameter").say({ "char", "name", "FIPNUM" }).array("byte", "data", { 1, 0, 255, 4 });
+    file.tag("subgrids").array("int", "nLayers", { 1, 1 }).tag("eof").say({ "endtag" });
     return file.bytes_;
   }
 
@@ -100,6 +102,8 @@ TEST_F(RoffTest, AllFormsGiveTheCellsInEclipsesOrder)
     const Opened opened(write("grid", RoffWriter::faultedCubes(form)));
     EXPECT_EQ(opened["K"], (Values{ 1, 1, 2 }));
     EXPECT_EQ(opened["Net pay"], (Values{ 2, 4, -1 }));
+    EXPECT_EQ(opened["FIPNUM"], (Values{ 0, 4, -1 }));
+    EXPECT_EQ(opened["SUBGRID"], (Values{ 1, 1, 2 }));
     EXPECT_EQ(opened.bounds(0, 1), (Values{ 500, 0, -110, 510, 10, -100 }));
     EXPECT_EQ(opened.bounds(2, 1), (Values{ 510, 0, -123, 520, 10, -113 }));
   }
