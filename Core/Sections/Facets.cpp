@@ -5,6 +5,33 @@
 
 namespace outcrop
 {
+namespace
+{
+
+/// Such facets run along each edge once in either direction, so that a sum over the edges cancels.
+bool turnAlike(const std::vector<Facet>& facets)
+{
+  // Without this, it could also cancel over the evenly numbered points of a grid.
+  const auto scrambled = [](PointId id)
+  {
+    const std::uint64_t spread = id * 0x9E3779B97F4A7C15U;
+    return spread ^ spread >> 31;
+  };
+  std::uint64_t balance = 0;
+  for (const Facet& facet : facets)
+  {
+    std::uint64_t from = scrambled(facet.corners[3]);
+    for (const PointId corner : facet.corners)
+    {
+      const std::uint64_t to = scrambled(corner);
+      balance += (from - to) * from * to;
+      from = to;
+    }
+  }
+  return balance == 0;
+}
+
+} // namespace
 
 FaceSplitter::FaceSplitter(const Buffer<Vec3>& points, bool keepsQuadrilaterals)
   : points_(points)
@@ -59,11 +86,10 @@ double FaceSplitter::shapeOf(std::size_t a, std::size_t b, std::size_t c) const
   return dot(cross(u, v), area_) / (dot(u, u) + dot(v, v) - dot(u, v));
 }
 
-bool FaceSplitter::isTwistedAndConvex() const
+bool FaceSplitter::isTwisted() const
 {
   const double twist = dot(offsets_[1], cross(offsets_[2], offsets_[3]));
-  return std::abs(twist) > 1e-7 * length(area_) * length(offsets_[2]) &&
-    std::min({ shapeOf(0, 1, 2), shapeOf(1, 2, 3), shapeOf(2, 3, 0), shapeOf(3, 0, 1) }) > 0;
+  return std::abs(twist) > 1e-7 * length(area_) * length(offsets_[2]);
 }
 
 /// A fan would give slivers along hanging nodes, which tilt any way, and would cross a concave
@@ -106,7 +132,7 @@ bool FaceSplitter::split(const PointId* first, const PointId* last, std::vector<
   const std::size_t before = facets.size();
   const bool isReversed = takeRing(first, last);
   const std::size_t count = ring_.size();
-  if (count == 3 || (count == 4 && keepsQuadrilaterals_ && isTwistedAndConvex()))
+  if (count == 3 || (count == 4 && keepsQuadrilaterals_ && isTwisted()))
   {
     facets.push_back({ { ring_[0], ring_[1], ring_[2], ring_.back() } });
   }
@@ -135,6 +161,10 @@ bool FaceSplitter::split(const PointId* first, const PointId* last, std::vector<
 
 void orientAlike(std::vector<Facet>& facets)
 {
+  if (turnAlike(facets))
+  {
+    return;
+  }
   struct Edge
   {
     std::pair<PointId, PointId> ends;

@@ -20,7 +20,7 @@ struct PolyhedronFaces
   void endFace() { ends.push_back(points.size()); }
 };
 
-/// A triangle, which repeats its last corner, or a twisted quadrilateral with a convex outline.
+/// A triangle, which repeats its last corner, or a twisted quadrilateral.
 struct Facet
 {
   std::array<PointId, 4> corners;
@@ -50,7 +50,7 @@ public:
 private:
   bool takeRing(const PointId* first, const PointId* last);
   double shapeOf(std::size_t a, std::size_t b, std::size_t c) const;
-  bool isTwistedAndConvex() const;
+  bool isTwisted() const;
   void findBestTriangles();
   void addTriangles(std::size_t from, std::size_t to, std::vector<Facet>& facets) const;
 

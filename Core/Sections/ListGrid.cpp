@@ -17,7 +17,8 @@ constexpr std::uint32_t ranks = 8;
 
 std::uint32_t rankOf(float margin)
 {
-  return static_cast<std::uint32_t>(std::clamp(1.0F - 6 * margin, 0.0F, ranks - 1.0F));
+  // Whole numbers are clamped without a branch.
+  return std::clamp<std::int64_t>(static_cast<std::int64_t>(1 - 6 * margin), 0, ranks - 1);
 }
 
 /// The nodes and lists below one block, numbered from 0.

@@ -4,50 +4,70 @@ namespace outcrop
 {
 
 Occupancy::Occupancy(const SearchGrid& grid)
-  : occupied_(std::size_t{ across } * across * across)
+  : rows_(std::size_t{ across } * across)
 {
   addNodes(grid, VoxelGrid(Lattice::box(), grid.counts), 0);
-  const auto count = static_cast<double>(std::count(occupied_.begin(), occupied_.end(), true));
-  if (count > 0.8 * static_cast<double>(occupied_.size()))
+  std::size_t count = 0;
+  for (const Row& row : rows_)
   {
-    occupied_ = {};
+    count += row.count();
+  }
+  if (5 * count > 4 * rows_.size() * across)
+  {
+    rows_ = {};
   }
 }
 
 void Occupancy::addNodes(const SearchGrid& grid, const VoxelGrid& voxels, std::size_t firstNode)
 {
-  for (std::uint32_t voxel = 0; voxel < voxels.voxelCount(); ++voxel)
+  // For each axis and each of the grid's voxels along it: the first and the last of ours.
+  const Vec3i counts = voxels.counts();
+  const Box first = voxels.voxelBox(0);
+  const double spare = grid.kind == LocatorKind::Centroid ? 0.5 : 0;
+  std::array<std::vector<std::array<int, 2>>, 3> spans;
+  for (int axis = 0; axis < 3; ++axis)
   {
-    const GridNode node = grid.nodes[firstNode + voxel];
-    if (node.isBranch())
+    const auto ours = [&](double steps)
     {
-      addNodes(grid, VoxelGrid(voxels.voxelBox(voxel), node.counts()), node.first);
+      const double at = first.low[axis] + steps * first.size()[axis] + Lattice::reach;
+      return std::clamp(static_cast<int>(at / voxelSize), 0, across - 1);
+    };
+    for (int voxel = 0; voxel < counts[axis]; ++voxel)
+    {
+      spans[axis].push_back({ ours(voxel - spare), ours(voxel + 1 + spare) });
     }
-    else if (node.info > 0)
+  }
+  std::uint32_t voxel = 0;
+  for (const auto [bottom, top] : spans[2])
+  {
+    for (const auto [front, back] : spans[1])
     {
-      const Box box = voxels.voxelBox(voxel);
-      addBox(grid.kind == LocatorKind::Centroid ? box.grown(box.size() / 2) : box);
+      for (const auto [left, right] : spans[0])
+      {
+        const GridNode node = grid.nodes[firstNode + voxel];
+        if (node.isBranch())
+        {
+          addNodes(grid, VoxelGrid(voxels.voxelBox(voxel), node.counts()), node.first);
+        }
+        else if (node.info > 0)
+        {
+          fill({ { left, front, bottom }, { right, back, top } });
+        }
+        ++voxel;
+      }
     }
   }
 }
 
-void Occupancy::addBox(const Box& box)
+void Occupancy::fill(const VoxelRange& range)
 {
-  const auto voxelAt = [](Vec3 point)
+  const int width = range.last.x - range.first.x + 1;
+  const Row row = ~Row() >> (across - width) << range.first.x;
+  for (int z = range.first.z; z <= range.last.z; ++z)
   {
-    const Vec3 place = (point - Lattice::box().low) / voxelSize;
-    return min(max(place.as<int>(), Vec3i{ 0, 0, 0 }), Vec3i{ 1, 1, 1 } * (across - 1));
-  };
-  const Vec3i first = voxelAt(box.low);
-  const Vec3i last = voxelAt(box.high);
-  for (int z = first.z; z <= last.z; ++z)
-  {
-    for (int y = first.y; y <= last.y; ++y)
+    for (int y = range.first.y; y <= range.last.y; ++y)
     {
-      for (int x = first.x; x <= last.x; ++x)
-      {
-        occupied_[x + across * (y + across * z)] = true;
-      }
+      rows_[y + across * z] |= row;
     }
   }
 }

@@ -4,6 +4,7 @@
 #include "Core/Sections/SearchGrid.h"
 #include "Core/Sections/VoxelGrid.h"
 
+#include <bitset>
 #include <vector>
 
 namespace outcrop
@@ -21,7 +22,7 @@ public:
   explicit Occupancy(const SearchGrid& grid);
 
   /// Whether enough is empty that skipping it pays.
-  bool isSparse() const { return !occupied_.empty(); }
+  bool isSparse() const { return !rows_.empty(); }
 
   /// Calls visit(centre) for each occupied voxel that the plane dot(normal, point) = height meets,
   /// at least within the box. Only for a sparse mesh.
@@ -47,7 +48,8 @@ public:
         const int last = static_cast<int>(std::min(level + spread + 1, 1.0 * across)) - 1;
         for (int layer = static_cast<int>(std::max(level - spread, 0.0)); layer <= last; ++layer)
         {
-          if (occupied_[column * stride[u] + row * stride[v] + layer * stride[up]])
+          const unsigned voxel = column * stride[u] + row * stride[v] + layer * stride[up];
+          if (rows_[voxel / across][voxel % across])
           {
             Vec3 centre{};
             centre[u] = middle(column);
@@ -62,9 +64,11 @@ public:
 
 private:
   void addNodes(const SearchGrid& grid, const VoxelGrid& voxels, std::size_t firstNode);
-  void addBox(const Box& box);
+  void fill(const VoxelRange& range);
 
-  std::vector<bool> occupied_;
+  /// Along x.
+  using Row = std::bitset<across>;
+  std::vector<Row> rows_;
 };
 
 } // namespace outcrop

@@ -25,13 +25,6 @@ void visitTriangles(const Facet& facet, const Visit& visit)
   }
 }
 
-/// Without this, sums over the evenly numbered points of a grid would cancel.
-std::uint64_t scrambled(PointId id)
-{
-  const std::uint64_t spread = id * 0x9E3779B97F4A7C15U;
-  return spread ^ spread >> 31;
-}
-
 /// Coordinates in which a cell's nodes spread equally in all directions, by 1. A thin cell is then
 /// as easy as a round one.
 class RoundView
@@ -166,12 +159,13 @@ bool PolyhedronSplitter::split(
   }
   if (nodes.size() > 3 && facets_.size() > 3 && isFinite(centre))
   {
+    orientAlike(facets_);
     isSeenWholeFrom(centre) ? addCones(cell) : splitFromBetterApex(cell, centre);
   }
   return true;
 }
 
-/// Quick, and true of most cells: the facets turn alike, and the apex sees the same side of all.
+/// Quick, and true of most cells: the apex sees the same side of all facets.
 bool PolyhedronSplitter::isSeenWholeFrom(Vec3 apex) const
 {
   double least = std::numeric_limits<double>::infinity();
@@ -186,18 +180,7 @@ bool PolyhedronSplitter::isSeenWholeFrom(Vec3 apex) const
         most = std::max(most, volume);
       });
   }
-  // Facets that turn alike run along each edge once in either direction.
-  std::uint64_t balance = 0;
-  for (const Facet& facet : facets_)
-  {
-    for (int corner = 0; corner < 4; ++corner)
-    {
-      const std::uint64_t from = scrambled(facet.corners[corner]);
-      const std::uint64_t to = scrambled(facet.corners[(corner + 1) % 4]);
-      balance += (from - to) * from * to;
-    }
-  }
-  return balance == 0 && (least > 1e-6 * most || most < 1e-6 * least);
+  return least > 1e-6 * most || most < 1e-6 * least;
 }
 
 void PolyhedronSplitter::splitFromBetterApex(CellId cell, Vec3 centre)
@@ -207,7 +190,6 @@ void PolyhedronSplitter::splitFromBetterApex(CellId cell, Vec3 centre)
   {
     return;
   }
-  orientAlike(facets_);
   double volume = 0;
   for (const auto& [corners] : facets_)
   {

@@ -76,41 +76,42 @@ public:
       (frame.rows[0] + frame.rows[1] + frame.rows[2]) * sum };
     const Slabs atFirst{ start.x - 0.5F, start.y - 0.5F, start.z - 0.5F,
       (start.x + start.y + start.z - 0.5F) * sum };
-    Slabs limit;
-    std::array<Slabs, 3> along;
-    for (int slab = 0; slab < 4; ++slab)
+    Slabs limit{};
+    std::array<Slabs, 3> along{};
+    for (int axis = 0; axis < 3; ++axis)
     {
-      limit[slab] = 0.5F + frame.tolerance + dot(absolute(rows[slab]), size / 2 + slack_);
-      for (int axis = 0; axis < 3; ++axis)
-      {
-        along[axis][slab] = rows[slab][axis] * size[axis];
-      }
+      const Slabs slopes{ rows[0][axis], rows[1][axis], rows[2][axis], rows[3][axis] };
+      along[axis] = slopes * size[axis];
+      limit += magnitudeOf(slopes) * (size[axis] / 2 + slack_[axis]);
     }
+    limit += 0.5F + frame.tolerance;
 
     for (int z = first.z; z <= last.z; ++z)
     {
       for (int y = first.y; y <= last.y; ++y)
       {
+        const Slabs atRow = atFirst + static_cast<float>(z - first.z) * along[2] +
+          static_cast<float>(y - first.y) * along[1];
+        const std::uint32_t row = index({ 0, y, z });
         for (int x = first.x; x <= last.x; ++x)
         {
-          const Vec3f steps = (Vec3i{ x, y, z } - first).as<float>();
-          float excess = -1;
-          float furthest = 0;
-          for (int slab = 0; slab < 4; ++slab)
-          {
-            const float away = std::abs(atFirst[slab] + steps.z * along[2][slab] +
-              steps.y * along[1][slab] + steps.x * along[0][slab]);
-            excess = std::max(excess, away - limit[slab]);
-            furthest = std::max(furthest, away);
-          }
-          visit(index({ x, y, z }), excess <= 0, 0.5F - furthest);
+          const Slabs away = magnitudeOf(atRow + static_cast<float>(x - first.x) * along[0]);
+          visit(row + x, greatestOf(away - limit) <= 0, 0.5F - greatestOf(away));
         }
       }
     }
   }
 
 private:
-  using Slabs = std::array<float, 4>;
+  using Slabs [[gnu::vector_size(16)]] = float;
+
+  static Slabs magnitudeOf(Slabs values) { return values > -values ? values : -values; }
+  static float greatestOf(Slabs values)
+  {
+    const Slabs swapped{ values[2], values[3], values[0], values[1] };
+    values = values > swapped ? values : swapped;
+    return std::max(values[0], values[1]);
+  }
 
   Box box_;
   Vec3i counts_;
