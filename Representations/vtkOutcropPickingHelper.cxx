@@ -44,12 +44,10 @@ std::optional<Vec3> selectedPoint(
 
 constexpr Vec3 towardsEye{ 0, 0, 1 };
 
-std::optional<PickedPoint> pickOnWells(
-  vtkOutcropWellsRepresentation& wells, vtkRenderer& renderer, vtkSelection* selection, Vec3 onRay)
+std::optional<PickedPoint> pickOnWells(vtkOutcropWellsRepresentation& wells, vtkRenderer& renderer,
+  const MeshBlocks& input, const SelectedItems& selected, Vec3 onRay)
 {
   const ModelView view = ModelView::ofWholeView(renderer, *wells.GetActor());
-  const MeshBlocks input = meshBlocks(wells.GetInputDataObject(0, 0));
-  const SelectedItems selected(input, selection);
   std::optional<Vec3> point = selectedPoint(input, selected, view);
   if (const std::optional<std::size_t> cell = firstSelected(selected.cells))
   {
@@ -61,17 +59,16 @@ std::optional<PickedPoint> pickOnWells(
   return point ? std::optional(PickedPoint{ *point, towardsEye }) : std::nullopt;
 }
 
-std::optional<PickedPoint> pickOnDrawing(
-  vtkOutcropRepresentation& shown, vtkRenderer& renderer, vtkSelection* selection, Vec3 onRay)
+std::optional<PickedPoint> pickOnDrawing(vtkOutcropRepresentation& shown, vtkRenderer& renderer,
+  const MeshBlocks& input, const SelectedItems& selected, Vec3 onRay)
 {
   vtkOutcropMapper& mapper = *shown.GetMapper();
-  const MeshBlocks& input = mapper.GetBlocks();
   const Survey cells = mapper.SurveyCells(renderer, *shown.GetActor());
   const Vec3i pixel = cells.view.pixelCornerOf(onRay);
   const std::optional<PickedPoint> picked =
     pickFrom(cells, pixel.x, pixel.y, input, mapper.DrawsFaces());
   // ParaView looks for a point also some way from the pixel, which may be off the model.
-  const std::optional<Vec3> snapped = selectedPoint(input, { input, selection }, cells.view);
+  const std::optional<Vec3> snapped = selectedPoint(input, selected, cells.view);
   if (snapped && (mapper.DrawsFaces() || !picked))
   {
     return PickedPoint{ *snapped, picked ? picked->normal : towardsEye };
@@ -109,22 +106,22 @@ void vtkOutcropPickingHelper::PickPoint()
     Matrix::from(renderer.GetActiveCamera()->GetModelViewTransformMatrix());
   const Vec3 onRay = viewFromWorld.point(toVec3(this->PointB));
 
+  auto* wells = vtkOutcropWellsRepresentation::SafeDownCast(active);
+  auto* shown = vtkOutcropRepresentation::SafeDownCast(active);
+  const MeshBlocks input =
+    shown ? shown->GetMapper()->GetBlocks() : meshBlocks(active->GetInputDataObject(0, 0));
+  const SelectedItems selected(input, selection);
+  // Of several processes, the answer is with the one whose cell or point was selected.
   std::optional<PickedPoint> picked;
-  if (auto* wells = vtkOutcropWellsRepresentation::SafeDownCast(active))
+  if ((wells || shown) && (firstSelected(selected.cells) || firstSelected(selected.points)))
   {
-    picked = pickOnWells(*wells, renderer, selection, onRay);
+    picked = wells ? pickOnWells(*wells, renderer, input, selected, onRay)
+                   : pickOnDrawing(*shown, renderer, input, selected, onRay);
   }
-  else if (auto* shown = vtkOutcropRepresentation::SafeDownCast(active))
-  {
-    picked = pickOnDrawing(*shown, renderer, selection, onRay);
-  }
-
-  // Of several processes, the answer is with the one whose item was selected.
-  const bool isSelectedHere = selection && selection->GetNumberOfNodes() > 0;
   const Matrix worldFromView = viewFromWorld.inverse();
   Box point;
   Box normal;
-  if (picked && isSelectedHere)
+  if (picked)
   {
     point.add(worldFromView.point(picked->point));
     normal.add(worldFromView.vector(picked->normal));

@@ -31,6 +31,26 @@ Vec3 thicknessOf(const VolumeMesh& mesh, const Lattice& lattice, const Piece& pi
   return volume > 0 ? widest * (volume / dot(widest, widest)) : Vec3{ 0, 0, 0 };
 }
 
+/// For a thin hexahedron: whether it is less than half as thick at one corner as at another.
+bool pinchesOut(const VolumeMesh& mesh, const Lattice& lattice, const Piece& piece)
+{
+  for (int step = 1; step < 8; step *= 2)
+  {
+    Box lengths;
+    for (int corner = step; corner < 8; corner = (corner + 1) | step)
+    {
+      const Vec3 edge =
+        mesh.points[piece.corners[corner]] - mesh.points[piece.corners[corner ^ step]];
+      lengths.add(Vec3{ length(edge / lattice.step), 0, 0 });
+    }
+    if (2 * lengths.low.x < lengths.high.x && lengths.high.x < 64 * ThinCells::thinnest)
+    {
+      return true;
+    }
+  }
+  return false;
+}
+
 /// The pieces from `first` on that have its cell.
 std::size_t endOfCell(const VolumeMesh& mesh, std::size_t first)
 {
@@ -54,16 +74,19 @@ void addIfThin(const VolumeMesh& mesh, const PieceSet& set, std::size_t first, T
   // A piece spans at most half of a cell that has several.
   const double limit = ThinCells::thinnest / (end == first + 1 ? 1 : 2);
   Vec3 thickest{ 0, 0, 0 };
-  for (std::size_t piece = first; piece < end && length(thickest) < limit; ++piece)
+  for (std::size_t next = first; next < end && length(thickest) < limit; ++next)
   {
-    const Vec3 own = thicknessOf(mesh, set.lattice, mesh.pieces[piece]);
+    const Vec3 own = thicknessOf(mesh, set.lattice, mesh.pieces[next]);
     thickest = length(own) > length(thickest) ? own : thickest;
   }
   // Below this is the rounding of doubles, as in a flat cell that has been turned.
   const double steps = length(thickest);
-  if (steps > 1e-6 && steps < limit && thin.count++ == 0)
+  const Piece& piece = mesh.pieces[first];
+  if (steps > 1e-6 && steps < limit &&
+    (end > first + 1 || piece.isTetrahedron || !pinchesOut(mesh, set.lattice, piece)) &&
+    thin.count++ == 0)
   {
-    thin.first = mesh.pieces[first].cell;
+    thin.first = piece.cell;
     thin.needed = ThinCells::thinnest / length(thickest / steps / set.lattice.step);
   }
 }

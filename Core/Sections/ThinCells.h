@@ -23,8 +23,9 @@ struct ThinCells
   std::string describe() const;
 };
 
-/// Leaves out cells that are flat, and slivers of tetrahedra, which are no layer of anything.
-/// `set` has the mesh's points.
+/// Leaves out cells that are flat, slivers of tetrahedra, and the last cells of a layer that
+/// pinches out: ordinary meshes have those, and nobody looks into them. `set` has the mesh's
+/// points.
 ThinCells findThinCells(const VolumeMesh& mesh, const PieceSet& set);
 
 } // namespace outcrop

@@ -1,4 +1,5 @@
-"""Cross Section against stock Slice. Arguments choose among the tables: speed, locators, real."""
+"""Cross Section against stock Slice. Arguments choose among the tables: speed, locators, polyhedral
+and real."""
 
 import sys
 import unittest
@@ -9,6 +10,7 @@ import harness
 import meshes
 import numpy as np
 import pictures
+import polyhedra
 import support
 from harness import duration
 from paraview import simple
@@ -200,6 +202,23 @@ def locators():
     ], rows)
 
 
+def polyhedral():
+    shake = meshes.jitter(0.02)
+    rows = []
+    for name, make in [
+            ("Cells of 14 warped faces", lambda: polyhedra.honeycomb(22, shake)),
+            ("The same, ten times as many", lambda: polyhedra.honeycomb(47, shake)),
+            ("Hexahedra, and polyhedra with hanging nodes", lambda: polyhedra.refined_cubes(
+                np.random.default_rng(2).random((40, 40, 40)) < 0.05, shake))]:
+        result = compare((meshes.as_source(meshes.add_test_arrays(make())), meshes.RAMP), 1)
+        times = [duration(side[work][0]) for work in ("first", "planes")
+                 for side in (result.stock, result.ours)]
+        rows.append([name, f"{result.cells:,}", *times, result.bytes, result.agreement])
+    harness.print_table("Polyhedra, one plane", [
+        "Mesh", "Cells", "First frame, Slice", "Outcrop", "Moving the plane, Slice", "Outcrop",
+        "Bytes per cell", "Pixels agree"], rows)
+
+
 def real():
     try:
         folder = support.data_path("fem/post_plot3d")
@@ -218,7 +237,7 @@ def real():
 
 
 def main():
-    tables = {table.__name__: table for table in (speed, locators, real)}
+    tables = {table.__name__: table for table in (speed, locators, polyhedral, real)}
     if not set(sys.argv[1:]) <= set(tables):
         sys.exit(__doc__)
     print(harness.describe_machine(pictures.make_view()))
