@@ -260,7 +260,8 @@ private:
     { return parseWithEitherMark(word) || isMissing(word); };
     if (words.size() < count && !std::all_of(words.begin(), words.end(), isValue))
     {
-      std::vector<std::string> fields = splitLike(line, cleanRow());
+      model_ = model_.empty() ? cleanRow() : model_;
+      std::vector<std::string> fields = splitLike(line, model_);
       words = fields.size() == count && std::all_of(fields.begin(), fields.end(), isValue) ? fields
                                                                                            : words;
     }
@@ -387,6 +388,7 @@ private:
   bool isWrapped_ = false;
   double undefined_ = -999.25;
   std::string undefinedWord_;
+  std::string_view model_;
   double stop_ = NAN;
   std::optional<double> rangeUnit_;
   std::vector<std::string> units_;

@@ -5,6 +5,7 @@
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
+#include "Core/Formats/WellPlacer.h"
 
 #include <utility>
 
@@ -128,7 +129,7 @@ public:
     }
     for (const WellTable& table : tables_)
     {
-      file_.wells.push_back(wellFromTable(table, lines_, options_, file_.warnings));
+      file_.wells.push_back(WellPlacer(table, lines_, options_, file_.warnings).place());
     }
     return std::move(file_);
   }
@@ -160,6 +161,11 @@ private:
       blocks_.push_back({ {}, header, false, ' ', {} });
     }
     TableBlock& block = blocks_.back();
+    if (block.titles.size() > 5000)
+    {
+      lines_.refuse(
+        index, text("5,000 lines have gone by without a row of a well. ", neededColumns));
+    }
     const bool followsTitle = !block.titles.empty() && block.titles.back().line + 1 == index;
     std::optional<TableHeader> found = tableHeaderIn(
       isComment ? words : line, followsTitle ? lines_[index - 1] : "", isComment, choices_);

@@ -51,10 +51,6 @@ struct WellTable
   std::vector<WellRow> rows;
 };
 
-/// Throws an Error if the rows are no path.
-FileWell wellFromTable(const WellTable& table, const TextLines& lines,
-  const WellFileOptions& options, std::vector<std::string>& warnings);
-
 /// A number with either decimal mark, and a field that stands for none.
 bool isTableNumber(const std::string& field);
 bool isMissingField(const std::string& field);
