@@ -66,7 +66,7 @@ public:
         }
         for (std::string keyword = file.nextKeyword(progress_);
              !keyword.empty() && keyword != "ENDINC" && !isDone_;
-             keyword = isDone_ ? "" : file.nextKeyword(progress_))
+             keyword = isDone_ ? "" : file.nextKeyword(progress_, isAfterArray_))
         {
           take(file, keyword);
         }
@@ -76,6 +76,7 @@ public:
 private:
   void take(DeckText& file, const std::string& keyword)
   {
+    isAfterArray_ = false;
     const bool followsUnknown = std::exchange(isAfterUnknown_, false);
     if (isSkipping_ || isOneOf(keyword, { "SKIP", "SKIP100", "ENDSKIP" }))
     {
@@ -142,10 +143,13 @@ private:
         { includes_.addAlias(upperCase(items.word(0)), items.word(1)); },
         true);
     }
-    else if (keyword == "TITLE")
+    else if (keyword == "TITLE" || keyword == "MESSAGE")
     {
-      file.cursor().skipLine();
-      file.cursor().skip(file.cursor().isAt("\r\n") ? 2 : 1);
+      if (keyword == "TITLE" || !file.isInRecordOfWords())
+      {
+        file.cursor().skipLine();
+        file.cursor().skip(file.cursor().isAt("\r\n") ? 2 : 1);
+      }
     }
     else if (hasListOfRecords(keyword) ||
       ((isInLocalGrid_ || goal_ != Goal::Everything) && isEdit(keyword)))
@@ -375,6 +379,7 @@ private:
     {
       deck_.assign(keyword, numbers<float>(file, keyword, true), file.place());
       deck_.spreadTopLayer(keyword);
+      isAfterArray_ = true;
     }
     else if (hasProperties_ && !isSettingOrTable(keyword))
     {
@@ -405,6 +410,7 @@ private:
           " is given again, and replaces the earlier values. A name ends at its first space.");
       }
       deck_.assign(keyword, std::move(read), file.place());
+      isAfterArray_ = !hasTables_;
     }
     else if (!hasTables_ || 2 * read.count >= needed.value_or(0))
     {
@@ -428,6 +434,7 @@ private:
   bool isSkipping_ = false;
   bool isInLocalGrid_ = false;
   bool isAfterUnknown_ = false;
+  bool isAfterArray_ = false;
   RunOutline outline_;
   /// Of the present section.
   bool isPastGrid_ = false;

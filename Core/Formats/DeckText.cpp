@@ -28,9 +28,28 @@ bool startsName(TextCursor& cursor)
   return digits == 0 || !parseNumber(line.substr(0, line.find_first_of(" \t\r\n,/")));
 }
 
+/// Without its comment and the blanks around it.
+std::string_view restOfLine(TextCursor& cursor)
+{
+  const std::string_view line = cursor.ahead(1024).substr(0, 1024);
+  return trimmed(line.substr(0, std::min(line.find_first_of("\r\n"), line.find("--"))));
+}
+
 bool isQuoteMark(char letter)
 {
   return letter == '\'' || letter == '"';
+}
+
+/// Or a phrase in quotes. Rules and remarks are not.
+bool isOneWord(std::string_view line)
+{
+  if (line.size() < 2 || std::string_view("/#*-=").find(line[0]) != std::string_view::npos)
+  {
+    return false;
+  }
+  return isQuoteMark(line[0])
+    ? line.find(line[0], 1) + 1 == line.size() && trimmed(line, "'\" ").size() > 1
+    : line.find_first_of(" \t/,") == std::string_view::npos;
 }
 
 } // namespace
@@ -110,10 +129,12 @@ char DeckText::skipToItem()
   }
 }
 
-std::string DeckText::nextKeyword(const Progress& progress)
+std::string DeckText::nextKeyword(const Progress& progress, bool isDue)
 {
+  skipToItem();
+  isDue = isDue && isOneWord(restOfLine(cursor_));
   for (std::size_t line = 0;
-       !isLatinLetter(skipToItem()) && !cursor_.atEnd() && !startsName(cursor_); ++line)
+       !isDue && !isLatinLetter(skipToItem()) && !cursor_.atEnd() && !startsName(cursor_); ++line)
   {
     if (line % 65536 == 65535)
     {
@@ -128,9 +149,15 @@ std::string DeckText::nextKeyword(const Progress& progress)
 
 bool DeckText::isInRecordOfWords()
 {
-  std::string_view line = cursor_.ahead(1024).substr(0, 1024);
-  line = trimmed(line.substr(0, std::min(line.find_first_of("\r\n"), line.find("--"))));
-  return !line.empty() && line.back() == '/' &&
+  const std::string_view line = restOfLine(cursor_);
+  if (line.empty())
+  {
+    const std::uint64_t start = cursor_.offset();
+    const bool isLast = skipToItem() == '/';
+    cursor_.seek(start);
+    return isLast;
+  }
+  return line.back() == '/' &&
     (line.size() == 1 || isLatinLetter(line[0]) || isQuoteMark(line[0])) &&
     upperCase(std::string(line.substr(0, 3))) != "NAN";
 }
@@ -138,12 +165,10 @@ bool DeckText::isInRecordOfWords()
 void DeckText::skipRemark(bool mayBeWords)
 {
   cursor_.skipWhile([](char letter) { return letter == ' ' || letter == '\t'; });
-  std::string_view line = cursor_.ahead(1024).substr(0, 1024);
-  line = line.substr(0, std::min(line.find_first_of("\r\n"), line.find("--")));
+  const std::string_view line = restOfLine(cursor_);
   const bool startsData = !line.empty() &&
     (std::string_view("0123456789+-.*'\"/").find(line[0]) != std::string_view::npos ||
-      (mayBeWords &&
-        trimmed(line).substr(std::max<std::size_t>(trimmed(line).size(), 1) - 1) == "/"));
+      (mayBeWords && line.back() == '/'));
   if (!startsData)
   {
     cursor_.skipLine();

@@ -45,7 +45,8 @@ public:
   TextCursor& cursor() { return cursor_; }
 
   /// The first word of the next line that starts with a name, in capitals; empty at the end.
-  std::string nextKeyword(const Progress& progress);
+  /// If a name `isDue`, as after an array, anything that has its line to itself is one.
+  std::string nextKeyword(const Progress& progress, bool isDue = false);
 
   /// Of the keyword, or of the cursor's line within its data.
   Place place() const { return placeOf(keywordOffset_); }
@@ -53,7 +54,7 @@ public:
 
   /// Moves to the next thing that is no blank or comment, and gives its first letter.
   char skipToItem();
-  /// Whether the word just read is followed on its line by a slash, with only words between.
+  /// Whether the word just read is followed by a slash, with only words of its line between.
   bool isInRecordOfWords();
   /// Leaves the keyword's line, unless its data starts there: with a number, a quote or a slash, or
   /// if it `mayBeWords`, with a word that a slash follows.

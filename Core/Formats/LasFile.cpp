@@ -6,6 +6,7 @@
 
 #include <map>
 #include <set>
+#include <utility>
 
 namespace outcrop
 {
@@ -148,6 +149,10 @@ private:
     {
       version_ = parseWithEitherMark(entry.value).value_or(2);
     }
+    else if (section == 'V' && key == "DLM")
+    {
+      hasCommas_ = upperCase(entry.value) == "COMMA";
+    }
     else if (section == 'V' && key == "WRAP")
     {
       isWrapped_ = upperCase(entry.value) == "YES";
@@ -233,12 +238,14 @@ private:
     std::vector<std::string> words = splitFields(line, ' ');
     if (isWrapped_)
     {
-      const bool hasCommas = line.find(',') != line.npos && line.find('.') != line.npos;
+      const bool hasCommas =
+        line.find(',') != line.npos && (hasCommas_ || line.find('.') != line.npos);
       return hasCommas ? splitFields(trimmed(line, ","), ',') : splitAtSigns(line);
     }
     const auto isSeparated = [](const std::string& word)
     { return !word.empty() && (word.back() == ',' || word.back() == ';'); };
-    if (words.size() == count && std::none_of(words.begin(), words.end(), isSeparated))
+    if (words.size() == count && !(hasCommas_ && line.find(',') != line.npos) &&
+      parseWithEitherMark(words[0]) && std::none_of(words.begin(), words.end(), isSeparated))
     {
       return words;
     }
@@ -260,8 +267,14 @@ private:
     { return parseWithEitherMark(word) || isMissing(word); };
     if (words.size() < count && !std::all_of(words.begin(), words.end(), isValue))
     {
-      model_ = model_.empty() ? cleanRow() : model_;
-      std::vector<std::string> fields = splitLike(line, model_);
+      model_ = std::exchange(hasSoughtModel_, true) ? model_ : cleanRow();
+      // If all rows are full, their columns can only be of one width.
+      std::string even;
+      for (std::size_t at = 0; model_.empty() && line.size() % count == 0 && at < line.size(); ++at)
+      {
+        even += (at + 1) % (line.size() / count) == 0 ? '0' : ' ';
+      }
+      std::vector<std::string> fields = splitLike(line, model_.empty() ? even : model_);
       words = fields.size() == count && std::all_of(fields.begin(), fields.end(), isValue) ? fields
                                                                                            : words;
     }
@@ -295,6 +308,11 @@ private:
       lines_.refuse(index_,
         text("the row has ", words.size(), " values, but the section ~C defines ", count,
           " curves. Is the file cut short?"));
+    }
+    if (values_ == 0 && !words.empty() && upperCase(words[0]) == upperCase(well_.curves[0].name))
+    {
+      // The titles belong on the line of ~A.
+      return;
     }
     for (const std::string& word : words)
     {
@@ -386,9 +404,11 @@ private:
   std::size_t nameLine_ = 0;
   double version_ = 2;
   bool isWrapped_ = false;
+  bool hasCommas_ = false;
   double undefined_ = -999.25;
   std::string undefinedWord_;
   std::string_view model_;
+  bool hasSoughtModel_ = false;
   double stop_ = NAN;
   std::optional<double> rangeUnit_;
   std::vector<std::string> units_;

@@ -139,8 +139,9 @@ TEST_F(SimulatorDeckTest, LayersThatAreLeftOutFollowThoseAboveBeforeAnyEdit)
 
 TEST_F(SimulatorDeckTest, NoKeywordSwallowsTheNextAndNoWordOfARecordIsOne)
 {
-  for (const std::string before : { "RPTISOL", "RPTCPL", "FLUXTYPE\nPRESSURE /",
-         "SOMEOPT\nPRESSURE /", "SOMEOPT\nPORO NO /", "GRIDOPTS\nYES /" })
+  for (const std::string before :
+    { "RPTISOL", "RPTCPL", "FLUXTYPE\nPRESSURE /", "SOMEOPT\nPRESSURE /", "SOMEOPT\nPORO NO /",
+      "GRIDOPTS\nYES /", "SOMEOPT\nPRESSURE\n/", "MESSAGE\nPORO is next" })
   {
     EXPECT_EQ(kept(before + "\nACTNUM\n6*0 1 1 /"), (Values{ 7, 8 })) << before;
   }
@@ -156,6 +157,8 @@ TEST_F(SimulatorDeckTest, EveryArrayIsShownOrNamed)
   {
     EXPECT_EQ(opened[name], Values(8, value++)) << name;
   }
+  const Opened odd = with("2010\n8*1 /\n'Net sand'\n8*2 /\n(B)\n8*3 /");
+  EXPECT_EQ(odd["2010"].at(0) + odd["NET SAND"].at(0) + odd["(B)"].at(0), 6);
   EXPECT_EQ(opened["SWOF"].size() + opened["SALTVD"].size(), 0U);
   EXPECT_TRUE(says(opened.warnings(), "SHORT has 7 .*\"pvt.inc\".*SPOLY has 9 [^\n]*\n$"));
   EXPECT_TRUE(

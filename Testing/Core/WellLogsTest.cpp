@@ -69,10 +69,12 @@ TEST_F(WellLogsTest, FeetAreFoundWhereverTheyAreNamed)
 
 TEST_F(WellLogsTest, RowsMayHaveAnySeparatorOrNoneAndAnyMarkForMissing)
 {
-  for (const char* rows : { "1010 **** 1\n1020 50 2\n1030 void 3\n1040 60 4",
-         "1020,50,2\n1030,,3\n1040, 60, 4", "1020;50,0;2\n1030;NaN;3\n1040;60;4",
-         "1020.0   50.00  2.0\n1030.0-999.250-999.25\n1040.0   60.00  4.0",
-         "1020.0 50.00    2.00\n1030.0******12345.67\n1040.0 60.0012345.67" })
+  for (const char* rows :
+    { "1010 **** 1\n1020 50 2\n1030 void 3\n1040 60 4", "1020,50,2\n1030,,3\n1040, 60, 4",
+      "DEPT GR RT\n1020.00050.000002.000000\n1040.00060.000004.000000",
+      "1020;50,0;2\n1030;NaN;3\n1040;60;4",
+      "1020.0   50.00  2.0\n1030.0-999.250-999.25\n1040.0   60.00  4.0",
+      "1020.0 50.00    2.00\n1030.0******12345.67\n1040.0 60.0012345.67" })
   {
     const WellFiles files = attached(las("NULL. VOID :", "DEPT.M :\nGR.API :\nRT.OHMM :", rows));
     EXPECT_EQ(samplesOf(files), (Samples{ { 1020, 50 }, { 1040, 60 } })) << rows;
@@ -80,6 +82,14 @@ TEST_F(WellLogsTest, RowsMayHaveAnySeparatorOrNoneAndAnyMarkForMissing)
   }
   EXPECT_TRUE(says(errorOf([&] { attached(las("", "DEPT.M :\nGR.API :\nRT. :", "1 2 3\n2 3")); }),
     "the row has 2 values"));
+}
+
+TEST_F(WellLogsTest, WrappedRowsMayBeSeparatedByCommas)
+{
+  EXPECT_EQ(
+    samplesOf(attached(
+      las("~V\nWRAP. YES :\nDLM. COMMA :", "DEPT.M :\nGR.API :\nRT. :", "1020\n50,2\n1040\n60,4"))),
+    (Samples{ { 1020, 50 }, { 1040, 60 } }));
 }
 
 TEST_F(WellLogsTest, OfVersionThreeTheLogsAreReadAndOtherTablesNamed)
