@@ -77,18 +77,14 @@ private:
   void take(DeckText& file, const std::string& keyword)
   {
     isAfterArray_ = false;
-    const bool followsUnknown = std::exchange(isAfterUnknown_, false);
+    const bool isDataOfUnknown = std::exchange(isAfterUnknown_, false) &&
+      (isKnownProperty(keyword) || !lengthUnitOf(keyword).empty()) && file.isInRecordOfWords();
     if (isSkipping_ || isOneOf(keyword, { "SKIP", "SKIP100", "ENDSKIP" }))
     {
       isSkipping_ = keyword != "ENDSKIP";
     }
-    else if (followsUnknown && (isKnownProperty(keyword) || !lengthUnitOf(keyword).empty()) &&
-      file.isInRecordOfWords())
-    {
-      // It is the data of the keyword before.
-    }
-    else if (takeStructure(file, keyword) || isInLocalGrid_ || takeLayout(file, keyword) ||
-      goal_ != Goal::Everything)
+    else if (isDataOfUnknown || takeStructure(file, keyword) || isInLocalGrid_ ||
+      takeLayout(file, keyword) || goal_ != Goal::Everything)
     {
       // Done, or of no interest.
     }

@@ -152,7 +152,7 @@ private:
     const std::optional<double> version = next < lines_.size() && lines_[next].size() < 12
       ? parseWithEitherMark(trimmed(lines_[next]))
       : std::nullopt;
-    return next >= lines_.size() || (version >= 1 && version < 2);
+    return next >= lines_.size() || std::floor(version.value_or(0)) == 1;
   }
 
   void readPoints(Well& well)

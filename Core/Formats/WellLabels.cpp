@@ -232,9 +232,13 @@ WellLabel wellLabelOf(std::string_view words)
   label = isOfHead ? spelt(parts.keyWithoutHead) : label;
   WellRole& role = label.role;
   const bool isPlace = parts.hasAny(" LOCATION POSITION COORDINATES COORDS ");
+  const bool isAngle = role == WellRole::Inclination || role == WellRole::Azimuth;
+  const bool isOnMap = role == WellRole::X || role == WellRole::Y || role == WellRole::Location;
+  const bool mayBeHeight =
+    role == WellRole::Elevation || role == WellRole::Datum || role == WellRole::Unknown;
   // "Top elevation" may be a formation's, and "KB to wellhead" is the way between two levels.
-  if (isOfHead && role != WellRole::X && role != WellRole::Y && role != WellRole::Location &&
-    !isPlace && parts.hasAny(" TOP HOLE START TO "))
+  if (isOfHead && !isOnMap && !(isAngle && parts.hasAny(" HOLE ")) &&
+    (!mayBeHeight || (!isPlace && parts.hasAny(" TOP HOLE START TO "))))
   {
     role = WellRole::Unknown;
   }
@@ -255,10 +259,6 @@ WellLabel wellLabelOf(std::string_view words)
   else if (isOfHead && (role == WellRole::X || role == WellRole::Y))
   {
     role = role == WellRole::X ? WellRole::HeadX : WellRole::HeadY;
-  }
-  else if (isOfHead && role != WellRole::Datum && role != WellRole::Location)
-  {
-    role = WellRole::Unknown;
   }
   else if (role == WellRole::Unknown && parts.key.rfind("TVD", 0) == 0 && parts.key.size() < 7)
   {

@@ -20,7 +20,8 @@ class ChangedFileTest(support.TestCase):
         self.files = {
             "EGRID": record("GRIDHEAD", "INTE", [1, 1, 1, 2])
             + record("COORD", "REAL", [[x, y, 0, x, y, 2] for y in (0, 1) for x in (0, 1)])
-            + record("ZCORN", "REAL", np.repeat([0, 1, 1, 2], 4)) + record("ACTNUM", "INTE", [1, 1]),
+            + record("ZCORN", "REAL", np.repeat([0, 1, 1, 2], 4))
+            + record("ACTNUM", "INTE", [1, 1]),
             "INIT": integer_header((1, 1, 2), 2, 1) + record("PORO", "REAL", [0.5, 0.5]),
             "UNRST": restart(RS=80, SWAT=0.25)}
 
