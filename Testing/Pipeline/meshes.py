@@ -78,6 +78,15 @@ def jitter(amount):
     return lambda points: points + np.random.default_rng(5).uniform(-amount, amount, points.shape)
 
 
+def turn_each(data, corners, random):
+    """Lists each cube from another corner and along other axes, which mirrors half of them."""
+    cells = vtk_to_numpy(data.GetCells().GetConnectivityArray()).reshape(-1, 8)
+    for cell in cells:
+        turned = corners[:, random.permutation(3)] ^ random.integers(0, 2, 3)
+        cell[:] = cell[[(corners == corner).all(axis=1).argmax() for corner in turned]]
+    return data
+
+
 def data_sets(data):
     if data.IsA("vtkDataSet"):
         return [data]

@@ -265,6 +265,18 @@ class EveryRepresentationTest(SectionCase):
                 with subtest:
                     self.assertPicturesAlike(both, DiffuseColor=[1, 0, 1])
 
+    def test_cells_may_be_mirrored_all_or_some(self):
+        flipped = hill()
+        flipped.SetPoints(meshes.vtk_points(meshes.points_of(flipped) * [1, -1, 1]))
+        mixed = meshes.turn_each(meshes.as_unstructured(hill()), meshes.HEXAHEDRON_CORNERS,
+                                 np.random.default_rng(4))
+        for name, index in zip("KJI", np.indices((3, 24, 24), dtype="i4")):
+            meshes.add_array(mixed.GetCellData(), name, index.ravel() + 1)
+        for data, opacity in itertools.product((flipped, mixed), (1.0, 0.5)):
+            for subtest, both in self.pairs(meshes.as_source(data), ("POINTS", "ramp")):
+                with subtest:
+                    self.assertPicturesAlike(both, Opacity=opacity)
+
     def test_picks_and_ranges_come_from_the_processes_of_a_server(self):
         for name, point, ends in json.loads(servers.run_as_client(__file__, "client")):
             with self.subTest(name):

@@ -45,15 +45,6 @@ class Placement:
         return np.linalg.solve(self.matrix, (points - self.offset).T).T @ SLOPE
 
 
-def turn_each(data, corners, random):
-    """Lists each cube from another corner and along other axes, which mirrors half of them."""
-    cells = vtk_to_numpy(data.GetCells().GetConnectivityArray()).reshape(-1, 8)
-    for cell in cells:
-        turned = corners[:, random.permutation(3)] ^ random.integers(0, 2, 3)
-        cell[:] = cell[[(corners == corner).all(axis=1).argmax() for corner in turned]]
-    return data
-
-
 def reorder(data, name, random):
     cells = vtk_to_numpy(data.GetCells().GetConnectivityArray()).reshape(data.GetNumberOfCells(), -1)
     orders = {"TETRA": list(itertools.permutations(range(4))),
@@ -61,7 +52,7 @@ def reorder(data, name, random):
               "PYRAMID": [(1, 2, 3, 0, 4), (3, 2, 1, 0, 4)]}.get(name, [range(cells.shape[1])])
     for cell in cells:
         cell[:] = cell[list(orders[random.integers(len(orders))])]
-    return turn_each(data, meshes.HEXAHEDRON_CORNERS, random) if name == "HEXAHEDRON" else data
+    return meshes.turn_each(data, meshes.HEXAHEDRON_CORNERS, random) if name == "HEXAHEDRON" else data
 
 
 def lattice():
@@ -77,7 +68,7 @@ def point_sets(random):
     yield "TRIQUADRATIC_HEXAHEDRON", full
     voxels = [np.ravel_multi_index((low + VOXEL_CORNERS).T[::-1], (4, 4, 4))
               for low in np.ndindex(3, 3, 3)]
-    yield "VOXEL", turn_each(meshes.unstructured(lattice(), 11, voxels), VOXEL_CORNERS, random)
+    yield "VOXEL", meshes.turn_each(meshes.unstructured(lattice(), 11, voxels), VOXEL_CORNERS, random)
     yield "dual polyhedra", polyhedra.honeycomb(3, lambda points: points / 2 - 1)
     yield "hanging nodes", polyhedra.refined_cubes(random.random((3, 3, 3)) < 0.3,
                                                    lambda points: points / 2)
