@@ -34,7 +34,25 @@
            command="executeCommand" arguments="checks.a_screenshot_waits_for_the_disk()"/>
   <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
            command="executeCommand" arguments="checks.a_frame_does_not()"/>
-  <pqevent object="pqClientMainWindow" command="pause" arguments="1500"/>
+  <!-- Each rest draws a finer level, however long that took to load. -->
+  <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
+           command="executeCommand" arguments="checks.wait_for_the_disk()"/>
+  <pqevent object="pqClientMainWindow" command="pause" arguments="300"/>
+  <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
+           command="executeCommand" arguments="checks.wait_for_the_disk()"/>
+  <pqevent object="pqClientMainWindow" command="pause" arguments="300"/>
+  <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
+           command="executeCommand" arguments="checks.wait_for_the_disk()"/>
+  <pqevent object="pqClientMainWindow" command="pause" arguments="300"/>
+  <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
+           command="executeCommand" arguments="checks.wait_for_the_disk()"/>
+  <pqevent object="pqClientMainWindow" command="pause" arguments="300"/>
+  <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
+           command="executeCommand" arguments="checks.wait_for_the_disk()"/>
+  <pqevent object="pqClientMainWindow" command="pause" arguments="300"/>
+  <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
+           command="executeCommand" arguments="checks.wait_for_the_disk()"/>
+  <pqevent object="pqClientMainWindow" command="pause" arguments="300"/>
   <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
            command="executeCommand" arguments="checks.it_has_refined_by_itself()"/>
   <pqevent object="pqClientMainWindow/centralwidget/MultiViewWidget/CoreWidget/qt_tabwidget_stackedwidget/MultiViewWidget1/Container/Frame.0/CentralWidgetFrame/Viewport"

@@ -1,5 +1,7 @@
 """The checks that far_voxels.xml calls from the Python shell, between the user's actions."""
 
+import time
+
 import pictures
 import plants
 from checks import check, report  # noqa: F401
@@ -16,6 +18,11 @@ def look_anew():
     shown().Visibility = 0
     shown().Visibility = 1
     plants.look(simple.GetActiveView(), (5, 1.3, 2.5), (5, 1.8, 0), 90)
+
+
+def wait_for_the_disk():
+    while statistic(shown(), "NodesLoading"):
+        time.sleep(0.002)
 
 
 @check

@@ -27,10 +27,14 @@ def _mpirun(ranks, program):
 
 def _run(words):
     """Returns what it printed, and fails on any error or warning."""
-    result = subprocess.run(list(map(str, words)), env=_environment(), capture_output=True,
-                            text=True, timeout=300)
-    if result.returncode != 0 or "ERR|" in result.stderr or "WARN|" in result.stderr:
-        raise AssertionError(f"Status {result.returncode}:\n{result.stderr}")
+    # A pipe would stay open for as long as a server that is slow to end.
+    with tempfile.TemporaryFile("w+", errors="replace") as log:
+        result = subprocess.run(list(map(str, words)), env=_environment(), stdout=subprocess.PIPE,
+                                stderr=log, text=True, timeout=300)
+        log.seek(0)
+        messages = log.read()
+    if result.returncode != 0 or "ERR|" in messages or "WARN|" in messages:
+        raise AssertionError(f"Status {result.returncode}:\n{messages}")
     return result.stdout
 
 
