@@ -1,6 +1,7 @@
 #include "vtkOutcropCrossSectionRepresentation.h"
 
 #include "Core/Common/Error.h"
+#include "Core/Common/Failure.h"
 #include "Core/Common/Hash.h"
 #include "Core/Sections/Fences.h"
 #include "Core/Sections/Misses.h"
@@ -222,9 +223,9 @@ void vtkOutcropCrossSectionRepresentation::PrepareSurface()
     state.Surface =
       std::make_shared<const SectionSurface>(toSectionSurface({ parts.begin(), parts.end() }));
   }
-  catch (const std::exception& error)
+  catch (...)
   {
-    this->WarnOnce(error.what());
+    this->WarnOnce(describeFailure());
     return;
   }
   const SectionSurface& surface = *state.Surface;
@@ -353,9 +354,9 @@ void vtkOutcropCrossSectionRepresentation::UpdateSection()
         section.parts = { { planesOf(this->SectionPlane, this->SectionOffsets, mesh) } };
     }
   }
-  catch (const std::exception& error)
+  catch (...)
   {
-    state.Fault = error.what();
+    state.Fault = describeFailure();
   }
   // While a handle is dragged, only the numbers change.
   const auto kind = [](const std::string& fault)
