@@ -1,6 +1,7 @@
 #include "Filters/LevelConversion.h"
 
 #include "Core/Common/Parallel.h"
+#include "Filters/SoupConversion.h"
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
@@ -103,6 +104,24 @@ vtkSmartPointer<vtkPolyData> toPolyData(
 
   copyListedTuples(
     *block.data->GetPointData(), mesh.points, block.firstPoint, *surface->GetPointData());
+  if (!mesh.normalPoints.empty())
+  {
+    vtkNew<vtkPointData> given;
+    for (int index = 0; index < block.data->GetPointData()->GetNumberOfArrays(); ++index)
+    {
+      vtkAbstractArray* array = block.data->GetPointData()->GetAbstractArray(index);
+      if (array->GetName() && holdsNormals(*array, *block.data))
+      {
+        given->AddArray(array);
+      }
+    }
+    vtkNew<vtkPointData> normals;
+    copyListedTuples(*given, mesh.normalPoints, block.firstPoint, *normals);
+    for (int index = 0; index < normals->GetNumberOfArrays(); ++index)
+    {
+      surface->GetPointData()->AddArray(normals->GetAbstractArray(index));
+    }
+  }
   copyListedTuples(
     *block.data->GetCellData(), mesh.cells, block.firstCell, *surface->GetCellData());
   surface->GetFieldData()->PassData(block.data->GetFieldData());

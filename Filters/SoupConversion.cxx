@@ -12,6 +12,7 @@
 #include <vtkPointData.h>
 #include <vtkPolyData.h>
 
+#include <atomic>
 #include <cstring>
 #include <map>
 
@@ -126,6 +127,20 @@ bool haveSameTuple(vtkAbstractArray& array, vtkIdType a, vtkIdType b)
   return true;
 }
 
+/// `arrays` has a list for each block.
+SameValues comparing(
+  const MeshBlocks& input, const std::vector<std::vector<vtkAbstractArray*>>& arrays)
+{
+  return [blocks = input.blocks, arrays](std::uint32_t a, std::uint32_t b)
+  {
+    const std::uint32_t block = blockHolding(blocks, &MeshBlock::firstPoint, a);
+    const auto first = static_cast<vtkIdType>(blocks[block].firstPoint);
+    return block == blockHolding(blocks, &MeshBlock::firstPoint, b) &&
+      std::all_of(arrays[block].begin(), arrays[block].end(),
+        [&](vtkAbstractArray* array) { return haveSameTuple(*array, a - first, b - first); });
+  };
+}
+
 bool isArrayUsed(const MeshBlocks& input, const ArrayChoice& choice, bool needsNumbers)
 {
   const bool isThere = needsNumbers
@@ -211,6 +226,72 @@ Buffer<std::uint32_t> materialNumbers(const MeshBlocks& input, const ArrayChoice
   return materials;
 }
 
+/// The active texture coordinates, and then all arrays that could be chosen as such. An OBJ file
+/// has one for each material.
+std::vector<vtkDataArray*> textureArraysOf(vtkDataSet& data)
+{
+  std::vector<vtkDataArray*> arrays;
+  for (vtkAbstractArray* array : pointValuesOf(data))
+  {
+    const bool isReal = array->GetDataType() == VTK_FLOAT || array->GetDataType() == VTK_DOUBLE;
+    const bool isActive = array == data.GetPointData()->GetTCoords();
+    if (isActive || (isReal && array->GetNumberOfComponents() == 2))
+    {
+      arrays.insert(isActive ? arrays.begin() : arrays.end(), vtkDataArray::SafeDownCast(array));
+    }
+  }
+  return arrays;
+}
+
+/// Two components may as well be a plane flow, which must not steer the simplification.
+bool isSurelyTexture(vtkDataArray& array, vtkDataSet& data)
+{
+  const std::string name = upperCase(array.GetName() ? array.GetName() : "");
+  return &array == data.GetPointData()->GetTCoords() || name.rfind("UV", 0) == 0 ||
+    name.rfind("TEX", 0) == 0 || name.rfind("TCOORD", 0) == 0;
+}
+
+/// ParaView's OBJ reader gives -1 to the points of other materials.
+Vec3 placeInTexture(const std::vector<vtkDataArray*>& arrays, std::size_t point)
+{
+  std::array<double, 3> at{ -1, -1, 0 };
+  for (auto array = arrays.begin(); array != arrays.end() && at[0] == -1 && at[1] == -1; ++array)
+  {
+    at[1] = 0;
+    (*array)->GetTuple(static_cast<vtkIdType>(point), at.data());
+  }
+  return std::isfinite(at[0] + at[1]) ? Vec3{ at[0], at[1], 0 } : Vec3{};
+}
+
+/// Empty if no block has a texture that varies, and 0 for one that may be no texture.
+Buffer<TexturePoint> textureOf(const MeshBlocks& input)
+{
+  Buffer<TexturePoint> texture;
+  std::atomic<bool> varies = false;
+  for (const MeshBlock& block : input.blocks)
+  {
+    const std::vector<vtkDataArray*> arrays = textureArraysOf(*block.data);
+    if (arrays.empty() || block.data->GetNumberOfPoints() == 0)
+    {
+      continue;
+    }
+    texture.resize(input.pointCount, TexturePoint{});
+    const bool isSure = isSurelyTexture(*arrays[0], *block.data);
+    const Vec3 first = placeInTexture(arrays, 0);
+    parallelFor(block.data->GetNumberOfPoints(),
+      [&](std::size_t point)
+      {
+        const Vec3f at = (placeInTexture(arrays, point) - first).as<float>();
+        texture[block.firstPoint + point] = isSure ? TexturePoint{ at.x, at.y } : TexturePoint{};
+        if (!varies && at != Vec3f{})
+        {
+          varies = true;
+        }
+      });
+  }
+  return varies ? std::move(texture) : Buffer<TexturePoint>();
+}
+
 } // namespace
 
 bool hasFloatPoints(const MeshBlocks& input)
@@ -256,17 +337,34 @@ SameValues sameValuesOf(const MeshBlocks& input)
   std::vector<std::vector<vtkAbstractArray*>> arrays(input.blocks.size());
   std::transform(input.blocks.begin(), input.blocks.end(), arrays.begin(),
     [](const MeshBlock& block) { return pointValuesOf(*block.data); });
-  return [blocks = input.blocks, arrays](std::uint32_t a, std::uint32_t b)
+  return comparing(input, arrays);
+}
+
+bool holdsNormals(vtkAbstractArray& array, vtkDataSet& data)
+{
+  const std::string name = upperCase(array.GetName() ? array.GetName() : "");
+  return &array == data.GetPointData()->GetNormals() ||
+    &array == data.GetPointData()->GetTangents() || name == "NORMAL" || name == "NORMALS" ||
+    name == "TANGENT";
+}
+
+SameValues sameValuesButNormals(const MeshBlocks& input)
+{
+  std::vector<std::vector<vtkAbstractArray*>> arrays;
+  bool hasBoth = false;
+  for (const MeshBlock& block : input.blocks)
   {
-    const std::uint32_t block = blockHolding(blocks, &MeshBlock::firstPoint, a);
-    const auto first = static_cast<vtkIdType>(blocks[block].firstPoint);
-    return block == blockHolding(blocks, &MeshBlock::firstPoint, b) &&
-      std::all_of(arrays[block].begin(), arrays[block].end(),
-        [&](vtkAbstractArray* array) { return haveSameTuple(*array, a - first, b - first); });
-  };
+    auto& own = arrays.emplace_back(pointValuesOf(*block.data));
+    const auto end = std::remove_if(own.begin(), own.end(),
+      [&](vtkAbstractArray* array) { return holdsNormals(*array, *block.data); });
+    hasBoth = hasBoth || (end != own.begin() && end != own.end());
+    own.erase(end, own.end());
+  }
+  return hasBoth ? comparing(input, arrays) : SameValues();
 }
 
 ArrayConstraints::ArrayConstraints(const MeshBlocks& input, const SimplifySettings& settings)
+  : texture(settings.keepsTexture ? textureOf(input) : Buffer<TexturePoint>())
 {
   if (isArrayUsed(input, settings.locks, true))
   {
@@ -304,6 +402,7 @@ Simplified simplifyBlocks(const MeshBlocks& input, const SimplifyOptions& option
 {
   TriangleSoup soup = toSoup(input, progress.part(0, 0.05));
   soup.locked = std::move(constraints.locked);
+  soup.texture = std::move(constraints.texture);
   soup.heights = std::move(constraints.heights);
   soup.materials = soup.cells.empty() || constraints.materials.empty()
     ? std::move(constraints.materials)

@@ -14,7 +14,10 @@ bool hasFloatPoints(const MeshBlocks& input);
 
 /// Compares all point arrays. Points of different blocks always differ.
 SameValues sameValuesOf(const MeshBlocks& input);
-/// Whether that can ever tell two points apart.
+/// The same but for normals. Empty unless a block has both those and other point arrays.
+SameValues sameValuesButNormals(const MeshBlocks& input);
+bool holdsNormals(vtkAbstractArray& array, vtkDataSet& data);
+/// Whether sameValuesOf() can ever tell two points apart.
 bool hasPointValues(const MeshBlocks& input);
 
 /// An array without a name is not used.
@@ -26,9 +29,10 @@ struct SimplifySettings
   ArrayChoice weighed;
   /// The share of the model's diagonal that the whole range of `weighed` counts as.
   double weight = 0;
+  bool keepsTexture = true;
 };
 
-/// What the arrays of the settings ask of the simplifier. Each is empty if its array is not used.
+/// What the arrays ask of the simplifier. Each is empty if its array is not used.
 struct ArrayConstraints
 {
   /// Throws an Error if no block has one of the arrays.
@@ -38,6 +42,8 @@ struct ArrayConstraints
   Buffer<std::uint8_t> locked;
   Buffer<std::uint32_t> materials;
   Buffer<float> heights;
+  /// For each point, if the input has texture coordinates.
+  Buffer<TexturePoint> texture;
 };
 
 Simplified simplifyBlocks(const MeshBlocks& input, const SimplifyOptions& options,

@@ -56,19 +56,21 @@ public:
     for (const std::uint64_t part :
       { hashOf(constraints.locked), hashOf(constraints.materials), hashOf(wanted.weighed.name),
         hashOf(std::array{ 1.0 * owner_.Metric, 1.0 * owner_.Placement, options.featureAngle,
-          options.leastQuality, options.locksBorders ? 1.0 : 0.0, isPiece ? 1.0 : 0.0,
+          options.leastQuality, options.locksBorders ? 1.0 : 0.0,
+          constraints.texture.empty() ? 0.0 : 1.0, isPiece ? 1.0 : 0.0,
           constraints.heights.empty() ? 0 : wanted.weight }) })
     {
       key = combineHash(key, part);
     }
-    const std::uint64_t heights = hashOf(constraints.heights);
+    const std::uint64_t heights =
+      combineHash(hashOf(constraints.heights), hashOf(constraints.texture));
     const bool isSameTime = std::exchange(time_, time) == time;
     const bool isEdited = std::exchange(lastHeights_, heights) != heights && isSameTime;
     if (!simplified || key != key_ || isEdited ||
       (owner_.WeighEachTimeStep && heights != builtHeights_))
     {
       simplified = nullptr;
-      sources = {};
+      sources = withoutNormals_ = {};
       valuesKey_.reset();
       simplified = std::make_shared<const Simplified>(
         simplifyBlocks(input, options, std::move(constraints), progress));
@@ -84,6 +86,8 @@ public:
     if (valuesKey_ != valuesKey)
     {
       sources = valueSources(*simplified, hasValues ? sameValuesOf(input) : SameValues());
+      const SameValues smooth = sources.wedges.empty() ? SameValues() : sameValuesButNormals(input);
+      withoutNormals_ = smooth ? valueSources(*simplified, smooth) : ValueSources();
       valuesKey_ = valuesKey;
     }
   }
@@ -105,7 +109,12 @@ public:
     std::vector<std::size_t> firstCells(result.size());
     std::transform(input.blocks.begin(), input.blocks.end(), firstCells.begin(),
       [](const MeshBlock& block) { return block.firstCell; });
-    const auto parts = blocksOf(meshAt(simplified->mesh, sources, level, morph), firstCells);
+    LevelMesh whole = meshAt(simplified->mesh, sources, level, morph);
+    if (!withoutNormals_.points.empty())
+    {
+      separateNormals(whole, simplified->mesh, withoutNormals_, level);
+    }
+    const auto parts = blocksOf(std::move(whole), firstCells);
     const bool isSinglePrecision = hasFloatPoints(input);
     for (std::size_t block = 0; block < result.size(); ++block)
     {
@@ -127,6 +136,8 @@ public:
 private:
   vtkOutcropProgressiveMesh& owner_;
   GeometryHash hash_;
+  /// Empty unless there are seams, and both normals and other point arrays.
+  ValueSources withoutNormals_;
   /// What `simplified` and `sources` were made from.
   std::uint64_t key_ = 0;
   std::uint64_t builtHeights_ = 0;

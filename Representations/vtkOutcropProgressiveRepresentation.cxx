@@ -68,6 +68,7 @@ void vtkOutcropProgressiveRepresentation::Prepare(bool hasNewBlocks)
     }
     ++this->ProgressiveBuilds;
     SimplifySettings settings = offer ? offer->settings : SimplifySettings();
+    settings.keepsTexture = false;
     settings.options.isPiece = !isOnlyRank();
     return std::make_shared<const Simplified>(
       simplifyBlocks(blocks, settings.options, ArrayConstraints(blocks, settings), progress));

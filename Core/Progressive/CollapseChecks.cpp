@@ -18,12 +18,6 @@ constexpr float leastCreaseCosine = -0.985F;
 /// Below this quality a triangle's normal is rounding noise.
 constexpr float degenerate = 1e-4F;
 
-int slotOf(const Fan& fan, std::uint32_t neighbour)
-{
-  return static_cast<int>(
-    std::find(fan.neighbours.begin(), fan.neighbours.end(), neighbour) - fan.neighbours.begin());
-}
-
 /// The unit normals of a crown's triangles.
 struct Normals
 {
@@ -96,6 +90,34 @@ OUTCROP_EIGHT_WIDE std::tuple<float, float, bool> compareTriangles(
   // Garland's planes through the rim ask for a positive cosine; this leaves a margin.
   return { lanes::reduced(worstBefore, least), lanes::reduced(worstAfter, least),
     lanes::reduced(turn, least) < leastTurnCosine };
+}
+
+/// Turns that are each within the limit may add up until a height field overhangs. So where no
+/// triangle faces down, those that face up go on doing so.
+bool makesOverhang(const Crown& crown, const Normals& before, const Normals& after, Vec3f up)
+{
+  // A component of a normal within the first is rounding. One over the second is safe.
+  constexpr float level = 1e-5F;
+  constexpr float ample = 0.02F;
+  bool sinks = false;
+  for (int index = 0; index < crown.triangles; ++index)
+  {
+    const float was = dot(before[index], up);
+    if (was < -level)
+    {
+      return false;
+    }
+    sinks |= was > level && dot(after[index], up) <= std::clamp(was / 4, level, ample);
+  }
+  return sinks;
+}
+
+/// The axis, either way, that a normal is within 45 degrees of; or 0.
+Vec3f axisNear(Vec3f normal)
+{
+  const auto along = [half = dot(normal, normal) / 2](float part)
+  { return part * part > half ? std::copysign(1.0F, part) : 0; };
+  return { along(normal.x), along(normal.y), along(normal.z) };
 }
 
 float sharpestCrease(const Crown& crown, const Normals& normals)
@@ -211,7 +233,7 @@ void makeCrown(
     add(fan, gap + 1, fan.triangles - (gap == 0 ? 1 : 0));
     add(fan, 0, gap - 1);
   };
-  const int back = slotOf(b, a.centre);
+  const int back = b.slotOf(a.centre);
   if (!a.isOpen && !b.isOpen)
   {
     addRest(a, slot);
@@ -236,7 +258,8 @@ void makeCrown(
   crown.isOpen = a.isOpen || b.isOpen;
 }
 
-Refusal checkGeometry(const Crown& crown, Vec3f at, float leastQuality, CrownShape& shape)
+Refusal checkGeometry(const Crown& crown, Vec3f at, float leastQuality, CrownShape& shape,
+  const std::vector<Vec3f>& ups)
 {
   Normals before;
   Normals after;
@@ -256,8 +279,46 @@ Refusal checkGeometry(const Crown& crown, Vec3f at, float leastQuality, CrownSha
   {
     return Refusal::ZeroVolume;
   }
-  return intersectsItself(crown, at, after, shape.quadric.normal) ? Refusal::SelfIntersection
-                                                                  : Refusal::None;
+  if (intersectsItself(crown, at, after, shape.quadric.normal))
+  {
+    return Refusal::SelfIntersection;
+  }
+  // Any other surface may have a stretch that is one, such as the top of a solid.
+  const auto overhangs = [&](Vec3f up) { return makesOverhang(crown, before, after, up); };
+  return (ups.empty() ? overhangs(axisNear(shape.quadric.normal))
+                      : std::any_of(ups.begin(), ups.end(), overhangs))
+    ? Refusal::Overhang
+    : Refusal::None;
+}
+
+std::vector<Vec3f> waysUp(const Buffer<CollapseVertex>& vertices)
+{
+  // A sample will do, as a way too many costs only a little accuracy.
+  const std::size_t stride = vertices.size() / 4096 + 1;
+  Vec3f mean{};
+  for (const CollapseVertex& vertex : vertices)
+  {
+    mean += vertex.quadric.normal;
+  }
+  std::vector<Vec3f> ups;
+  for (const Vec3f up :
+    { Vec3f{ std::copysign(1.0F, mean.x), 0, 0 }, Vec3f{ 0, std::copysign(1.0F, mean.y), 0 },
+      Vec3f{ 0, 0, std::copysign(1.0F, mean.z) }, mean / (length(mean) + aboveZero) })
+  {
+    std::size_t with = 0;
+    std::size_t against = 0;
+    for (std::size_t index = 0; index < vertices.size(); index += stride)
+    {
+      const Vec3f normal = vertices[index].quadric.normal;
+      with += dot(normal, up) > 1e-5F * length(normal);
+      against += dot(normal, up) < -1e-5F * length(normal);
+    }
+    if (with > 16 * against)
+    {
+      ups.push_back(up);
+    }
+  }
+  return ups;
 }
 
 const char* describe(Refusal refusal)
@@ -268,7 +329,7 @@ const char* describe(Refusal refusal)
     "would change the topology", "would pinch the surface between two borders",
     "would give a vertex too many neighbours", "would fold the surface over",
     "would leave no volume between two triangles", "would make too thin a triangle",
-    "would make the surface cut through itself" };
+    "would make the surface cut through itself", "would make an overhang" };
   return reasons[static_cast<std::size_t>(refusal)];
 }
 

@@ -36,8 +36,15 @@ struct CrownShape
   float lift;
 };
 
-/// Fold-over, thin triangles, zero volume and self-intersection, with the crown's apexes moved to
-/// `at`. A fault that the triangles already have may stay, so that bad input can still be reduced.
-Refusal checkGeometry(const Crown& crown, Vec3f at, float leastQuality, CrownShape& shape);
+/// Fold-over, overhangs, thin triangles, zero volume and self-intersection, with the crown's apexes
+/// moved to `at`. A fault that the triangles already have may stay, so that bad input can still be
+/// reduced.
+/// `ups` are the waysUp() of the whole surface.
+Refusal checkGeometry(const Crown& crown, Vec3f at, float leastQuality, CrownShape& shape,
+  const std::vector<Vec3f>& ups = {});
+
+/// The ways in which a surface is a height field, or nearly: along an axis, or its mean normal. Its
+/// vertices must have their quadrics.
+std::vector<Vec3f> waysUp(const Buffer<CollapseVertex>& vertices);
 
 } // namespace outcrop

@@ -1,6 +1,7 @@
 #include "Core/Progressive/CollapseCost.h"
 
 #include "Core/Progressive/CollapseLanes.h"
+#include "Core/Progressive/CollapseTexture.h"
 
 #include <limits>
 
@@ -15,10 +16,15 @@ constexpr float lineWeight = 2;
 constexpr float lengthWeight = 1e-9F;
 
 template <typename T>
+T withLength(T error, const Quadric<T>& a, const Quadric<T>& b, Vector3<T> edge)
+{
+  return (error > 0.0F ? error : T{}) + lengthWeight * (a.trace() + b.trace()) * dot(edge, edge);
+}
+
+template <typename T>
 T errorAt(const Quadric<T>& a, const Quadric<T>& b, Vector3<T> edge, Vector3<T> offset)
 {
-  const T error = a.at(offset) + b.at(offset - edge);
-  return (error > 0.0F ? error : T{}) + lengthWeight * (a.trace() + b.trace()) * dot(edge, edge);
+  return withLength(a.at(offset) + b.at(offset - edge), a, b, edge);
 }
 
 /// Past the fan's end it stays at the last neighbour, which makes triangles of no area.
@@ -60,7 +66,12 @@ OUTCROP_EIGHT_WIDE bool rankPlainEdges(const Fan& fan, const CollapseVertex* ver
     const lanes::Vectors edge = lanes::Vectors{ x, y, z } - lanes::spread(centre.at);
     // Two of about six triangles are on the edge.
     const lanes::Vectors shared = (near.normal + far.normal) * (lanes::Floats{} + 1.0F / 6);
-    const lanes::Floats errors = errorAt(near, far, edge, optimalOffset(near, far, edge, shared));
+    const lanes::Floats best = errorAt(near, far, edge, optimalOffset(near, far, edge, shared));
+    // Sliding along a crease into a corner costs nothing, which that guess would hide.
+    const std::array ends{ near.at(edge), far.at(edge) };
+    const lanes::Floats atEnd =
+      2.0F * withLength(ends[0] < ends[1] ? ends[0] : ends[1], near, far, edge);
+    const lanes::Floats errors = atEnd < best ? atEnd : best;
     std::memcpy(costs + first, &errors, sizeof(errors));
     for (int lane = 0; lane < lanes::width; ++lane)
     {
@@ -108,11 +119,25 @@ bool followsLine(int lineEdges, bool isAlong)
 
 Refusal whyItStays(const CollapseVertex& vertex, EdgeKind edge)
 {
-  if (vertex.has(CollapseVertex::Locked | CollapseVertex::Junction))
+  if (vertex.has(CollapseVertex::Locked))
   {
-    return vertex.has(CollapseVertex::Locked) ? Refusal::Locked : Refusal::Junction;
+    return Refusal::Locked;
+  }
+  if (vertex.has(CollapseVertex::Junction) &&
+    !(vertex.has(CollapseVertex::Sliding) && edge == EdgeKind::Kept))
+  {
+    return Refusal::Junction;
   }
   return followsLine(vertex.keptEdges, edge == EdgeKind::Kept) ? Refusal::None : Refusal::KeptLine;
+}
+
+float errorOfLosing(const CollapseVertex& lost, const CollapseVertex& kept, EdgeKind kind)
+{
+  const Vec3f edge = kept.at - lost.at;
+  // Tearing a seam drags its values along, which counts like moving the surface as far.
+  const bool tears = !followsLine(lost.lineEdges, kind != EdgeKind::Plain);
+  return errorAt(lost.quadric, kept.quadric, edge, edge) +
+    (tears ? lost.quadric.trace() * dot(edge, edge) : 0);
 }
 
 /// The neighbours on either side of one, or -1 beyond a border.
@@ -128,7 +153,7 @@ CollapseCost::CollapseCost(CollapseMesh& mesh, const SimplifyOptions& options)
   : mesh_(mesh)
   , options_(options)
 {
-  if (!mesh.heights.empty())
+  if (!mesh.heights.empty() || !mesh.texture.empty())
   {
     // Only there is a vertex's value exactly that of its place.
     options_.placement = Placement::Endpoint;
@@ -157,6 +182,17 @@ void CollapseCost::measure(const Fan& fan) const
 
 void CollapseCost::rank(const Fan& fan, std::array<float, Fan::capacity + 8>& costs) const
 {
+  if (!mesh_.texture.empty())
+  {
+    // Each neighbour ranks its own loss, so no other fan is needed.
+    const TextureSlide slide(mesh_, fan);
+    for (int slot = 0; slot < fan.valence(); ++slot)
+    {
+      costs[slot] =
+        planLoss(fan, slot, slide.towards(slot) + heightError(fan, fan.neighbours[slot])).cost;
+    }
+    return;
+  }
   const bool isQuick = isPlain_ && mesh_.vertices[fan.centre].isFree();
   if (isQuick && rankPlainEdges(fan, mesh_.vertices.data(), costs.data()))
   {
@@ -197,32 +233,23 @@ CollapsePlan CollapseCost::plan(const Fan& fan, int slot) const
       plan.refusal = std::min(stays[0], stays[1]);
       return plan;
     }
-    const Vec3f edge = b.at - a.at;
-    const auto costOfLosing = [&](int end)
+    constexpr float barred = std::numeric_limits<float>::infinity();
+    const std::array costs{ stays[0] == Refusal::None ? errorOfLosing(a, b, kind) : barred,
+      stays[1] == Refusal::None ? errorOfLosing(b, a, kind) : barred };
+    std::array<float, 2> values{};
+    if (!mesh_.heights.empty() || !mesh_.texture.empty())
     {
-      const CollapseVertex& lost = end == 0 ? a : b;
-      if (stays[end] != Refusal::None)
-      {
-        return std::numeric_limits<float>::infinity();
-      }
-      // Tearing a seam drags its values along, which counts like moving the surface as far.
-      const bool tears = !followsLine(lost.lineEdges, kind != EdgeKind::Plain);
-      return errorAt(a.quadric, b.quadric, edge, end == 0 ? edge : Vec3f{}) +
-        (tears ? lost.quadric.trace() * dot(edge, edge) : 0);
-    };
-    std::array<float, 2> costs{ costOfLosing(0), costOfLosing(1) };
-    std::array<float, 2> heights{};
-    for (int end = 0; end < 2 && !mesh_.heights.empty(); ++end)
-    {
-      heights[end] = heightError(ends[end], ends[1 - end]);
+      Fan far;
+      const bool isWhole = mesh_.gather(ends[1], far);
+      values = { valueError(fan, slot), isWhole ? valueError(far, far.slotOf(ends[0])) : barred };
     }
-    plan.keepsFarEnd = costs[0] + heights[0] < costs[1] + heights[1];
+    plan.keepsFarEnd = costs[0] + values[0] < costs[1] + values[1];
     plan.at = plan.keepsFarEnd ? b.at : a.at;
     const int lost = plan.keepsFarEnd ? 0 : 1;
-    plan.cost = costs[lost] + heights[lost];
+    plan.cost = costs[lost] + values[lost];
     if (options_.metric != CollapseMetric::Quadric)
     {
-      plan.cost = metricCost(fan, slot) + heights[lost];
+      plan.cost = metricCost(fan, slot) + values[lost];
     }
     return plan;
   }
@@ -231,6 +258,25 @@ CollapsePlan CollapseCost::plan(const Fan& fan, int slot) const
     plan.cost = metricCost(fan, slot);
   }
   return plan;
+}
+
+CollapsePlan CollapseCost::planLoss(const Fan& fan, int slot) const
+{
+  return planLoss(fan, slot, valueError(fan, slot));
+}
+
+CollapsePlan CollapseCost::planLoss(const Fan& fan, int slot, float valueError) const
+{
+  const CollapseVertex& lost = mesh_.vertices[fan.centre];
+  const CollapseVertex& kept = mesh_.vertices[fan.neighbours[slot]];
+  const EdgeKind kind = mesh_.kind(fan, slot);
+  const Refusal refusal =
+    kept.has(CollapseVertex::Crowded) ? Refusal::Valence : whyItStays(lost, kind);
+  const float cost = options_.metric == CollapseMetric::Quadric ? errorOfLosing(lost, kept, kind)
+                                                                : metricCost(fan, slot);
+  return { refusal,
+    refusal == Refusal::None ? cost + valueError : std::numeric_limits<float>::infinity(), kept.at,
+    true };
 }
 
 void CollapseCost::place(const Fan& fan, int slot, CollapsePlan& plan) const
@@ -292,11 +338,21 @@ float CollapseCost::metricCost(const Fan& fan, int slot) const
   return area * area;
 }
 
-/// How far the value at `to` is from what the triangles round `from` would give there.
-float CollapseCost::heightError(std::uint32_t from, std::uint32_t to) const
+/// What it does to the weighed array and to the texture if the centre merges into a neighbour.
+float CollapseCost::valueError(const Fan& fan, int slot) const
 {
-  Fan fan;
-  mesh_.gather(from, fan);
+  return heightError(fan, fan.neighbours[slot]) +
+    (mesh_.texture.empty() ? 0 : TextureSlide(mesh_, fan).towards(slot));
+}
+
+/// How far the value at `to` is from what the fan's triangles would give there.
+float CollapseCost::heightError(const Fan& fan, std::uint32_t to) const
+{
+  if (mesh_.heights.empty())
+  {
+    return 0;
+  }
+  const std::uint32_t from = fan.centre;
   const auto offsetOf = [&](std::uint32_t vertex)
   {
     return std::pair{ mesh_.vertices[vertex].at - mesh_.vertices[from].at,

@@ -31,12 +31,17 @@ public:
   /// For the edge to neighbour number `slot`.
   CollapsePlan plan(const Fan& fan, int slot) const;
 
+  /// For merging the fan's centre into that neighbour, which stays where it is.
+  CollapsePlan planLoss(const Fan& fan, int slot) const;
+
   /// How far a kept line through the vertex is from it once it has moved; 0 if there is none.
   float lineShift(const Fan& fan, Vec3f to) const;
 
 private:
   void place(const Fan& fan, int slot, CollapsePlan& plan) const;
-  float heightError(std::uint32_t from, std::uint32_t to) const;
+  CollapsePlan planLoss(const Fan& fan, int slot, float valueError) const;
+  float valueError(const Fan& fan, int slot) const;
+  float heightError(const Fan& fan, std::uint32_t to) const;
   float metricCost(const Fan& fan, int slot) const;
 
   CollapseMesh& mesh_;

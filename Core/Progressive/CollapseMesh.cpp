@@ -105,14 +105,65 @@ CollapseMesh::CollapseMesh(
       vertices[vertex].flags |= CollapseVertex::Locked;
     }
   }
+  linkJunctions(manifold);
+  takeTexture(manifold, soup);
   markEdges(manifold, soup, options.featureAngle);
+}
+
+void CollapseMesh::linkJunctions(const Manifold& manifold)
+{
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> junctions;
+  for (std::uint32_t vertex = 0; vertex < vertices.size(); ++vertex)
+  {
+    if (manifold.isJunction[vertex])
+    {
+      junctions.emplace_back(manifold.points[vertex], vertex);
+    }
+  }
+  std::sort(junctions.begin(), junctions.end());
+  sites.assign(junctions.empty() ? 0 : vertices.size(), noIndex);
+  nextCopies.resize(sites.size());
+  std::iota(nextCopies.begin(), nextCopies.end(), 0);
+  for (std::size_t index = 0; index < junctions.size(); ++index)
+  {
+    const auto [site, vertex] = junctions[index];
+    sites[vertex] = site;
+    nextCopies[vertex] = index > 0 && junctions[index - 1].first == site
+      ? std::exchange(nextCopies[junctions[index - 1].second], vertex)
+      : vertex;
+  }
+}
+
+void CollapseMesh::takeTexture(const Manifold& manifold, const TriangleSoup& soup)
+{
+  texture.resize(soup.texture.empty() ? 0 : edges_.size());
+  parallelFor(texture.size(),
+    [&](std::size_t edge)
+    {
+      const std::uint32_t place = manifold.points[edges_[edge].origin];
+      texture[edge] =
+        soup
+          .texture[manifold.isRejoined ? pointAt(soup, manifold.sources[edge / 3], place) : place];
+    });
+}
+
+CollapseMesh::TextureMoves CollapseMesh::textureMoves(const Fan& lost, int slot) const
+{
+  // On a border, the one triangle stands for both.
+  const std::uint32_t ahead = lost.edges[std::min(slot, lost.triangles - 1)];
+  const std::uint32_t behind =
+    lost.edges[slot > 0 ? slot - 1 : (lost.isOpen ? 0 : lost.triangles - 1)];
+  return { { texture[ahead], texture[behind] },
+    { texture[slot < lost.triangles ? nextEdge(ahead) : previousEdge(ahead)],
+      texture[slot > 0 || !lost.isOpen ? previousEdge(behind) : nextEdge(behind)] } };
 }
 
 void CollapseMesh::markEdges(
   const Manifold& manifold, const TriangleSoup& soup, double featureAngle)
 {
   const bool mayHaveSeams = manifold.isRejoined && soup.sameValues;
-  if (featureAngle >= 180 && soup.blocks.empty() && soup.materials.empty() && !mayHaveSeams)
+  if (featureAngle >= 180 && soup.blocks.empty() && soup.materials.empty() && !mayHaveSeams &&
+    manifold.junctionEdges.empty())
   {
     return;
   }
@@ -132,7 +183,15 @@ void CollapseMesh::markEdges(
     { return !labels.empty() && labels[near] != labels[far]; };
     const auto isSharp = [&](Vec3 a, Vec3 b)
     { return dot(a, b) < leastCosine * length(a) * length(b); };
-    if (differ(soup.blocks) || differ(soup.materials) ||
+    const auto isJunctionEdge = [&](std::uint32_t a, std::uint32_t b)
+    {
+      return a != noIndex && b != noIndex &&
+        std::binary_search(manifold.junctionEdges.begin(), manifold.junctionEdges.end(),
+          std::pair(std::min(a, b), std::max(a, b)));
+    };
+    if ((!sites.empty() &&
+          isJunctionEdge(sites[edges_[edge].origin], sites[edges_[twin].origin])) ||
+      differ(soup.blocks) || differ(soup.materials) ||
       (featureAngle < 180 && isSharp(normalOf(edge), normalOf(twin))))
     {
       return EdgeKind::Kept;
@@ -157,8 +216,26 @@ void CollapseMesh::markEdges(
       }
     });
   // Where most triangles have values of their own, as with facet normals, seams are no lines.
-  const std::size_t seams = std::count(kinds_.begin(), kinds_.end(), EdgeKind::Seam);
-  if (3 * seams > kinds_.size())
+  // Those of a texture may still be.
+  const auto areMostSeams = [&]
+  {
+    return 3 * static_cast<std::size_t>(std::count(kinds_.begin(), kinds_.end(), EdgeKind::Seam)) >
+      kinds_.size();
+  };
+  if (!texture.empty() && areMostSeams())
+  {
+    parallelFor(edges_.size(),
+      [&](std::size_t edge)
+      {
+        const std::uint32_t twin = edges_[edge].twin;
+        if (kinds_[edge] == EdgeKind::Seam && texture[edge] == texture[nextEdge(twin)] &&
+          texture[twin] == texture[nextEdge(static_cast<std::uint32_t>(edge))])
+        {
+          kinds_[edge] = EdgeKind::Plain;
+        }
+      });
+  }
+  if (areMostSeams())
   {
     std::replace(kinds_.begin(), kinds_.end(), EdgeKind::Seam, EdgeKind::Plain);
   }
@@ -225,6 +302,14 @@ CollapseRecord CollapseMesh::collapse(const Fan& kept, const Fan& lost, int slot
     there != noIndex ? edges_[there].twin : previousEdge(kept.edges[slot - 1]);
   CollapseRecord record{ names[kept.centre], names[lost.centre], { noIndex, noIndex },
     { noIndex, noIndex }, {}, 0 };
+  if (!texture.empty())
+  {
+    const TextureMoves moves = textureMoves(lost, lost.slotOf(kept.centre));
+    for (int index = 0; index < lost.triangles; ++index)
+    {
+      texture[lost.edges[index]] = moves.of(texture[lost.edges[index]]);
+    }
+  }
   for (int side = 0; side < 2; ++side)
   {
     if (const std::uint32_t edge = side == 0 ? there : back; edge != noIndex)
@@ -274,6 +359,12 @@ Buffer<std::uint32_t> CollapseMesh::compact()
         keepOnly(names, keptVertices);
         keepOnly(deviations, keptVertices);
         keepOnly(heights, keptVertices);
+        keepOnly(sites, keptVertices);
+        keepOnly(nextCopies, keptVertices);
+        for (std::uint32_t& copy : nextCopies)
+        {
+          copy = vertexPlaces[copy];
+        }
         return;
       }
       const Buffer<std::uint32_t> kept = survivors(
@@ -281,6 +372,7 @@ Buffer<std::uint32_t> CollapseMesh::compact()
         [&](std::size_t triangle) { return triangleNames_[triangle] != noIndex; }, trianglePlaces);
       keepOnly(edges_, kept, 3);
       keepOnly(kinds_, kept, 3);
+      keepOnly(texture, kept, 3);
       keepOnly(triangleNames_, kept);
     });
   const auto moved = [&](std::uint32_t edge)

@@ -29,7 +29,9 @@ struct alignas(64) CollapseVertex
     /// Its triangles have changed since its quadric and its cheapest edge were found.
     Stale = 8,
     /// It has more neighbours than a Fan holds.
-    Crowded = 16
+    Crowded = 16,
+    /// A junction that may merge into the next on its line.
+    Sliding = 32
   };
 
   Vec3f at;
@@ -66,6 +68,17 @@ struct Fan
   std::array<std::uint32_t, capacity + 1> neighbours;
 
   int valence() const { return triangles + (isOpen ? 1 : 0); }
+  /// valence() if it is no neighbour.
+  int slotOf(std::uint32_t neighbour) const
+  {
+    int slot = 0;
+    while (slot < valence() && neighbours[slot] != neighbour)
+    {
+      ++slot;
+    }
+    return slot;
+  }
+  bool has(std::uint32_t neighbour) const { return slotOf(neighbour) < valence(); }
 };
 
 /// What a collapse leaves behind, in the numbers of the Manifold.
@@ -143,6 +156,20 @@ public:
   /// Whether collapsing the edge between two vertices would lay one kept edge on another.
   bool joinsLines(const Fan& a, const Fan& b) const;
 
+  /// What a collapse makes of the texture at the corners of the vertex that goes. Each side of a
+  /// seam follows its own triangle on the edge, and what is in neither stays.
+  struct TextureMoves
+  {
+    std::array<TexturePoint, 2> from;
+    std::array<TexturePoint, 2> to;
+
+    TexturePoint of(TexturePoint at) const
+    {
+      return at == from[0] ? to[0] : (at == from[1] ? to[1] : at);
+    }
+  };
+  TextureMoves textureMoves(const Fan& lost, int slot) const;
+
   /// Merges the second vertex into the first, which has it as neighbour number `slot`.
   CollapseRecord collapse(const Fan& kept, const Fan& lost, int slot);
 
@@ -163,6 +190,12 @@ public:
   Buffer<float> deviations;
   /// For each vertex, or empty: the value that weighs in the error, as a distance.
   Buffer<float> heights;
+  /// For each half-edge, or empty: the place in the texture of the corner that it leaves.
+  Buffer<TexturePoint> texture;
+  /// For each vertex, or empty without junctions: a number that those at one site share, or noIndex
+  /// for any other vertex; and the next at that site, in a circle.
+  Buffer<std::uint32_t> sites;
+  Buffer<std::uint32_t> nextCopies;
 
 private:
   struct HalfEdge
@@ -171,6 +204,8 @@ private:
     std::uint32_t twin;
   };
 
+  void linkJunctions(const Manifold& manifold);
+  void takeTexture(const Manifold& manifold, const TriangleSoup& soup);
   void markEdges(const Manifold& manifold, const TriangleSoup& soup, double featureAngle);
   void removeTriangle(std::uint32_t edge);
 

@@ -3,6 +3,7 @@
 #include "Core/Common/Parallel.h"
 #include "Core/Progressive/CollapseChecks.h"
 #include "Core/Progressive/CollapseCost.h"
+#include "Core/Progressive/CollapseJunctions.h"
 
 namespace outcrop
 {
@@ -19,6 +20,8 @@ struct Block
   std::uint32_t end = 0;
   /// The vertices to look at. Afterwards, those that reach out of the block.
   std::vector<std::uint32_t> pending;
+  /// Those whose cheapest edge is on a line where sheets meet.
+  std::vector<std::uint32_t> joint;
   std::vector<CollapseRecord> records;
 
   bool holds(std::uint32_t vertex) const { return vertex - begin < end - begin; }
@@ -47,6 +50,13 @@ public:
     , leastQuality_(static_cast<float>(options.leastQuality))
     , costs_(vertices_.size())
   {
+    for (std::uint32_t vertex = 0; vertex < mesh.sites.size() && !options.isPiece; ++vertex)
+    {
+      if (vertices_[vertex].has(CollapseVertex::Junction) && liesOnPlainLine(mesh, vertex))
+      {
+        vertices_[vertex].flags |= CollapseVertex::Sliding;
+      }
+    }
   }
 
   CollapseHistory run(const Progress& progress)
@@ -60,16 +70,23 @@ public:
         vertices_[fan.centre].flags |= isWhole ? 0 : CollapseVertex::Crowded;
       },
       progress.part(0, 0.03));
+    ups_ = waysUp(vertices_);
     forFans([&](const Fan& fan, bool) { chooseEdge(fan); }, progress.part(0.03, 0.1));
     while (chooseLimit())
     {
       startRound();
-      sweep();
-      const std::size_t done = history_.records.size();
-      if (done > (history_.roundEnds.empty() ? 0 : history_.roundEnds.back()))
+      const std::vector<std::uint32_t> joint = sweep();
+      endRound(false);
+      if (!joint.empty())
       {
-        history_.roundEnds.push_back(done);
+        startRound();
+        for (const std::uint32_t vertex : joint)
+        {
+          attemptJointly(vertex);
+        }
+        endRound(true);
       }
+      const std::size_t done = history_.records.size();
       if (10 * (total - done) < 6 * vertices_.size())
       {
         compact();
@@ -125,8 +142,9 @@ private:
       std::nth_element(sample.begin(), place, sample.end());
       return *place;
     };
-    // Where costs differ widely, the dear edges wait until the cheap ones are gone.
-    limit_ = std::min(quantile(0.5), 8 * quantile(0.125));
+    // Where costs differ widely, the dear edges wait until the cheap ones are gone. So do all that
+    // would spoil a shape, while any is left that keeps it exact.
+    limit_ = std::min({ quantile(0.5), 8 * quantile(0.125), 1e5F * quantile(0) });
     return true;
   }
 
@@ -142,9 +160,19 @@ private:
     }
   }
 
-  /// What reaches out of a block is left to a larger one, and at last to one that holds all.
-  void sweep()
+  void endRound(bool isJoint)
   {
+    if (history_.records.size() > (history_.rounds.empty() ? 0 : history_.rounds.back().end))
+    {
+      history_.rounds.push_back({ history_.records.size(), isJoint });
+    }
+  }
+
+  /// What reaches out of a block is left to a larger one, and at last to one that holds all.
+  /// Returns what is left for attemptJointly().
+  std::vector<std::uint32_t> sweep()
+  {
+    std::vector<std::uint32_t> joint;
     constexpr std::size_t firstSize = 1 << 13;
     constexpr std::size_t growth = 8;
     const std::size_t count = vertices_.size();
@@ -174,9 +202,11 @@ private:
       for (const Block& block : blocks)
       {
         history_.records.insert(history_.records.end(), block.records.begin(), block.records.end());
+        joint.insert(joint.end(), block.joint.begin(), block.joint.end());
       }
       smaller = std::move(blocks);
     }
+    return joint;
   }
 
   void findCheap(Block& block) const
@@ -244,55 +274,30 @@ private:
     vertex.partner = fan.neighbours[best];
   }
 
-  static int slotOf(const Fan& fan, std::uint32_t neighbour)
+  bool isJoint(const Fan& near, const Fan& far) const
   {
-    int slot = 0;
-    while (fan.neighbours[slot] != neighbour)
-    {
-      ++slot;
-    }
-    return slot;
+    return (vertices_[near.centre].flags & vertices_[far.centre].flags &
+             CollapseVertex::Junction) != 0;
   }
 
-  /// Whether a new edge or triangle would have junctions alone. Another sheet may have or make the
-  /// same one.
-  bool linksJunctions(const Fan& kept, const Fan& lost) const
+  /// `together` has all sheets' edges, if this is one of them.
+  Refusal check(const Fan& near, const Fan& far, const CollapsePlan& plan, CrownShape& shape,
+    const std::vector<SheetEdge>& together = {}) const
   {
-    if (!vertices_[kept.centre].has(CollapseVertex::Junction))
-    {
-      return false;
-    }
-    const auto isJunction = [&](int slot)
-    {
-      const std::uint32_t vertex = lost.neighbours[slot];
-      return vertex != kept.centre && vertices_[vertex].has(CollapseVertex::Junction);
-    };
-    for (int slot = 0; slot < lost.valence(); ++slot)
-    {
-      if (isJunction(slot) &&
-        ((slot < lost.triangles && isJunction(slot + 1)) ||
-          std::count(kept.neighbours.begin(), kept.neighbours.begin() + kept.valence(),
-            lost.neighbours[slot]) == 0))
-      {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  Refusal check(const Fan& near, const Fan& far, const CollapsePlan& plan, CrownShape& shape) const
-  {
-    const int slot = slotOf(near, far.centre);
+    const int slot = near.slotOf(far.centre);
     Refusal refusal = plan.refusal;
     if (refusal == Refusal::None)
     {
-      refusal = checkTopology(near, far, slot);
+      refusal =
+        isJoint(near, far) && together.empty() ? Refusal::Junction : checkTopology(near, far, slot);
     }
     if (refusal == Refusal::None && mesh_.joinsLines(near, far))
     {
       refusal = Refusal::KeptLine;
     }
-    if (refusal == Refusal::None && (linksJunctions(near, far) || linksJunctions(far, near)))
+    if (refusal == Refusal::None && !mesh_.sites.empty() &&
+      repeatsOtherSheet(
+        mesh_, plan.keepsFarEnd ? far : near, plan.keepsFarEnd ? near : far, together))
     {
       refusal = Refusal::Link;
     }
@@ -302,7 +307,7 @@ private:
     }
     Crown crown;
     makeCrown(near, far, slot, vertices_, crown);
-    return checkGeometry(crown, plan.at, leastQuality_, shape);
+    return checkGeometry(crown, plan.at, leastQuality_, shape, ups_);
   }
 
   /// `hasFan` says that `near` is the vertex's already.
@@ -329,13 +334,27 @@ private:
       block.pending.push_back(vertex);
       return;
     }
+    if (isWhole && !mesh_.sites.empty())
+    {
+      if (isJoint(near, far))
+      {
+        block.joint.push_back(vertex);
+        return;
+      }
+      if (block.end - block.begin < vertices_.size() &&
+        (mayLinkJunctions(mesh_, near, far) || mayLinkJunctions(mesh_, far, near)))
+      {
+        block.pending.push_back(vertex);
+        return;
+      }
+    }
     if (isWhole)
     {
       if (vertices_[far.centre].has(CollapseVertex::Stale))
       {
         cost_.measure(far);
       }
-      const CollapsePlan plan = cost_.plan(near, slotOf(near, far.centre));
+      const CollapsePlan plan = cost_.plan(near, near.slotOf(far.centre));
       if (plan.refusal == Refusal::None && plan.cost > 1.5F * limit_ && plan.cost < never)
       {
         costs_[vertex] = plan.cost;
@@ -351,6 +370,75 @@ private:
     }
     ++state.refused;
     chooseEdge(near);
+  }
+
+  /// The collapse of an edge in all its sheets.
+  struct JointPlan
+  {
+    std::vector<SheetEdge> edges;
+    std::vector<CollapsePlan> plans;
+    std::vector<CrownShape> shapes;
+    float cost = never;
+  };
+
+  JointPlan planJointly(std::uint32_t kept, std::uint32_t lost) const
+  {
+    if (!vertices_[lost].has(CollapseVertex::Sliding))
+    {
+      return {};
+    }
+    JointPlan joint{ sheetEdges(mesh_, kept, lost), {}, {}, 0 };
+    for (const SheetEdge& edge : joint.edges)
+    {
+      cost_.measure(edge.kept);
+      cost_.measure(edge.lost);
+      const CollapsePlan& plan =
+        joint.plans.emplace_back(cost_.planLoss(edge.lost, edge.lost.slotOf(edge.kept.centre)));
+      if (check(edge.lost, edge.kept, plan, joint.shapes.emplace_back(), joint.edges) !=
+        Refusal::None)
+      {
+        return {};
+      }
+      joint.cost += plan.cost;
+    }
+    return joint.edges.empty() ? JointPlan() : joint;
+  }
+
+  void attemptJointly(std::uint32_t vertex)
+  {
+    CollapseVertex& state = vertices_[vertex];
+    if (state.round == round_ || vertices_[state.partner].round == round_)
+    {
+      return;
+    }
+    const std::array ways{ planJointly(vertex, state.partner), planJointly(state.partner, vertex) };
+    const JointPlan& joint = ways[ways[1].cost < ways[0].cost ? 1 : 0];
+    if (!(joint.cost < never))
+    {
+      Fan fan;
+      ++state.refused;
+      state.flags |= mesh_.gather(vertex, fan) ? 0 : CollapseVertex::Crowded;
+      chooseEdge(fan);
+      return;
+    }
+    if (joint.cost > 1.5F * limit_)
+    {
+      costs_[vertex] = joint.cost;
+      return;
+    }
+    // With one error, the sheets are refined together.
+    float deviation = 0;
+    for (std::size_t sheet = 0; sheet < joint.edges.size(); ++sheet)
+    {
+      history_.records.push_back(collapse(
+        joint.edges[sheet].kept, joint.edges[sheet].lost, joint.plans[sheet], joint.shapes[sheet]));
+      deviation = std::max(deviation, history_.records.back().deviation);
+    }
+    for (std::size_t sheet = 0; sheet < joint.edges.size(); ++sheet)
+    {
+      history_.records[history_.records.size() - 1 - sheet].deviation = deviation;
+      mesh_.deviations[joint.edges[sheet].kept.centre] = deviation;
+    }
   }
 
   CollapseRecord collapse(
@@ -377,7 +465,7 @@ private:
         }
       }
     }
-    CollapseRecord record = mesh_.collapse(kept, lost, slotOf(kept, lost.centre));
+    CollapseRecord record = mesh_.collapse(kept, lost, kept.slotOf(lost.centre));
     vertex.flags |= vertex.at != plan.at ? CollapseVertex::Moved : 0;
     vertex.at = plan.at;
     vertex.quadric = shape.quadric;
@@ -438,6 +526,7 @@ private:
   const float leastQuality_;
   /// For each vertex: of its cheapest edge, when that was last looked for.
   Buffer<float> costs_;
+  std::vector<Vec3f> ups_;
   float limit_ = 0;
   std::uint16_t round_ = 0;
   CollapseHistory history_;

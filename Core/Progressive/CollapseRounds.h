@@ -9,9 +9,14 @@ struct CollapseHistory
 {
   /// In the order in which they were made.
   Buffer<CollapseRecord> records;
-  /// Where each round ends. No two collapses of a round change the same triangle, so any order of
-  /// them passes the same checks and gives the same mesh.
-  std::vector<std::size_t> roundEnds;
+  struct Round
+  {
+    std::size_t end;
+    /// Its collapses are on lines where sheets meet, and those of one edge must stay in a row. In
+    /// any other round no two change the same triangle, so any order gives the same mesh.
+    bool isJoint;
+  };
+  std::vector<Round> rounds;
   RefusalCounts refusals{};
 };
 

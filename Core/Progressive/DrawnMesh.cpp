@@ -45,6 +45,11 @@ Vec3f DrawnMesh::placeBefore(std::uint32_t vertex, std::uint32_t split) const
                           : graph_.nodes[split].at;
 }
 
+bool DrawnMesh::movesParent(std::size_t made, const SelectiveMesh& state) const
+{
+  return moves_[made].parent != graph_.nodes[state.made()[made].split].at;
+}
+
 std::uint32_t DrawnMesh::pointOf(std::uint32_t wedge, std::uint32_t next) const
 {
   return next < pointsBefore_.size() && (!forest_ || forest_->ofSplit[next] == wedge)
@@ -179,9 +184,10 @@ void DrawnMesh::listBlends(const SelectiveMesh& state, float threshold)
     if (!forest_ || (forest_->parents[child] == parent && forest_->splits[child] == split))
     {
       const std::array<std::uint32_t, 4>& next = graph_.nodes[split].waiting;
-      blends_.push_back({ ends[0], ends[1],
-        { pointOf(parent, split), pointOf(parent, next[0]), pointOf(child, next[1]) }, share,
-        !isBlended[ends[0]] });
+      const std::array rows{ pointOf(parent, split), pointOf(parent, next[0]),
+        pointOf(child, next[1]) };
+      blends_.push_back({ ends[0], ends[1], rows, share,
+        movesParent(index, state) || rows[0] != rows[1] ? share : 0, !isBlended[ends[0]] });
       isBlended[ends[0]] = isBlended[ends[1]] = true;
     }
   }
@@ -228,7 +234,8 @@ bool DrawnMesh::update(const SelectiveMesh& state, bool morphs)
     const Move& move = moves_[index];
     const float share = morphShare(state.made()[index], threshold);
     const Vec3f from = positions[move.slot];
-    positions[move.slot] = share < 1 ? mixed(from, move.parent, share) : move.parent;
+    const float own = movesParent(index, state) ? share : 0;
+    positions[move.slot] = share < 1 ? mixed(from, move.parent, own) : move.parent;
     positions[base + index] = share < 1 ? mixed(from, move.child, share) : move.child;
   }
   if (forest_)

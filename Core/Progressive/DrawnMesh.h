@@ -47,7 +47,7 @@ public:
       {
         Value& parent = values[blend.parent * width + part];
         const Value from = blend.isFirst ? extra[part] : parent;
-        parent = mix(from, extra[width + part], blend.share);
+        parent = mix(from, extra[width + part], blend.parentShare);
         values[blend.child * width + part] = mix(from, extra[2 * width + part], blend.share);
       }
       extra += 3 * width;
@@ -74,6 +74,8 @@ private:
   /// The wedge's point until `next`, which is its vertex's next split or noIndex.
   std::uint32_t pointOf(std::uint32_t wedge, std::uint32_t next) const;
   Vec3f placeBefore(std::uint32_t vertex, std::uint32_t split) const;
+  /// If not, its geomorph leaves the parent alone, which may be on its way with other sheets.
+  bool movesParent(std::size_t made, const SelectiveMesh& state) const;
 
   const ProgressiveMesh& mesh_;
   const ValueSources& sources_;
@@ -105,6 +107,7 @@ private:
     std::uint32_t child;
     std::array<std::uint32_t, 3> points;
     float share;
+    float parentShare;
     /// Whether no earlier blend has changed the parent.
     bool isFirst;
   };

@@ -80,8 +80,13 @@ std::size_t levelFor(const ProgressiveMesh& mesh, DetailGoal goal)
         return static_cast<double>(mesh.triangleCount(after)) <= goal.value;
     }
   };
-  return std::partition_point(mesh.splits.begin(), mesh.splits.end(), needsSplit) -
-    mesh.splits.begin();
+  std::size_t level =
+    std::partition_point(mesh.splits.begin(), mesh.splits.end(), needsSplit) - mesh.splits.begin();
+  while (mesh.isTied(level))
+  {
+    level = goal.measure == DetailGoal::Measure::Error ? level + 1 : level - 1;
+  }
+  return level;
 }
 
 Buffer<Vec3> positionsAt(const ProgressiveMesh& mesh, std::size_t level)
@@ -197,6 +202,18 @@ LevelMesh meshAt(
   return result;
 }
 
+void separateNormals(LevelMesh& fromAll, const ProgressiveMesh& mesh,
+  const ValueSources& withoutNormals, std::size_t level)
+{
+  const LevelMesh smooth = meshAt(mesh, withoutNormals, level);
+  fromAll.normalPoints = fromAll.points;
+  for (std::size_t corner = 0; corner < 3 * smooth.triangles.size(); ++corner)
+  {
+    fromAll.points[fromAll.triangles[corner / 3][corner % 3]] =
+      smooth.points[smooth.triangles[corner / 3][corner % 3]];
+  }
+}
+
 std::vector<LevelMesh> blocksOf(LevelMesh mesh, const std::vector<std::size_t>& firstCells)
 {
   std::vector<LevelMesh> blocks(firstCells.size());
@@ -218,6 +235,10 @@ std::vector<LevelMesh> blocksOf(LevelMesh mesh, const std::vector<std::size_t>& 
         numbers[id] = static_cast<std::uint32_t>(block.points.size());
         block.points.push_back(mesh.points[id]);
         block.positions.push_back(mesh.positions[id]);
+        if (!mesh.normalPoints.empty())
+        {
+          block.normalPoints.push_back(mesh.normalPoints[id]);
+        }
       }
       id = numbers[id];
     }

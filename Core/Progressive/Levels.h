@@ -80,11 +80,20 @@ struct LevelMesh
   Buffer<TriangleIds> triangles;
   /// Likewise.
   Buffer<std::uint32_t> cells;
+  /// Whose normals each point has, or empty if those go with the other values.
+  Buffer<std::uint32_t> normalPoints = {};
 };
 
 /// Undoes the splits from the last down to `level`. That needs no geometry and no search.
 LevelMesh meshAt(
   const ProgressiveMesh& mesh, const ValueSources& sources, std::size_t level, Geomorph morph = {});
+
+/// A wedge that a collapse drags along keeps its values. That suits the normal of a facet, but not
+/// a texture or a field that is smooth across facets. So the points of `fromAll`, which is a level
+/// for sources that tell all values apart, stay only for the normals. `withoutNormals` are sources
+/// that are blind to those.
+void separateNormals(LevelMesh& fromAll, const ProgressiveMesh& mesh,
+  const ValueSources& withoutNormals, std::size_t level);
 
 /// The mesh of each block, which has the cells from its entry of `firstCells` up to the next. No
 /// point may be in two of them.

@@ -6,13 +6,15 @@
 #include "Core/Progressive/Welding.h"
 
 #include <atomic>
+#include <tuple>
 
 namespace outcrop
 {
 namespace
 {
 
-/// Until the last step, the mesh's origins are sites.
+/// Until the last step, the mesh's origins are sites. So are the ends of its junction edges at
+/// first.
 class ManifoldBuilder
 {
 public:
@@ -36,6 +38,12 @@ public:
       orient();
       listCorners();
     }
+    for (auto& [from, to] : mesh_.junctionEdges)
+    {
+      pairStraight(from, to);
+      std::tie(from, to) = std::minmax(mesh_.points[from], mesh_.points[to]);
+    }
+    std::sort(mesh_.junctionEdges.begin(), mesh_.junctionEdges.end());
     while (!separateFans(progress.part(0.9, 1)))
     {
     }
@@ -149,6 +157,7 @@ private:
       progress);
 
     isCut_.assign(mesh_.points.size(), 0);
+    mesh_.junctionEdges.clear();
     bool isPlain = true;
     for (const auto& ofChunk : crowds)
     {
@@ -220,7 +229,36 @@ private:
     if (!std::all_of(crowd.begin(), crowd.end(), [&](auto edge) { return isShared(edge); }))
     {
       isCut_[mesh_.origins[crowd[0]]] = isCut_[targetOf(crowd[0])] = 1;
+      mesh_.junctionEdges.emplace_back(mesh_.origins[crowd[0]], targetOf(crowd[0]));
     }
+  }
+
+  /// Of the triangles that are still loose on an edge, joins those that go straight on and are
+  /// wound alike, as a plate's are under a stiffener. A slit could not shrink to one edge.
+  void pairStraight(std::uint32_t from, std::uint32_t to)
+  {
+    const auto normalOf = [&](std::uint32_t edge)
+    {
+      const auto at = [&](std::uint32_t corner)
+      { return soup_.points[mesh_.points[mesh_.origins[corner]]]; };
+      const Vec3 normal = cross(at(nextEdge(edge)) - at(edge), at(previousEdge(edge)) - at(edge));
+      return normal / length(normal);
+    };
+    const auto isLoose = [&](std::uint32_t edge, std::uint32_t target)
+    { return mesh_.twins[edge] == noIndex && targetOf(edge) == target; };
+    forCorners(from,
+      [&](std::uint32_t there)
+      {
+        for (std::uint32_t back = firstCorner_[to]; back != noIndex && isLoose(there, to);
+             back = nextCorner_[back])
+        {
+          if (isLoose(back, from) && blockOf(there) == blockOf(back) &&
+            dot(normalOf(there), normalOf(back)) > 0.9)
+          {
+            join(there, back);
+          }
+        }
+      });
   }
 
   /// Also marks the triangles that blocks have in common. False if there are none of either kind.

@@ -32,8 +32,11 @@ struct Manifold
   Buffer<std::uint32_t> points;
   /// A half-edge that leaves it; on a border, the one without a twin.
   Buffer<std::uint32_t> edges;
-  /// Whether the soup was cut here. Moving such a vertex would open the cut.
+  /// Whether the soup was cut here. Moving such a vertex alone would open the cut.
   Buffer<std::uint8_t> isJunction;
+  /// The edges where more than two sheets meet, by the `points` of their ends, the lower first.
+  /// They are sorted.
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> junctionEdges;
 
   /// Whether some vertex stands for several points, or some point became several vertices.
   bool isRejoined = false;

@@ -122,6 +122,10 @@ void writePmesh(const std::string& path, const ProgressiveMesh& mesh, const Valu
     // A file that is cut anywhere loses at most a fifth of the detail that has arrived.
     count = std::min(std::clamp<std::size_t>(mesh.vertexCount(level) / 4, 64, 1 << 16),
       mesh.splits.size() - level);
+    while (mesh.isTied(level + count))
+    {
+      ++count;
+    }
   }
   file.commit();
 }

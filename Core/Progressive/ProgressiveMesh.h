@@ -58,6 +58,13 @@ struct ProgressiveMesh
   {
     return static_cast<std::uint32_t>(vertexCount(split));
   }
+  /// Whether a split does in one sheet what the split before it does in another, on a line where
+  /// they meet. They are made together or not at all, or the sheets would part.
+  bool isTied(std::size_t split) const
+  {
+    return split > 0 && split < splits.size() && merged[split] == merged[split - 1] &&
+      positions[childOf(split)] == positions[childOf(split - 1)];
+  }
 };
 
 /// Where the values of arrays come from, as the numbers of points and cells in some table.

@@ -110,6 +110,7 @@ RefinementGraph::RefinementGraph(const ProgressiveMesh& mesh, const Progress& pr
   : nodes(mesh.splits.size())
   , firstNeeds(mesh.splits.size() + 1, 0)
   , roots(mesh.positions.size(), noIndex)
+  , isTied(mesh.splits.size() + 1)
 {
   for (const Vec3 at : mesh.positions)
   {
@@ -136,6 +137,7 @@ RefinementGraph::RefinementGraph(const ProgressiveMesh& mesh, const Progress& pr
     const VertexSplit& split = mesh.splits[index];
     VertexBounds& parent = vertices[split.parent];
     const VertexBounds& child = vertices[mesh.childOf(index)];
+    isTied[index] = mesh.isTied(index);
     Node& node = nodes[index];
     node.at = (mesh.merged[index] - bounds.centre()).as<float>();
     node.radius = std::max(

@@ -42,6 +42,8 @@ struct RefinementGraph
   /// closed part that faces outwards.
   Buffer<std::uint32_t> roots;
   std::vector<bool> isSolid;
+  /// For each split, and one more: ProgressiveMesh::isTied().
+  std::vector<bool> isTied;
 };
 
 /// For each split: how far the picture is off without it, as a distance. That is its deviation, or

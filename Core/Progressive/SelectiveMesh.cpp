@@ -52,11 +52,18 @@ void SelectiveMesh::force(std::uint32_t split)
   pending_.assign(1, split);
   while (!pending_.empty())
   {
-    const std::uint32_t top = pending_.back();
-    const std::size_t depth = pending_.size();
-    for (std::size_t need = graph_.firstNeeds[top]; need < graph_.firstNeeds[top + 1]; ++need)
+    std::uint32_t first = pending_.back();
+    std::uint32_t end = first + 1;
+    for (; graph_.isTied[first]; --first)
     {
-      if (!isMade_[graph_.needs[need]])
+    }
+    for (; graph_.isTied[end]; ++end)
+    {
+    }
+    const std::size_t depth = pending_.size();
+    for (std::size_t need = graph_.firstNeeds[first]; need < graph_.firstNeeds[end]; ++need)
+    {
+      if (graph_.needs[need] < first && !isMade_[graph_.needs[need]])
       {
         pending_.push_back(graph_.needs[need]);
       }
@@ -64,9 +71,9 @@ void SelectiveMesh::force(std::uint32_t split)
     if (pending_.size() == depth)
     {
       pending_.pop_back();
-      if (!isMade_[top])
+      for (; first < end && !isMade_[first]; ++first)
       {
-        this->split(top);
+        this->split(first);
       }
     }
   }
@@ -110,7 +117,16 @@ void SelectiveMesh::weigh(const RefinementNeed& need)
     {
       made->need = isMade(later) ? std::max(made->need, needs_[later]) : made->need;
     }
+    // Tied splits are in a row, and the first hands the greatest of their needs back to the rest.
+    const auto isTiedToNext = [&](auto at)
+    { return graph_.isTied[at->split + 1] && isMade_[at->split + 1]; };
+    made->need = isTiedToNext(made) ? std::max(made->need, needs_[made->split + 1]) : made->need;
     needs_[made->split] = made->need;
+    for (auto tied = made; !graph_.isTied[made->split] && isTiedToNext(tied);)
+    {
+      --tied;
+      tied->need = needs_[tied->split] = made->need;
+    }
   }
 }
 

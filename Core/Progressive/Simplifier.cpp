@@ -37,12 +37,13 @@ Buffer<std::uint32_t> splitOrder(
   }
 
   Buffer<std::uint32_t> order(records.size());
-  parallelTasks(history.roundEnds.size(),
+  parallelTasks(history.rounds.size(),
     [&](std::size_t round)
     {
-      const std::size_t begin = round == 0 ? 0 : history.roundEnds[round - 1];
-      const std::size_t end = history.roundEnds[round];
-      std::sort(keys.data() + begin, keys.data() + end);
+      const std::size_t begin = round == 0 ? 0 : history.rounds[round - 1].end;
+      const std::size_t end = history.rounds[round].end;
+      history.rounds[round].isJoint ? std::reverse(keys.data() + begin, keys.data() + end)
+                                    : std::sort(keys.data() + begin, keys.data() + end);
       std::copy(keys.data() + begin, keys.data() + end, order.data() + (order.size() - end));
     });
   return order;

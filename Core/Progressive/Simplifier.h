@@ -52,9 +52,10 @@ enum class Refusal : std::uint8_t
   FoldOver,
   ZeroVolume,
   ThinTriangle,
-  SelfIntersection
+  SelfIntersection,
+  Overhang
 };
-using RefusalCounts = std::array<std::uint64_t, 11>;
+using RefusalCounts = std::array<std::uint64_t, 12>;
 
 /// The end of a sentence: "would fold the surface over".
 const char* describe(Refusal refusal);

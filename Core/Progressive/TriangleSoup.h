@@ -26,6 +26,8 @@ std::size_t bytesOf(const Buffers&... buffers)
 /// Whether two points at one place have the same values, so that either can stand for both.
 using SameValues = std::function<bool(std::uint32_t, std::uint32_t)>;
 
+using TexturePoint = std::array<float, 2>;
+
 /// Triangles as people have them: nothing is asked of how they are joined or wound.
 struct TriangleSoup
 {
@@ -43,6 +45,9 @@ struct TriangleSoup
   Buffer<std::uint8_t> locked;
   /// For each point: a value whose errors count as distances, in diagonals of the model's box.
   Buffer<float> heights;
+  /// For each point: its place in a texture, whose sliding counts as an error. Vertices then
+  /// stay on points.
+  Buffer<TexturePoint> texture;
   /// Points that differ lie on a seam. Without it, none do.
   SameValues sameValues;
 };

@@ -121,7 +121,8 @@
           <Entry value="2" text="Endpoint"/>
         </EnumerationDomain>
         <Documentation>
-          Where the ends of an edge merge. Endpoint keeps only points of the input.
+          Where the ends of an edge merge. Endpoint keeps only points of the input, and is what a
+          surface with texture coordinates always gets.
         </Documentation>
       </IntVectorProperty>
       <IntVectorProperty name="LockBorders" label="Lock Borders" command="SetLockBorders"

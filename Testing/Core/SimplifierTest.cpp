@@ -333,28 +333,65 @@ TEST(Simplifier, RepairsAnUnweldedSoupWithRubbishInIt)
   EXPECT_EQ(topologyOf(trianglesAt(mesh, 0)), topologyOf(clean.triangles));
 }
 
-TEST(Simplifier, SheetsThatMeetOnALineStayJoinedThere)
+TEST(Simplifier, NoLevelOfAHeightFieldOverhangs)
 {
-  TriangleSoup soup;
-  for (const Vec3 way : { Vec3{ 1, 0, 0 }, Vec3{ -1, 0, 0 }, Vec3{ 0, 0, 1 } })
+  for (unsigned seed = 0; seed < 24; ++seed)
   {
-    const TriangleSoup fin = gridSoup(8, 8,
-      [&](double i, double j) {
-        return way * i + Vec3{ 0, j, 0 };
+    // Terraced or rough, gentle or steep, along any axis and either way, with a hole.
+    std::mt19937 random(seed);
+    const int axis = static_cast<int>(seed % 3);
+    const double way = seed % 2 == 0 ? 1 : -1;
+    TriangleSoup soup = gridSoup(40, 40,
+      [&](double i, double j)
+      {
+        const double height =
+          6 * std::sin(i / 7) * std::cos(j / 5) + static_cast<double>(random() % 64) / 64;
+        Vec3 at{};
+        at[axis] = (seed % 4 < 2 ? std::round(height) : height) * std::pow(4, seed % 5) / 8;
+        at[(axis + 1) % 3] = 5e5 + way * i;
+        at[(axis + 2) % 3] = 7e6 + j;
+        return at;
       });
-    const auto first = static_cast<std::uint32_t>(soup.points.size());
-    soup.points.insert(soup.points.end(), fin.points.begin(), fin.points.end());
-    for (const auto& [a, b, c] : fin.triangles)
+    soup.triangles.erase(soup.triangles.begin() + 1620, soup.triangles.begin() + 1640);
+    const ProgressiveMesh mesh = simplify(soup, optionsOfSeed(seed / 2)).mesh;
+    EXPECT_LT(mesh.triangleCount(0), soup.triangles.size() / 8) << seed;
+    for (std::size_t level = 0; level < mesh.splits.size(); level += 1 + level / 8)
     {
-      soup.triangles.push_back({ first + a, first + b, first + c });
+      const Buffer<Vec3> at = positionsAt(mesh, level);
+      for (const auto& [a, b, c] : trianglesAt(mesh, level))
+      {
+        ASSERT_GT(way * cross(at[b] - at[a], at[c] - at[a])[axis], 0) << seed << " at " << level;
+      }
     }
   }
-  const ProgressiveMesh mesh = simplify(soup, {}).mesh;
-  const Buffer<Vec3> left = positionsAt(mesh, 0);
-  EXPECT_LT(left.size(), 36U);
-  for (int j = 0; j <= 8; ++j)
+}
+
+TEST(Simplifier, AnUnevenTextureKeepsItsPlaceOnAFlatSheet)
+{
+  const auto textureAt = [](Vec3 at) { return Vec3{ at.x * at.x / 1600, std::sin(at.y / 20), 0 }; };
+  TriangleSoup soup = flatSoup(40);
+  for (const Vec3 at : soup.points)
   {
-    EXPECT_EQ(std::count(left.begin(), left.end(), Vec3{ 0, 1.0 * j, 0 }), 3);
+    soup.texture.push_back({ textureAt(at).as<float>().x, textureAt(at).as<float>().y });
+  }
+  for (const Placement placement : { Placement::Optimal, Placement::Midpoint })
+  {
+    const Simplified result = simplify(soup, { {}, placement });
+    const LevelMesh level = meshAt(result.mesh, valueSources(result, std::equal_to<>()),
+      levelFor(result.mesh, { DetailGoal::Measure::Triangles, 200 }));
+    for (const TriangleIds& ids : level.triangles)
+    {
+      Vec3 centre{};
+      Vec3 drawn{};
+      for (const std::uint32_t id : ids)
+      {
+        ASSERT_EQ(level.positions[id], soup.points[level.points[id]]);
+        centre += level.positions[id] / 3;
+        drawn += textureAt(level.positions[id]) / 3;
+      }
+      // An even grid of as many triangles would miss by 0.005.
+      ASSERT_LT(length(drawn - textureAt(centre)), 0.015);
+    }
   }
 }
 

@@ -246,6 +246,37 @@ class InputTest(support.TestCase):
             centres = surfaces.corners_of(level).mean(axis=1)
             self.assertLessEqual((centres[:, 2] == 0).sum(), sides - 2)
 
+    def test_a_stiffened_shell_of_quads_ends_with_two_triangles_for_each_panel(self):
+        def plane(origin, first, second):
+            return simple.Plane(Origin=origin, Point1=np.add(origin, first), XResolution=32,
+                                Point2=np.add(origin, second), YResolution=max(second))
+
+        sheets = [plane([0, 0, 0], [32, 0, 0], [0, 32, 0])]
+        for at in range(0, 33, 8):
+            sheets += [plane([0, at, 0], [32, 0, 0], [0, 0, 4]),
+                       plane([at, 0, 0], [0, 32, 0], [0, 0, 4])]
+        bare = [simple.PassArrays(Input=one, PointDataArrays=["Normals"]) for one in sheets]
+        for whole in (simple.AppendGeometry(Input=bare), simple.GroupDatasets(Input=sheets),
+                      simple.AppendDatasets(Input=bare)):
+            level = at_detail(
+                simple.ProgressiveMesh(Input=whole), DetailBy="Error", MaximumError=1e-3)
+            self.assertEqual(len(areas_of(level)), 2 * (16 + 40))
+            self.assertAlmostEqual(areas_of(level).sum(), 32 * 32 + 10 * 32 * 4, places=2)
+            self.assertAlmostEqual(surfaces.border_length(level), 10 * 32, places=2)
+
+    def test_a_real_horizon_does_not_overhang(self):
+        # An Irap text file has 19 numbers before its depths.
+        words = Path(support.data_path("horizons/topreek_rota.fgr")).read_text().split()
+        depths = np.array(words[19:], float).reshape(int(words[1]), int(words[8]))[:, :451]
+        terrain = sheet(450)
+        points = np.c_[points_of(terrain)[:, :2] * 9000 + [4e5, 6e6], -10 * depths.ravel()]
+        triangles = surfaces.triangles_of(terrain)
+        defined = triangles[(depths.ravel()[triangles] < 1e6).all(axis=1)]
+        mesh = progressive(surfaces.polydata(points, defined))
+        for detail in (0.2, 0.02, 0.002):
+            a, b, c = surfaces.corners_of(at_detail(mesh, Detail=detail)).transpose(1, 0, 2)
+            self.assertGreater(np.cross(b - a, c - a)[:, 2].min(), 0)
+
     def test_a_texture_seam_keeps_its_sides(self):
         spot = simple.OpenDataFile(support.data_path("surfaces/spot/spot_triangulated.obj"))
 
@@ -255,6 +286,44 @@ class InputTest(support.TestCase):
 
         level = output_of(simple.ProgressiveMesh(Input=spot, Detail=0.15))
         self.assertAlmostEqual(texture_area(level) / texture_area(output_of(spot)), 1, delta=0.05)
+
+
+class TextureTest(support.TestCase):
+    def wall(self):
+        """Its texture coordinates are x and y."""
+        flat = simple.Plane(Origin=[0, 0, 0], Point1=[1, 0, 0], Point2=[0, 1, 0],
+                            XResolution=40, YResolution=40)
+        return simple.Calculator(Input=simple.Triangulate(Input=flat), CoordinateResults=1,
+                                 Function="coords + kHat * 0.05 * sin(9*coordsX) * cos(7*coordsY)")
+
+    def assertInPlace(self, level, name="TextureCoordinates"):
+        np.testing.assert_allclose(
+            values_of(level.GetPointData(), name), points_of(level)[:, :2], atol=1e-6)
+
+    def test_no_placement_slides_it_and_no_file_does(self):
+        mesh = simple.ProgressiveMesh(Input=self.wall(), Detail=0.05)
+        for placement in mesh.Placement.Available:
+            self.assertInPlace(at_detail(mesh, Placement=placement))
+        path = str(self.folder / "wall.pmesh")
+        for source in (mesh, self.wall()):
+            simple.SaveData(path, source)
+            self.assertInPlace(output_of(simple.OpenDataFile(path, Detail=0.05)))
+
+    def test_the_coordinates_need_not_be_the_active_ones(self):
+        for name in ("TEXCOORD_0", "map"):
+            hills = sheet(30, surfaces.hills)
+            meshes.add_array(hills.GetPointData(), name, points_of(hills)[:, :2])
+            self.assertInPlace(at_detail(progressive(hills), Detail=0.05), name)
+
+    def test_facets_keep_their_normals_and_the_texture_its_place(self):
+        for angle in (0, 5):
+            facets = simple.GenerateSurfaceNormals(Input=self.wall(), FeatureAngle=angle)
+            level = output_of(simple.ProgressiveMesh(Input=facets, Detail=0.05))
+            self.assertInPlace(level)
+            normals = meshes.vtk_to_numpy(level.GetPointData().GetNormals())
+            corners = normals[surfaces.triangles_of(level)]
+            flat = np.ptp(corners, axis=1).max(axis=1) < 1e-6
+            self.assertTrue(angle > 0 or flat.mean() > 0.5, flat.mean())
 
 
 class EditTest(support.TestCase):
