@@ -16,6 +16,14 @@ SectionPart cutoutPart(const ConvexVolume& volume, const WireMesh& skin, bool is
     point += (point - centre) * (isPiece ? -change : change);
   }
   SectionPart part = surfacePart(walls);
+  // A wall just outside a flat side of the mesh is within the search's tolerance of large cells,
+  // and would close the hole.
+  if (auto* polygons = std::get_if<std::vector<Polygon>>(&part.shape))
+  {
+    const auto isOutside = [&](const Polygon& wall)
+    { return !boundsOf(wall).touches(skin.bounds); };
+    polygons->erase(std::remove_if(polygons->begin(), polygons->end(), isOutside), polygons->end());
+  }
   part.skin = std::make_shared<const CutSkin>(cutSkin(skin, volume.sides, isPiece));
   return part;
 }

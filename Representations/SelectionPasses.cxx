@@ -75,6 +75,7 @@ void SelectionPasses::draw(vtkHardwareSelector& selector, const MeshBlocks& inpu
   const float* color = selector.GetPropColorValue();
   const auto byte = [&](int channel) { return std::lround(255 * color[channel]) << 8 * channel; };
   const std::size_t ofProp = byte(0) | byte(1) | byte(2);
+  selector.EndRenderProp();
   const int pass = selector.GetCurrentPass();
   const auto labelOf = [&](std::size_t item) -> std::size_t
   {
@@ -110,7 +111,6 @@ void SelectionPasses::draw(vtkHardwareSelector& selector, const MeshBlocks& inpu
   texels.uploadTexels(pixels, GL_RG32I);
   const PixelRect all{ 0, 0, view.width, view.height };
   drawPixels(texels, all, all, view, drawing.window, mapper, drawing.actor);
-  selector.EndRenderProp();
 }
 
 } // namespace outcrop

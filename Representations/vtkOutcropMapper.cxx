@@ -44,6 +44,10 @@ void vtkOutcropMapper::SetBlocks(MeshBlocks blocks)
 void vtkOutcropMapper::Render(vtkRenderer* renderer, vtkActor* actor)
 {
   vtkHardwareSelector* selector = renderer->GetSelector();
+  if (selector && this->Blocks.cellCount == 0)
+  {
+    return;
+  }
   const Coloring coloring(this->Blocks, this->ColorChoice);
   const Drawing drawing = this->Plan(*renderer, *actor, ModelView(*renderer, *actor), coloring,
     selector ? Drawing::Purpose::Cells : Drawing::Purpose::Picture);

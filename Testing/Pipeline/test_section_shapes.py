@@ -153,6 +153,13 @@ class CutoutTest(ShapeCase):
         self.assertLike(*[self.clip("Plane", 1, Origin=corner, Normal=normal)
                           for normal in ([1, 0, 0], [0, -1, 0], [0, 0, 1])])
 
+    def test_a_box_that_ends_on_the_sides_of_a_coarse_mesh_opens_them(self):
+        self.shown.Visibility = 0
+        coarse = meshes.as_source(meshes.box_mesh([1, 1, 1], tetrahedra=True))
+        self.show(coarse, "Cross Section").SectionShape = "Cut-out"
+        x, y = pictures.parallel_from_above(self.view, (0.5, 0.5, 0.5), 0.45)
+        np.testing.assert_array_equal(pictures.covered(self.capture()), (x < 0.5) | (y < 0.5))
+
     def test_the_piece_moves_away_from_the_rest(self):
         self.shown.SectionCutoutPart = "Piece"
         self.shown.SectionCutoutOffset = [0.2, -0.1, 0.1]
