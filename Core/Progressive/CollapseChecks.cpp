@@ -301,17 +301,18 @@ std::vector<Vec3f> waysUp(const Buffer<CollapseVertex>& vertices)
     mean += vertex.quadric.normal;
   }
   std::vector<Vec3f> ups;
-  for (const Vec3f up :
-    { Vec3f{ std::copysign(1.0F, mean.x), 0, 0 }, Vec3f{ 0, std::copysign(1.0F, mean.y), 0 },
-      Vec3f{ 0, 0, std::copysign(1.0F, mean.z) }, mean / (length(mean) + aboveZero) })
+  for (const Vec3f up : { Vec3f{ 1, 0, 0 }, Vec3f{ -1, 0, 0 }, Vec3f{ 0, 1, 0 }, Vec3f{ 0, -1, 0 },
+         Vec3f{ 0, 0, 1 }, Vec3f{ 0, 0, -1 }, mean / (length(mean) + aboveZero) })
   {
     std::size_t with = 0;
     std::size_t against = 0;
     for (std::size_t index = 0; index < vertices.size(); index += stride)
     {
       const Vec3f normal = vertices[index].quadric.normal;
-      with += dot(normal, up) > 1e-5F * length(normal);
-      against += dot(normal, up) < -1e-5F * length(normal);
+      const float cosine = dot(normal, up) / (length(normal) + aboveZero);
+      with += cosine > 1e-5F;
+      // A terrain may stand on a flat base.
+      against += cosine < -1e-5F && cosine > -0.99999F;
     }
     if (with > 16 * against)
     {
