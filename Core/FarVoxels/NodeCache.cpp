@@ -38,6 +38,18 @@ float priorityOf(float pixels, bool isAhead)
 std::mutex openCachesGuard;
 std::map<std::uint64_t, std::weak_ptr<NodeCache>> openCaches;
 
+void forOpenCaches(void (NodeCache::*action)())
+{
+  const std::lock_guard lock(openCachesGuard);
+  for (const auto& [identity, known] : openCaches)
+  {
+    if (const std::shared_ptr<NodeCache> cache = known.lock())
+    {
+      (*cache.*action)();
+    }
+  }
+}
+
 } // namespace
 
 std::shared_ptr<NodeCache> NodeCache::find(std::uint64_t identity)
@@ -49,8 +61,10 @@ std::shared_ptr<NodeCache> NodeCache::find(std::uint64_t identity)
 
 std::shared_ptr<NodeCache> NodeCache::open(const std::string& path)
 {
-  // A child process would wait for a loader that only its parent has. The next frame starts one.
-  [[maybe_unused]] static const int beforeFork = pthread_atfork(stopAllLoaders, nullptr, nullptr);
+  // A child process would wait for a loader that only its parent has.
+  [[maybe_unused]] static const int roundFork =
+    pthread_atfork([] { forOpenCaches(&NodeCache::stopLoader); },
+      [] { forOpenCaches(&NodeCache::resumeLoader); }, nullptr);
   const std::lock_guard lock(openCachesGuard);
   std::weak_ptr<NodeCache>& known = openCaches[FarvoxFile::identity(path)];
   std::shared_ptr<NodeCache> cache = known.lock();
@@ -97,15 +111,30 @@ void NodeCache::stopLoader()
   changed_.notify_all();
 }
 
-void NodeCache::stopAllLoaders()
+void NodeCache::wakeLoader()
 {
-  const std::lock_guard lock(openCachesGuard);
-  for (const auto& [identity, known] : openCaches)
+  if (!loader_.joinable() && !isClosing_)
   {
-    if (const std::shared_ptr<NodeCache> cache = known.lock())
+    loader_ = std::thread(&NodeCache::serveRequests, this);
+  }
+  changed_.notify_all();
+}
+
+void NodeCache::resumeLoader()
+{
+  const Lock lock(guard_);
+  try
+  {
+    if (std::any_of(
+          accounts_.begin(), accounts_.end(), [](auto& of) { return !of.requests.empty(); }))
     {
-      cache->stopLoader();
+      wakeLoader();
     }
+  }
+  catch (const std::exception&)
+  {
+    // The next frame tries again, and can say why it fails.
+    return;
   }
 }
 
@@ -324,11 +353,7 @@ void CacheUser::endFrame()
   account_->isStarved = false;
   if (!requests_.empty())
   {
-    if (!cache_->loader_.joinable())
-    {
-      cache_->loader_ = std::thread(&NodeCache::serveRequests, cache_.get());
-    }
-    cache_->changed_.notify_all();
+    cache_->wakeLoader();
   }
 }
 

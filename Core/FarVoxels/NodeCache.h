@@ -89,7 +89,9 @@ private:
   bool makeRoom(std::uint64_t bytes, bool mayPushOut);
   void serveRequests();
   void stopLoader();
-  static void stopAllLoaders();
+  void resumeLoader();
+  /// It wants the lock held.
+  void wakeLoader();
   void release();
 
   FarvoxFile file_;

@@ -6,6 +6,8 @@
 #include "ProgressiveSamples.h"
 #include "TestFolder.h"
 
+#include <omp.h>
+
 namespace outcrop::testing
 {
 namespace
@@ -155,6 +157,20 @@ TEST(SheetJunctions, AStiffenerThatEndsWithinThePlateKeepsOnlyItsEnds)
   }
 }
 
+TEST(SheetJunctions, ThreadsMakeNoDifference)
+{
+  const int threads = omp_get_max_threads();
+  std::vector<ProgressiveMesh> meshes;
+  for (const int count : { 1, 3 })
+  {
+    omp_set_num_threads(count);
+    meshes.push_back(simplify(inSomeForm(grillage(10, 10, 5), 2), {}).mesh);
+  }
+  omp_set_num_threads(threads);
+  EXPECT_EQ(meshes[0].triangles, meshes[1].triangles);
+  EXPECT_EQ(meshes[0].merged, meshes[1].merged);
+}
+
 TEST(SheetJunctions, LockedBordersAndPiecesKeepWhatTheyShould)
 {
   TriangleSoup soup;
@@ -184,7 +200,7 @@ TriangleSoup bentSheets(unsigned seed)
   for (int sheet = 0; sheet < 6; ++sheet)
   {
     std::array<Vec3, 3> spans{};
-    spans[0][sheet % 3] = 1 + 4 * (sheet / 3) + static_cast<int>(random() % 3);
+    spans[0][sheet % 3] = (sheet < 3 ? 1 : 5) + static_cast<int>(random() % 3);
     for (const int side : { 1, 2 })
     {
       const int axis = (sheet + side) % 3;

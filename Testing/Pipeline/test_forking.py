@@ -53,8 +53,9 @@ class ForkingTest(support.TestCase):
         view.InteractiveRender()
         self.assertEqual(in_children(abs, [-1]), [1])
         while plants.statistic(shown, "Refining"):
+            while plants.statistic(shown, "NodesLoading"):
+                time.sleep(0.002)
             view.InteractiveRender()
-            time.sleep(0.002)
         self.assertEqual(plants.statistic(shown, "VoxelsDrawn"), 0)
 
 
