@@ -104,7 +104,7 @@ Drawing vtkOutcropMapper::Plan(vtkRenderer& renderer, vtkActor& actor, const Mod
   const bool isPicture = purpose == Drawing::Purpose::Picture;
   const bool mayBeOpaque = !isPicture || (material.GetOpacity() >= 1 && this->HasOpaqueColors());
   Drawing drawing{ renderer, actor, material,
-    *vtkOpenGLRenderWindow::SafeDownCast(renderer.GetRenderWindow()), view, coloring, purpose,
+    *static_cast<vtkOpenGLRenderWindow*>(renderer.GetRenderWindow()), view, coloring, purpose,
     mayBeOpaque, {} };
   for (std::size_t block = 0; block < this->Blocks.blocks.size() && !this->Looks.empty(); ++block)
   {

@@ -17,6 +17,7 @@ from vtkmodules.vtkCommonDataModel import vtkPolygon, vtkStaticCellLocator, vtkS
 
 NORMAL = [0.2, -0.3, 1]
 SIZE = 300
+ARRAYS = [("POINTS", "ramp"), ("CELLS", "steps")]
 
 
 def hill(left=0.0, size=1.0):
@@ -209,7 +210,7 @@ class EveryRepresentationTest(SectionCase):
 
     def test_the_visible_range_is_that_of_the_values_in_view(self):
         source = meshes.as_source(hill())
-        for array in (("POINTS", "ramp"), ("CELLS", "steps")):
+        for array in ARRAYS:
             for subtest, both in self.pairs(source, array):
                 with subtest:
                     pictures.parallel_from_above(self.view, (0.3, -0.2, 0), 0.4)
@@ -260,7 +261,7 @@ class EveryRepresentationTest(SectionCase):
                 self.assertPicturesAlike(both, Opacity=0.6)
 
     def test_a_block_that_lacks_the_array_has_the_solid_colour_at_any_size(self):
-        for size, array in itertools.product((0.01, 1e-6), (("POINTS", "ramp"), ("CELLS", "steps"))):
+        for size, array in itertools.product((0.01, 1e-6), ARRAYS):
             for subtest, both in self.pairs(self.blocks(size, bare=[1]), array, kinds=KINDS[:4]):
                 with subtest:
                     self.assertPicturesAlike(both, DiffuseColor=[1, 0, 1])

@@ -10,6 +10,7 @@ import support
 from paraview import simple
 from section_case import SectionCase
 from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkCommonDataModel import VTK_VERTEX
 
 REFINED = np.random.default_rng(2).random((5, 5, 5)) < 0.2
 
@@ -22,7 +23,7 @@ def shaken_meshes():
 
 
 def sample(data, points):
-    probes = meshes.unstructured(points, 1, np.arange(len(points))[:, None])
+    probes = meshes.unstructured(points, VTK_VERTEX, np.arange(len(points))[:, None])
     sampled = simple.SampleSection(Input=meshes.as_source(data), Section=simple.ExtractSurface(
         Input=meshes.as_source(probes)))
     output = meshes.output_of(sampled)
@@ -86,8 +87,8 @@ class PolyhedraTest(SectionCase):
         loop = [(outer, 0), (outer, 1), (inner, 1), (inner, 0)]
         faces = [[(*a[side - 1], za), (*a[side], za), (*b[side], zb), (*b[side - 1], zb)]
                  for side in range(4) for (a, za), (b, zb) in zip(loop, loop[1:] + loop[:1])]
-        points, arrays = sample(polyhedra.from_cells([faces]),
-                                np.random.default_rng(3).uniform(0.01, [2.99, 2.99, 0.99], (3000, 3)))
+        points = np.random.default_rng(3).uniform(0.01, [2.99, 2.99, 0.99], (3000, 3))
+        points, arrays = sample(polyhedra.from_cells([faces]), points)
         away = np.abs(points[:, :2] - 1.5).max(axis=1) - 0.5
         is_clear = np.abs(away) > 0.005
         np.testing.assert_array_equal(

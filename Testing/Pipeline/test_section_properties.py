@@ -11,8 +11,8 @@ from paraview import simple
 from section_case import SectionCase
 from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
 from vtkmodules.vtkCommonDataModel import (
-    vtkExplicitStructuredGrid, vtkImageData, vtkRectilinearGrid, vtkStructuredGrid,
-    vtkTriQuadraticHexahedron)
+    VTK_TRIQUADRATIC_HEXAHEDRON, VTK_VOXEL, vtkExplicitStructuredGrid, vtkImageData,
+    vtkRectilinearGrid, vtkStructuredGrid, vtkTriQuadraticHexahedron)
 
 CELL_TYPES = """TETRA HEXAHEDRON WEDGE PYRAMID PENTAGONAL_PRISM HEXAGONAL_PRISM QUADRATIC_TETRA
     QUADRATIC_HEXAHEDRON QUADRATIC_WEDGE QUADRATIC_PYRAMID
@@ -46,13 +46,16 @@ class Placement:
 
 
 def reorder(data, name, random):
-    cells = vtk_to_numpy(data.GetCells().GetConnectivityArray()).reshape(data.GetNumberOfCells(), -1)
+    cells = vtk_to_numpy(data.GetCells().GetConnectivityArray())
+    cells = cells.reshape(data.GetNumberOfCells(), -1)
     orders = {"TETRA": list(itertools.permutations(range(4))),
               "WEDGE": [(1, 2, 0, 4, 5, 3), (3, 4, 5, 0, 1, 2), (0, 2, 1, 3, 5, 4)],
               "PYRAMID": [(1, 2, 3, 0, 4), (3, 2, 1, 0, 4)]}.get(name, [range(cells.shape[1])])
     for cell in cells:
         cell[:] = cell[list(orders[random.integers(len(orders))])]
-    return meshes.turn_each(data, meshes.HEXAHEDRON_CORNERS, random) if name == "HEXAHEDRON" else data
+    if name == "HEXAHEDRON":
+        meshes.turn_each(data, meshes.HEXAHEDRON_CORNERS, random)
+    return data
 
 
 def lattice():
@@ -62,13 +65,14 @@ def lattice():
 def point_sets(random):
     for name in CELL_TYPES:
         yield name, reorder(meshes.cells_of_type(name), name, random)
-    full = meshes.unstructured(np.indices((7, 7, 7)).reshape(3, -1).T / 2, 29, [
-        np.ravel_multi_index((2 * np.array(low) + HEXAHEDRON_NODES).T, (7, 7, 7))
-        for low in np.ndindex(3, 3, 3)])
-    yield "TRIQUADRATIC_HEXAHEDRON", full
+    nodes = [np.ravel_multi_index((2 * np.array(low) + HEXAHEDRON_NODES).T, (7, 7, 7))
+             for low in np.ndindex(3, 3, 3)]
+    yield "TRIQUADRATIC_HEXAHEDRON", meshes.unstructured(
+        np.indices((7, 7, 7)).reshape(3, -1).T / 2, VTK_TRIQUADRATIC_HEXAHEDRON, nodes)
     voxels = [np.ravel_multi_index((low + VOXEL_CORNERS).T[::-1], (4, 4, 4))
               for low in np.ndindex(3, 3, 3)]
-    yield "VOXEL", meshes.turn_each(meshes.unstructured(lattice(), 11, voxels), VOXEL_CORNERS, random)
+    yield "VOXEL", meshes.turn_each(
+        meshes.unstructured(lattice(), VTK_VOXEL, voxels), VOXEL_CORNERS, random)
     yield "dual polyhedra", polyhedra.honeycomb(3, lambda points: points / 2 - 1)
     yield "hanging nodes", polyhedra.refined_cubes(random.random((3, 3, 3)) < 0.3,
                                                    lambda points: points / 2)
