@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Sections/CellLocator.h"
+#include "Core/Sections/SectionPlanes.h"
 #include "Filters/MeshBlocks.h"
 
 #include <memory>
@@ -19,5 +19,10 @@ struct LocatedMesh
 /// `geometry` is the input's GeometryHash.
 std::shared_ptr<const LocatedMesh> locateMesh(
   const MeshBlocks& input, std::uint64_t geometry, LocatorKind kind, const Progress& progress);
+
+/// A locator that need hold only the cells at these planes. Null if there are none, or if that for
+/// all cells is at hand or quick to build.
+std::shared_ptr<const LocatedMesh> locateAtPlanes(const MeshBlocks& input, std::uint64_t geometry,
+  LocatorKind kind, const SectionPlanes& planes, const Progress& progress);
 
 } // namespace outcrop

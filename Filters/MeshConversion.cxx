@@ -17,10 +17,10 @@ struct Span
   vtkIdType end;
 };
 
-bool hasPolyhedra(const MeshBlock& block)
+std::size_t faceNumbersOf(const MeshBlock& block)
 {
   auto* grid = vtkUnstructuredGrid::SafeDownCast(block.data);
-  return grid && grid->GetFaces();
+  return grid && grid->GetFaces() ? grid->GetFaces()->GetNumberOfValues() : 0;
 }
 
 /// Whether it may have cells that keep a face with four corners whole.
@@ -46,7 +46,7 @@ std::vector<Span> spansOf(const MeshBlocks& input, int attribute)
   for (const MeshBlock& block : input.blocks)
   {
     const vtkIdType count = block.data->GetNumberOfElements(attribute);
-    const vtkIdType step = chunkSize / (hasPolyhedra(block) ? 32 : 1);
+    const vtkIdType step = chunkSize / (faceNumbersOf(block) > 0 ? 32 : 1);
     for (vtkIdType begin = 0; begin < count; begin += step)
     {
       spans.push_back({ &block, begin, std::min(count, begin + step) });
@@ -65,11 +65,11 @@ void copyPoints(const Span& span, Buffer<Vec3>& points)
   }
 }
 
-void splitCells(
-  const Span& span, const Buffer<Vec3>& points, bool meetsQuadrilaterals, MeshPart& part)
+void splitCells(const Span& span, const Buffer<Vec3>& points, bool meetsQuadrilaterals,
+  const SectionPlanes* only, MeshPart& part)
 {
   part.firstAdded = static_cast<PointId>(points.size());
-  part.pieces.reserve(span.end - span.begin);
+  part.pieces.reserve(only ? 0 : span.end - span.begin);
   CellReader reader(*span.block->data);
   CellSplitter splitter(*span.block, points, meetsQuadrilaterals, part);
   std::vector<PointId> nodes;
@@ -85,13 +85,42 @@ void splitCells(
     {
       nodes[node] = splitter.pointId(cell, ids[node]);
     }
-    splitter.add(cell, reader.type(cell), nodes);
+    // The other types have fewer dimensions, or may bulge beyond their nodes.
+    const int type = reader.type(cell);
+    if (only && (type == VTK_POLYHEDRON || (type >= VTK_TETRA && type <= VTK_HEXAGONAL_PRISM)))
+    {
+      Box box;
+      bool isWhole = true;
+      for (const PointId node : nodes)
+      {
+        box.add(points[node]);
+        isWhole = isWhole && isFinite(points[node]);
+      }
+      if (isWhole && !box.empty() && !only->meet(box.grown(box.size() / 100)))
+      {
+        part.leftOut.add(box);
+        continue;
+      }
+    }
+    splitter.add(cell, type, nodes);
   }
 }
 
 } // namespace
 
-VolumeMesh toVolumeMesh(const MeshBlocks& input, const Progress& progress)
+bool hasManyPolyhedra(const MeshBlocks& input)
+{
+  // A polyhedron has about one piece for every two numbers in its list of faces.
+  std::size_t pieces = 0;
+  for (const MeshBlock& block : input.blocks)
+  {
+    pieces += faceNumbersOf(block) / 2;
+  }
+  return pieces > 0 && pieces + input.cellCount > 1'200'000;
+}
+
+VolumeMesh toVolumeMesh(
+  const MeshBlocks& input, const SectionPlanes* only, const Progress& progress)
 {
   requireRoomForMesh(input.pointCount, input.cellCount);
   for (const MeshBlock& block : input.blocks)
@@ -115,7 +144,7 @@ VolumeMesh toVolumeMesh(const MeshBlocks& input, const Progress& progress)
     {
       // Neighbours in `parts` share a cache line, which threads must not write to at every cell.
       MeshPart part;
-      splitCells(cellSpans[index], points, meetsQuadrilaterals, part);
+      splitCells(cellSpans[index], points, meetsQuadrilaterals, only, part);
       parts[index] = std::move(part);
     },
     progress.part(0.1, 0.8));

@@ -8,11 +8,7 @@ bool mayMeet(const SectionPart& part, const Box& box)
   const Box unmoved{ box.low - part.shift, box.high - part.shift };
   if (const auto* planes = std::get_if<SectionPlanes>(&part.shape))
   {
-    const Vec3 unit = planes->normal / length(planes->normal);
-    const double height = dot(unit, unmoved.centre() - planes->origin);
-    return std::any_of(planes->offsets.begin(), planes->offsets.end(),
-      [&](double offset)
-      { return 2 * std::abs(height - offset) <= dot(absolute(unit), box.size()); });
+    return planes->meet(unmoved);
   }
   const auto meets = [&](const Polygon& polygon)
   { return boundsOf(polygon).touches(unmoved) && !clipToBox(polygon, unmoved).empty(); };

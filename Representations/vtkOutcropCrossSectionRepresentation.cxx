@@ -35,6 +35,8 @@ struct vtkOutcropCrossSectionRepresentation::State
   std::uint64_t Geometry = 0;
   /// The geometry and the kind that a locator was last sought for, whatever came of it.
   std::optional<std::pair<std::uint64_t, LocatorKind>> Tried;
+  /// Set while the locator has only the cells at these planes.
+  std::optional<SectionPlanes> LocatedAt;
 
   /// What the surface was made from, which may be null.
   std::optional<vtkSmartPointer<vtkDataObject>> SurfaceInput;
@@ -105,6 +107,10 @@ int vtkOutcropCrossSectionRepresentation::ProcessViewRequest(
   // A plane can move between frames without an update of the view.
   if (request == vtkPVView::REQUEST_RENDER())
   {
+    if (this->Prepared->LocatedAt)
+    {
+      this->PrepareMesh(false);
+    }
     this->UpdateSection();
   }
   return this->Superclass::ProcessViewRequest(request, inInfo, outInfo);
@@ -157,25 +163,50 @@ bool vtkOutcropCrossSectionRepresentation::RemoveFromView(vtkView* view)
 void vtkOutcropCrossSectionRepresentation::PrepareMesh(bool hasNewBlocks)
 {
   State& state = *this->Prepared;
-  vtkOutcropCrossSectionMapper& mapper = sectionMapperOf(this->GetActor());
-  const MeshBlocks& blocks = mapper.GetBlocks();
   if (hasNewBlocks)
   {
-    state.Geometry = state.Hash.of(blocks);
+    state.Geometry = state.Hash.of(sectionMapperOf(this->GetActor()).GetBlocks());
   }
   const auto kind = static_cast<LocatorKind>(this->SectionLocator);
-  if (state.Tried == std::pair(state.Geometry, kind))
+  const std::pair wanted(state.Geometry, kind);
+  if (std::exchange(state.Tried, wanted) != wanted)
   {
-    return;
+    state.HasTriedSkin = false;
+    this->LocateMesh(true);
   }
-  state.Tried = { state.Geometry, kind };
-  state.HasTriedSkin = false;
+  else if (state.LocatedAt && !(state.LocatedAt == this->GetChosenPlanes()))
+  {
+    this->LocateMesh(false);
+  }
+}
+
+std::optional<SectionPlanes> vtkOutcropCrossSectionRepresentation::GetChosenPlanes() const
+{
+  const bool hasPlanes = this->SectionShape == PLANES && this->SectionPlane &&
+    std::isnormal(length(toVec3(this->SectionPlane->GetNormal())));
+  return hasPlanes ? std::optional(planesOf(this->SectionPlane, this->SectionOffsets, {}))
+                   : std::nullopt;
+}
+
+void vtkOutcropCrossSectionRepresentation::LocateMesh(bool mayBePartial)
+{
+  State& state = *this->Prepared;
+  vtkOutcropCrossSectionMapper& mapper = sectionMapperOf(this->GetActor());
+  const MeshBlocks& blocks = mapper.GetBlocks();
+  const auto kind = static_cast<LocatorKind>(this->SectionLocator);
   mapper.SetMesh(nullptr);
+  state.LocatedAt.reset();
 
   std::shared_ptr<const LocatedMesh> mesh;
-  if (!this->RunWithProgress("Cross Section",
-        [&](const outcrop::Progress& progress)
-        { mesh = locateMesh(blocks, state.Geometry, kind, progress); }))
+  const auto locate = [&](const outcrop::Progress& progress)
+  {
+    const std::optional<SectionPlanes> planes =
+      mayBePartial ? this->GetChosenPlanes() : std::nullopt;
+    mesh = planes ? locateAtPlanes(blocks, state.Geometry, kind, *planes, progress) : nullptr;
+    state.LocatedAt = mesh ? planes : std::nullopt;
+    mesh = mesh ? mesh : locateMesh(blocks, state.Geometry, kind, progress);
+  };
+  if (!this->RunWithProgress("Cross Section", locate))
   {
     return;
   }

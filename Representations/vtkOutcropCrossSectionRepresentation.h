@@ -4,11 +4,13 @@
 #include "vtkOutcropRepresentation.h"
 
 #include <memory>
+#include <optional>
 
 namespace outcrop
 {
 class Marks;
 struct Section;
+struct SectionPlanes;
 } // namespace outcrop
 class vtkPlane;
 class vtkPolyLineSource;
@@ -104,6 +106,8 @@ protected:
 
 private:
   void PrepareMesh(bool hasNewBlocks);
+  void LocateMesh(bool mayBePartial);
+  std::optional<outcrop::SectionPlanes> GetChosenPlanes() const;
   void PrepareSurface();
   void PrepareSkin();
   void PrepareLimits(bool hasNewBlocks);

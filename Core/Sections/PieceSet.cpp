@@ -31,7 +31,7 @@ Box boundsOfUsedPoints(const VolumeMesh& mesh)
         raise(used[piece.corners[corner]]);
       }
     });
-  Box bounds;
+  Box bounds = mesh.leftOut;
   for (std::size_t point = 0; point < used.size(); ++point)
   {
     if (used[point].load(std::memory_order_relaxed) && isFinite(mesh.points[point]))

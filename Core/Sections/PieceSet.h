@@ -19,7 +19,7 @@ struct LatticePoint
 struct PieceSet
 {
   Lattice lattice;
-  /// Around the pieces, in the model's units.
+  /// Around the mesh's cells, in the model's units.
   Box bounds;
   Buffer<LatticePoint> points;
 

@@ -14,6 +14,20 @@ struct SectionPlanes
   Vec3 normal;
   /// Distances from the origin along the normal.
   std::vector<double> offsets;
+
+  /// Whether one of them passes through a box.
+  bool meet(const Box& box) const
+  {
+    const Vec3 unit = normal / length(normal);
+    const double height = dot(unit, box.centre() - origin);
+    const double reach = dot(absolute(unit), box.size()) / 2;
+    return std::any_of(offsets.begin(), offsets.end(),
+      [&](double offset) { return std::abs(height - offset) <= reach; });
+  }
+  bool operator==(const SectionPlanes& other) const
+  {
+    return origin == other.origin && normal == other.normal && offsets == other.offsets;
+  }
 };
 
 /// The part of a plane that is worth drawing, on the lattice.

@@ -66,6 +66,10 @@ VolumeMesh joinParts(Buffer<Vec3> points, std::vector<MeshPart> parts)
   requireRoomForMesh(inputPoints + firstPoint.back(), firstPiece.back());
 
   VolumeMesh mesh;
+  for (const MeshPart& part : parts)
+  {
+    mesh.leftOut.add(part.leftOut);
+  }
   mesh.points = std::move(points);
   mesh.points.resize(inputPoints + firstPoint.back());
   mesh.pieces.resize(firstPiece.back());

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "Core/Common/Box.h"
 #include "Core/Common/Buffer.h"
-#include "Core/Common/Vec3.h"
 
 #include <array>
 #include <cstdint>
@@ -82,6 +82,7 @@ struct MeshPart
   PointId firstAdded = 0;
   Buffer<Piece> pieces;
   AddedPoints added;
+  Box leftOut;
 
   /// Adds a point made from the input's points, unless it is simply one of them.
   PointId addPoint(const std::vector<Weight>& weights);
@@ -94,6 +95,8 @@ struct VolumeMesh
   Buffer<Vec3> points;
   Buffer<Piece> pieces;
   AddedPoints added;
+  /// Around the cells that have no pieces because they were not asked for.
+  Box leftOut;
 };
 
 /// Joins the parts in order, and computes the positions of their added points.
