@@ -11,18 +11,18 @@ namespace
 
 constexpr std::uint32_t roundSides = 128;
 
-struct Facet
+struct HullFace
 {
   Affine side;
   double area;
 };
 
 /// Each facing away from the centre. A triangle in the plane of the one before joins it.
-std::vector<Facet> facetsOf(const SectionSurface& walls)
+std::vector<HullFace> facetsOf(const SectionSurface& walls)
 {
   const Vec3 centre = centreOf(walls.points);
   const double size = length(boundsOf(walls.points).size());
-  std::vector<Facet> facets;
+  std::vector<HullFace> facets;
   for (std::size_t first = 0; first < walls.triangles.size(); first += 3)
   {
     const Vec3 corner = walls.points[walls.triangles[first]];
@@ -45,7 +45,7 @@ std::vector<Facet> facetsOf(const SectionSurface& walls)
 ConvexVolume withSides(SectionSurface walls)
 {
   ConvexVolume volume;
-  for (const Facet& facet : facetsOf(walls))
+  for (const HullFace& facet : facetsOf(walls))
   {
     volume.sides.push_back(facet.side);
   }
@@ -125,7 +125,7 @@ ConvexVolume cylinderVolume(Vec3 centre, Vec3 axis, double radius, const Box& me
 ConvexVolume enclosedVolume(SectionSurface walls)
 {
   walls.cutCoordinates.clear();
-  const std::vector<Facet> facets = facetsOf(walls);
+  const std::vector<HullFace> facets = facetsOf(walls);
   const std::size_t stride = walls.points.size() / 4096 + 1;
   const double tolerance = 2e-3 * length(boundsOf(walls.points).size());
   // Points that were rounded to floats at map coordinates tilt the smallest facets, whose planes
