@@ -242,7 +242,9 @@ private:
       point = point * Vec3{ across, across, down } + shift;
     }
     const double datum = options_.datum.value_or(rigHeight.value_or(0) * down);
-    well.measure(datum - well.path.front().z);
+    // Without a datum, a well on land starts at its first point.
+    const double top = datum - well.path.front().z;
+    well.measure(options_.datum || rigHeight ? top : std::max(top, 0.0));
     const std::string line = text("line ", nameLine + 1);
     std::vector<std::string> report{ text(std::setprecision(12), "Head: x ", well.path[0].x, ", y ",
                                        well.path[0].y, ", from ",

@@ -232,6 +232,13 @@ TextLines::TextLines(const std::string& path)
   }
 }
 
+std::string_view TextLines::indented(std::size_t index) const
+{
+  const auto start = static_cast<std::size_t>(lines_[index].data() - text_.data());
+  const std::size_t first = start == 0 ? 0 : text_.find_last_not_of(' ', start - 1) + 1;
+  return std::string_view(text_).substr(first, start - first + lines_[index].size());
+}
+
 std::string TextLines::place(std::size_t index) const
 {
   return text(path_, ':', std::min(index + 1, lines_.size()), ": ");

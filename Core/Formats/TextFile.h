@@ -49,6 +49,8 @@ public:
   std::size_t size() const { return lines_.size(); }
   /// Without the spaces at its ends. Tabs stay, as they may stand for empty fields.
   std::string_view operator[](std::size_t index) const { return lines_[index]; }
+  /// With the spaces at its start, so that it lines up with the others.
+  std::string_view indented(std::size_t index) const;
 
   /// "OP_1.w:12: ", to start a message with.
   std::string place(std::size_t index) const;

@@ -5,6 +5,7 @@
 #include "Core/Formats/TextFile.h"
 #include "Core/Wells/Well.h"
 
+#include <array>
 #include <map>
 
 namespace outcrop
@@ -16,6 +17,9 @@ struct HeaderWord
 {
   std::string letters;
   bool isAfterWideGap;
+  /// Where it stands in its line, in bytes.
+  std::size_t start;
+  std::size_t end;
 };
 
 /// What stands in brackets stays with the word before it, and what stands in quotes together.
@@ -37,10 +41,11 @@ std::vector<HeaderWord> headerWords(std::string_view line)
     if ((line[at] == '(' || line[at] == '[') && !words.empty())
     {
       words.back().letters += ' ' + word;
+      words.back().end = end;
     }
     else
     {
-      words.push_back({ word, at > last + 1 || (at > 0 && line[at - 1] == '\t') });
+      words.push_back({ word, at > last + 1 || (at > 0 && line[at - 1] == '\t'), at, end });
     }
     last = end;
   }
@@ -268,6 +273,33 @@ std::vector<std::string> titlesAmongBlanks(std::string_view line, std::size_t co
   return count == 0 || rolesOf(titles) == rolesOf(division.best(count, -1))
     ? titles
     : std::vector<std::string>();
+}
+
+std::string stackedHeader(std::string_view upper, std::string_view lower)
+{
+  std::vector<std::pair<HeaderWord, std::size_t>> words;
+  for (const std::size_t row : { 0, 1 })
+  {
+    for (HeaderWord& word : headerWords(row == 0 ? upper : lower))
+    {
+      words.emplace_back(std::move(word), row);
+    }
+  }
+  std::stable_sort(words.begin(), words.end(),
+    [](const auto& a, const auto& b) { return a.first.start < b.first.start; });
+  std::string line;
+  for (std::size_t at = 0, end = 0; at < words.size();)
+  {
+    line += words[at].first.start > end + 1 ? "  " : " ";
+    std::array<std::string, 2> rows;
+    for (end = words[at].first.end; at < words.size() && words[at].first.start < end; ++at)
+    {
+      rows[words[at].second] += words[at].first.letters + ' ';
+      end = std::max(end, words[at].first.end);
+    }
+    line += text('"', trimmed(rows[0] + rows[1]), '"');
+  }
+  return line;
 }
 
 } // namespace outcrop

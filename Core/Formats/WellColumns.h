@@ -55,4 +55,7 @@ private:
 /// none if the words do not tell which belong together.
 std::vector<std::string> titlesAmongBlanks(std::string_view line, std::size_t count = 0);
 
+/// Two lines of blanks as one, in which words that stand above each other are one title.
+std::string stackedHeader(std::string_view upper, std::string_view lower);
+
 } // namespace outcrop

@@ -45,7 +45,9 @@ Named* ownerOf(const Named& log, std::vector<Named>& wells)
   }
   for (Named& well : wells)
   {
-    if (wellKey(log.well.name) == wellKey(stemOf(well.path)) && isOnlyWellOfFile(well))
+    const std::string name = wellKey(log.well.name);
+    if ((name == wellKey(stemOf(well.path)) && isOnlyWellOfFile(well)) ||
+      "WELL" + name == wellKey(well.well.name))
     {
       return &well;
     }

@@ -20,36 +20,39 @@ constexpr std::array<std::pair<WellRole, std::string_view>, 18> spellings{ {
     "RECHTSWERT " },
   { WellRole::Y,
     " Y NORTHING NORTHINGS UTMY YUTM YUTMN UTMN NUTM YCOORD YPOS NORTHINGY YNORTHING YNORTH NORTH "
-    "N "
-    "HOCHWERT " },
+    "N HOCHWERT " },
   { WellRole::OffsetX,
     " DX EW EASTWEST XOFFSET OFFSETX EWOFFSET OFFSETEW EOFFSET EASTOFFSET OFFSETEAST EASTINGOFFSET "
-    "DELTAX LOCALX LOCALE LOCALEAST DEAST " },
+    "DELTAX LOCALX LOCALE LOCALEAST DEAST XOFF " },
   { WellRole::OffsetY,
     " DY NS NORTHSOUTH YOFFSET OFFSETY NSOFFSET OFFSETNS NOFFSET NORTHOFFSET OFFSETNORTH "
-    "NORTHINGOFFSET DELTAY LOCALY LOCALN LOCALNORTH DNORTH " },
+    "NORTHINGOFFSET DELTAY LOCALY LOCALN LOCALNORTH DNORTH YOFF " },
   { WellRole::HeadX, " X0 " },
   { WellRole::HeadY, " Y0 " },
-  { WellRole::Location, " XY XYZ YX EN NE EASTINGNORTHING NORTHINGEASTING " },
+  { WellRole::Location, " XY XYZ YX EN NE ENXY NEYX EASTINGNORTHING NORTHINGEASTING " },
   { WellRole::Elevation, " Z ELEVATION ELEV ZCOORD ZPOS ZELEVATION HEIGHT ALTITUDE EL RL " },
   { WellRole::SubseaDepth, " SSTVD SSDEPTH " },
   { WellRole::VerticalDepth,
     " TVD TRUEVERTICALDEPTH VERTICALDEPTH TRUEVERTDEPTH VERTDEPTH TVDEPTH ZTVD TVDZ DEPTHTVD "
     "TVDDEPTH TRUEVERTICAL TRUEDEPTH " },
-  { WellRole::Depth, " DEPTH DEPT ZDEPTH DEPTHZ TEUFE TIEFE " },
+  { WellRole::Depth,
+    " DEPTH DEPT ZDEPTH DEPTHZ TEUFE TIEFE DYBDE PROFONDEUR PROFUNDIDAD PROFUNDIDADE Глубина " },
   { WellRole::MeasuredDepth,
     " MD MDEPTH MEASUREDDEPTH MEASDEPTH MMDEPTH DEPTHMD MDDEPTH AHD ALONGHOLEDEPTH SURVEYDEPTH "
-    "MESSTEUFE " },
+    "MESSTEUFE SDEPTH " },
   { WellRole::Inclination,
     " INCL INC INCLINATION INCLIN DEVI DEVIATION DEV HDEV DRIFT DRIFTANGLE HOLEANGLE "
-    "HOLEDEVIATION INCLANGLE INCLINATIONANGLE NEIGUNG " },
+    "HOLEDEVIATION INCLANGLE INCLINATIONANGLE SINC NEIGUNG INKL INKLINASJON INCLINAISON "
+    "INCLINACION INCLINACIóN INCLINACIÓN Угол Зенит " },
   { WellRole::Azimuth,
-    " AZIMGN AZIM AZI AZ AZM AZIMUTH AZIMUT HAZI HAZ HOLEAZIMUTH AZIMUTHANGLE BEARING DIRECTION "
-    "HOLEDIRECTION DRIFTDIRECTION AZIMTN TRUEAZIMUTH AZIMUTHTRUE AZITRUE AZIMTRUE " },
+    " AZIM AZI AZ AZM AZIMUTH AZIMUT HAZI HAZ HOLEAZIMUTH AZIMUTHANGLE BEARING DIRECTION "
+    "HOLEDIRECTION DRIFTDIRECTION SAZI ASIMUT Азимут " },
   { WellRole::Datum,
-    " DATUM DATUMELEVATION DATUMELEV DATUMHEIGHT DATUMZ ELEVATIONDATUM DEPTHDATUM VERTICALDATUM "
+    " DATUM DATUMELEVATION DATUMELEV DATUMHEIGHT DATUMZ ZDATUM ELEVATIONDATUM DEPTHDATUM "
+    "VERTICALDATUM "
     "KBE KBELEV RTE DFE EKB EDF EREF ELEVATIONREFERENCE REFERENCEELEVATION REFELEV REFELEVATION "
-    "DEPTHREFERENCE DEPTHREFERENCEELEVATION TVDREFERENCE MDREFERENCE Z0 " },
+    "DEPTHREFERENCE DEPTHREFERENCEELEVATION TVDREFERENCE MDREFERENCE TVDREFERENCEELEVATION "
+    "MDREFERENCEELEVATION TVDDATUM MDDATUM REFERENCEDATUM DEPTHREFERENCEDATUM Z0 " },
   { WellRole::Ground, " GLE EGL " },
   { WellRole::Name,
     " WELL WELLNAME NAME WELLBORE WELLBORENAME WLBWELLBORENAME BOREHOLE BOREHOLENAME WELLID "
@@ -63,11 +66,11 @@ constexpr std::array<std::pair<WellRole, std::string_view>, 18> spellings{ {
 
 constexpr std::string_view paddingWords =
   " COORD COORDS COORDINATE COORDINATES LOCATION LOC POSITION UTM MAP GRID GLOBAL LEVEL MEAN ABOVE "
-  "BELOW FROM TO OF THE IN AT REL RELATIVE BUSHING TABLE FLOOR US VALUE ";
-constexpr std::string_view headWords =
-  " SURFACE SURF WELLHEAD HEAD WH SLOT COLLAR ORIGIN SHL TOPHOLE WELL TOP HOLE START ";
+  "BELOW FROM TO OF THE IS IN AT REL RELATIVE BUSHING TABLE FLOOR US VALUE ";
+constexpr std::string_view headWords = " SURFACE SURF WELLHEAD HEAD WH SLOT COLLAR ORIGIN SHL "
+                                       "TOPHOLE SPUD WELL WELLBORE BOREHOLE TOP HOLE START ";
 constexpr std::array<std::pair<WellLevel, std::string_view>, 3> levelWords{ {
-  { WellLevel::Sea, " SS MSL SUBSEA SEA SEALEVEL SUB AMSL ASL BMSL BSL SL " },
+  { WellLevel::Sea, " SS MSL SUBSEA SEA SEALEVEL SUB AMSL ASL BMSL BSL SL LAT NN NHN NAP " },
   { WellLevel::Rig, " RKB KB BRT RT DF BDF BKB KELLY KELLYBUSHING ROTARY RIG DERRICK DRILL " },
   { WellLevel::Ground, " GL GROUND BGL AGL GROUNDLEVEL " },
 } };
@@ -160,8 +163,10 @@ struct LabelParts
     }
     else if (isInBrackets)
     {
-      // As in "Z (TVDSS)" and "Depth (MD)".
-      const bool isKind = isListed(" TVD MD DEPTH ", word) && isListed(" Z DEPTH ", key);
+      // As in "Z (TVDSS)", "Depth (MD)" and "Surface location (Easting)".
+      const bool isKind = (isListed(" TVD MD DEPTH ", word) && isListed(" Z DEPTH ", key)) ||
+        (isListed(" EASTING NORTHING ", word) && isHead &&
+          (keyWithoutHead.empty() || isListed(" EASTING NORTHING ", keyWithoutHead)));
       key += isKind ? word : "";
       keyWithoutHead += isKind ? word : "";
       strange = strange.empty() && !isVocabulary(word) ? word : strange;
@@ -212,6 +217,56 @@ WellLabel spelt(const std::string& key)
   return {};
 }
 
+/// "Azimuth GN", "True Azi", "AZIMTN". That from the map's north comes first.
+WellLabel asAzimuth(const LabelParts& parts)
+{
+  const std::string& key = parts.key;
+  for (const std::string north :
+    { "", "GN", "NORTH", "TN", "MN", "TRUE", "TRUENORTH", "MAG", "MAGNETIC", "MAGNETICNORTH" })
+  {
+    const std::size_t rest = key.size() - std::min(key.size(), north.size());
+    WellLabel label = spelt(key.substr(rest) == north ? key.substr(0, rest)
+        : key.rfind(north, 0) == 0                    ? key.substr(north.size())
+                                                      : "");
+    if (label.role == WellRole::Azimuth)
+    {
+      const bool isGrid = north == "GN" || parts.hasAny(" GRID GN ");
+      const bool isOther = north.size() == 2 || parts.hasAny(" TRUE TN MN MAG MAGNETIC ");
+      label.rank += isGrid ? 0 : (isOther ? 600 : 300);
+      return label;
+    }
+  }
+  return {};
+}
+
+/// What the key spells, where its other words may overrule that.
+WellLabel plainLabelOf(const LabelParts& parts)
+{
+  if (parts.keyWithoutHead.empty() && parts.words.size() > 1 &&
+    levelIn(parts.words[0]) == WellLevel::Rig && parts.hasAny(" WH WELLHEAD ") &&
+    !parts.hasAny(" AT OF "))
+  {
+    // "RKB - wellhead" is the way between the two.
+    return { WellRole::Other, 0, WellLevel::Unsaid, {} };
+  }
+  WellLabel label = spelt(parts.key);
+  if (label.role == WellRole::Unknown || label.role == WellRole::Azimuth)
+  {
+    return asAzimuth(parts);
+  }
+  if (label.role == WellRole::Name && parts.keyWithoutHead.empty() &&
+    (parts.has(WellLevel::Rig) || parts.has(WellLevel::Ground)))
+  {
+    // "Well KB" is no name.
+    return {};
+  }
+  if ((parts.key == "EW" || parts.key == "NS") && parts.hasAny(" UTM "))
+  {
+    label.role = parts.key == "EW" ? WellRole::X : WellRole::Y;
+  }
+  return label;
+}
+
 /// A height that names a level is that level's own.
 WellRole heightRole(const LabelParts& parts, WellRole plain)
 {
@@ -227,7 +282,7 @@ WellRole heightRole(const LabelParts& parts, WellRole plain)
 WellLabel wellLabelOf(std::string_view words)
 {
   const LabelParts parts = labelParts(words.substr(0, 200));
-  WellLabel label = spelt(parts.key);
+  WellLabel label = plainLabelOf(parts);
   const bool isOfHead = label.role == WellRole::Unknown && parts.isHead;
   label = isOfHead ? spelt(parts.keyWithoutHead) : label;
   WellRole& role = label.role;

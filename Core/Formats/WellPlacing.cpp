@@ -132,7 +132,9 @@ Well WellPlacer::plotted(Well well)
   }
   if (well.measuredDepths.empty())
   {
-    well.measure(datum_.value - well.path.front().z);
+    // Without a datum, a well on land starts at its first point.
+    const double top = datum_.value - well.path.front().z;
+    well.measure(datum_ ? top : std::max(top, 0.0));
   }
   else
   {
@@ -236,8 +238,7 @@ void WellPlacer::tieIn(Well& well, const std::vector<SurveyStation>& stations)
   {
     warn(text("the angles end the well ", length(miss),
       " from where its last row puts it. Is a column or a unit mistaken? The Report says what "
-      "was "
-      "taken for each."));
+      "was taken for each."));
   }
 }
 

@@ -7,12 +7,15 @@
 #include "Core/Common/Text.h"
 #include "Core/Formats/WellPlacer.h"
 
+#include <set>
 #include <utility>
 
 namespace outcrop
 {
 namespace
 {
+
+constexpr std::size_t npos = std::string_view::npos;
 
 constexpr const char* neededColumns =
   "A table needs a header with X, Y and one of Z, TVD and Depth, or with MD, Inclination and "
@@ -26,6 +29,7 @@ struct TableHeader
   std::vector<std::string> titles;
   bool startsWithName;
   std::optional<std::size_t> unitLine;
+  bool takesLineAbove = false;
 };
 
 struct TitleLine
@@ -78,11 +82,21 @@ std::optional<TableHeader> tableHeaderIn(std::string_view line, std::string_view
         (!isComment || 2 * columns.knownCount() > titles.size()))
       {
         return TableHeader{ 0, std::string(line), separator, titles,
-          columns.find(WellRole::Name) == 0U, {} };
+          columns.find(WellRole::Name) == 0U, {}, lines == 2 };
       }
     }
   }
   return std::nullopt;
+}
+
+std::size_t rolesIn(const TableHeader& header)
+{
+  std::set<WellRole> roles{ WellRole::Unknown };
+  for (const std::string& title : header.titles)
+  {
+    roles.insert(wellLabelOf(title).role);
+  }
+  return roles.size();
 }
 
 /// Whether a title that says nothing else could be the name of a well.
@@ -95,7 +109,7 @@ bool looksLikeWellName(std::string_view words)
       [](const std::string& word)
       {
         return isListed(" SURVEY SURVEYS REPORT STATIONS EXPORT EXPORTED DATA PAGE TABLE TITLE "
-                        "TRAJECTORY DEVIATION CONFIDENTIAL ",
+                        "TRAJECTORY DEVIATION CONFIDENTIAL CURVATURE ",
           word);
       });
 }
@@ -114,7 +128,14 @@ public:
   {
     for (std::size_t index = 0; index < lines_.size(); ++index)
     {
-      readLine(index);
+      if (readHeadTable(index))
+      {
+        ++index;
+      }
+      else
+      {
+        readLine(index);
+      }
     }
     if (blocks_.front().rows.empty())
     {
@@ -135,6 +156,88 @@ public:
   }
 
 private:
+  /// A row of labels and one of their values, as "Well,X,Y,KB" and "A-1,5000,7000,30", are titles
+  /// if a header comes next.
+  bool readHeadTable(std::size_t index)
+  {
+    if (index + 2 >= lines_.size() || lines_[index].find_first_of("0123456789:=") != npos)
+    {
+      return false;
+    }
+    const std::string_view line = lines_[index];
+    const char separator =
+      line.find_first_of(";,\t") == npos ? ' ' : line[line.find_first_of(";,\t")];
+    std::vector<std::string> values = splitFields(lines_[index + 1], separator);
+    std::size_t next = index + 2;
+    while (next + 1 < lines_.size() && trimmed(lines_[next], " \t,;").empty())
+    {
+      ++next;
+    }
+    if (numbersIn(values) == 0 || !tableHeaderIn(lines_[next], "", false, choices_))
+    {
+      return false;
+    }
+    const std::vector<std::string> labels =
+      separator == ' ' ? titlesAmongBlanks(line, values.size()) : splitFields(line, separator);
+    const WellColumns columns(labels, {}, false);
+    if (labels.size() != values.size() || columns.knownCount() < 2 ||
+      columns.has(WellRole::MeasuredDepth) ||
+      (columns.placesWell() && !columns.has(WellRole::Name)))
+    {
+      return false;
+    }
+    WellTitle all;
+    for (std::size_t at = 0; at < labels.size(); ++at)
+    {
+      const WellTitle one = wellTitleOf(labels[at] + ": " + values[at]);
+      all.statements.insert(all.statements.end(), one.statements.begin(), one.statements.end());
+      all.hasStrangeValue = all.hasStrangeValue || one.hasStrangeValue;
+    }
+    blockForTitles().titles.push_back({ index + 1, lines_[index + 1], false, std::move(all) });
+    return true;
+  }
+
+  TableBlock& blockForTitles()
+  {
+    if (!blocks_.back().rows.empty())
+    {
+      blocks_.push_back({ {}, blocks_.back().header, false, ' ', {} });
+    }
+    return blocks_.back();
+  }
+
+  /// In a table of blanks, the words above a header belong to it if they make more of it known.
+  std::optional<TableHeader> withWordsAbove(
+    std::optional<TableHeader> plain, std::size_t index) const
+  {
+    const std::string both = text(lines_[index - 1], lines_[index]);
+    if (both.find_first_of(":=,;\t\"") != npos ||
+      numbersIn(splitFields(lines_[index - 1], ' ')) > 0)
+    {
+      return plain;
+    }
+    std::optional<TableHeader> stacked = tableHeaderIn(
+      stackedHeader(lines_.indented(index - 1), lines_.indented(index)), "", false, choices_);
+    const bool isAllKnown =
+      stacked && WellColumns(stacked->titles, {}, false).knownCount() == stacked->titles.size();
+    if (!stacked || (plain && rolesIn(*stacked) + (isAllKnown ? 1 : 0) <= rolesIn(*plain)))
+    {
+      return plain;
+    }
+    stacked->takesLineAbove = true;
+    return stacked;
+  }
+
+  static bool endsPath(std::string_view line)
+  {
+    if (line.substr(0, 4) != "-999")
+    {
+      return false;
+    }
+    const std::vector<std::string> words = splitFields(line, ' ');
+    return std::count(words.begin(), words.end(), "-999") == std::ptrdiff_t(words.size());
+  }
+
   void readLine(std::size_t index)
   {
     const std::string_view line = lines_[index];
@@ -147,20 +250,16 @@ private:
         std::string(bare.substr(0, bare.find_first_of(",;\t "))));
     const bool isComment = (bare.substr(0, 1) == "#" && !isNumberedWell && !isSheetError) ||
       bare.substr(0, 2) == "--" || bare.substr(0, 2) == "//";
-    if (bare.empty() || bare == "-999" || (!isComment && addRow(index)))
+    if (bare.empty() || endsPath(bare) || (!isComment && addRow(index)))
     {
       return;
     }
     const std::string_view words = trimmed(bare, "#-/=*_ \t");
-    if (words.empty())
+    if (trimmed(words, "-=_,;|+ \t").empty())
     {
       return;
     }
-    if (!blocks_.back().rows.empty())
-    {
-      blocks_.push_back({ {}, header, false, ' ', {} });
-    }
-    TableBlock& block = blocks_.back();
+    TableBlock& block = blockForTitles();
     if (block.titles.size() > 5000)
     {
       lines_.refuse(
@@ -169,8 +268,17 @@ private:
     const bool followsTitle = !block.titles.empty() && block.titles.back().line + 1 == index;
     std::optional<TableHeader> found = tableHeaderIn(
       isComment ? words : line, followsTitle ? lines_[index - 1] : "", isComment, choices_);
+    if (followsTitle && !isComment && !block.titles.back().isComment &&
+      block.titles.back().title.statements.empty())
+    {
+      found = withWordsAbove(std::move(found), index);
+    }
     if (found && !(isComment && block.hasOwnHeader))
     {
+      if (found->takesLineAbove && followsTitle && block.titles.back().title.statements.empty())
+      {
+        block.titles.pop_back();
+      }
       found->line = index;
       block.header = std::move(found);
       block.hasOwnHeader = true;
@@ -290,19 +398,25 @@ private:
     {
       return;
     }
-    for (auto line = block.titles.rbegin(); line != block.titles.rend(); ++line)
+    // The last, unless an earlier one has a number, as the names of most wells do.
+    const auto hasNumber = [](const TitleLine& line)
+    { return line.words.find_first_of("0123456789") != npos; };
+    TitleLine* best = nullptr;
+    for (TitleLine& line : block.titles)
     {
-      if (!line->isComment && line->title.statements.empty() &&
-        (block.header ? looksLikeWellName(line->words) && line->line < block.header->line
-                      : line->words.find(':') == std::string_view::npos))
+      if (!line.isComment && line.title.statements.empty() &&
+        (block.header ? looksLikeWellName(line.words) && line.line < block.header->line &&
+              (!best || hasNumber(line) || !hasNumber(*best))
+                      : line.words.find(':') == npos))
       {
-        line->title = {
-          { { WellStatement::Name, 0, 0, std::string(trimmed(line->words, " \t'\",;")), false } },
-          false
-        };
-        hasBareName_ = true;
-        return;
+        best = &line;
       }
+    }
+    if (best)
+    {
+      const std::string name(trimmed(best->words, " \t'\",;"));
+      best->title = { { { WellStatement::Name, 0, 0, name, false } }, false };
+      hasBareName_ = true;
     }
   }
 
@@ -345,7 +459,7 @@ private:
       }
       heading_.lines.push_back(line.line);
       if (line.title.statements.empty() && !line.isComment && !isNewWell && block.header &&
-        line.line > block.header->line)
+        line.line > block.header->line && wordsOf(text(line.words, " X"))[0] != "END")
       {
         file_.warnings.push_back(lines_.place(line.line) + quote(lines_[line.line]) +
           " is not a row of the table, and is left out.");
@@ -405,6 +519,40 @@ private:
             " values. ", neededColumns));
       }
     }
+    if (looksLikeSurvey(block.rows))
+    {
+      if (!block.titles.empty() && block.titles.back().title.statements.empty() &&
+        splitFields(block.titles.back().words, ' ').size() == row.fields.size())
+      {
+        lines_.refuse(
+          block.titles.back().line, text("these columns do not place a well. ", neededColumns));
+      }
+      file_.warnings.push_back(text(lines_.place(row.line),
+        "the rows are taken as x, y and depth, but look like MD, inclination and azimuth. ",
+        neededColumns));
+    }
+  }
+
+  /// The first value grows far beyond the others, which could all be angles.
+  static bool looksLikeSurvey(const std::vector<WellRow>& rows)
+  {
+    const auto value = [](const WellRow& row, std::size_t column)
+    { return parseWithEitherMark(row.fields[column]).value_or(NAN); };
+    double depth = -1;
+    for (const WellRow& row : rows)
+    {
+      const double above = std::exchange(depth, value(row, 0));
+      if (!(depth > above && value(row, 1) >= 0 && value(row, 1) <= 180 && value(row, 2) >= 0 &&
+            value(row, 2) <= 360))
+      {
+        return false;
+      }
+    }
+    // A fourth value that grows at least as fast is the MD of a path.
+    const auto growth = [&](std::size_t column)
+    { return value(rows.back(), column) - value(rows.front(), column); };
+    const bool hasFourth = rows.front().fields.size() > 3 && rows.back().fields.size() > 3;
+    return growth(0) > 360 && !(hasFourth && growth(3) >= growth(0));
   }
 
   /// Those of a line that is a header, though not a known one, rather than a name or a remark.

@@ -121,6 +121,7 @@ public:
       return title_;
     }
     dropLevelName();
+    readNameInPhrase();
     std::size_t start = 0;
     for (std::size_t at = 0; at < tokens_.size();)
     {
@@ -203,6 +204,24 @@ private:
     return false;
   }
 
+  /// "Deviation survey for well A-1".
+  void readNameInPhrase()
+  {
+    for (std::size_t at = 2; at < tokens_.size(); ++at)
+    {
+      const std::string_view rest = line_.substr(tokens_[at].words.data() - line_.data());
+      const std::string_view name = trimmed(rest.substr(0, rest.find_first_of(",;(\t")));
+      if (isListed(" FORWELL OFWELL ", wellKey(joined(at - 2, at))) &&
+        name.find_first_of("0123456789") != std::string_view::npos &&
+        std::count(name.begin(), name.end(), ' ') < 3)
+      {
+        title_.statements.push_back(
+          { WellStatement::Name, 0, 0, std::string(trimmed(name, " '\".")), true });
+        return;
+      }
+    }
+  }
+
   std::size_t cellStart(std::size_t first, std::size_t end) const
   {
     std::size_t at = end - 1;
@@ -248,7 +267,9 @@ private:
   {
     for (std::size_t first = start; first < end; ++first)
     {
-      const bool mayStart = first == start || tokens_[first].before == TitleToken::Cell;
+      const bool mayStart = first == start || tokens_[first].before == TitleToken::Cell ||
+        (tokens_[first].before == TitleToken::Colon &&
+          wellLabelOf(joined(start, first)).role == WellRole::Location);
       if (mayStart && wellLabelOf(joined(first, end)).role != WellRole::Unknown)
       {
         return first;
@@ -387,6 +408,8 @@ private:
         }
         break;
       default:
+        // It shows that there is a rig, as "TD (m RKB)" does, or may even be its height.
+        title_.hasStrangeValue = title_.hasStrangeValue || label.level == WellLevel::Rig;
         break;
     }
     return at;

@@ -55,11 +55,15 @@ TEST_F(WellTableTest, TheDatumIsFoundHoweverItIsWritten)
          "Total depth (m RKB): 2000\nKB: 30\nKick-off (m below KB): 500",
          "Datum: ED50\nDatum: WGS 84\nDatum: 12.03.2020\nKB: 30", "Elevation: 22\nRKB: 30",
          "KB: 30 m\nKB: 98.43 ft", "Rig: 7\nKB to wellhead: 12\nAir gap: 25\nK.B.: 30",
-         "Report for A-1 (KB 30 m)", "Datum: 0 (MSL)\nKB: 30", "Depth unit: m\nKB: 98.4252 ft" })
+         "Report for A-1 (KB 30 m)", "Datum: 0 (MSL)\nKB: 30", "Depth unit: m\nKB: 98.4252 ft",
+         "# WELL KB: 30.000", "KB is 30 m", "Borehole KB: 30",
+         "RKB - wellhead: 150 m\nRKB - MSL: 30 m", "TVD Reference Elevation: 30.000 m above MSL",
+         "Well GL: 22\nWell RKB: 30" })
   {
     expectPath(titles + '\n' + plotted, head, foot);
   }
   expectPath(plotted + "# KB: 30\n", head, foot);
+  expectPath("KB,30\nX,Y,TVD\n-,-,-\n5000,7000,0\n5000,7000,2000\n", head, foot);
 }
 
 TEST_F(WellTableTest, TheHeadIsFoundHoweverItIsWritten)
@@ -71,7 +75,10 @@ TEST_F(WellTableTest, TheHeadIsFoundHoweverItIsWritten)
          "Location: 58.4, 1.9\nTop hole X: 5000\nTop hole Y: 7000", "Surface location: 5000, 7000",
          "Wellhead: 7000 N, 5000 E", "Surface location: X = 5000, Y = 7000",
          "Target: X = 1, Y = 2\nUTM East: 5000\nUTM North: 7000",
-         "Slot X=5000; Slot Y=7000\nBottom hole easting: 5636\nBottom hole northing: 7000" })
+         "Slot X=5000; Slot Y=7000\nBottom hole easting: 5636\nBottom hole northing: 7000",
+         "Surface location (Easting): 5000\nSurface location (Northing): 7000",
+         "Wellhead (Northing, Easting): 7000, 5000", "EW UTM [m]: 5000\nNS UTM [m]: 7000",
+         "Location Grid N/E Y/X: N 7000 m, E 5000 m" })
   {
     expectPath(titles + "\nKB: 30\nMD Inc Azim\n" + stations, head, head + reach);
   }
@@ -80,7 +87,8 @@ TEST_F(WellTableTest, TheHeadIsFoundHoweverItIsWritten)
 TEST_F(WellTableTest, ColumnsThatRepeatTheHeadAreTheHead)
 {
   for (const std::string header : { "Surface X,Surface Y,KB", "WELLHEAD_X,WELLHEAD_Y,RKB (m)",
-         "SurfaceEasting,SurfaceNorthing,KB Elevation", "X,Y,Z", "Easting,Northing,Elevation" })
+         "SurfaceEasting,SurfaceNorthing,KB Elevation", "X,Y,Z", "Easting,Northing,Elevation",
+         "Well X,Well Y,Well KB" })
   {
     const std::string table = "Well," + header +
       ",MD,INC,AZI\nA,5000,7000,30,0,0,90\nA,5000,7000,30,1000,0,90\nA,5000,7000,30,2000,90,90\n"
@@ -107,8 +115,8 @@ TEST_F(WellTableTest, OffsetsCountFromTheHead)
 
 TEST_F(WellTableTest, DepthsBelowTheSeaNeedNoDatumAndMayHaveEitherSign)
 {
-  for (const std::string title : { "TVD (m MSL)", "TVDSS", "TVD SS", "TVD_MSL", "TVD [mSS]",
-         "Depth below sea level", "Subsea TVD (m)", "Z (TVDSS)", "mTVDMSL" })
+  for (const std::string title : { "TVD (m MSL)", "TVD LAT", "TVDSS", "TVD SS", "TVD_MSL",
+         "TVD [mSS]", "Depth below sea level", "Subsea TVD (m)", "Z (TVDSS)", "mTVDMSL" })
   {
     expectPath("KB: 30\nX,Y," + title + "\n5000,7000,-30\n5000,7000,1970\n", head, foot);
     expectPath("KB: 30\nX,Y," + title + "\n5000,7000,30\n5000,7000,-1970\n", head, foot);
@@ -122,7 +130,8 @@ TEST_F(WellTableTest, TitlesOfSeveralWordsKeepTheirColumns)
 {
   for (const std::string header : { "Measured Depth   Inclination   Azimuth", "DEPT DEVI HAZI",
          "Measured Depth (m) Hole Angle (deg) Hole Azimuth (deg)", "MD m INC deg AZI deg",
-         "MD RKB Incl. Azim. Remarks", "\"Measured Depth\" Inc° Azi°", "MD Inc Azi\nm deg deg" })
+         "MD RKB Incl. Azim. Remarks", "\"Measured Depth\" Inc° Azi°", "MD Inc Azi\nm deg deg",
+         "MD Inkl Azimuth GN", "Profundidad Inclinación Azimut", "SDEPTH SINC SAZI" })
   {
     expectPath(placed + header + '\n' + stations, head, head + reach);
   }
@@ -131,6 +140,64 @@ TEST_F(WellTableTest, TitlesOfSeveralWordsKeepTheirColumns)
   expectPath(placed + "Measured,Hole,Hole\nDepth,Angle,Azimuth\n0,0,0\n2000,0,0\n", head, foot);
   EXPECT_TRUE(says(errorOf([&] { read("Aa Bb MD Cc Dd Inc Azi\n1 0 2 3 0 0\n1 9 2 3 0 0\n"); }),
     "file.txt:1: the header's words cannot be matched to the 6 values"));
+}
+
+TEST_F(WellTableTest, WordsAboveEachOtherAreOneTitle)
+{
+  const std::string table = "KB: 30\n"
+                            "  Measured      Map      Map  Vertical\n"
+                            "     Depth  Easting Northing     Depth\n"
+                            "         0     5000     7000         0\n"
+                            "      2000     5000     7000      2000\n";
+  expectPath(table, head, foot);
+  EXPECT_EQ(read(table).wells.at(0).measuredDepths.back(), 2000);
+  expectPath(placed + "Measured Inclination Azimuth\n   Depth\n" + stations, head, head + reach);
+  const std::string survey = placed + "Measured\n  Depth   Inc   Azi\n" + stations;
+  EXPECT_EQ(read(survey).wells.at(0).name, "file");
+}
+
+TEST_F(WellTableTest, TheAzimuthFromTheMapsNorthComesFirst)
+{
+  for (const std::string titles : { "Az (True),Az (Grid)", "AZIM_TN,AZIM_GN",
+         "Azimuth,Grid Azimuth", "Magnetic Azimuth,Azi", "Azimuth True North,Azimuth Grid North" })
+  {
+    expectPath(placed + "MD,Inc," + titles + "\n0,0,92,90\n1000,0,92,90\n2000,90,92,90\n", head,
+      head + reach);
+  }
+}
+
+TEST_F(WellTableTest, TheHeadMayBeATableOfItsOwn)
+{
+  const std::string survey = "\nMD,Inc,Azi\n0,0,0\n2000,0,0\n";
+  const std::string table = "Well,Easting,Northing,KB\nA,5000,7000,30\n" + survey +
+    "Well,X,Y,Elevation\nB,1,2,3\n" + survey;
+  expectPath(table, head, foot);
+  expectPath(table, { 1, 2, 3 }, { 1, 2, -1997 }, 1);
+  EXPECT_EQ(read(table).wells.at(1).name, "B");
+}
+
+TEST_F(WellTableTest, ARigWhoseHeightIsNotUnderstoodIsReported)
+{
+  EXPECT_TRUE(says(warnings("KB depth: 30\n" + plotted), "datum that is not given.* Line 1"));
+}
+
+TEST_F(WellTableTest, ASurveyWithoutAHeaderIsDoubted)
+{
+  EXPECT_TRUE(says(errorOf([&] { read("C1 C2 C3\n" + stations); }), "txt:1: these columns"));
+  EXPECT_TRUE(
+    says(warnings("A-1\n" + stations), "txt:2: .* look like MD, inclination and azimuth"));
+  expectPath(
+    "A-1\n0 0 100 0\n1000 0 100 1000\n-999 -999 -999 -999\n", { 0, 0, -100 }, { 1000, 0, -100 });
+}
+
+TEST_F(WellTableTest, WithoutADatumAWellOnLandStartsAtItsFirstPoint)
+{
+  for (const std::string bytes : { "X Y Z\n5 7 400\n5 7 -600\nEnd of report\n",
+         "1.0\nUndefined\nA 5 7\n0\n5 7 -400\n5 7 600\n" })
+  {
+    expectPath(bytes, { 5, 7, 400 }, { 5, 7, -600 });
+    EXPECT_EQ(read(bytes).wells.at(0).measuredDepths, (std::vector<double>{ 0, 1000 }));
+  }
 }
 
 TEST_F(WellTableTest, AHeaderThatIsNotUnderstoodIsNoName)
@@ -147,13 +214,18 @@ TEST_F(WellTableTest, AHeaderThatIsNotUnderstoodIsNoName)
 
 TEST_F(WellTableTest, AStatedNameStays)
 {
-  for (const std::string titles : { "WELL NAME: A 1\nField: Example\nSURVEY STATIONS", "Well,A 1",
-         "Well = A 1\nName: Final", "Field: Example   Well: A 1   Rig: Seven", "A 1\nSurvey report",
-         "Well: A 1 KB: 0", "Wellbore: 'A 1'\nField name: Example" })
+  for (const std::string titles :
+    { "WELL NAME: A 1\nField: Example\nSURVEY STATIONS", "Well,A 1", "Well = A 1\nName: Final",
+      "Field: Example   Well: A 1   Rig: Seven", "A 1\nSurvey report", "Well: A 1 KB: 0",
+      "Wellbore: 'A 1'\nField name: Example", "A 1\nFinal version", "Survey for well A 1\nPage 1" })
   {
     EXPECT_EQ(read(titles + '\n' + plotted).wells.at(0).name, "A 1") << titles;
   }
   EXPECT_EQ(read("Deviation survey\n" + plotted).wells.at(0).name, "file");
+  const std::string logs =
+    write("b.las", "~W\nWELL. A-1 :\n~C\nDEPT.M :\nGR.API :\n~A\n1 5\n2 6\n");
+  const WellFiles both = readWellFiles({ write("a.dev", "Well A-1\n" + plotted), logs }, options);
+  EXPECT_EQ(both.wells.at(0).curves.size(), 1U);
 }
 
 TEST_F(WellTableTest, AWellTakesNoHeadFromTheOneBefore)
