@@ -64,6 +64,10 @@ public:
       layOut(grid, grid == 0 ? progress.part(0.5, 1) : Progress());
     }
     contents_.steps = stepsInDays(restart_.steps(), own(init_, 0));
+    if (const std::string doubt = doubtOfTimes(restart_.steps(), own(init_, 0)); !doubt.empty())
+    {
+      contents_.warnings.push_back(doubt);
+    }
     for (const std::string& sign : signsOfOtherRuns(files, restart_.steps(), own(init_, 0)))
     {
       contents_.warnings.push_back(sign);
@@ -180,6 +184,14 @@ private:
         "alone.");
       return;
     }
+    if (files.leftOver)
+    {
+      contents_.warnings.push_back(*files.leftOver + ": it and the steps after it are older than " +
+        files.grid +
+        ", and those before it are newer. They are left out as another run's. Open this file to "
+        "see "
+        "them all the same.");
+    }
     const double share = 1 / (files.restarts.size() + 1.0);
     double done = 0;
     for (const auto& [path, number] : files.restarts)
@@ -201,20 +213,25 @@ private:
     }
   }
 
-  /// For a restart that does not name them. A compositional deck that has only WATER has all three.
+  /// A compositional restart has something else in their place, such as the number of tracers, so
+  /// its deck comes first. One that has only WATER has all three.
   void findPhases()
   {
     const Results* step = restart_.steps().empty() ? nullptr : own(restart_.steps()[0].results, 0);
-    if (!step || step->phases != 0)
+    if (!step || (step->phases != 0 && !step->isCompositional))
     {
       return;
     }
     phases_ = deckPath_ ? deck::readOutline(*deckPath_, false).phases : 0;
-    phases_ = phases_ == eclipse::waterPhase ? 0 : phases_;
+    if (phases_ != 0 || step->phases != 0)
+    {
+      phases_ = phases_ == eclipse::waterPhase ? 0 : phases_;
+      return;
+    }
     // A compositional INIT may claim phases that the run lacks, but not the other way round.
     const std::int32_t claimed = own(init_, 0) ? own(init_, 0)->phases : 0;
-    phases_ = phases_ == 0 && (claimed & eclipse::oilPhase) == 0 ? claimed : phases_;
-    if (phases_ == 0 && claimed == 0 && step->isCompositional && !step->find("SOIL") &&
+    phases_ = (claimed & eclipse::oilPhase) == 0 ? claimed : 0;
+    if (claimed == 0 && step->isCompositional && !step->find("SOIL") &&
       !otherSaturations(*step, 0, "SOIL").empty())
     {
       contents_.warnings.push_back(step->file->path() +
@@ -295,7 +312,7 @@ private:
     const std::string& name, const Results& step, const eclipse::CellLayout& layout) const
   {
     std::vector<const Record*> records =
-      otherSaturations(step, step.phases != 0 ? step.phases : phases_, name);
+      otherSaturations(step, phases_ != 0 ? phases_ : step.phases, name);
     const auto fits = [&](const Record* record) { return layout.fits(*record); };
     return std::all_of(records.begin(), records.end(), fits) ? records : decltype(records)();
   }

@@ -4,6 +4,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Formats/DeckParser.h"
 #include "Core/Formats/EclipseRecords.h"
+#include "Core/Formats/FileWatch.h"
 
 #include <algorithm>
 #include <array>
@@ -82,6 +83,31 @@ std::vector<path> namesakes(const path& grid)
   std::sort(ours.begin(), ours.end(),
     [&](const path& a, const path& b) { return distance(a) < distance(b); });
   return ours;
+}
+
+/// A shorter run leaves the later files of the run before. Their times then fall into two
+/// sequences, with the new grid between them. Returns how many are in the first.
+std::size_t stepsOfLatestRun(const Companions& files)
+{
+  const double grid = secondWritten(files.grid);
+  const std::size_t all = files.restarts.size();
+  std::size_t own = all;
+  double before = grid;
+  for (std::size_t step = 0; step < all; ++step)
+  {
+    const double written = secondWritten(files.restarts[step].path);
+    if (own == all && written < grid && step > 0)
+    {
+      own = step;
+    }
+    else if (written < before || written == grid)
+    {
+      return all;
+    }
+    before = written;
+  }
+  // A copy may take this order by chance, but has no pause in which a simulator starts.
+  return before < grid - 0.1 ? own : all;
 }
 
 } // namespace
@@ -172,7 +198,16 @@ Companions findCompanions(const std::string& anyPath)
       { anyPath, kind == FileKind::RestartStep ? std::optional(0) : std::nullopt });
     return companions;
   }
-  if (const auto unified = find(unifiedSuffixes); unified && !hasSuffix(anyPath, splitSuffixes))
+  // A run that has turned to a file for each step leaves the unified one of the run before.
+  const auto isSuperseded = [&](const std::string& unified)
+  {
+    const std::optional<std::string> step = find(splitSuffixes);
+    const double written = secondWritten(companions.grid);
+    return step && !hasSuffix(anyPath, unifiedSuffixes) && secondWritten(unified) < written &&
+      secondWritten(*step) > written;
+  };
+  if (const auto unified = find(unifiedSuffixes);
+      unified && !hasSuffix(anyPath, splitSuffixes) && !isSuperseded(*unified))
   {
     companions.restarts.push_back({ *unified, {} });
     return companions;
@@ -187,6 +222,16 @@ Companions findCompanions(const std::string& anyPath)
   for (const auto& [number, file] : steps)
   {
     companions.restarts.push_back({ file.string(), number });
+  }
+  std::vector<RestartPath>& restarts = companions.restarts;
+  const auto older = restarts.begin() + static_cast<std::ptrdiff_t>(stepsOfLatestRun(companions));
+  if (older != restarts.end() &&
+    std::none_of(older, restarts.end(),
+      [&](const RestartPath& step)
+      { return path(step.path).filename() == path(anyPath).filename(); }))
+  {
+    companions.leftOver = older->path;
+    restarts.erase(older, restarts.end());
   }
   return companions;
 }

@@ -22,6 +22,8 @@ struct Companions
   /// A unified file, or one for each step in their order.
   std::vector<RestartPath> restarts;
   std::optional<std::string> deck;
+  /// The first of the steps that an earlier run has left, which are not among the restarts.
+  std::optional<std::string> leftOver = std::nullopt;
 };
 
 enum class FileKind

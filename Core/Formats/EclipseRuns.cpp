@@ -22,6 +22,11 @@ bool countsHours(const Results& first, const Results& last)
   return !fitsDays && std::abs(counted / 24 - passed) < std::min(1.0, std::abs(counted - passed));
 }
 
+const Results& earliestOf(const std::vector<RestartStep>& steps, const Results* init)
+{
+  return steps.size() == 1 && init ? *init : steps.front().results.at("");
+}
+
 } // namespace
 
 std::vector<ReportStep> stepsInDays(const std::vector<RestartStep>& steps, const Results* init)
@@ -29,11 +34,24 @@ std::vector<ReportStep> stepsInDays(const std::vector<RestartStep>& steps, const
   std::vector<ReportStep> reports;
   for (const RestartStep& step : steps)
   {
-    const Results& first = steps.size() == 1 && init ? *init : steps.front().results.at("");
     reports.push_back(step.report);
-    reports.back().days /= countsHours(first, steps.back().results.at("")) ? 24 : 1;
+    reports.back().days /=
+      countsHours(earliestOf(steps, init), steps.back().results.at("")) ? 24 : 1;
   }
   return reports;
+}
+
+std::string doubtOfTimes(const std::vector<RestartStep>& steps, const Results* init)
+{
+  const Results* last = steps.empty() ? nullptr : &steps.back().results.at("");
+  if (!last || last->unitSystem != "LAB" || last->clock == 0.0 ||
+    last->moment != earliestOf(steps, init).moment || countsHours(earliestOf(steps, init), *last))
+  {
+    return {};
+  }
+  return last->file->path() +
+    ": a run in LAB units may count hours or days, and its dates do not tell which. The times are "
+    "shown as the file has them.";
 }
 
 std::vector<std::string> signsOfOtherRuns(

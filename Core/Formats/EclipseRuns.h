@@ -11,6 +11,9 @@ namespace outcrop::eclipse
 /// The steps with their times in days. In LAB units, some simulators count hours and some days.
 std::vector<ReportStep> stepsInDays(const std::vector<RestartStep>& steps, const Results* init);
 
+/// A warning if the dates of such a run do not tell which; otherwise empty.
+std::string doubtOfTimes(const std::vector<RestartStep>& steps, const Results* init);
+
 /// Warnings for results that fit the grid, but seem to be left from another run.
 std::vector<std::string> signsOfOtherRuns(
   const Companions& files, const std::vector<RestartStep>& steps, const Results* init);

@@ -23,6 +23,7 @@ protected:
     items[64] = day;
     items[65] = 2;
     items[66] = 2024;
+    items[94] = program;
     return integers("INTEHEAD", items);
   }
 
@@ -59,6 +60,7 @@ protected:
   std::int32_t phases = 7;
   std::int32_t units = 0;
   std::int32_t day = 29;
+  std::int32_t program = 100;
 
   const std::string porosity = reals("PORO", { 1, 2, 3 });
   const std::string water = reals("SWAT", { 0.25, 0.5, 1 });
@@ -141,6 +143,20 @@ TEST_F(EclipseResults, ThePhaseThatWasNotWrittenIsWhatTheOthersLeave)
   EXPECT_EQ(values("SOIL"), (Floats{ 0.5, 0.875, 1 }));
 }
 
+TEST_F(EclipseResults, TheDeckOfACompositionalRunNamesItsPhases)
+{
+  program = 300;
+  phases = 2;
+  write("CASE.UNRST", step(0, 0, water));
+  write("CASE.DATA", "RUNSPEC\nGAS\nWATER\nGRID\n");
+  EXPECT_EQ(names(), (Names{ "SWAT", "SGAS" }));
+  phases = 0;
+  write("CASE.UNRST", step(0, 0, water + gas));
+  write("CASE.DATA", "RUNSPEC\nCOMPS\n3 /\nWATER\nGRID\n");
+  EXPECT_EQ(values("SOIL"), (Floats{ 0.25, 0.375, 0 }));
+  EXPECT_EQ(warnings(), "");
+}
+
 TEST_F(EclipseResults, TheDatesTellWhetherALaboratoryRunCountsHours)
 {
   units = 3;
@@ -151,7 +167,10 @@ TEST_F(EclipseResults, TheDatesTellWhetherALaboratoryRunCountsHours)
     day = 3;
     write("CASE.UNRST", first + step(2, last, water));
     EXPECT_EQ(open()->contents().steps.at(1).days, 0.25);
+    EXPECT_EQ(warnings(), "");
   }
+  write("CASE.UNRST", step(0, 0, water) + step(1, 0.5, water));
+  EXPECT_TRUE(says(warnings(), "UNRST: .* hours or days, and its dates do not tell"));
 }
 
 TEST_F(EclipseResults, FilesAreKnownByTheirContent)
@@ -209,6 +228,31 @@ TEST_F(EclipseResults, ResultsLeftFromAnotherRunAreDoubted)
   day = 9;
   write("CASE.X0000", step(0, 0, water));
   EXPECT_TRUE(says(warnings(), "X0000: its run starts 20 days before that of .*INIT"));
+}
+
+TEST_F(EclipseResults, WhatARunAMomentAgoLeftBehindIsNotTakenForTheNewOne)
+{
+  const auto now = std::filesystem::file_time_type::clock::now();
+  const auto writeAt = [&](int second, const std::string& name, const std::string& bytes)
+  {
+    std::string path = write(name, bytes);
+    std::filesystem::last_write_time(path, now + std::chrono::seconds(second - 60));
+    return path;
+  };
+  const std::string unified = writeAt(0, "CASE.UNRST", step(0, 0, gas));
+  const std::string left = writeAt(1, "CASE.X0001", step(1, 1, water));
+  const std::string path = writeAt(10, "CASE.EGRID", grid.bytes());
+  writeAt(11, "CASE.X0000", step(0, 0, water));
+  const ReservoirContents mixed = openEclipseCase(path, {})->contents();
+  EXPECT_EQ(mixed.arrays.at(0).name, "SWAT");
+  EXPECT_EQ(mixed.steps.size(), 1U);
+  EXPECT_EQ(openEclipseCase(left, {})->contents().steps.size(), 2U);
+  EXPECT_TRUE(says(mixed.warnings.at(0), "X0001: it and the steps after it are older than"));
+  EXPECT_EQ(openEclipseCase(unified, {})->contents().arrays.at(0).name, "SGAS");
+  // As a copy may leave them.
+  writeAt(5, "CASE.X0000", step(0, 0, water));
+  std::filesystem::remove(unified);
+  EXPECT_TRUE(openEclipseCase(path, {})->contents().warnings.empty());
 }
 
 TEST_F(EclipseResults, AWellOfSegmentsHasTheirMeasuredDepths)
