@@ -1,6 +1,7 @@
 #include "vtkOutcropProgressiveMeshReader.h"
 
 #include "Core/Common/Text.h"
+#include "Core/Formats/FileWatch.h"
 #include "Core/Progressive/OplFile.h"
 #include "Core/Progressive/PmeshReader.h"
 #include "Filters/HierarchyOffer.h"
@@ -11,6 +12,7 @@
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
 
+#include <algorithm>
 #include <optional>
 
 using namespace outcrop;
@@ -27,13 +29,25 @@ struct vtkOutcropProgressiveMeshReader::State
     }
     if (OplPair::isNameOfOne(path))
     {
-      return this->Pair ? *this->Pair : this->Pair.emplace(readOplPair(OplPair(path), progress));
+      const auto hasChanged = [](const FileWatch& file)
+      { return file.state() == FileWatch::State::Changed; };
+      if (!this->Pair || std::any_of(this->Files.begin(), this->Files.end(), hasChanged))
+      {
+        const OplPair paths(path);
+        this->Pair.reset();
+        this->Files = { FileWatch(paths.off), FileWatch(paths.opl) };
+        this->Pair = readOplPair(paths, progress);
+      }
+      return *this->Pair;
     }
+    this->Files = { FileWatch(path, true) };
     return (this->Pmesh ? *this->Pmesh : this->Pmesh.emplace(path)).read(goal, progress);
   }
 
   Reporter Messages;
   std::string Path;
+  /// As they were for the last result.
+  std::vector<FileWatch> Files;
   std::optional<PmeshReader> Pmesh;
   std::optional<StoredMesh> Pair;
 };
@@ -103,8 +117,16 @@ int vtkOutcropProgressiveMeshReader::RequestData(
     HierarchyOffer offer;
     offer.level = level;
     offer.key = output.GetMTime();
-    offer.whole = [path = this->FileName](const outcrop::Progress& part)
-    { return State().Read(path, {}, part); };
+    offer.whole = [path = this->FileName, files = state.Files](const outcrop::Progress& part)
+    {
+      // The output's level means nothing in another mesh.
+      StoredMesh whole = State().Read(path, {}, part);
+      for (const FileWatch& file : files)
+      {
+        file.requireUnchanged();
+      }
+      return whole;
+    };
     if (!morph.moves(level))
     {
       offer.upToOutput = [&stored, level] {

@@ -360,6 +360,7 @@ Payload FarvoxFile::read(std::uint32_t index) const
   file_.read(node.offset, stored.size(), stored.data());
   if (checksum(stored.data(), stored.size()) != node.checksum)
   {
+    file_.requireUnchanged();
     refuseNode("its checksum does not match.");
   }
   Buffer<char> bytes(payloadBytes(node));

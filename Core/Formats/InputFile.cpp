@@ -50,9 +50,9 @@ void InputFile::letGo()
 void InputFile::read(std::uint64_t offset, std::size_t bytes, char* destination) const
 {
   std::optional<InputFile> again;
-  if (descriptor_ < 0 && (again.emplace(path_).modified_ != modified_ || again->size_ != size_))
+  if (descriptor_ < 0)
   {
-    throw Error(path_ + ": the file has changed since it was opened. Reload it.");
+    requireLike(again.emplace(path_));
   }
   const int descriptor = again ? again->descriptor_ : descriptor_;
   for (std::size_t done = 0; done < bytes;)
@@ -69,6 +69,19 @@ void InputFile::read(std::uint64_t offset, std::size_t bytes, char* destination)
                                          : std::generic_category().message(errno);
       throw Error(text(path_, ", byte ", grouped(offset + done), ": ", cause, ". Reload it."));
     }
+  }
+}
+
+void InputFile::requireUnchanged() const
+{
+  requireLike(InputFile(path_));
+}
+
+void InputFile::requireLike(const InputFile& now) const
+{
+  if (now.modified_ != modified_ || now.size_ != size_)
+  {
+    throw Error(path_ + ": the file has changed since it was opened. Reload it.");
   }
 }
 

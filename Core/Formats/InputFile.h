@@ -30,10 +30,15 @@ public:
   /// may hold open. Reading then throws Error if the file has changed.
   void letGo();
 
+  /// Throws an Error if the file at its path has another size or time than when it was opened.
+  void requireUnchanged() const;
+
   /// Throws an Error for a file whose header calls for more bytes than it has.
   [[noreturn]] void refuseAsCut(std::uint64_t needed) const;
 
 private:
+  void requireLike(const InputFile& now) const;
+
   std::string path_;
   int descriptor_;
   std::uint64_t size_ = 0;

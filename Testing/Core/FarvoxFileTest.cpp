@@ -5,6 +5,7 @@
 #include "Testing/Core/FarVoxelSamples.h"
 
 #include <cstring>
+#include <fstream>
 
 namespace outcrop::farvox
 {
@@ -142,6 +143,13 @@ TEST_F(Farvox, OpeningReadsNoPayloadAndADamagedOneIsNamed)
   const FarvoxFile file = open(sound);
   EXPECT_EQ(file.hierarchy().statistics.triangles, 6 * 18 + 32);
   expectRefusal([&] { file.read(1); }, { path, "node 1 is damaged" });
+}
+
+TEST_F(Farvox, AFileThatIsOverwrittenWhileOpenIsNotCalledDamaged)
+{
+  const FarvoxFile file = open(sound);
+  std::ofstream(path) << std::string(sound.bytes.size() + 1, 'x');
+  expectRefusal([&] { file.read(1); }, { path, "has changed since it was opened" });
 }
 
 TEST_F(Farvox, DamageAnywhereIsSafe)

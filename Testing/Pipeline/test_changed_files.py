@@ -62,6 +62,20 @@ class ChangedFileTest(support.TestCase):
         with self.assertReports("poro: the file has changed", count=1):
             self.assertEqual(cell_array(output(case), "PORO")[0], 1)
 
+    def test_reloading_gives_the_new_path_and_logs_of_a_well(self):
+        def write(depth):
+            (self.folder / "A.dev").write_text(f"X Y TVDSS\n0 0 0\n0 0 {depth}\n")
+            (self.folder / "A.las").write_text(f"~C\nDEPT.M :\nGR.API :\n~A\n0 0\n9 {depth}\n")
+
+        write(100)
+        wells = simple.OpenDataFile(str(self.folder / "A.dev"))
+        wells.LogFiles = [str(self.folder / "A.las")]
+        wells.UpdatePipeline()
+        write(200)
+        simple.ReloadFiles(wells)
+        self.assertEqual(output(wells).GetBounds()[4], -200)
+        self.assertEqual(wells.PointData["GR"].GetRange()[1], 200)
+
 
 if __name__ == "__main__":
     support.main()

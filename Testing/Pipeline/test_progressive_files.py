@@ -106,6 +106,17 @@ class FilesTest(support.TestCase):
         simple.ReloadFiles(read)
         self.assertEqual(output_of(read).GetNumberOfCells(), 8000)
 
+    def test_a_file_that_is_written_again_is_never_mixed_with_the_old(self):
+        for name in ("a.pmesh", "a.opl"):
+            read = simple.OpenDataFile(
+                str(self.saved(name, progressive(surfaces.sheet(10, surfaces.hills), Detail=0.2))))
+            at_detail(read, Detail=0.5)
+            other = surfaces.sheet(12, surfaces.hills)
+            self.saved(name, progressive(other, Detail=0.2))
+            with self.assertReports("the file has changed since it was opened"):
+                self.saved("copy.pmesh", read)
+            self.assertSame(at_detail(read, Detail=1), other)
+
     def test_a_pair_starts_at_the_level_shown_and_opens_by_either_name(self):
         hills = surfaces.sheet(10, surfaces.hills)
         mesh = progressive(hills, Detail=0.2)
