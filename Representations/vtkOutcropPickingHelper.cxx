@@ -1,5 +1,7 @@
 #include "vtkOutcropPickingHelper.h"
 
+#include "Core/Common/Error.h"
+#include "Core/Common/Failure.h"
 #include "Filters/FarVoxelRanks.h"
 #include "Filters/PlainArrays.h"
 #include "Filters/Ranks.h"
@@ -98,18 +100,34 @@ void vtkOutcropPickingHelper::PickPoint()
     this->ComputeIntersection();
     return;
   }
+  std::fill_n(this->Intersection, 3, NAN);
+  std::fill_n(this->IntersectionNormal, 3, NAN);
+  try
+  {
+    together([&] { this->PickOn(*active, *view->GetRenderer()); });
+  }
+  catch (...)
+  {
+    if (isFirstRank())
+    {
+      vtkErrorMacro(<< "No point was picked. " << describeFailure());
+    }
+  }
+}
+
+void vtkOutcropPickingHelper::PickOn(vtkPVDataRepresentation& active, vtkRenderer& renderer)
+{
   const farvox::Share share = shareOfThisRank();
   this->Selection->UpdatePiece(share.index, share.count, 0);
   auto* selection = vtkSelection::SafeDownCast(this->Selection->GetOutputDataObject(0));
-  vtkRenderer& renderer = *view->GetRenderer();
   const Matrix viewFromWorld =
     Matrix::from(renderer.GetActiveCamera()->GetModelViewTransformMatrix());
   const Vec3 onRay = viewFromWorld.point(toVec3(this->PointB));
 
-  auto* wells = vtkOutcropWellsRepresentation::SafeDownCast(active);
-  auto* shown = vtkOutcropRepresentation::SafeDownCast(active);
+  auto* wells = vtkOutcropWellsRepresentation::SafeDownCast(&active);
+  auto* shown = vtkOutcropRepresentation::SafeDownCast(&active);
   const MeshBlocks input =
-    shown ? shown->GetMapper()->GetBlocks() : meshBlocks(active->GetInputDataObject(0, 0));
+    shown ? shown->GetMapper()->GetBlocks() : meshBlocks(active.GetInputDataObject(0, 0));
   const SelectedItems selected(input, selection);
   // Of several processes, the answer is with the one whose cell or point was selected.
   std::optional<PickedPoint> picked;
@@ -128,13 +146,13 @@ void vtkOutcropPickingHelper::PickPoint()
   }
   point = overAllRanks(point);
   normal = overAllRanks(normal);
+  if (point.empty())
+  {
+    throw Error("Nothing is drawn at that pixel any longer.");
+  }
   for (int axis = 0; axis < 3; ++axis)
   {
-    this->Intersection[axis] = point.empty() ? NAN : point.low[axis];
-    this->IntersectionNormal[axis] = point.empty() ? NAN : normal.low[axis];
-  }
-  if (point.empty() && isFirstRank())
-  {
-    vtkErrorMacro("No point was picked: nothing is drawn at that pixel any longer.");
+    this->Intersection[axis] = point.low[axis];
+    this->IntersectionNormal[axis] = normal.low[axis];
   }
 }

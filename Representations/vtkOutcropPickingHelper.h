@@ -6,6 +6,8 @@
 #include <vtkWeakPointer.h>
 
 class vtkCompositeRepresentation;
+class vtkPVDataRepresentation;
+class vtkRenderer;
 
 /// Gives the Ruler, Probe Location and Pick Center their point. ParaView's own helper meets a ray
 /// with a cell of the input, as it lies before the Transform panel moves it. That is not where a
@@ -30,5 +32,7 @@ protected:
   ~vtkOutcropPickingHelper() override;
 
 private:
+  void PickOn(vtkPVDataRepresentation& active, vtkRenderer& renderer);
+
   vtkWeakPointer<vtkCompositeRepresentation> Representation;
 };

@@ -1,6 +1,7 @@
 #include "vtkOutcropVisibleRange.h"
 
 #include "Filters/Ranks.h"
+#include "Filters/Reporting.h"
 #include "Filters/SelectedItems.h"
 #include "Representations/Survey.h"
 #include "Representations/vtkOutcropMapper.h"
@@ -74,17 +75,21 @@ int vtkOutcropVisibleRange::RequestData(
   }
   vtkOutcropMapper& mapper = *shown->GetMapper();
   const MeshBlocks& input = mapper.GetBlocks();
-  Box range;
-  if (const std::optional<Survey> values = mapper.SurveyValues(*view->GetRenderer(),
-        *shown->GetActor(), { this->ArrayName, this->FieldType }, this->Component))
+  const auto measure = [&](const outcrop::Progress& /*progress*/)
   {
-    range = rangeOfSelected(*values, mapper.SurveyCells(*view->GetRenderer(), *shown->GetActor()),
-      input, { input, vtkSelection::GetData(inputs[1]) });
-  }
-  if (range = overAllRanks(range); !range.empty())
-  {
-    this->Range[0] = range.low.x;
-    this->Range[1] = range.high.x;
-  }
+    Box range;
+    if (const std::optional<Survey> values = mapper.SurveyValues(*view->GetRenderer(),
+          *shown->GetActor(), { this->ArrayName, this->FieldType }, this->Component))
+    {
+      range = rangeOfSelected(*values, mapper.SurveyCells(*view->GetRenderer(), *shown->GetActor()),
+        input, { input, vtkSelection::GetData(inputs[1]) });
+    }
+    if (range = overAllRanks(range); !range.empty())
+    {
+      this->Range[0] = range.low.x;
+      this->Range[1] = range.high.x;
+    }
+  };
+  Reporter().runOnAllRanks(*this, measure);
   return result;
 }
