@@ -117,7 +117,7 @@ void tryPiece(inout Search search, Probe probe, int piece)
   vec2 direction = outline.nearest * inversesqrt(dot(outline.nearest, outline.nearest) + 1e-20);
   // Right on a chord, the two sides may both count the fragment out.
   bool isInCrack = (isNear && dot(direction, search.nearMiss) < -0.7) ||
-    dot(outline.nearest, outline.nearest) < 1e-4;
+    dot(outline.nearest, outline.nearest) < 1e-6;
   search.nearMiss = isNear ? direction : search.nearMiss;
 
   if (outline.inside || isInCrack)
