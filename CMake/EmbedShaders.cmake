@@ -1,16 +1,17 @@
-# Run with -P: writes the shaders NAME.vert.glsl and NAME.frag.glsl of FOLDER to the header OUTPUT,
-# as the strings vertNAME and fragNAME, with the files that they include.
+# Run with -P: writes the shaders NAME.vert.glsl and NAME.frag.glsl below FOLDER to the header OUTPUT,
+# as the strings vertNAME and fragNAME, with the files that they include by their bare names.
 
-file(GLOB shaders RELATIVE "${FOLDER}" "${FOLDER}/*.*.glsl")
+file(GLOB shaders "${FOLDER}/*/Shaders/*.*.glsl")
 set(header "#pragma once\n\nnamespace outcrop::shaders\n{\n")
 foreach(shader IN LISTS shaders)
-  file(READ "${FOLDER}/${shader}" source)
+  file(READ "${shader}" source)
   while(source MATCHES "#include \"([^\"]+)\"")
     set(directive "${CMAKE_MATCH_0}")
-    file(READ "${FOLDER}/${CMAKE_MATCH_1}" included)
+    file(GLOB path "${FOLDER}/*/Shaders/${CMAKE_MATCH_1}")
+    file(READ "${path}" included)
     string(REPLACE "${directive}" "${included}" source "${source}")
   endwhile()
-  string(REGEX REPLACE "^(.*)\\.(.*)\\.glsl$" "\\2\\1" name "${shader}")
+  string(REGEX REPLACE "^.*/(.*)\\.(.*)\\.glsl$" "\\2\\1" name "${shader}")
   string(APPEND header "inline constexpr const char* ${name} = R\"glsl(${source})glsl\";\n")
 endforeach()
 file(WRITE "${OUTPUT}" "${header}}\n")

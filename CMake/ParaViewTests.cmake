@@ -19,9 +19,9 @@ endfunction()
 
 # outcrop_add_python_tests(LABEL [VAR=value...])
 #
-# Adds a test LABEL.<name> for each test_<name>.py in the current folder, run by pvpython.
+# Adds a test LABEL.<name> for each test_<name>.py in or below the current folder, run by pvpython.
 function(outcrop_add_python_tests label)
-  file(GLOB scripts CONFIGURE_DEPENDS test_*.py)
+  file(GLOB_RECURSE scripts CONFIGURE_DEPENDS test_*.py)
   foreach(script IN LISTS scripts)
     cmake_path(GET script STEM name)
     string(REGEX REPLACE "^test_" "" name "${name}")

@@ -1,7 +1,7 @@
-file(GLOB shaders CONFIGURE_DEPENDS Shaders/*.glsl)
+file(GLOB shaders CONFIGURE_DEPENDS */Shaders/*.glsl)
 set(embed "${PROJECT_SOURCE_DIR}/CMake/EmbedShaders.cmake")
 add_custom_command(OUTPUT EmbeddedShaders.h
-  COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${CMAKE_CURRENT_SOURCE_DIR}/Shaders"
+  COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${CMAKE_CURRENT_SOURCE_DIR}"
     -DOUTPUT=EmbeddedShaders.h -P "${embed}"
   DEPENDS ${shaders} "${embed}")
 

@@ -1,8 +1,8 @@
 #include "Core/Wells/Survey.h"
 
-#include "Core/Common/Angles.h"
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
+#include "Core/Geometry/Angles.h"
 
 namespace outcrop
 {

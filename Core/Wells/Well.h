@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Common/Vec3.h"
+#include "Core/Geometry/Vec3.h"
 
 #include <optional>
 #include <string>

@@ -1,6 +1,6 @@
 #include "Core/Wireframe/CutSkin.h"
 
-#include "Core/Sections/Polygon.h"
+#include "Core/Geometry/Polygon.h"
 
 #include <optional>
 

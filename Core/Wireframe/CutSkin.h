@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Common/Affine.h"
+#include "Core/Geometry/Affine.h"
 #include "Core/Wireframe/WireMesh.h"
 
 namespace outcrop

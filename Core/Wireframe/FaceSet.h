@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Common/Buffer.h"
-#include "Core/Common/Vec3.h"
+#include "Core/Geometry/Vec3.h"
 
 #include <cstdint>
 #include <vector>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "Core/Geometry/FaceTriangles.h"
 #include "Core/Wireframe/FaceSet.h"
-#include "Core/Wireframe/FaceTriangles.h"
 
 namespace outcrop
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "Core/Common/Box.h"
 #include "Core/Common/Progress.h"
+#include "Core/Geometry/Box.h"
 #include "Core/Wireframe/WireCoordinates.h"
 
 namespace outcrop

@@ -1,6 +1,6 @@
 #include "pqOutcropFilterBehavior.h"
 
-#include "Representations/ShownProxies.h"
+#include "Representations/Inspection/ShownProxies.h"
 #include "SectionActions.h"
 
 #include <pqActiveObjects.h>

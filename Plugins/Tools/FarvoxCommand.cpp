@@ -2,9 +2,9 @@
 #include "Core/Common/Failure.h"
 #include "Core/Common/Memory.h"
 #include "Core/Common/Text.h"
-#include "Core/FarVoxels/Builder.h"
-#include "Core/Formats/CadModel.h"
-#include "Core/Formats/FarvoxFile.h"
+#include "Core/FarVoxels/Build/Builder.h"
+#include "Core/FarVoxels/Model/FarvoxFile.h"
+#include "Core/Formats/Cad/CadModel.h"
 
 #include <chrono>
 #include <csignal>

@@ -1,10 +1,11 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 add_executable(OutcropCoreTests ${sources})
 target_link_libraries(OutcropCoreTests PRIVATE Outcrop::Core GTest::gtest_main)
 outcrop_warnings(OutcropCoreTests)
+outcrop_unit_per_folder(OutcropCoreTests ${sources})
 
 gtest_discover_tests(OutcropCoreTests
   TEST_PREFIX core.

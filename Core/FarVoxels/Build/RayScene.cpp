@@ -1,0 +1,96 @@
+#include "Core/FarVoxels/Build/RayScene.h"
+
+#include "Core/Common/Buffer.h"
+#include "Core/Common/Error.h"
+#include "Core/Common/Memory.h"
+#include "Core/Common/Text.h"
+
+#include <embree3/rtcore.h>
+#include <numeric>
+#include <omp.h>
+
+namespace outcrop::farvox
+{
+namespace
+{
+
+constexpr std::uint64_t bytesPerTriangle = 128;
+constexpr std::uint64_t bytesToStart = std::uint64_t{ 16 } << 20;
+/// Mostly address space: a stack, and a heap of its own.
+constexpr std::uint64_t bytesPerThread = std::uint64_t{ 160 } << 20;
+
+} // namespace
+
+RayScene::RayScene(std::vector<Vec3f> corners, Vec3f centre, float unit)
+  : corners_(std::move(corners))
+  , centre_(centre)
+  , scale_(std::ldexp(1.0F, -std::ilogb(unit)))
+{
+  const std::size_t count = corners_.size();
+  if (count == 0)
+  {
+    return;
+  }
+  requireMemory(count / 3 * bytesPerTriangle + bytesToStart,
+    text("The index of ", grouped(count / 3), " triangles"));
+  // Embree's threads end the process if they cannot start another. Its cache is for subdivision
+  // surfaces, and stays locked for ever if it cannot be allocated.
+  const std::uint64_t threads = std::clamp<std::uint64_t>(
+    freeMemory().bytes / bytesPerThread, 1, static_cast<std::uint64_t>(omp_get_max_threads()));
+  RTCDevice device = rtcNewDevice(text("threads=", threads, ",tessellation_cache_size=0").c_str());
+  const auto check = [&]
+  {
+    const RTCError error = rtcGetDeviceError(device);
+    if (error == RTC_ERROR_OUT_OF_MEMORY)
+    {
+      throw std::bad_alloc();
+    }
+    if (error != RTC_ERROR_NONE || !device)
+    {
+      throw Error(text("Embree could not index ", grouped(count / 3), " triangles: error ", error,
+        ". ", error == RTC_ERROR_UNSUPPORTED_CPU ? "It does not support this processor." : ""));
+    }
+  };
+  check();
+  device_.reset(device, rtcReleaseDevice);
+  scene_.reset(rtcNewScene(device), rtcReleaseScene);
+  check();
+  rtcSetSceneFlags(scene_.get(), RTC_SCENE_FLAG_ROBUST);
+
+  for (Vec3f& corner : corners_)
+  {
+    corner = (corner - centre_) * scale_;
+  }
+  // Embree reads the last corner as four floats.
+  corners_.emplace_back();
+  const std::shared_ptr<RTCGeometryTy> geometry(
+    rtcNewGeometry(device, RTC_GEOMETRY_TYPE_TRIANGLE), rtcReleaseGeometry);
+  check();
+  rtcSetSharedGeometryBuffer(geometry.get(), RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3,
+    corners_.data(), 0, sizeof(Vec3f), count);
+  auto* indices = static_cast<unsigned*>(rtcSetNewGeometryBuffer(
+    geometry.get(), RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3, 3 * sizeof(unsigned), count / 3));
+  check();
+  std::iota(indices, indices + count, 0U);
+  rtcCommitGeometry(geometry.get());
+  rtcAttachGeometry(scene_.get(), geometry.get());
+  rtcCommitScene(scene_.get());
+  check();
+}
+
+bool RayScene::blocks(Vec3f from, Vec3f path) const
+{
+  if (!scene_)
+  {
+    return false;
+  }
+  from = (from - centre_) * scale_;
+  path = path * scale_;
+  RTCIntersectContext context;
+  rtcInitIntersectContext(&context);
+  RTCRay ray{ from.x, from.y, from.z, 0, path.x, path.y, path.z, 0, 1, ~0U, 0, 0 };
+  rtcOccluded1(scene_.get(), &context, &ray);
+  return ray.tfar < 0;
+}
+
+} // namespace outcrop::farvox

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "Core/FarVoxels/Model/Model.h"
+
+#include <memory>
+
+struct RTCDeviceTy;
+struct RTCSceneTy;
+
+namespace outcrop::farvox
+{
+
+/// Triangles that rays can be shot at, from any number of threads.
+class RayScene
+{
+public:
+  /// `corners` has three for each triangle. Embree gets them relative to `centre` and in units of
+  /// `unit`, as its tolerances expect. Throws an Error if it fails.
+  RayScene(std::vector<Vec3f> corners, Vec3f centre, float unit);
+
+  /// Whether a triangle lies between `from` and `from + path`.
+  bool blocks(Vec3f from, Vec3f path) const;
+
+private:
+  std::vector<Vec3f> corners_;
+  Vec3f centre_;
+  float scale_;
+  std::shared_ptr<RTCDeviceTy> device_;
+  std::shared_ptr<RTCSceneTy> scene_;
+};
+
+} // namespace outcrop::farvox

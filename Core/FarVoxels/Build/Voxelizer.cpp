@@ -1,0 +1,436 @@
+// Voxels after Wagner (2007), sections 3.3 and 3.5. Their shapes, colours and areas are exact sums
+// over the triangles. Rays decide only what can be seen, and what lets light through, and each
+// question stops at the first ray that answers it.
+
+#include "Core/FarVoxels/Build/Voxelizer.h"
+
+#include "Core/FarVoxels/Model/Bricks.h"
+
+namespace outcrop::farvox
+{
+namespace
+{
+
+using Patch = VoxelContents::Patch;
+constexpr std::int32_t none = VoxelContents::none;
+
+/// Rays that must fail before the front or the back of a surface counts as hidden, and fewer for a
+/// back whose front is seen.
+constexpr int mostAttempts = 8;
+constexpr int attemptsBehind = 2;
+/// The least length of a mean normal for which one normal is a good fit.
+constexpr float flatFit = 0.985F;
+
+/// The front of a patch, or its back.
+constexpr std::array<float, 2> signs{ 1, -1 };
+/// How much of each counts for the voxel's looks.
+using Shares = std::array<float, 2>;
+
+std::uint8_t packArea(float area)
+{
+  return area > 0 ? std::max<std::uint8_t>(nearestByte(std::sqrt(area) / areaUnit), 1) : 0;
+}
+
+/// Sums over surfaces that face one way.
+struct Facing
+{
+  float area = 0;
+  Vec3f normal{};
+  Vec3f color{};
+
+  void add(const Patch& patch, float sign, float share)
+  {
+    area += share * patch.area;
+    normal += (sign * share) * patch.shadingNormal;
+    color += share * patch.color;
+  }
+  std::array<std::uint8_t, 3> meanColor() const
+  {
+    return { nearestByte(color.x / area), nearestByte(color.y / area),
+      nearestByte(color.z / area) };
+  }
+};
+
+class Voxelizer
+{
+public:
+  Voxelizer(const VoxelContents& contents, VoxelRays& rays)
+    : contents_(contents)
+    , rays_(rays)
+    , shares_(contents.patches.size())
+    , isSeen_(contents.voxels.size())
+  {
+  }
+
+  NodeVoxels run(bool dropsHidden);
+
+private:
+  void gather(std::size_t voxel);
+  bool findSeen();
+  void exposeUnseen();
+  void settleContests();
+  bool hasSeenNeighbour(Vec3i place) const;
+  Vec3f mainNormal() const;
+  void fitLooks(Voxel& voxel, Vec3f normal, std::vector<Sides>& sides) const;
+  bool isOpaque(const Boxf& bounds, const Voxel& voxel, Vec3f normal);
+  void fitSlabs(std::vector<Voxel>& voxels) const;
+
+  const Patch& patch(std::int32_t index) const { return contents_.patches[index]; }
+
+  const VoxelContents& contents_;
+  VoxelRays& rays_;
+  std::vector<Shares> shares_;
+  std::vector<bool> isSeen_;
+  /// The patches of the voxel in hand, by their looks and then the largest first.
+  std::vector<std::int32_t> patches_;
+  float area_ = 0;
+};
+
+void Voxelizer::gather(std::size_t voxel)
+{
+  patches_.clear();
+  area_ = 0;
+  for (auto index = contents_.voxels[voxel].firstPatch; index != none; index = patch(index).next)
+  {
+    patches_.push_back(index);
+    area_ += patch(index).area;
+  }
+  const auto key = [&](std::int32_t index)
+  { return std::tuple(patch(index).look, -patch(index).area, index); };
+  std::sort(patches_.begin(), patches_.end(), [&](auto a, auto b) { return key(a) < key(b); });
+}
+
+/// If the front of one patch is seen, so are taken to be the fronts of all that look like it.
+bool Voxelizer::findSeen()
+{
+  bool isAnySeen = false;
+  for (std::size_t first = 0, end = 0; first < patches_.size(); first = end)
+  {
+    float area = 0;
+    int count = 0;
+    do
+    {
+      area += patch(patches_[end++]).area;
+      ++count;
+    } while (end < patches_.size() && patch(patches_[end]).look == patch(patches_[first]).look);
+    const int attempts = area < 0.02F * area_ ? 2 : mostAttempts + count - 1;
+    const auto isSeen = [&](int face, int attempt)
+    {
+      const Patch& tried = patch(patches_[first + attempt % count]);
+      return rays_.isSeen(tried.samples[attempt / count % 2], signs[face], attempt / count);
+    };
+    Shares seen{};
+    // Most models are wound outwards, so fronts get their rays first.
+    for (int face = 0; face < 2; ++face)
+    {
+      const int allowed = seen[0] > 0 ? attemptsBehind : attempts;
+      for (int attempt = 0; attempt < allowed && seen[face] == 0; ++attempt)
+      {
+        seen[face] = isSeen(face, attempt) ? 1 : 0;
+      }
+    }
+    for (std::size_t index = first; index < end; ++index)
+    {
+      shares_[patches_[index]] = seen;
+    }
+    isAnySeen = isAnySeen || seen[0] + seen[1] > 0;
+  }
+  return isAnySeen;
+}
+
+/// A voxel that is kept although no ray has seen it shows its fronts.
+void Voxelizer::exposeUnseen()
+{
+  for (const std::int32_t index : patches_)
+  {
+    shares_[index] = { 1, 0 };
+  }
+}
+
+/// Where surfaces of different looks face the same side, one may cover the other: the top of a beam
+/// under a floor must not tint the floor.
+void Voxelizer::settleContests()
+{
+  std::array<int, 6> rivals{};
+  const auto forCounted = [&](const auto& visit)
+  {
+    for (const std::int32_t index : patches_)
+    {
+      for (int face = 0; face < 2; ++face)
+      {
+        if (shares_[index][face] > 0)
+        {
+          visit(patch(index), face, patch(index).side ^ face, shares_[index][face]);
+        }
+      }
+    }
+  };
+  forCounted([&](const Patch&, int, int side, float&) { ++rivals[side]; });
+  forCounted(
+    [&](const Patch& rival, int face, int side, float& share)
+    {
+      if (rivals[side] > 1 && rival.area > 0.01F * area_)
+      {
+        share = 1e-3F;
+        for (const VoxelContents::Sample& sample : rival.samples)
+        {
+          share += rays_.isExposed(sample, signs[face]) ? 0.5F : 0;
+        }
+      }
+    });
+}
+
+bool Voxelizer::hasSeenNeighbour(Vec3i place) const
+{
+  for (int step = 0; step < 27; ++step)
+  {
+    const auto other = contents_.at(place + Vec3i{ step % 3 - 1, step / 3 % 3 - 1, step / 9 - 1 });
+    if (other != none && isSeen_[other])
+    {
+      return true;
+    }
+  }
+  return false;
+}
+
+/// The unit normal of the plane that fits best, whichever way the patches are wound.
+Vec3f Voxelizer::mainNormal() const
+{
+  const Vec3f widest = patch(
+    *std::max_element(patches_.begin(), patches_.end(),
+      [&](auto a, auto b) {
+        return patch(a).area < patch(b).area;
+      })).facing;
+  Vec3f sum{};
+  for (const std::int32_t index : patches_)
+  {
+    const Vec3f facing = patch(index).facing;
+    sum += dot(facing, widest) < -0.2F * patch(index).area * length(widest) ? -facing : facing;
+  }
+  return unpackNormal(packNormal(sum).data());
+}
+
+void Voxelizer::fitLooks(Voxel& voxel, Vec3f normal, std::vector<Sides>& sides) const
+{
+  std::array<Facing, 2> two;
+  std::array<Facing, 6> six;
+  float mostShown = -1;
+  for (const std::int32_t index : patches_)
+  {
+    const Patch& shown = patch(index);
+    for (int face = 0; face < 2; ++face)
+    {
+      const float share = shares_[index][face];
+      two[signs[face] * dot(shown.facing, normal) < 0 ? 1 : 0].add(shown, signs[face], share);
+      six[shown.side ^ face].add(shown, signs[face], share);
+      if (share * shown.area > mostShown)
+      {
+        mostShown = share * shown.area;
+        voxel.part = shown.samples[0].part;
+        voxel.scalar = shown.samples[0].scalar;
+      }
+    }
+  }
+  const Vec3f mean = two[0].normal - two[1].normal;
+  voxel.isFlat = length(mean) >= flatFit * (two[0].area + two[1].area) ? 1 : 0;
+  if (voxel.isFlat)
+  {
+    std::copy_n(packNormal(mean).begin(), 3, voxel.normal.begin());
+    voxel.area = packArea(std::max(two[0].area, two[1].area));
+    const bool isSeenAtAll = two[0].area + two[1].area > 0;
+    voxel.front = isSeenAtAll ? two[two[0].area > 0 ? 0 : 1].meanColor() : voxel.front;
+    voxel.back = two[1].area > 0 ? two[1].meanColor() : voxel.front;
+    return;
+  }
+  voxel.setSidesIndex(sides.size());
+  Sides& packed = sides.emplace_back();
+  for (int side = 0; side < 6; ++side)
+  {
+    // A side that nothing faces shows the back of the opposite one, but only as a last resort.
+    const bool isOwn = six[side].area > 0;
+    const Facing& facing = six[isOwn ? side : side ^ 1];
+    if (facing.area > 0)
+    {
+      packed.areas[side] = isOwn ? packArea(facing.area) : 1;
+      for (int axis = 0; axis < 3; ++axis)
+      {
+        packed.colors[axis][side] = facing.meanColor()[axis];
+        packed.normals[axis][side] = static_cast<std::int8_t>(
+          nearestByte(128 + (isOwn ? 127 : -127) * (facing.normal[axis] / facing.area)) - 128);
+      }
+    }
+  }
+}
+
+/// A voxel is opaque if it is part of a surface that is closed all round it. Only the others may be
+/// translucent, or light would leak through walls.
+bool Voxelizer::isOpaque(const Boxf& bounds, const Voxel& voxel, Vec3f normal)
+{
+  const Vec3f size = bounds.size();
+  const Vec3f faces{ size.y * size.z, size.z * size.x, size.x * size.y };
+  const Patch& only = patch(patches_[0]);
+  const bool isOnePlane = patches_.size() == 1 && length(only.facing) > 0.9999F * only.area;
+  if (isOnePlane && largest(absolute(only.facing)) > 0.98F)
+  {
+    return true;
+  }
+  // A surface may face along any axis, or be a crease that is closed as seen from between them.
+  std::array<Vec3f, 4> directions{};
+  for (const std::int32_t index : patches_)
+  {
+    const Patch& shown = patch(index);
+    directions[0] += shown.facing;
+    directions[1 + shown.side / 2] += shown.side % 2 == 0 ? -shown.facing : shown.facing;
+  }
+  const int rays = voxel.isFlat ? 6 : 10;
+  Vec3f tried{};
+  for (const Vec3f direction : directions)
+  {
+    const float area = length(direction);
+    if (area < 1e-4F * area_ || std::abs(dot(direction, tried)) > 0.995F * area)
+    {
+      continue;
+    }
+    tried = direction / area;
+    const VoxelRays::Cover cover = rays_.coverAround(bounds.centre(), direction, rays);
+    if (cover == VoxelRays::Cover::Closed ||
+      (cover == VoxelRays::Cover::Unknown && area_ >= 0.25F * dot(absolute(normal), faces)))
+    {
+      return true;
+    }
+  }
+  return false;
+}
+
+void Voxelizer::fitSlabs(std::vector<Voxel>& voxels) const
+{
+  struct Slab
+  {
+    Vec3f slope;
+    float start;
+    float low = Boxf::huge;
+    float high = -Boxf::huge;
+  };
+  constexpr float perVoxel = 8 * stepsPerVoxel;
+  std::vector<Slab> slabs;
+  for (std::size_t index = 0; index < voxels.size(); ++index)
+  {
+    const Voxel& voxel = voxels[index];
+    const Vec3f normal = unpackNormal(voxel.slabNormal.data()) * perVoxel;
+    const Vec3f centre =
+      (channelsOf(voxel.low.data()) + channelsOf(voxel.high.data()) + Vec3f{ 1, 1, 1 }) /
+      (2 * stepsPerVoxel);
+    slabs.push_back(
+      { normal / 255, dot(normal, contents_.voxels[index].place.as<float>() - centre) });
+  }
+  for (const VoxelContents::Corner& corner : contents_.corners)
+  {
+    Slab& slab = slabs[corner.voxel];
+    const float height = slab.start + dot(slab.slope, channelsOf(corner.within.data()));
+    slab.low = std::min(slab.low, height);
+    slab.high = std::max(slab.high, height);
+  }
+  for (std::size_t index = 0; index < voxels.size(); ++index)
+  {
+    // The margin covers the rounding of the corners.
+    voxels[index].slab = { static_cast<std::int8_t>(std::floor(slabs[index].low - 0.25F)),
+      static_cast<std::int8_t>(std::ceil(slabs[index].high + 0.25F)) };
+  }
+}
+
+NodeVoxels Voxelizer::run(bool dropsHidden)
+{
+  std::vector<Voxel> voxels(contents_.voxels.size());
+  for (std::size_t index = 0; index < voxels.size(); ++index)
+  {
+    gather(index);
+    isSeen_[index] = findSeen();
+    const VoxelContents::Occupied& occupied = contents_.voxels[index];
+    std::copy_n(packNormal(mainNormal()).begin(), 3, voxels[index].slabNormal.begin());
+    for (int axis = 0; axis < 3; ++axis)
+    {
+      const int first = occupied.place[axis] * stepsPerVoxel;
+      const auto step = [&](float at)
+      {
+        return static_cast<std::uint8_t>(
+          std::clamp(static_cast<int>(at * stepsPerVoxel), first, first + stepsPerVoxel - 1));
+      };
+      voxels[index].low[axis] = step(occupied.bounds.low[axis]);
+      voxels[index].high[axis] = step(occupied.bounds.high[axis]);
+    }
+  }
+  fitSlabs(voxels);
+
+  NodeVoxels result;
+  for (int place = 0; place < gridSide * gridSide * gridSide; ++place)
+  {
+    const Vec3i at = gridPlace(place);
+    const std::int32_t index = contents_.at(at);
+    if (index == none)
+    {
+      continue;
+    }
+    // The neighbours' rays count too, so that few rays do not lose what is seen through a gap.
+    if (dropsHidden && !isSeen_[index] && !hasSeenNeighbour(at))
+    {
+      ++result.dropped;
+      continue;
+    }
+    gather(index);
+    if (!isSeen_[index])
+    {
+      exposeUnseen();
+    }
+    settleContests();
+    Voxel& voxel = voxels[index];
+    const Vec3f normal = unpackNormal(voxel.slabNormal.data());
+    fitLooks(voxel, normal, result.payload.sides);
+    const bool isClosed = isOpaque(contents_.voxels[index].bounds, voxel, normal);
+    (isClosed ? result.payload.opaque : result.payload.translucent).push_back(voxel);
+  }
+  result.rays = rays_.count();
+  return result;
+}
+
+} // namespace
+
+void NodeVoxels::append(const NodeVoxels& more)
+{
+  const auto add = [&](std::vector<Voxel>& to, const std::vector<Voxel>& from)
+  {
+    for (Voxel voxel : from)
+    {
+      if (!voxel.isFlat)
+      {
+        voxel.setSidesIndex(voxel.sidesIndex() + payload.sides.size());
+      }
+      to.push_back(voxel);
+    }
+    std::inplace_merge(to.begin(), to.end() - from.size(), to.end(),
+      [](const Voxel& a, const Voxel& b) { return curvePlace(a) < curvePlace(b); });
+  };
+  add(payload.opaque, more.payload.opaque);
+  add(payload.translucent, more.payload.translucent);
+  payload.sides.insert(payload.sides.end(), more.payload.sides.begin(), more.payload.sides.end());
+  dropped += more.dropped;
+  rays += more.rays;
+}
+
+NodeVoxels makeVoxels(const RootCube& cube, const Cell& cell, const Cell& part,
+  const std::vector<Triangle>& triangles, const std::vector<Member>& members,
+  const Surroundings& surroundings, const VoxelOptions& options)
+{
+  const Vector3<std::uint64_t> index = cell.index.as<std::uint64_t>();
+  Random random(index.x ^ index.y << 18 ^ index.z << 36 ^ std::uint64_t(cell.level) << 54);
+  const Vec3 low = cube.lowOf(cell);
+  const double size = cube.voxelSize(cell.level);
+  const int parts = 1 << (part.level - cell.level);
+  const float side = static_cast<float>(gridSide) / static_cast<float>(parts);
+  const Vec3f first = (part.index - cell.index * parts).as<float>() * side;
+  const Boxf clip{ first, first + Vec3f{ side, side, side } };
+  const VoxelContents contents(triangles, members, low, size, clip, options.scalarRange, random);
+  VoxelRays rays(surroundings, low, size, random);
+  return Voxelizer(contents, rays).run(options.dropsHidden);
+}
+
+} // namespace outcrop::farvox

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "Core/FarVoxels/Model/Node.h"
+#include "Core/Files/InputFile.h"
+#include "Core/Files/OutputFile.h"
+
+// Documentation/farvox-format.md describes the file.
+
+namespace outcrop::farvox
+{
+
+constexpr std::uint32_t formatVersion = 1;
+
+/// A payload as it goes into the file, and what the node's record can know from it alone.
+struct PackedNode
+{
+  Node node;
+  std::vector<char> bytes;
+  std::uint64_t drawnTriangles = 0;
+  std::uint64_t rays = 0;
+};
+
+PackedNode pack(const Payload& payload, const Cell& cell, const RootCube& cube);
+
+class FarvoxWriter
+{
+public:
+  explicit FarvoxWriter(const std::string& path);
+
+  /// Returns the payload's offset.
+  std::uint64_t append(const std::vector<char>& payload);
+
+  /// Until this returns, the file is not there.
+  void commit(const Hierarchy& hierarchy, std::uint64_t fingerprint);
+
+private:
+  OutputFile file_;
+};
+
+/// An open file, whose payloads many threads can read at once.
+class FarvoxFile
+{
+public:
+  /// Reads the hierarchy alone. Throws an Error if that is damaged, or of a newer version.
+  explicit FarvoxFile(const std::string& path);
+
+  const std::string& path() const { return file_.path(); }
+  std::uint64_t bytes() const { return file_.size(); }
+  const Hierarchy& hierarchy() const { return hierarchy_; }
+  /// What the builder was given, to tell its input by.
+  std::uint64_t fingerprint() const { return fingerprint_; }
+
+  /// Differs between files, and between builds into one file. Reads only the header.
+  static std::uint64_t identity(const std::string& path);
+
+  /// Throws an Error if the node is damaged.
+  Payload read(std::uint32_t index) const;
+
+private:
+  InputFile file_;
+  Hierarchy hierarchy_;
+  std::uint64_t fingerprint_ = 0;
+};
+
+/// A few lines on what a file holds.
+std::string describe(const FarvoxFile& file);
+
+} // namespace outcrop::farvox

@@ -1,0 +1,246 @@
+#include "Core/FarVoxels/View/Placement.h"
+
+#include "Core/FarVoxels/Model/Bricks.h"
+
+#include <deque>
+#include <numeric>
+
+namespace outcrop::farvox
+{
+namespace
+{
+
+/// How many frames ahead, and for how many nodes in a frame, loading runs before the camera.
+constexpr double framesAhead = 6;
+constexpr int mostPrefetches = 32;
+
+double mostOver(const Affine& function, const Boxf& box)
+{
+  return function(box.centre().as<double>()) +
+    dot(absolute(function.slope), box.size().as<double>()) / 2;
+}
+
+double distanceTo(const Boxf& box, Vec3 point)
+{
+  return length(max(max(box.low.as<double>() - point, point - box.high.as<double>()), {}));
+}
+
+} // namespace
+
+Placement::Placement(CacheUser& nodes, const Viewpoint& view, double pixelError)
+  : nodes_(&nodes)
+  , view_(view)
+  , pixelError_(pixelError)
+  , limit_{ 0, 0, view.width, view.height }
+{
+  for (int plane = 0; plane < 6; ++plane)
+  {
+    planes_[plane] = view.clip[3].minus(plane % 2 == 0 ? 1 : -1, view.clip[plane / 2]);
+  }
+}
+
+void Placement::limitTo(const PixelRect& pixels)
+{
+  limit_ = pixels;
+  const auto beyond = [&](int axis, int pixel)
+  {
+    const double side = axis == 0 ? view_.width : view_.height;
+    return view_.clip[axis].minus(2 * pixel / side - 1, view_.clip[3]);
+  };
+  // Translucent voxels reach a little beyond their boxes.
+  planes_[0] = Affine{}.minus(1, beyond(0, pixels.right + 1));
+  planes_[1] = beyond(0, pixels.left - 1);
+  planes_[2] = Affine{}.minus(1, beyond(1, pixels.top + 1));
+  planes_[3] = beyond(1, pixels.bottom - 1);
+}
+
+PixelRect Placement::covered() const
+{
+  // Corner by corner, which for a large box is tighter than its footprint.
+  const Boxf& box = node(0).bounds;
+  PixelRect pixels{};
+  for (int corner = 0; corner < 8; ++corner)
+  {
+    const PixelRect at = footprint({ box.corner(corner), box.corner(corner) }).pixels;
+    pixels = joined(pixels, { at.left - 1, at.bottom - 1, at.right + 1, at.top + 1 });
+  }
+  return isInView(box) ? common(pixels, limit_) : PixelRect{};
+}
+
+bool Placement::isInView(const Boxf& box) const
+{
+  return !box.empty() && !limit_.empty() &&
+    std::all_of(planes_.begin(), planes_.end(),
+      [&](const Affine& plane) { return mostOver(plane, box) >= 0; });
+}
+
+Footprint Placement::footprint(const Boxf& box) const
+{
+  return footprintOf(box, view_.clip, view_.width, view_.height);
+}
+
+float Placement::voxelPixels(const Node& node) const
+{
+  const double voxel = hierarchy().cube.voxelSize(node.cell.level);
+  const double leastW = -mostOver(Affine{}.minus(1, view_.clip[3]), node.bounds);
+  return static_cast<float>(leastW > 0 ? std::min(voxel * view_.pixelsPerUnit / leastW, 1e9) : 1e9);
+}
+
+std::optional<float> Placement::excess(const Node& node) const
+{
+  if (node.isLeaf())
+  {
+    return std::nullopt;
+  }
+  const float pixels = voxelPixels(node);
+  // The builder's rays did not come from so near, and what they missed may be in plain sight.
+  const double least = hierarchy().cube.voxelSize(node.cell.level) * hierarchy().viewDistance;
+  const bool isTooNear = node.droppedVoxels > 0 && distanceTo(node.bounds, view_.eye) < least;
+  return pixels > pixelError_ || isTooNear ? std::optional(pixels) : std::nullopt;
+}
+
+bool Placement::descends(std::uint32_t index) const
+{
+  return nodes_->descends(index, excess(node(index)));
+}
+
+Drawable Placement::drawable(std::uint32_t index) const
+{
+  Drawable found{ nodes_->payload(index), index, {} };
+  while (!found.payload && found.node != 0)
+  {
+    found.node = nodes_->cache().parentOf(found.node);
+    found.payload = nodes_->payload(found.node);
+  }
+  if (found.node != index)
+  {
+    nodes_->request(index, voxelPixels(node(found.node)));
+  }
+  if (found.payload && !node(found.node).isLeaf())
+  {
+    found.brick = found.node == index
+      ? found.payload->bricks[0]
+      : brickFor(*found.payload, node(found.node).cell, node(index).cell);
+  }
+  return found;
+}
+
+Placement::Children Placement::children(std::uint32_t index) const
+{
+  const Node& parent = node(index);
+  const Vec3 toEye = view_.eye - hierarchy().cube.lowOf(parent.cell.child(7));
+  const int nearest = (toEye.x > 0 ? 1 : 0) | (toEye.y > 0 ? 2 : 0) | (toEye.z > 0 ? 4 : 0);
+  std::array<std::uint32_t, 8> byRank{};
+  for (auto child = parent.firstChild; child < parent.firstChild + parent.childCount; ++child)
+  {
+    byRank[node(child).cell.octant() ^ nearest] = child;
+  }
+  Children result{};
+  for (const std::uint32_t child : byRank)
+  {
+    if (child != 0 && isInView(node(child).bounds))
+    {
+      result.nodes[result.count++] = child;
+    }
+  }
+  return result;
+}
+
+void Placement::prefetch(const Viewpoint& before) const
+{
+  Viewpoint later = view_;
+  bool hasMoved = false;
+  for (const int row : { 0, 1, 3 })
+  {
+    const Affine change = view_.clip[row].minus(1, before.clip[row]);
+    later.clip[row] = view_.clip[row].minus(-framesAhead, change);
+    hasMoved = hasMoved || change.slope != Vec3{} || change.constant != 0;
+  }
+  // The near and far planes will have moved as well.
+  later.clip[2] = {};
+  later.eye = view_.eye + framesAhead * (view_.eye - before.eye);
+  later.pixelsPerUnit += framesAhead * (view_.pixelsPerUnit - before.pixelsPerUnit);
+  Placement ahead(*nodes_, later, pixelError_);
+  ahead.limitTo(limit_);
+  std::deque<std::uint32_t> open{ 0 };
+  for (int left = hasMoved ? mostPrefetches : 0; left > 0 && !open.empty(); open.pop_front())
+  {
+    const std::uint32_t index = open.front();
+    const std::optional<float> pixels = ahead.excess(node(index));
+    // What is hidden now will mostly stay so.
+    if (isInView(node(index).bounds) && !nodes_->wasSeen(index))
+    {
+      continue;
+    }
+    if (!pixels)
+    {
+      nodes_->request(index, 0, true);
+    }
+    else if (nodes_->prefetchChildren(index, *pixels))
+    {
+      const Children next = ahead.children(index);
+      open.insert(open.end(), next.begin(), next.end());
+    }
+    else
+    {
+      --left;
+    }
+  }
+}
+
+double Placement::distance() const
+{
+  return view_.clip[2](node(0).bounds.centre().as<double>());
+}
+
+Vec3i Placement::nearestVoxel(const Node& node) const
+{
+  constexpr double last = gridSide - 1;
+  const RootCube& cube = hierarchy().cube;
+  const Vec3 eye = (view_.eye - cube.lowOf(node.cell)) / cube.voxelSize(node.cell.level);
+  return min(max(eye, {}), { last, last, last }).as<int>();
+}
+
+void limitToShare(const std::vector<Placement*>& copies, Share share)
+{
+  PixelRect all{};
+  for (const Placement* copy : copies)
+  {
+    all = joined(all, copy->covered());
+  }
+  const auto border = [&](int index)
+  { return all.left + (all.right - all.left) * index / share.count; };
+  for (Placement* copy : copies)
+  {
+    copy->limitTo({ border(share.index), all.bottom, border(share.index + 1), all.top });
+  }
+}
+
+void sortBackToFront(
+  const std::vector<Voxel>& voxels, Vec3i from, std::vector<std::uint32_t>& order)
+{
+  // On a grid, a voxel can only hide those that are more voxels away from the eye's, counted along
+  // the axes.
+  const auto rank = [&](std::uint32_t index)
+  {
+    const std::array<std::uint8_t, 3>& low = voxels[index].low;
+    return 3 * gridSide - std::abs(low[0] / stepsPerVoxel - from.x) -
+      std::abs(low[1] / stepsPerVoxel - from.y) - std::abs(low[2] / stepsPerVoxel - from.z);
+  };
+  std::array<std::uint32_t, 3 * gridSide + 2> starts{};
+  thread_local std::vector<std::uint64_t> ranked;
+  ranked.resize(order.size());
+  for (std::size_t place = 0; place < order.size(); ++place)
+  {
+    const std::uint64_t own = rank(order[place]);
+    ranked[place] = own << 32 | order[place];
+    ++starts[own + 1];
+  }
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  for (const std::uint64_t entry : ranked)
+  {
+    order[starts[entry >> 32]++] = static_cast<std::uint32_t>(entry);
+  }
+}
+
+} // namespace outcrop::farvox

@@ -1,0 +1,112 @@
+#pragma once
+
+#include "Core/FarVoxels/View/NodeCache.h"
+#include "Core/Raster/DepthTiles.h"
+
+#include <optional>
+
+namespace outcrop::farvox
+{
+
+/// One copy of a model as a camera sees it. Points are relative to the model's origin.
+struct Viewpoint
+{
+  /// x, y, z and w of OpenGL's clip space.
+  std::array<Affine, 4> clip;
+  int width;
+  int height;
+  /// The most pixels that a unit of the model covers where w is 1.
+  double pixelsPerUnit;
+  /// The eye. In parallel projection, a point far out towards it.
+  Vec3 eye;
+};
+
+/// What is drawn for a node: its own payload, or while that is missing a part of an ancestor's.
+struct Drawable
+{
+  /// Null if there is nothing.
+  std::shared_ptr<const Payload> payload;
+  /// Whose payload it is.
+  std::uint32_t node;
+  /// Which voxels, unless that is a leaf.
+  Brick brick;
+};
+
+/// Decides, node by node, what a frame shows of one copy of a model.
+class Placement
+{
+public:
+  /// A `pixelError` of 0 asks for triangles throughout.
+  Placement(CacheUser& nodes, const Viewpoint& view, double pixelError);
+
+  CacheUser& nodes() const { return *nodes_; }
+  const Hierarchy& hierarchy() const { return nodes_->cache().hierarchy(); }
+  const Node& node(std::uint32_t index) const { return hierarchy().nodes[index]; }
+  const Viewpoint& view() const { return view_; }
+
+  /// Narrows the view to a part of the window, which one of several processes draws.
+  void limitTo(const PixelRect& pixels);
+  const PixelRect& limit() const { return limit_; }
+  /// The pixels within that limit which the model may reach.
+  PixelRect covered() const;
+
+  bool isInView(const Boxf& box) const;
+  /// A depth of 0 means that the box reaches the near plane.
+  Footprint footprint(const Boxf& box) const;
+
+  /// For a node that is seen: whether its children are to be drawn in its place. That they are if
+  /// its voxels are too large and all of them are in; if not, they are asked for.
+  bool descends(std::uint32_t index) const;
+  /// For a node that does not descend. If it is missing, it is asked for.
+  Drawable drawable(std::uint32_t index) const;
+
+  struct Children
+  {
+    std::array<std::uint32_t, 8> nodes;
+    std::uint32_t count;
+
+    const std::uint32_t* begin() const { return nodes.data(); }
+    const std::uint32_t* end() const { return nodes.data() + count; }
+  };
+  /// Those in view, the nearest first.
+  Children children(std::uint32_t index) const;
+
+  /// After a frame: asks for what will be needed if the camera goes on as it has since `before`.
+  void prefetch(const Viewpoint& before) const;
+
+  /// The place in a node's grid that is nearest to the eye.
+  Vec3i nearestVoxel(const Node& node) const;
+
+  /// From the eye to the model, for ordering copies.
+  double distance() const;
+
+private:
+  /// The size of a node's voxels on the screen, at most.
+  float voxelPixels(const Node& node) const;
+  /// That size, if it is too much.
+  std::optional<float> excess(const Node& node) const;
+
+  CacheUser* nodes_;
+  Viewpoint view_;
+  double pixelError_;
+  PixelRect limit_;
+  std::array<Affine, 6> planes_;
+};
+
+/// Leaves a process one upright strip of what the copies cover. It then loads only what is seen
+/// there, and the strips together are the very picture that one process would draw.
+void limitToShare(const std::vector<Placement*>& copies, Share share);
+
+/// What a frame drew.
+struct FrameCounts
+{
+  std::uint64_t voxels = 0;
+  std::uint64_t triangles = 0;
+};
+
+/// Sorts places in the list of voxels from the back to the front, as seen `from` a place in the
+/// grid.
+void sortBackToFront(
+  const std::vector<Voxel>& voxels, Vec3i from, std::vector<std::uint32_t>& order);
+
+} // namespace outcrop::farvox

@@ -1,0 +1,38 @@
+#include "Core/FarVoxels/View/TileMap.h"
+
+namespace outcrop::farvox
+{
+
+TileMap::TileMap(const Viewpoint& view, const PixelRect& tile, Vec3 origin, double unit)
+{
+  const auto scaled = [&](const Affine& row, double factor, double shift)
+  {
+    const Affine sum = Affine{}.minus(-factor, row).minus(-shift, view.clip[3]);
+    return Affine{ sum.slope * unit, sum(origin) };
+  };
+  const std::array<Affine, 4> rows{ scaled(view.clip[0], view.width / 2.0,
+                                      view.width / 2.0 - 0.5 - tile.left),
+    scaled(view.clip[1], view.height / 2.0, view.height / 2.0 - 0.5 - tile.bottom),
+    scaled(view.clip[2], -0.5, 0.5), scaled(view.clip[3], 1, 0) };
+  for (int lane = 0; lane < 4; ++lane)
+  {
+    for (int axis = 0; axis < 3; ++axis)
+    {
+      axes[axis][lane] = static_cast<float>(rows[lane].slope[axis]);
+    }
+    start[lane] = static_cast<float>(rows[lane].constant);
+  }
+  const Vec3 x = rows[0].slope;
+  const Vec3 y = rows[1].slope;
+  const Vec3 nearness = rows[2].slope;
+  const Vec3 w = rows[3].slope;
+  const double volume = dot(cross(x, y), nearness);
+  const double away = volume > 0 ? -1 : 1;
+  const auto narrow = [](Vec3 wide) { return lanes(wide.as<float>(), 0); };
+  sights = { narrow(away * cross(y, w)), narrow(away * cross(w, x)), narrow(away * cross(x, y)) };
+  across = { narrow(cross(y, nearness) / volume), narrow(cross(nearness, x) / volume) };
+  nearnessAlong = static_cast<float>(away * volume);
+  wAlong = static_cast<float>(away * dot(cross(x, y), w));
+}
+
+} // namespace outcrop::farvox

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "Core/Reservoir/Grid/CornerPointGeometry.h"
+
+namespace outcrop
+{
+
+/// Of every cell in file order, with its faces as bilinear patches. If the geometry `isRadial`, its
+/// x and y are the radius and the angle in degrees.
+Buffer<float> cellVolumes(const CornerPointGeometry& geometry, const GridSize& size, bool isRadial);
+
+/// For every cell, 0 if its top and bottom are one and 1 if not. Much quicker than the volumes.
+Buffer<float> cellsWithThickness(const CornerPointGeometry& geometry, const GridSize& size);
+
+} // namespace outcrop

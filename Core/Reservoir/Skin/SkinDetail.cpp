@@ -1,0 +1,124 @@
+#include "Core/Reservoir/Skin/SkinDetail.h"
+
+#include "Core/Common/Parallel.h"
+
+namespace outcrop
+{
+namespace
+{
+
+/// Tiles are chosen this much finer than they must be, so that they serve for some frames.
+constexpr float headroom = 1.08F;
+/// They are chosen again once they are this much finer than they need be.
+constexpr float mostWaste = 1.5F;
+
+double highest(const Affine& function, const Boxf& box)
+{
+  return function(box.centre().as<double>()) +
+    dot(absolute(function.slope), box.size().as<double>() / 2);
+}
+
+double lowest(const Affine& function, const Boxf& box)
+{
+  return -highest({ -function.slope, -function.constant }, box);
+}
+
+/// `widening` is 1 for the window itself.
+bool isInView(const Boxf& box, const DetailView& view, double widening)
+{
+  const auto reaches = [&](const Affine& axis)
+  {
+    return lowest(axis.minus(widening, view.w), box) <= 0 &&
+      highest(axis.minus(-widening, view.w), box) >= 0;
+  };
+  return !box.empty() && highest(view.w, box) >= view.nearestW && reaches(view.x) &&
+    reaches(view.y);
+}
+
+float toleranceOf(const Boxf& box, const DetailView& view, double pixelError)
+{
+  return static_cast<float>(
+    pixelError * std::max(lowest(view.w, box), view.nearestW) / view.pixelsPerLength);
+}
+
+} // namespace
+
+SkinDetail::SkinDetail(const Skin& skin)
+  : skin_(skin)
+  , tiles_(skin.blocks.size())
+  , tolerances_(skin.blocks.size(), -1)
+{
+  trees_.reserve(skin.blocks.size());
+  for (const SkinBlock& block : skin.blocks)
+  {
+    trees_.emplace_back(skin, block);
+  }
+}
+
+bool SkinDetail::update(const DetailView& view, double pixelError)
+{
+  if (largest(absolute(view.scale - scale_) - view.scale * 1e-6) > 0)
+  {
+    scale_ = view.scale;
+    std::fill(tolerances_.begin(), tolerances_.end(), -1.0F);
+  }
+  const auto willDo = [&](std::size_t block)
+  {
+    const Boxf& box = skin_.blocks[block].bounds;
+    const float needed = toleranceOf(box, view, pixelError);
+    const float chosen = tolerances_[block];
+    return chosen >= 0 &&
+      (!isInView(box, view, 1) || (chosen <= needed && chosen * mostWaste >= needed));
+  };
+  bool allWillDo = true;
+  for (std::size_t block = 0; block < trees_.size() && allWillDo; ++block)
+  {
+    allWillDo = willDo(block);
+  }
+  if (allWillDo)
+  {
+    return false;
+  }
+
+  parallelTasks(trees_.size(),
+    [&](std::size_t block)
+    {
+      const Boxf& box = skin_.blocks[block].bounds;
+      const bool matters = pixelError == 0 || isInView(box, view, 1.5);
+      const float tolerance = matters ? toleranceOf(box, view, pixelError) / headroom : INFINITY;
+      if (tolerance != tolerances_[block])
+      {
+        tolerances_[block] = tolerance;
+        tiles_[block] = trees_[block].tiles(tolerance, scale_.as<float>());
+      }
+    });
+  triangles_ = stitchTiles(skin_, tiles_);
+  return true;
+}
+
+std::vector<const Cluster*> SkinDetail::clustersInView(const DetailView& view) const
+{
+  std::vector<std::size_t> blocks;
+  for (std::size_t block = 0; block < skin_.blocks.size(); ++block)
+  {
+    if (isInView(skin_.blocks[block].bounds, view, 1))
+    {
+      blocks.push_back(block);
+    }
+  }
+  const auto depth = [&](std::size_t block)
+  { return view.depth(skin_.blocks[block].bounds.centre().as<double>()); };
+  std::sort(blocks.begin(), blocks.end(),
+    [&](std::size_t a, std::size_t b) { return depth(a) < depth(b); });
+  std::vector<const Cluster*> clusters;
+  for (const std::size_t block : blocks)
+  {
+    for (std::size_t one = triangles_.starts[block]; one < triangles_.starts[block + 1]; ++one)
+    {
+      clusters.push_back(&triangles_.clusters[one]);
+    }
+  }
+  return clusters;
+}
+
+} // namespace outcrop

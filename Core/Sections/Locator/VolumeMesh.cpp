@@ -1,0 +1,111 @@
+#include "Core/Sections/Locator/VolumeMesh.h"
+
+#include "Core/Common/Error.h"
+#include "Core/Common/Parallel.h"
+
+#include <limits>
+
+namespace outcrop
+{
+
+void AddedPoints::interpolate(Buffer<float>& values, std::size_t inputPoints, int width) const
+{
+  values.resize((inputPoints + size()) * width);
+  parallelFor(size(),
+    [&](std::size_t point)
+    {
+      for (int component = 0; component < width; ++component)
+      {
+        double sum = 0;
+        for (std::size_t term = starts[point]; term < starts[point + 1]; ++term)
+        {
+          sum +=
+            weights[term].weight * values[std::size_t{ weights[term].point } * width + component];
+        }
+        values[(inputPoints + point) * width + component] = static_cast<float>(sum);
+      }
+    });
+}
+
+PointId MeshPart::addPoint(const std::vector<Weight>& weights)
+{
+  if (weights.size() == 1)
+  {
+    return weights[0].point;
+  }
+  added.weights.insert(added.weights.end(), weights.begin(), weights.end());
+  added.starts.push_back(added.weights.size());
+  return firstAdded + static_cast<PointId>(added.size() - 1);
+}
+
+void requireRoomForMesh(std::uint64_t points, std::uint64_t pieces)
+{
+  const std::string what =
+    "A mesh of " + std::to_string(pieces) + " cells and " + std::to_string(points) + " points";
+  constexpr std::uint64_t most = std::numeric_limits<std::int32_t>::max() / 2;
+  if (std::max(points, pieces) > most)
+  {
+    throw Error(what + " is past the limit of " + std::to_string(most) + " of either.");
+  }
+  // The peak is reached while the locator is built, with the mesh still in memory.
+  requireMemory(40 * points + 200 * pieces, what);
+}
+
+VolumeMesh joinParts(Buffer<Vec3> points, std::vector<MeshPart> parts)
+{
+  const std::size_t inputPoints = points.size();
+  std::vector<std::size_t> firstPiece{ 0 };
+  std::vector<std::size_t> firstPoint{ 0 };
+  std::vector<std::size_t> firstWeight{ 0 };
+  for (const MeshPart& part : parts)
+  {
+    firstPiece.push_back(firstPiece.back() + part.pieces.size());
+    firstPoint.push_back(firstPoint.back() + part.added.size());
+    firstWeight.push_back(firstWeight.back() + part.added.weights.size());
+  }
+  requireRoomForMesh(inputPoints + firstPoint.back(), firstPiece.back());
+
+  VolumeMesh mesh;
+  for (const MeshPart& part : parts)
+  {
+    mesh.leftOut.add(part.leftOut);
+  }
+  mesh.points = std::move(points);
+  mesh.points.resize(inputPoints + firstPoint.back());
+  mesh.pieces.resize(firstPiece.back());
+  mesh.added.starts.resize(firstPoint.back() + 1);
+  mesh.added.weights.resize(firstWeight.back());
+  parallelTasks(parts.size(),
+    [&](std::size_t index)
+    {
+      const MeshPart part = std::move(parts[index]);
+      const auto shift = static_cast<PointId>(firstPoint[index]);
+      std::transform(part.pieces.begin(), part.pieces.end(),
+        mesh.pieces.begin() + firstPiece[index],
+        [&](Piece piece)
+        {
+          for (PointId& corner : piece.corners)
+          {
+            corner += corner >= inputPoints ? shift : 0;
+          }
+          return piece;
+        });
+
+      const AddedPoints& added = part.added;
+      std::copy(added.weights.begin(), added.weights.end(),
+        mesh.added.weights.begin() + firstWeight[index]);
+      for (std::size_t point = 0; point < added.size(); ++point)
+      {
+        Vec3 position{ 0, 0, 0 };
+        for (std::size_t term = added.starts[point]; term < added.starts[point + 1]; ++term)
+        {
+          position += added.weights[term].weight * mesh.points[added.weights[term].point];
+        }
+        mesh.points[inputPoints + shift + point] = position;
+        mesh.added.starts[shift + point + 1] = firstWeight[index] + added.starts[point + 1];
+      }
+    });
+  return mesh;
+}
+
+} // namespace outcrop

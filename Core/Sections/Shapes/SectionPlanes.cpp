@@ -1,0 +1,96 @@
+#include "Core/Sections/Shapes/SectionPlanes.h"
+
+namespace outcrop
+{
+namespace
+{
+
+void addPatch(const Polygon& whole, Vec3 normal, const CellLocator& locator,
+  const LatticeView& view, std::vector<PlanePatch>& patches)
+{
+  const Polygon polygon = clipToPixels(whole, view, 0, view.width, 0, view.height);
+  if (polygon.size() < 3 || !isFinite(centreOf(polygon)))
+  {
+    return;
+  }
+  const double height = dot(normal, polygon[0]);
+  PlanePatch patch{ {}, centreOf(polygon), normalTowardsCells(normal, normal * height) };
+  for (const Polygon& part : occupiedParts(polygon, normal, height, locator.occupancy(), view))
+  {
+    for (std::size_t next = 1; next + 1 < part.size(); ++next)
+    {
+      patch.triangles.insert(patch.triangles.end(), { part[0], part[next], part[next + 1] });
+    }
+  }
+  patches.push_back(std::move(patch));
+}
+
+} // namespace
+
+Vec3 normalTowardsCells(Vec3 normal, Vec3 point)
+{
+  normal = normal / length(normal);
+  const double lowest = -Lattice::filled * dot(absolute(normal), Vec3{ 1, 1, 1 });
+  // Further in, a nudge of 1/2048 of a voxel cannot leave the box.
+  return dot(normal, point) < lowest + Lattice::reach / 1024 ? -normal : normal;
+}
+
+std::vector<PlanePatch> planePatches(
+  const SectionPlanes& planes, const CellLocator& locator, const LatticeView& view)
+{
+  const Lattice& lattice = locator.pieces().lattice;
+  const Vec3 unit = planes.normal / length(planes.normal);
+  const double stretch = length(unit * lattice.step);
+  const Vec3 normal = unit * lattice.step / stretch;
+  std::vector<double> heights;
+  for (const double offset : planes.offsets)
+  {
+    const double height = (dot(unit, planes.origin - lattice.centre) + offset) / stretch;
+    if (std::isfinite(height))
+    {
+      heights.push_back(height);
+    }
+  }
+  // A plane given twice would look twice as opaque.
+  std::sort(heights.begin(), heights.end());
+  heights.erase(std::unique(heights.begin(), heights.end()), heights.end());
+  const double eye = dot(normal, view.eye);
+  std::sort(heights.begin(), heights.end(),
+    [&](double a, double b) { return std::abs(a - eye) < std::abs(b - eye); });
+
+  // On one thread: OpenMP's would spin for a while afterwards, on the cores that llvmpipe needs.
+  std::vector<PlanePatch> patches;
+  for (const double height : heights)
+  {
+    addPatch(planeInBox(normal, height, Lattice::box()), normal, locator, view, patches);
+  }
+  return patches;
+}
+
+std::vector<PlanePatch> polygonPatches(
+  const std::vector<Polygon>& polygons, const CellLocator& locator, const LatticeView& view)
+{
+  std::vector<PlanePatch> patches;
+  for (Polygon polygon : polygons)
+  {
+    for (Vec3& corner : polygon)
+    {
+      corner = locator.pieces().lattice.fromModel(corner);
+    }
+    Vec3 area{ 0, 0, 0 };
+    for (std::size_t last = 2; last < polygon.size(); ++last)
+    {
+      area += cross(polygon[last - 1] - polygon[0], polygon[last] - polygon[0]);
+    }
+    if (isFinite(area / length(area)))
+    {
+      addPatch(clipToBox(polygon, Lattice::box()), area / length(area), locator, view, patches);
+    }
+  }
+  std::stable_sort(patches.begin(), patches.end(),
+    [&](const PlanePatch& a, const PlanePatch& b)
+    { return length(a.centre - view.eye) < length(b.centre - view.eye); });
+  return patches;
+}
+
+} // namespace outcrop

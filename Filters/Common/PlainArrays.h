@@ -1,0 +1,55 @@
+#pragma once
+
+#include "Core/Geometry/Vec3.h"
+
+#include <vtkDoubleArray.h>
+#include <vtkFieldData.h>
+#include <vtkNew.h>
+#include <vtkPoints.h>
+#include <vtkSmartPointer.h>
+
+#include <cstring>
+#include <vector>
+
+namespace outcrop
+{
+
+/// Three numbers that VTK gives by a pointer.
+inline Vec3 toVec3(const double* values)
+{
+  return { values[0], values[1], values[2] };
+}
+
+/// A new, empty array of `data`.
+template <typename Array>
+Array* addArray(vtkFieldData* data, const char* name)
+{
+  vtkNew<Array> array;
+  array->SetName(name);
+  data->AddArray(array);
+  return array;
+}
+
+/// A copy of doubles, or of Vec3s.
+template <typename Tuple>
+vtkSmartPointer<vtkDoubleArray> toArray(const char* name, const std::vector<Tuple>& tuples)
+{
+  auto array = vtkSmartPointer<vtkDoubleArray>::New();
+  array->SetName(name);
+  array->SetNumberOfComponents(std::is_same_v<Tuple, Vec3> ? 3 : 1);
+  array->SetNumberOfTuples(static_cast<vtkIdType>(tuples.size()));
+  if (!tuples.empty())
+  {
+    std::memcpy(array->GetPointer(0), tuples.data(), tuples.size() * sizeof(Tuple));
+  }
+  return array;
+}
+
+inline vtkSmartPointer<vtkPoints> toPoints(const std::vector<Vec3>& positions)
+{
+  auto points = vtkSmartPointer<vtkPoints>::New();
+  points->SetData(toArray("Points", positions));
+  return points;
+}
+
+} // namespace outcrop

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "Filters/Common/MeshBlocks.h"
+
+class vtkSelection;
+
+namespace outcrop
+{
+
+/// What a selection of ids, as a view makes it, holds of some blocks.
+struct SelectedItems
+{
+  SelectedItems(const MeshBlocks& input, vtkSelection* selection);
+
+  /// By their numbers through all blocks.
+  std::vector<bool> points;
+  std::vector<bool> cells;
+};
+
+/// The block that has this cell, or this point, of all blocks.
+const MeshBlock& blockOfCell(const MeshBlocks& input, std::size_t cell);
+const MeshBlock& blockOfPoint(const MeshBlocks& input, std::size_t point);
+
+} // namespace outcrop

@@ -1,0 +1,181 @@
+#include "Filters/FarVoxels/vtkOutcropExtractTriangles.h"
+
+#include "Core/Common/Error.h"
+#include "Core/FarVoxels/Model/Extraction.h"
+#include "Core/FarVoxels/View/NodeCache.h"
+#include "Filters/Common/PlainArrays.h"
+#include "Filters/Common/Reporting.h"
+#include "Filters/FarVoxels/FarVoxelRanks.h"
+#include "Filters/FarVoxels/PartBoxes.h"
+
+#include <vtkBox.h>
+#include <vtkCellData.h>
+#include <vtkFloatArray.h>
+#include <vtkIntArray.h>
+#include <vtkLinearTransform.h>
+#include <vtkMatrix4x4.h>
+#include <vtkObjectFactory.h>
+#include <vtkPointData.h>
+#include <vtkStringArray.h>
+#include <vtkUnsignedCharArray.h>
+
+using namespace outcrop;
+
+namespace
+{
+
+farvox::Slabs slabsOf(vtkBox& box, const PlacedModel& model)
+{
+  vtkNew<vtkMatrix4x4> identity;
+  auto* transform = vtkLinearTransform::SafeDownCast(box.GetTransform());
+  vtkMatrix4x4* toBox = transform ? transform->GetMatrix() : identity;
+  const double* bounds = box.GetBounds();
+  farvox::Slabs slabs{};
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    const double* row = toBox->Element[axis];
+    const double side = bounds[2 * axis + 1] - bounds[2 * axis];
+    slabs[axis].constant = (row[3] - bounds[2 * axis]) / side;
+    for (int from = 0; from < 3; ++from)
+    {
+      slabs[axis] = slabs[axis].minus(-row[from] / side, model.place[from]);
+    }
+    if (!isFinite(slabs[axis].slope) || toBox->Determinant() == 0)
+    {
+      throw Error("The box is flat. Give it a length along each axis.");
+    }
+  }
+  return slabs;
+}
+
+void addExtractedPoints(
+  const farvox::Extract& extract, const PlacedModel& model, vtkPolyData& output)
+{
+  const farvox::ModelInfo& info = model.cache->hierarchy().info;
+  const auto count = static_cast<vtkIdType>(extract.vertices.size());
+  const auto& [x, y, z] = model.place;
+  vtkNew<vtkPoints> points;
+  points->SetDataTypeToDouble();
+  points->SetNumberOfPoints(count);
+  vtkNew<vtkUnsignedCharArray> colors;
+  vtkNew<vtkFloatArray> normals;
+  const auto prepare = [&](vtkDataArray* array, const char* name)
+  {
+    array->SetName(name);
+    array->SetNumberOfComponents(3);
+    array->SetNumberOfTuples(count);
+  };
+  prepare(colors, "RGB");
+  prepare(normals, "Normals");
+  const std::array<Vec3, 3> turn{ cross(y.slope, z.slope), cross(z.slope, x.slope),
+    cross(x.slope, y.slope) };
+  bool hasAllNormals = info.hasNormals;
+  for (vtkIdType index = 0; index < count; ++index)
+  {
+    const farvox::Vertex& vertex = extract.vertices[index];
+    const Vec3 point = vertex.position.as<double>();
+    points->SetPoint(index, x(point), y(point), z(point));
+    colors->SetTypedTuple(index, vertex.color.data());
+    const Vec3 own = farvox::unpackNormal(vertex.normal.data()).as<double>();
+    const Vec3 normal = Vec3{ dot(turn[0], own), dot(turn[1], own), dot(turn[2], own) };
+    const double size = std::copysign(length(normal), dot(x.slope, turn[0]));
+    hasAllNormals = hasAllNormals && size != 0;
+    normals->SetTuple3(index, normal.x / size, normal.y / size, normal.z / size);
+  }
+  output.SetPoints(points);
+  if (info.hasColors)
+  {
+    output.GetPointData()->AddArray(colors);
+  }
+  if (hasAllNormals)
+  {
+    output.GetPointData()->SetNormals(normals);
+  }
+}
+
+void addExtractedCells(
+  const farvox::Extract& extract, const farvox::ModelInfo& info, vtkPolyData& output)
+{
+  const auto count = static_cast<vtkIdType>(extract.triangles.size());
+  vtkNew<vtkCellArray> triangles;
+  triangles->AllocateExact(count, 3 * count);
+  auto* parts = addArray<vtkIntArray>(output.GetCellData(), "PartId");
+  for (const auto& [a, b, c] : extract.triangles)
+  {
+    triangles->InsertNextCell({ a, b, c });
+    parts->InsertNextValue(static_cast<int>(extract.vertices[a].part));
+  }
+  output.SetPolys(triangles);
+  auto* names = addArray<vtkStringArray>(output.GetFieldData(), "PartNames");
+  for (const farvox::Part& part : info.parts)
+  {
+    names->InsertNextValue(part.name);
+  }
+
+  if (!info.scalarName.empty())
+  {
+    vtkDataSetAttributes* arrays =
+      output.GetAttributes(info.isScalarOnCells ? vtkDataObject::CELL : vtkDataObject::POINT);
+    auto* values = addArray<vtkFloatArray>(arrays, info.scalarName.c_str());
+    const std::size_t size = (info.isScalarOnCells ? count : extract.vertices.size());
+    for (std::size_t index = 0; index < size; ++index)
+    {
+      values->InsertNextValue(
+        extract.vertices[info.isScalarOnCells ? extract.triangles[index][0] : index].scalar);
+    }
+    arrays->SetActiveScalars(info.scalarName.c_str());
+  }
+}
+
+} // namespace
+
+vtkStandardNewMacro(vtkOutcropExtractTriangles);
+
+vtkOutcropExtractTriangles::vtkOutcropExtractTriangles() = default;
+vtkOutcropExtractTriangles::~vtkOutcropExtractTriangles() = default;
+
+void vtkOutcropExtractTriangles::SetBox(vtkBox* box)
+{
+  this->Region = box;
+  this->Modified();
+}
+
+vtkMTimeType vtkOutcropExtractTriangles::GetMTime()
+{
+  return std::max(this->Superclass::GetMTime(), this->Region ? this->Region->GetMTime() : 0);
+}
+
+int vtkOutcropExtractTriangles::RequestData(
+  vtkInformation* /*request*/, vtkInformationVector** inputs, vtkInformationVector* outputs)
+{
+  vtkPolyData& input = *vtkPolyData::GetData(inputs[0], 0);
+  vtkPolyData& output = *vtkPolyData::GetData(outputs, 0);
+  const auto work = [&](const outcrop::Progress& progress)
+  {
+    const SharedModels models = shareModels(meshBlocks(&input));
+    const std::vector<MeshBlock>& boxes = models.blocks.blocks;
+    if (!this->Region || (input.GetNumberOfCells() == 0 && boxes.empty()))
+    {
+      return;
+    }
+    const std::optional<PlacedModel> model = placedModel(boxes.empty() ? input : *boxes[0].data);
+    if (!model)
+    {
+      throw Error("Extract Triangles needs a Far Voxels model. For other data, use Clip.");
+    }
+    const farvox::Extract extract =
+      extractTriangles(model->cache->file(), slabsOf(*this->Region, *model),
+        models.isShared ? shareOfThisRank() : farvox::Share{}, progress);
+    if (extract.triangles.empty() && !models.isShared)
+    {
+      vtkWarningMacro("No triangle of the model touches the box.");
+    }
+    addExtractedPoints(extract, *model, output);
+    addExtractedCells(extract, model->cache->hierarchy().info, output);
+  };
+  if (!Reporter().runOnAllRanks(*this, work))
+  {
+    output.Initialize();
+  }
+  return 1;
+}

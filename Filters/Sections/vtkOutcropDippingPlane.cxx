@@ -1,0 +1,24 @@
+#include "Filters/Sections/vtkOutcropDippingPlane.h"
+
+#include "Core/Sections/Shapes/Fences.h"
+#include "Core/Sections/Shapes/Misses.h"
+#include "Filters/Common/PlainArrays.h"
+#include "Filters/Sections/MeshWork.h"
+
+#include <vtkObjectFactory.h>
+
+using namespace outcrop;
+
+vtkStandardNewMacro(vtkOutcropDippingPlane);
+
+void vtkOutcropDippingPlane::Execute(MeshWork& work)
+{
+  const Box mesh = work.bounds();
+  const Vec3 origin = toVec3(this->Origin);
+  const Sheet sheet = dippingPlane(mesh, origin, this->Azimuth, this->Dip);
+  if (sheet.quads.empty())
+  {
+    work.warn("The plane misses the mesh. " + whyItMisses("origin", { origin, origin }, mesh));
+  }
+  SetOutputSheet(work, sheet, "Distance");
+}

@@ -1,0 +1,29 @@
+#include "Filters/Sections/vtkOutcropFence.h"
+
+#include "Core/Sections/Shapes/Fences.h"
+#include "Core/Sections/Shapes/Misses.h"
+#include "Filters/Common/PlainArrays.h"
+#include "Filters/Sections/MeshWork.h"
+
+#include <vtkObjectFactory.h>
+
+using namespace outcrop;
+
+vtkStandardNewMacro(vtkOutcropFence);
+
+void vtkOutcropFence::Execute(MeshWork& work)
+{
+  const Box mesh = work.bounds();
+  const FenceOptions options{ toVec3(this->Direction), this->Extension, this->Azimuth,
+    this->Unrolled };
+  std::vector<Well> lines = work.lines();
+  const auto missing = std::stable_partition(
+    lines.begin(), lines.end(), [&](const Well& line) { return fenceMeets(line, mesh, options); });
+  if (missing != lines.end())
+  {
+    work.warn("The mesh is missed by the fence through " + describe({ missing, lines.end() }) +
+      ". " + whyItMisses("line", boundsOf(missing->path), mesh));
+  }
+  lines.erase(missing, lines.end());
+  SetOutputSheet(work, fences(lines, mesh, options), "Distance");
+}

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "Filters/Sections/vtkOutcropMeshFilter.h"
+
+/// A section with the mesh's arrays on its points. Where they lie in the mesh is found once, and
+/// kept for as long as neither moves.
+class VTKOUTCROPFILTERS_EXPORT vtkOutcropSampleSection : public vtkOutcropMeshFilter
+{
+public:
+  static vtkOutcropSampleSection* New();
+  vtkTypeMacro(vtkOutcropSampleSection, vtkOutcropMeshFilter);
+
+  /// Cells are divided until no side is longer; 0 leaves them as they are.
+  vtkSetClampMacro(Spacing, double, 0, 1e300);
+
+protected:
+  vtkOutcropSampleSection();
+  ~vtkOutcropSampleSection() override;
+
+  void Execute(outcrop::MeshWork& work) override;
+
+private:
+  double Spacing = 0;
+
+  struct State;
+  std::unique_ptr<State> Kept;
+};

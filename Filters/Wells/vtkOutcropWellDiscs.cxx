@@ -1,0 +1,16 @@
+#include "Filters/Wells/vtkOutcropWellDiscs.h"
+
+#include "Filters/Sections/MeshWork.h"
+
+#include <vtkObjectFactory.h>
+
+using namespace outcrop;
+
+vtkStandardNewMacro(vtkOutcropWellDiscs);
+
+void vtkOutcropWellDiscs::Execute(MeshWork& work)
+{
+  const double radius = this->Radius > 0 ? this->Radius : length(work.bounds().size()) / 30;
+  SetOutputSheet(
+    work, wellDiscs(work.drilledWells(), radius, this->Count, this->Profile, this->ZScale), "MD");
+}

@@ -1,0 +1,14 @@
+#include "Filters/Wells/vtkOutcropWellProfile.h"
+
+#include "Filters/Sections/MeshWork.h"
+
+#include <vtkObjectFactory.h>
+
+using namespace outcrop;
+
+vtkStandardNewMacro(vtkOutcropWellProfile);
+
+void vtkOutcropWellProfile::Execute(MeshWork& work)
+{
+  SetOutputSheet(work, wellProfiles(work.drilledWells(), this->Width, this->AlignTops), "MD");
+}

@@ -1,0 +1,247 @@
+#include "Filters/Wireframe/FaceConversion.h"
+
+#include "Core/Common/Error.h"
+#include "Core/Common/Parallel.h"
+#include "Core/Common/Text.h"
+#include "Filters/Common/CellReader.h"
+#include "Filters/Common/SharedResult.h"
+#include "Filters/Common/SkinChecks.h"
+
+#include <vtkCellData.h>
+#include <vtkCellTypes.h>
+#include <vtkDataSetSurfaceFilter.h>
+#include <vtkGenericCell.h>
+#include <vtkGeometryFilter.h>
+#include <vtkIdTypeArray.h>
+#include <vtkPointData.h>
+#include <vtkPolyData.h>
+#include <vtkUnstructuredGridGeometryFilter.h>
+
+namespace outcrop
+{
+namespace
+{
+
+/// A block's faces, as the cells of a data set.
+struct BlockSkin
+{
+  vtkSmartPointer<vtkDataSet> data;
+  /// The block's numbers for its points and cells; null if they are the same.
+  vtkIdTypeArray* points = nullptr;
+  vtkIdTypeArray* cells = nullptr;
+};
+
+bool hasCurvedCells(vtkDataSet& data)
+{
+  auto* grid = vtkUnstructuredGrid::SafeDownCast(&data);
+  if (!grid)
+  {
+    return false;
+  }
+  const unsigned char* types = grid->GetCellTypesArray()->GetPointer(0);
+  return !std::all_of(types, types + grid->GetNumberOfCells(), vtkCellTypes::IsLinear);
+}
+
+/// Without the arrays, which the filters would copy.
+vtkSmartPointer<vtkDataSet> structureOf(vtkDataSet& data)
+{
+  auto bare = vtk::TakeSmartPointer(data.NewInstance());
+  bare->CopyStructure(&data);
+  for (const int attribute : { vtkDataObject::POINT, vtkDataObject::CELL })
+  {
+    if (auto* ghosts =
+          data.GetAttributes(attribute)->GetArray(vtkDataSetAttributes::GhostArrayName()))
+    {
+      bare->GetAttributes(attribute)->AddArray(ghosts);
+    }
+  }
+  bare->GetCellData()->SetHigherOrderDegrees(data.GetCellData()->GetHigherOrderDegrees());
+  return bare;
+}
+
+template <typename Filter>
+BlockSkin runSkinFilter(Filter& filter, vtkDataSet& data)
+{
+  filter.SetInputData(structureOf(data));
+  filter.PassThroughPointIdsOn();
+  filter.PassThroughCellIdsOn();
+  filter.Update();
+  vtkDataSet* skin = vtkDataSet::SafeDownCast(filter.GetOutputDataObject(0));
+  return { skin,
+    vtkIdTypeArray::SafeDownCast(skin->GetPointData()->GetArray(filter.GetOriginalPointIdsName())),
+    vtkIdTypeArray::SafeDownCast(skin->GetCellData()->GetArray(filter.GetOriginalCellIdsName())) };
+}
+
+BlockSkin skinOf(vtkDataSet& data)
+{
+  if (vtkPolyData::SafeDownCast(&data))
+  {
+    return { &data };
+  }
+  checkBeforeSkinning(data);
+  if (hasCurvedCells(data))
+  {
+    // This one leaves curved faces whole, so their outlines are known.
+    vtkNew<vtkUnstructuredGridGeometryFilter> filter;
+    filter->MergingOff();
+    filter->DuplicateGhostCellClippingOff();
+    return runSkinFilter(*filter, data);
+  }
+  if (data.GetExtentType() == VTK_3D_EXTENT && data.HasAnyGhostCells())
+  {
+    // vtkGeometryFilter of VTK 9.2 overruns its memory on these.
+    vtkNew<vtkDataSetSurfaceFilter> filter;
+    return runSkinFilter(*filter, data);
+  }
+  vtkNew<vtkGeometryFilter> filter;
+  return runSkinFilter(*filter, data);
+}
+
+void appendPoints(const MeshBlock& block, const BlockSkin& skin, FaceSet& set)
+{
+  const std::size_t first = set.points.size();
+  const auto count = static_cast<std::size_t>(skin.data->GetNumberOfPoints());
+  set.points.resize(first + count);
+  set.sourcePoints.resize(first + count);
+  parallelFor(count,
+    [&](std::size_t index)
+    {
+      const auto point = static_cast<vtkIdType>(index);
+      std::array<double, 3> at{};
+      skin.data->GetPoint(point, at.data());
+      set.points[first + index] = { at[0], at[1], at[2] };
+      set.sourcePoints[first + index] = static_cast<std::uint32_t>(
+        block.firstPoint + (skin.points ? skin.points->GetValue(point) : point));
+    });
+}
+
+void appendFaces(const MeshBlock& block, const BlockSkin& skin, FaceSet& set)
+{
+  const std::size_t firstPoint = set.points.size();
+  const vtkIdType pointCount = skin.data->GetNumberOfPoints();
+  CellReader cells(*block.data);
+  CellReader faces(*skin.data);
+  vtkNew<vtkGenericCell> curved;
+  vtkNew<vtkIdList> pieces;
+  vtkNew<vtkPoints> piecePoints;
+  for (vtkIdType face = 0, faceCount = skin.data->GetNumberOfCells(); face < faceCount; ++face)
+  {
+    const vtkIdType cell = skin.cells ? skin.cells->GetValue(face) : face;
+    if (cells.isUnseen(cell))
+    {
+      continue;
+    }
+    const auto add = [&](const vtkIdType* ids, vtkIdType count, bool isSplit)
+    {
+      if (count < 3)
+      {
+        return;
+      }
+      set.faces.push_back(
+        { static_cast<std::uint32_t>(set.corners.size()), static_cast<std::uint32_t>(count),
+          static_cast<std::uint32_t>(block.firstCell + cell), isSplit });
+      for (const vtkIdType* id = ids; id < ids + count; ++id)
+      {
+        if (*id < 0 || *id >= pointCount)
+        {
+          throw Error(text("Cell ", cell, " has point ", *id, ", but there are only ",
+            grouped(pointCount), " points."));
+        }
+        set.corners.push_back(static_cast<std::uint32_t>(firstPoint + *id));
+      }
+    };
+    const int type = faces.type(face);
+    const auto [ids, count] = faces.points(face);
+    if (type == VTK_TRIANGLE || type == VTK_QUAD || type == VTK_POLYGON)
+    {
+      add(ids, count, false);
+    }
+    else if (type == VTK_PIXEL && count == 4)
+    {
+      add(std::array{ ids[0], ids[1], ids[3], ids[2] }.data(), 4, false);
+    }
+    else if (type == VTK_TRIANGLE_STRIP)
+    {
+      for (vtkIdType first = 0; first + 2 < count; ++first)
+      {
+        const vtkIdType odd = first % 2;
+        add(std::array{ ids[first + odd], ids[first + 1 - odd], ids[first + 2] }.data(), 3, false);
+      }
+    }
+    else if (!vtkCellTypes::IsLinear(type))
+    {
+      skin.data->GetCell(face, curved);
+      if (curved->GetCellDimension() == 2 && curved->Triangulate(0, pieces, piecePoints))
+      {
+        add(pieces->GetPointer(0), pieces->GetNumberOfIds(), true);
+      }
+    }
+  }
+}
+
+} // namespace
+
+FaceSet toFaceSet(const MeshBlocks& input, const Progress& progress)
+{
+  const auto requireCountable = [](std::size_t count, const char* what)
+  {
+    if (count >= UINT32_MAX)
+    {
+      throw Error(text("It has ", grouped(count), " ", what, ", but the limit is ",
+        grouped(UINT32_MAX - 1), ". Show a part of it."));
+    }
+  };
+  requireCountable(input.pointCount, "points");
+  requireCountable(input.cellCount, "cells");
+  FaceSet set;
+  for (const MeshBlock& block : input.blocks)
+  {
+    progress.report(static_cast<double>(block.firstCell) / static_cast<double>(input.cellCount));
+    const BlockSkin skin = skinOf(*block.data);
+    if (skin.data->GetNumberOfCells() > 0)
+    {
+      appendFaces(block, skin, set);
+      appendPoints(block, skin, set);
+      requireCountable(set.corners.size(), "corners of faces");
+    }
+  }
+  return set;
+}
+
+std::shared_ptr<const WireMesh> sharedSkin(
+  const MeshBlocks& input, std::uint64_t geometry, const Progress& progress)
+{
+  return sharedResult<WireMesh>(geometry,
+    [&] { return makeWireMesh(toFaceSet(input, progress.part(0, 0.5)), progress.part(0.5, 1)); });
+}
+
+Buffer<Vec3f> readNormals(const MeshBlocks& input, const Buffer<std::uint32_t>& points)
+{
+  const auto normalsOf = [](const MeshBlock& block)
+  {
+    vtkDataArray* array = block.data->GetPointData()->GetNormals();
+    return array && array->GetNumberOfTuples() >= block.data->GetNumberOfPoints() ? array : nullptr;
+  };
+  std::vector<vtkDataArray*> arrays(input.blocks.size());
+  std::transform(input.blocks.begin(), input.blocks.end(), arrays.begin(), normalsOf);
+  if (std::all_of(arrays.begin(), arrays.end(), std::logical_not<>()))
+  {
+    return {};
+  }
+  Buffer<Vec3f> normals(points.size());
+  parallelFor(points.size(),
+    [&](std::size_t index)
+    {
+      const auto block = std::prev(std::partition_point(input.blocks.begin(), input.blocks.end(),
+        [&](const MeshBlock& other) { return other.firstPoint <= points[index]; }));
+      std::array<double, 3> normal{};
+      if (vtkDataArray* array = arrays[block - input.blocks.begin()])
+      {
+        array->GetTuple(static_cast<vtkIdType>(points[index] - block->firstPoint), normal.data());
+      }
+      normals[index] = Vec3{ normal[0], normal[1], normal[2] }.as<float>();
+    });
+  return normals;
+}
+
+} // namespace outcrop

@@ -1,0 +1,91 @@
+#include "Readers/FarVoxels/vtkOutcropSamplePlant.h"
+
+#include "Core/Samples/SamplePlant.h"
+#include "Filters/Common/PlainArrays.h"
+#include "Filters/Common/Ranks.h"
+#include "Filters/Common/Reporting.h"
+
+#include <vtkCellData.h>
+#include <vtkFloatArray.h>
+#include <vtkIntArray.h>
+#include <vtkObjectFactory.h>
+#include <vtkPointData.h>
+#include <vtkStringArray.h>
+#include <vtkTypeInt32Array.h>
+#include <vtkUnsignedCharArray.h>
+
+using namespace outcrop;
+
+namespace
+{
+
+/// Frees the items, so that the plant is never held twice.
+template <typename Array, typename Item>
+void moveTriples(Buffer<Item>& items, Array& array)
+{
+  array.SetNumberOfValues(3 * static_cast<vtkIdType>(items.size()));
+  std::memcpy(array.GetPointer(0), items.data(), items.size() * sizeof(Item));
+  Buffer<Item>().swap(items);
+}
+
+void convertPlant(farvox::PlantMesh plant, vtkPolyData& output)
+{
+  std::size_t pointEnd = plant.points.size();
+  std::size_t triangleEnd = plant.triangles.size();
+  vtkNew<vtkPoints> points;
+  moveTriples(plant.points, *vtkFloatArray::FastDownCast(points->GetData()));
+  output.SetPoints(points);
+  vtkNew<vtkTypeInt32Array> corners;
+  moveTriples(plant.triangles, *corners);
+  vtkNew<vtkCellArray> triangles;
+  triangles->SetData(3, corners);
+  output.SetPolys(triangles);
+
+  auto* colors = addArray<vtkUnsignedCharArray>(output.GetPointData(), "RGB");
+  auto* temperatures = addArray<vtkFloatArray>(output.GetPointData(), "Temperature");
+  auto* ids = addArray<vtkIntArray>(output.GetCellData(), "PartId");
+  auto* names = addArray<vtkStringArray>(output.GetFieldData(), "PartNames");
+  colors->SetNumberOfComponents(3);
+  colors->SetNumberOfTuples(output.GetNumberOfPoints());
+  temperatures->SetNumberOfValues(output.GetNumberOfPoints());
+  ids->SetNumberOfValues(output.GetNumberOfCells());
+  names->SetNumberOfValues(static_cast<vtkIdType>(plant.parts.size()));
+  for (auto index = static_cast<int>(plant.parts.size()); index-- > 0;)
+  {
+    const farvox::PlantMesh::Part& part = plant.parts[index];
+    for (std::size_t point = part.firstPoint; point < pointEnd; ++point)
+    {
+      std::copy_n(part.color.begin(), 3, colors->GetPointer(0) + 3 * point);
+      temperatures->GetPointer(0)[point] = part.temperature;
+    }
+    std::fill(ids->GetPointer(0) + part.firstTriangle, ids->GetPointer(0) + triangleEnd, index);
+    names->SetValue(index, part.name);
+    pointEnd = part.firstPoint;
+    triangleEnd = part.firstTriangle;
+  }
+  output.GetPointData()->SetActiveScalars("Temperature");
+}
+
+} // namespace
+
+vtkStandardNewMacro(vtkOutcropSamplePlant);
+
+vtkOutcropSamplePlant::vtkOutcropSamplePlant()
+{
+  this->SetNumberOfInputPorts(0);
+}
+
+int vtkOutcropSamplePlant::RequestData(
+  vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
+{
+  const auto make = [&](const outcrop::Progress& progress)
+  {
+    convertPlant(
+      farvox::makeSamplePlant(this->Triangles, progress), *vtkPolyData::GetData(outputs, 0));
+  };
+  if (isFirstRank())
+  {
+    Reporter().run(*this, make);
+  }
+  return 1;
+}

@@ -1,0 +1,252 @@
+#include "Readers/Reservoir/ReservoirData.h"
+
+#include "Core/Reservoir/Grid/Faults.h"
+#include "Filters/Common/PlainArrays.h"
+#include "Filters/Common/WellConversion.h"
+#include "Readers/Reservoir/AdoptedArray.h"
+
+#include <vtkCellArray.h>
+#include <vtkCellData.h>
+#include <vtkDataArraySelection.h>
+#include <vtkDoubleArray.h>
+#include <vtkFieldData.h>
+#include <vtkFloatArray.h>
+#include <vtkIdTypeArray.h>
+#include <vtkIntArray.h>
+#include <vtkNew.h>
+#include <vtkPoints.h>
+#include <vtkPolyData.h>
+#include <vtkStringArray.h>
+#include <vtkTypeInt32Array.h>
+#include <vtkUnsignedCharArray.h>
+#include <vtkUnstructuredGrid.h>
+
+#include <utility>
+
+namespace outcrop
+{
+namespace
+{
+
+vtkSmartPointer<vtkDataArray> adoptArray(CellArray own)
+{
+  vtkSmartPointer<vtkDataArray> array;
+  if (auto* integers = std::get_if<Buffer<std::int32_t>>(&own.values))
+  {
+    array = adopt<vtkIntArray>(std::move(*integers), own.components);
+  }
+  else if (auto* floats = std::get_if<Buffer<float>>(&own.values))
+  {
+    array = adopt<vtkFloatArray>(std::move(*floats), own.components);
+  }
+  else
+  {
+    array = adopt<vtkDoubleArray>(std::get<Buffer<double>>(std::move(own.values)), own.components);
+  }
+  array->SetName(own.name.c_str());
+  return array;
+}
+
+vtkSmartPointer<vtkCellArray> cellsOfOneSize(std::size_t size, vtkTypeInt32Array* points)
+{
+  Buffer<std::int32_t> offsets(points->GetNumberOfValues() / size + 1);
+  parallelFor(offsets.size(),
+    [&](std::size_t cell) { offsets[cell] = static_cast<std::int32_t>(size * cell); });
+  auto cells = vtkSmartPointer<vtkCellArray>::New();
+  cells->SetData(adopt<vtkTypeInt32Array>(std::move(offsets)), points);
+  return cells;
+}
+
+vtkSmartPointer<vtkPolyData> faultSurfaces(Faults faults, bool withGrid)
+{
+  auto data = vtkSmartPointer<vtkPolyData>::New();
+  vtkNew<vtkPoints> points;
+  points->SetData(adopt<vtkDoubleArray>(std::move(faults.coordinates), 3));
+  data->SetPoints(points);
+  data->SetLines(cellsOfOneSize(2, adopt<vtkTypeInt32Array>(std::move(faults.lines))));
+  data->SetPolys(cellsOfOneSize(4, adopt<vtkTypeInt32Array>(std::move(faults.faces))));
+  const auto add = [&](const char* name, const auto& value)
+  {
+    Buffer<decltype(value(FaultCell()))> values(faults.cells.size());
+    std::transform(faults.cells.begin(), faults.cells.end(), values.begin(), value);
+    data->GetCellData()->AddArray(adoptArray({ name, std::move(values) }));
+  };
+  add("I", [](const FaultCell& cell) { return cell.index.x; });
+  add("J", [](const FaultCell& cell) { return cell.index.y; });
+  add("K", [](const FaultCell& cell) { return cell.index.z; });
+  add("Face", [](const FaultCell& cell) { return cell.face; });
+  add("CellId", [](const FaultCell& cell) { return cell.cell; });
+  add("FaultId", [](const FaultCell& cell) { return cell.fault; });
+  add("Throw", [](const FaultCell& cell) { return cell.offset; });
+  if (withGrid)
+  {
+    add("Grid", [](const FaultCell& cell) { return cell.grid; });
+  }
+  if (!faults.names.empty())
+  {
+    auto* names = addArray<vtkStringArray>(data->GetCellData(), "FaultName");
+    for (const FaultCell& cell : faults.cells)
+    {
+      names->InsertNextValue(cell.fault > 0 ? faults.names[cell.fault - 1] : "");
+    }
+  }
+  data->GetCellData()->SetActiveScalars(faults.names.empty() ? "Throw" : "FaultId");
+  return data;
+}
+
+} // namespace
+
+ReservoirData::ReservoirData(std::unique_ptr<ReservoirModel> model)
+  : model_(std::move(model))
+  , offered_(arraysWithVectors(model_->contents()))
+{
+}
+
+ReservoirData::~ReservoirData() = default;
+
+void ReservoirData::fillGrid(vtkUnstructuredGrid& grid, std::size_t step,
+  vtkDataArraySelection& selection, const AssemblyOptions& options, const Progress& progress)
+{
+  const bool isStale = !mesh_ || assembly_->options().fields() != options.fields();
+  if (isStale)
+  {
+    buildMesh(options, progress.part(0, 0.6));
+  }
+  loadArrays(step, selection, progress.part(isStale ? 0.6 : 0, 1));
+
+  grid.SetPoints(mesh_->GetPoints());
+  // Without the two null arrays for polyhedra, VTK would search the cell types for them.
+  grid.SetCells(mesh_->GetCellTypesArray(), mesh_->GetCells(), nullptr, nullptr);
+  grid.GetCellData()->ShallowCopy(mesh_->GetCellData());
+  for (const auto& [name, array] : arrays_)
+  {
+    grid.GetCellData()->AddArray(array);
+  }
+  describe(grid, step);
+}
+
+void ReservoirData::describe(vtkUnstructuredGrid& grid, std::size_t step) const
+{
+  // ParaView colours by the active scalars at first.
+  for (const char* name : { "SOIL", "SWAT", "PRESSURE", "PORO", "PERMX", "K" })
+  {
+    if (grid.GetCellData()->SetActiveScalars(name) >= 0)
+    {
+      break;
+    }
+  }
+  vtkFieldData* fields = grid.GetFieldData();
+  for (const auto& [name, words] :
+    { std::pair{ "LengthUnit", contents().lengthUnit }, { "UnitSystem", contents().unitSystem } })
+  {
+    if (!words.empty())
+    {
+      addArray<vtkStringArray>(fields, name)->InsertNextValue(words);
+    }
+  }
+  if (!contents().steps.empty())
+  {
+    const ReportStep& report = contents().steps[step];
+    addArray<vtkStringArray>(fields, "Date")->InsertNextValue(isoText(report.date));
+    addArray<vtkIntArray>(fields, "ReportStep")->InsertNextValue(report.number);
+  }
+  if (!model_->localGrids().empty())
+  {
+    auto* names = addArray<vtkStringArray>(fields, "GridNames");
+    names->InsertNextValue("GLOBAL");
+    for (const LocalGrid& local : model_->localGrids())
+    {
+      names->InsertNextValue(local.name);
+    }
+  }
+}
+
+void ReservoirData::fillWells(vtkPolyData& wells, std::size_t step) const
+{
+  fillPolyData(wells, assembly_->wells(step));
+}
+
+void ReservoirData::fillFaults(
+  vtkPolyData& faults, bool withLinks, std::vector<std::string>& warnings, const Progress& progress)
+{
+  if (!faults_ || withLinks != faultsHaveLinks_)
+  {
+    const std::vector<FaultPatch> patches = model_->namedFaults(warnings, progress.part(0, 0.5));
+    const std::vector<CellLink> links =
+      withLinks && assembly_->options().piece == 0 ? model_->links() : std::vector<CellLink>();
+    faults_ = faultSurfaces(
+      findFaults(*assembly_, patches, links, progress.part(0.5, 1)), !model_->localGrids().empty());
+    faultsHaveLinks_ = withLinks;
+  }
+  faults.ShallowCopy(faults_);
+}
+
+void ReservoirData::buildMesh(const AssemblyOptions& options, const Progress& progress)
+{
+  mesh_ = nullptr;
+  faults_ = nullptr;
+  arrays_.clear();
+  assembly_.reset();
+  assembly_ = std::make_unique<ReservoirAssembly>(*model_, options, progress);
+
+  const std::shared_ptr<CornerPointMesh>& mesh = assembly_->mesh();
+  auto grid = vtkSmartPointer<vtkUnstructuredGrid>::New();
+  vtkNew<vtkPoints> points;
+  points->SetData(share<vtkDoubleArray>(mesh->coordinates, mesh, 3));
+  grid->SetPoints(points);
+  grid->SetCells(
+    adopt<vtkUnsignedCharArray>(Buffer<unsigned char>(assembly_->cellCount(), VTK_HEXAHEDRON)),
+    cellsOfOneSize(8, share<vtkTypeInt32Array>(mesh->corners, mesh)), nullptr, nullptr);
+  for (CellArray& array : assembly_->indexArrays())
+  {
+    grid->GetCellData()->AddArray(adoptArray(std::move(array)));
+  }
+  if (options.pieces > 1)
+  {
+    const Buffer<std::int32_t> numbers = assembly_->wholeNumbers();
+    const auto ids = adopt<vtkIdTypeArray>({ numbers.begin(), numbers.end() });
+    ids->SetName("GlobalCellId");
+    grid->GetCellData()->SetGlobalIds(ids);
+  }
+  if (options.ghostRows > 0)
+  {
+    static_assert(vtkDataSetAttributes::DUPLICATECELL == 1);
+    const auto ghosts = adopt<vtkUnsignedCharArray>(assembly_->ghosts());
+    ghosts->SetName(vtkDataSetAttributes::GhostArrayName());
+    grid->GetCellData()->AddArray(ghosts);
+  }
+  mesh_ = grid;
+}
+
+void ReservoirData::loadArrays(
+  std::size_t step, vtkDataArraySelection& selection, const Progress& progress)
+{
+  // Everything stale goes before anything new comes, to keep the peak low.
+  std::vector<std::string> missing;
+  for (const CellArrayInfo& info : offered_)
+  {
+    const bool wanted = selection.ArrayIsEnabled(info.name.c_str()) != 0;
+    if (!wanted || (info.variesInTime && step != loadedStep_))
+    {
+      arrays_.erase(info.name);
+    }
+    if (wanted && arrays_.count(info.name) == 0)
+    {
+      missing.push_back(info.name);
+    }
+  }
+  loadedStep_ = step;
+
+  double done = 0;
+  for (const std::string& name : missing)
+  {
+    const double share = 1.0 / static_cast<double>(missing.size());
+    if (auto array = assembly_->array(name, step, progress.part(done, done + share)))
+    {
+      arrays_[name] = adoptArray(std::move(*array));
+    }
+    done += share;
+  }
+}
+
+} // namespace outcrop

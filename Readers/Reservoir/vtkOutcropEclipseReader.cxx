@@ -1,0 +1,62 @@
+#include "Readers/Reservoir/vtkOutcropEclipseReader.h"
+
+#include "Core/Common/Error.h"
+#include "Core/Formats/Cases/ReservoirFiles.h"
+
+#include <vtkObjectFactory.h>
+
+vtkStandardNewMacro(vtkOutcropEclipseReader);
+
+vtkOutcropEclipseReader::vtkOutcropEclipseReader()
+{
+  this->SetNumberOfOutputPorts(3);
+}
+
+void vtkOutcropEclipseReader::PrintSelf(ostream& os, vtkIndent indent)
+{
+  this->Superclass::PrintSelf(os, indent);
+  os << indent << "FileName: " << this->FileName << "\n";
+}
+
+void vtkOutcropEclipseReader::SetFileName(const char* name)
+{
+  const std::string fileName = name ? name : "";
+  if (fileName != this->FileName)
+  {
+    this->FileName = fileName;
+    this->DiscardModel();
+  }
+}
+
+int vtkOutcropEclipseReader::CanReadFile(const char* name)
+{
+  return name && outcrop::looksLikeReservoir(name) ? 1 : 0;
+}
+
+void vtkOutcropEclipseReader::AddPropertyFile(const char* name)
+{
+  if (name && *name != 0)
+  {
+    this->PropertyFiles.emplace_back(name);
+    this->DiscardModel();
+  }
+}
+
+void vtkOutcropEclipseReader::RemoveAllPropertyFiles()
+{
+  if (!this->PropertyFiles.empty())
+  {
+    this->PropertyFiles.clear();
+    this->DiscardModel();
+  }
+}
+
+std::unique_ptr<outcrop::ReservoirModel> vtkOutcropEclipseReader::OpenModel(
+  const outcrop::Progress& progress)
+{
+  if (this->FileName.empty())
+  {
+    throw outcrop::Error("The Eclipse reader has no file. Set FileName to a grid or a deck.");
+  }
+  return outcrop::openReservoir(this->FileName, this->PropertyFiles, progress);
+}

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "Representations/Common/Coloring.h"
+#include "Representations/Common/ModelView.h"
+
+#include <optional>
+
+class vtkProperty;
+
+namespace outcrop
+{
+
+/// What the Multi-block Inspector gives a block.
+struct BlockLook
+{
+  /// In place of the solid colour, and of an array's colours.
+  std::optional<Vec3> color;
+  /// In place of the representation's.
+  std::optional<double> opacity;
+};
+
+/// One pass of a mapper over its model.
+struct Drawing
+{
+  enum class Purpose
+  {
+    Picture,
+    /// These two are for a Survey. Nothing is lit, blended or coarsened anew.
+    Cells,
+    Values
+  };
+
+  vtkRenderer& renderer;
+  vtkActor& actor;
+  vtkProperty& material;
+  vtkOpenGLRenderWindow& window;
+  ModelView view;
+  const Coloring& coloring;
+  Purpose purpose;
+  /// Whether all of the model is drawn, and hides what is behind it.
+  bool isOpaque;
+  /// For each block, or empty if all look alike. Those that are left to another pass have an
+  /// opacity of 0.
+  std::vector<BlockLook> looks;
+
+  bool isPicture() const { return purpose == Purpose::Picture; }
+};
+
+} // namespace outcrop

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "Core/FarVoxels/View/CoherentCulling.h"
+#include "Representations/FarVoxels/FarVoxelBuffers.h"
+#include "Representations/FarVoxels/FarVoxelCopy.h"
+
+namespace outcrop
+{
+
+/// Draws Far Voxels with OpenGL: voxels as points, and leaves as triangles.
+class FarVoxelPoints
+{
+public:
+  FarVoxelPoints() = default;
+  ~FarVoxelPoints();
+  FarVoxelPoints(const FarVoxelPoints&) = delete;
+  FarVoxelPoints& operator=(const FarVoxelPoints&) = delete;
+
+  void setBudget(std::size_t bytes) { buffers_.setBudget(bytes); }
+  std::size_t bytes() const { return buffers_.bytes(); }
+
+  /// The copies come nearest first. What occlusion queries show to be hidden is left out.
+  farvox::FrameCounts drawOpaque(
+    vtkRenderer& renderer, const std::vector<FarVoxelCopy>& copies, VeilMode veil);
+
+  /// For an actor that is itself translucent, and so hides nothing.
+  farvox::FrameCounts drawTranslucent(
+    vtkRenderer& renderer, const std::vector<FarVoxelCopy>& copies);
+
+private:
+  class Frame;
+
+  FarVoxelBuffers buffers_;
+  GpuBuffer colors_{ "the colour map" };
+  GpuBuffer categories_{ "the categories" };
+  std::optional<std::uint64_t> paletteKey_;
+  std::vector<GLuint> queries_;
+};
+
+} // namespace outcrop

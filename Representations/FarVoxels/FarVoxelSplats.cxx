@@ -1,0 +1,60 @@
+#include "Representations/FarVoxels/FarVoxelSplats.h"
+
+#include "Representations/Common/PixelRects.h"
+
+#include <vtkMapper.h>
+#include <vtkOpenGLRenderWindow.h>
+#include <vtkOpenGLState.h>
+
+#include <cstring>
+
+namespace outcrop
+{
+
+bool FarVoxelSplats::isFaster()
+{
+  const auto* renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+  const std::array names{ "llvmpipe", "softpipe", "SWR", "Software" };
+  return renderer &&
+    std::any_of(
+      names.begin(), names.end(), [&](const char* name) { return std::strstr(renderer, name); });
+}
+
+farvox::FrameCounts FarVoxelSplats::draw(
+  vtkOpenGLRenderWindow& window, const std::vector<FarVoxelCopy>& copies, VeilMode veil)
+{
+  std::vector<farvox::ShownCopy> shown;
+  shown.reserve(copies.size());
+  for (const FarVoxelCopy& copy : copies)
+  {
+    shown.push_back(copy.shown);
+  }
+  for (GpuBuffer& layer : layers_)
+  {
+    layer.release();
+  }
+  farvox::splat(shown, veil != VeilMode::Merged, picture_);
+
+  vtkOpenGLState* state = window.GetState();
+  const vtkOpenGLState::ScopedglEnableDisable blends(state, GL_BLEND);
+  const vtkOpenGLState::ScopedglBlendFuncSeparate blending(state);
+  const vtkOpenGLState::ScopedglDepthMask writesDepth(state);
+  const FarVoxelCopy& first = copies.front();
+  state->vtkglEnable(GL_BLEND);
+  state->vtkglBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+  for (const bool isVeil : { false, true })
+  {
+    const farvox::SplatLayer& layer = isVeil ? picture_.veil : picture_.main;
+    if (layer.used.empty())
+    {
+      continue;
+    }
+    state->vtkglDepthMask(!isVeil || veil == VeilMode::ApartWithDepth);
+    layers_[isVeil].lendTexels(layer.pixels, GL_RG32I);
+    drawPixels(
+      layers_[isVeil], picture_.area, layer.used, first.view, window, *first.mapper, *first.actor);
+  }
+  return picture_.counts;
+}
+
+} // namespace outcrop

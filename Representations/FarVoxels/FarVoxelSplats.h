@@ -1,0 +1,25 @@
+#pragma once
+
+#include "Representations/FarVoxels/FarVoxelCopy.h"
+
+namespace outcrop
+{
+
+/// Draws Far Voxels on the processor, and gives OpenGL only the finished pixels with their depths.
+class FarVoxelSplats
+{
+public:
+  /// Whether OpenGL itself runs on the processor, where its points cost many times as much.
+  static bool isFaster();
+
+  /// The copies come nearest first.
+  farvox::FrameCounts draw(
+    vtkOpenGLRenderWindow& window, const std::vector<FarVoxelCopy>& copies, VeilMode veil);
+
+private:
+  farvox::SplatPicture picture_;
+  /// They may read the picture in place, so they are freed before it.
+  std::array<GpuBuffer, 2> layers_{ GpuBuffer("the picture"), GpuBuffer("the picture") };
+};
+
+} // namespace outcrop

@@ -1,0 +1,365 @@
+#include "Representations/FarVoxels/vtkOutcropFarVoxelMapper.h"
+
+#include "Core/Common/Hash.h"
+#include "Filters/Common/Ranks.h"
+#include "Representations/Common/Lighting.h"
+#include "Representations/FarVoxels/FarVoxelPalette.h"
+#include "Representations/FarVoxels/FarVoxelScene.h"
+
+#include <vtkActor.h>
+#include <vtkObjectFactory.h>
+#include <vtkProperty.h>
+#include <vtkRenderer.h>
+
+using namespace outcrop;
+
+struct vtkOutcropFarVoxelMapper::Model
+{
+  MeshBlock block;
+  farvox::CacheUser* nodes;
+  /// Into the coordinates of the data, from those relative to the model's origin.
+  Matrix place;
+  /// Its place among the mapper's blocks.
+  std::size_t number;
+
+  /// In the pass that is being drawn.
+  BlockLook look{};
+  farvox::Palette palette{};
+  std::optional<std::uint64_t> paletteKey{};
+  farvox::Illumination illumination{};
+  std::vector<bool> wasSeen{};
+  std::optional<farvox::Viewpoint> viewpoint{};
+
+  const farvox::Hierarchy& hierarchy() const { return nodes->cache().hierarchy(); }
+  bool hasScalar(const ArrayChoice& array) const
+  {
+    return array.name == hierarchy().info.scalarName &&
+      array.isOnPoints() != hierarchy().info.isScalarOnCells;
+  }
+  ModelView placedIn(ModelView view) const
+  {
+    view.viewFromModel = view.viewFromModel * place;
+    return view;
+  }
+};
+
+namespace
+{
+
+/// Nothing for a transform that flattens the model.
+std::optional<farvox::Viewpoint> viewpointOf(const ModelView& view, double modelSize)
+{
+  const Matrix& toView = view.viewFromModel;
+  const Matrix columns = toView.transposed();
+  const double scale =
+    std::max({ length(columns.row(0)), length(columns.row(1)), length(columns.row(2)) });
+  if (!std::isnormal(toView.determinant()) || view.width <= 0 || view.height <= 0)
+  {
+    return std::nullopt;
+  }
+  const Matrix clip = view.clipFromView * toView;
+  const double pixels = std::max(view.width * std::abs(view.clipFromView.row(0).x),
+    view.height * std::abs(view.clipFromView.row(1).y));
+  return farvox::Viewpoint{ { clip.wholeRow(0), clip.wholeRow(1), clip.wholeRow(2),
+                              clip.wholeRow(3) },
+    view.width, view.height, scale * pixels / 2,
+    toView.inverse().point({ 0, 0, view.isParallel ? 1e6 * scale * modelSize : 0 }) };
+}
+
+farvox::Illumination illuminationOf(vtkRenderer& renderer, vtkProperty& material, bool hasOwnColor)
+{
+  const Lighting::Values values = Lighting(renderer, material).values(hasOwnColor);
+  farvox::Illumination illumination{ {}, values.ambient.as<float>(), values.diffuse.as<float>(),
+    values.specular.as<float>(), static_cast<float>(material.GetSpecularPower()) };
+  for (const auto& [color, direction] : values.lights)
+  {
+    illumination.lights.push_back({ -direction.as<float>(), color.as<float>() });
+  }
+  return illumination;
+}
+
+/// Adds what one copy shows where it is the nearest. content(label) tells what a pixel stands for.
+template <typename Content>
+void addLabels(const farvox::ShownCopy& copy, const Content& content, Survey& survey)
+{
+  farvox::SplatPicture picture;
+  farvox::splat({ copy }, false, picture);
+  const PixelRect& area = picture.area;
+  const PixelRect& used = picture.main.used;
+  for (int row = used.bottom; row < used.top; ++row)
+  {
+    for (int column = used.left; column < used.right; ++column)
+    {
+      const auto& [color, nearness] =
+        picture.main.pixels[static_cast<std::size_t>(row - area.bottom) * (area.right - area.left) +
+          column - area.left];
+      const std::size_t pixel = static_cast<std::size_t>(row) * survey.view.width + column;
+      const double distance = survey.view.distanceAt(1 - nearness * 0x1p-30);
+      if (color[3] != 0 && !(survey.distances[pixel] <= distance))
+      {
+        survey.distances[pixel] = distance;
+        survey.contents[pixel] = content(color[0] | color[1] << 8 | color[2] << 16);
+      }
+    }
+  }
+}
+
+farvox::ShownCopy shownCopyOf(const farvox::Placement& placement, const ModelView& view,
+  const farvox::Palette& palette, const farvox::Illumination& illumination)
+{
+  const Matrix& toView = view.viewFromModel;
+  return { placement, &palette, &illumination, { toView.row(0), toView.row(1), toView.row(2) } };
+}
+
+/// What the budget leaves for nodes, after the hierarchy, the parts' boxes and the frame's buffers.
+std::size_t budgetForNodes(std::size_t budget, const farvox::Hierarchy& hierarchy)
+{
+  const std::size_t fixed =
+    hierarchy.nodes.size() * 160 + hierarchy.info.parts.size() * 450 + budget / 6;
+  return std::max(budget - std::min(fixed, budget), budget / 4);
+}
+
+} // namespace
+
+vtkStandardNewMacro(vtkOutcropFarVoxelMapper);
+
+vtkOutcropFarVoxelMapper::vtkOutcropFarVoxelMapper() = default;
+
+vtkOutcropFarVoxelMapper::~vtkOutcropFarVoxelMapper()
+{
+  this->DropModels();
+}
+
+void vtkOutcropFarVoxelMapper::TakeModels()
+{
+  // A model that has only moved keeps what is loaded of it.
+  auto earlier = std::exchange(this->Caches, {});
+  this->Models.clear();
+  this->Modified();
+  for (const MeshBlock& block : this->GetBlocks().blocks)
+  {
+    const std::optional<PlacedModel> placed = placedModel(*block.data);
+    if (!placed)
+    {
+      continue;
+    }
+    const auto usesIt = [&](const auto& user)
+    { return user && &user->cache() == placed->cache.get(); };
+    auto user = std::find_if(this->Caches.begin(), this->Caches.end(), usesIt);
+    if (user == this->Caches.end())
+    {
+      const auto known = std::find_if(earlier.begin(), earlier.end(), usesIt);
+      user = this->Caches.insert(user,
+        known == earlier.end() ? std::make_unique<farvox::CacheUser>(placed->cache)
+                               : std::move(*known));
+    }
+    Model model{ block, user->get(), {},
+      static_cast<std::size_t>(&block - this->GetBlocks().blocks.data()) };
+    for (int index = 0; index < 12; ++index)
+    {
+      const Affine& row = placed->place[index / 4];
+      model.place.elements[index] = index % 4 == 3 ? row.constant : row.slope[index % 4];
+    }
+    this->Models.push_back(std::move(model));
+  }
+  if (this->Models.empty())
+  {
+    this->DropModels();
+  }
+}
+
+void vtkOutcropFarVoxelMapper::DropModels()
+{
+  if (this->Scene)
+  {
+    std::exchange(this->Scene, nullptr)->leave(*this);
+  }
+  this->Models.clear();
+  this->Caches.clear();
+}
+
+void vtkOutcropFarVoxelMapper::JoinScene(vtkRenderer& renderer)
+{
+  if (!this->Models.empty())
+  {
+    this->Scene = FarVoxelScene::join(renderer, *this);
+  }
+}
+
+Box vtkOutcropFarVoxelMapper::GetDrawnBounds() const
+{
+  Box bounds;
+  for (const Model& model : this->Models)
+  {
+    for (int corner = 0; corner < 8; ++corner)
+    {
+      bounds.add(
+        model.place.point(model.hierarchy().nodes[0].ownedBounds.corner(corner).as<double>()));
+    }
+  }
+  return bounds;
+}
+
+const char* vtkOutcropFarVoxelMapper::GetPartName(unsigned int flatIndex, std::size_t part) const
+{
+  for (const Model& model : this->Models)
+  {
+    if (model.block.flatIndex == flatIndex && part < model.hierarchy().info.parts.size())
+    {
+      return model.hierarchy().info.parts[part].name.c_str();
+    }
+  }
+  return nullptr;
+}
+
+void vtkOutcropFarVoxelMapper::UpdatePalette(Model& model, const Coloring& coloring)
+{
+  using Source = farvox::Palette::Source;
+  const farvox::ModelInfo& info = model.hierarchy().info;
+  const Colors colors = this->Options.colors;
+  if (model.look.color && colors != Colors::Levels)
+  {
+    const auto [red, green, blue] =
+      (255 * *model.look.color + Vec3{ 0.5, 0.5, 0.5 }).as<std::uint8_t>();
+    model.palette = { Source::Part, { info.parts.size(), { red, green, blue, 255 } } };
+    model.paletteKey = combineHash(info.parts.size(), red | green << 8 | blue << 16);
+    return;
+  }
+  if (colors == Colors::Levels || coloring.kind() == Coloring::Kind::Solid)
+  {
+    model.palette = {};
+    model.paletteKey.reset();
+    model.palette.source = colors == Colors::Levels ? Source::Node
+      : colors == Colors::Model && info.hasColors   ? Source::Model
+                                                    : Source::Plain;
+    return;
+  }
+  const std::uint64_t key = combineHash(combineHash(coloring.valuesKey(), coloring.tableKey()),
+    combineHash(this->GetMTime(), model.block.flatIndex));
+  if (model.paletteKey != key)
+  {
+    model.palette = paletteOfArray(info, model.block, this->GetColorSettings());
+    model.paletteKey = key;
+  }
+}
+
+void vtkOutcropFarVoxelMapper::Draw(const Drawing& drawing)
+{
+  bool hasWork = false;
+  for (Model& model : this->Models)
+  {
+    model.look = drawing.looks.empty() ? BlockLook() : drawing.looks[model.number];
+    hasWork = hasWork || model.look.opacity != 0;
+    this->UpdatePalette(model, drawing.coloring);
+  }
+  if (this->Scene && hasWork)
+  {
+    this->Scene->draw(*this, drawing.actor);
+  }
+}
+
+std::optional<Survey> vtkOutcropFarVoxelMapper::SurveyValues(
+  vtkRenderer& renderer, vtkActor& actor, const ArrayChoice& array, int /*component*/)
+{
+  // Any other array has one value for each part.
+  if (std::none_of(this->Models.begin(), this->Models.end(),
+        [&](const Model& model) { return model.hasScalar(array); }))
+  {
+    return std::nullopt;
+  }
+  this->Surveyed = array;
+  return this->TakeSurvey(renderer, actor, Coloring(this->GetBlocks(), this->GetColorSettings()),
+    Drawing::Purpose::Values);
+}
+
+void vtkOutcropFarVoxelMapper::FillSurvey(const Drawing& drawing, Survey& survey)
+{
+  // Whichever process draws a part, the first has its cell.
+  if (this->Options.isShared && !isFirstRank())
+  {
+    return;
+  }
+  this->BeginLoading(true);
+  const farvox::Illumination unlit;
+  for (const Model& model : this->Models)
+  {
+    const ModelView view = model.placedIn(drawing.view);
+    const auto viewpoint = viewpointOf(view, model.hierarchy().cube.side);
+    if (!viewpoint || (!drawing.looks.empty() && drawing.looks[model.number].opacity == 0))
+    {
+      continue;
+    }
+    const bool hasValues =
+      drawing.purpose == Drawing::Purpose::Values && model.hasScalar(this->Surveyed);
+    const farvox::Palette palette{ hasValues ? farvox::Palette::Source::Scalar
+                                             : farvox::Palette::Source::Part };
+    farvox::ShownCopy copy =
+      shownCopyOf({ *model.nodes, *viewpoint, this->Options.pixelError }, view, palette, unlit);
+    copy.isLabelled = true;
+    copy.leastScalar = hasValues
+      ? static_cast<float>(rangeOf(meshBlocks(model.block.data), this->Surveyed, 0)[0])
+      : 0;
+    const auto content = [&](std::uint32_t label) -> double
+    {
+      if (drawing.purpose == Drawing::Purpose::Cells)
+      {
+        return static_cast<double>(model.block.firstCell + label);
+      }
+      return hasValues ? copy.scalarOf(label) : NAN;
+    };
+    addLabels(copy, content, survey);
+  }
+  this->EndFrame();
+}
+
+void vtkOutcropFarVoxelMapper::BeginLoading(bool waits)
+{
+  for (const auto& user : this->Caches)
+  {
+    const std::size_t share = this->Options.memoryBudget / this->Caches.size();
+    user->beginFrame(budgetForNodes(share, user->cache().hierarchy()), waits);
+  }
+}
+
+void vtkOutcropFarVoxelMapper::BeginFrame(
+  vtkRenderer& renderer, vtkActor& actor, std::vector<FarVoxelCopy>& copies)
+{
+  this->BeginLoading(this->Options.waits);
+  for (Model& model : this->Models)
+  {
+    if (model.look.opacity == 0)
+    {
+      continue;
+    }
+    const ModelView view = model.placedIn({ renderer, actor });
+    const std::optional<farvox::Viewpoint> before =
+      std::exchange(model.viewpoint, viewpointOf(view, model.hierarchy().cube.side));
+    if (!model.viewpoint)
+    {
+      continue;
+    }
+    model.illumination = illuminationOf(
+      renderer, *actor.GetProperty(), model.palette.source != farvox::Palette::Source::Plain);
+    copies.push_back({ shownCopyOf({ *model.nodes, *model.viewpoint, this->Options.pixelError },
+                         view, model.palette, model.illumination),
+      view, &actor, this, model.look.opacity.value_or(actor.GetProperty()->GetOpacity()),
+      model.paletteKey.value_or(0), &model.wasSeen, this->Options.waits ? std::nullopt : before });
+  }
+}
+
+void vtkOutcropFarVoxelMapper::EndFrame()
+{
+  for (const auto& user : this->Caches)
+  {
+    user->endFrame();
+    const std::vector<std::string> damage = user->cache().takeDamage();
+    if (!damage.empty())
+    {
+      vtkWarningMacro(<< damage.front()
+                      << (damage.size() > 1
+                             ? " So are " + std::to_string(damage.size() - 1) + " more."
+                             : "")
+                      << " Coarser voxels are drawn there. Copy or build the file again.");
+    }
+  }
+}

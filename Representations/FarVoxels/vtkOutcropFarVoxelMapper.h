@@ -1,0 +1,89 @@
+#pragma once
+
+#include "Filters/FarVoxels/PartBoxes.h"
+#include "Representations/Common/vtkOutcropMapper.h"
+#include "Representations/FarVoxels/FarVoxelCopy.h"
+
+namespace outcrop
+{
+class FarVoxelScene;
+}
+
+/// The Far Voxels models among the blocks of one input. The renderer's FarVoxelScene draws them.
+class vtkOutcropFarVoxelMapper : public vtkOutcropMapper
+{
+public:
+  static vtkOutcropFarVoxelMapper* New();
+  vtkTypeMacro(vtkOutcropFarVoxelMapper, vtkOutcropMapper);
+
+  enum class Colors
+  {
+    Model,
+    Solid,
+    Levels
+  };
+  enum class Renderer
+  {
+    Automatic,
+    OpenGl,
+    Software
+  };
+  struct
+  {
+    double pixelError = 1;
+    Colors colors = Colors::Model;
+    Renderer renderer = Renderer::Automatic;
+    /// In bytes.
+    std::size_t memoryBudget = 0;
+    std::size_t gpuBudget = 0;
+    /// Whether a frame reads what it lacks from the disk, or makes do with what is there.
+    bool waits = true;
+    /// Whether the other processes draw the same models, so that this one draws only its share.
+    bool isShared = false;
+  } Options;
+
+  /// Finds the models in the blocks. Throws as placedModel() does.
+  void TakeModels();
+  void DropModels();
+  /// Before each frame.
+  void JoinScene(vtkRenderer& renderer);
+  const outcrop::FarVoxelScene* GetScene() const { return this->Scene; }
+
+  ///@{
+  /// For the scene, around its drawing.
+  void BeginFrame(
+    vtkRenderer& renderer, vtkActor& actor, std::vector<outcrop::FarVoxelCopy>& copies);
+  void EndFrame();
+  ///@}
+
+  const std::vector<std::unique_ptr<outcrop::farvox::CacheUser>>& GetCaches() const
+  {
+    return this->Caches;
+  }
+  /// Null if there is no such part.
+  const char* GetPartName(unsigned int flatIndex, std::size_t part) const;
+
+  std::optional<outcrop::Survey> SurveyValues(vtkRenderer& renderer, vtkActor& actor,
+    const outcrop::ArrayChoice& array, int component) override;
+
+protected:
+  vtkOutcropFarVoxelMapper();
+  ~vtkOutcropFarVoxelMapper() override;
+
+  void Draw(const outcrop::Drawing& drawing) override;
+  void FillSurvey(const outcrop::Drawing& drawing, outcrop::Survey& survey) override;
+  outcrop::Box GetDrawnBounds() const override;
+  void FreeGpuMemory() override {}
+
+private:
+  struct Model;
+  void UpdatePalette(Model& model, const outcrop::Coloring& coloring);
+  void BeginLoading(bool waits);
+
+  std::vector<Model> Models;
+  /// Whose values are being surveyed.
+  outcrop::ArrayChoice Surveyed;
+  /// One for each file, however often it is placed.
+  std::vector<std::unique_ptr<outcrop::farvox::CacheUser>> Caches;
+  vtkSmartPointer<outcrop::FarVoxelScene> Scene;
+};

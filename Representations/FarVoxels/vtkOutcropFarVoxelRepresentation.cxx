@@ -1,0 +1,198 @@
+#include "Representations/FarVoxels/vtkOutcropFarVoxelRepresentation.h"
+
+#include "Filters/Common/Ranks.h"
+#include "Filters/FarVoxels/FarVoxelRanks.h"
+#include "Representations/FarVoxels/FarVoxelScene.h"
+#include "Representations/FarVoxels/vtkOutcropFarVoxelMapper.h"
+
+#include <vtkActor.h>
+#include <vtkMath.h>
+#include <vtkObjectFactory.h>
+#include <vtkPVRenderView.h>
+#include <vtkRenderWindow.h>
+
+using namespace outcrop;
+
+namespace
+{
+
+vtkOutcropFarVoxelMapper& farVoxelMapperOf(vtkActor* actor)
+{
+  return *static_cast<vtkOutcropFarVoxelMapper*>(actor->GetMapper());
+}
+
+template <typename Count>
+double sumOverCaches(vtkActor* actor, const Count& countOf)
+{
+  double sum = 0;
+  for (const auto& user : farVoxelMapperOf(actor).GetCaches())
+  {
+    sum += static_cast<double>(countOf(*user));
+  }
+  return sum;
+}
+
+/// A view knows on every process that it is taking a screenshot, but tells only its subclasses.
+struct ScreenshotWitness : vtkPVView
+{
+  static bool isTaking(vtkPVView& view)
+  {
+    return (view.*&ScreenshotWitness::GetInCaptureScreenshot)();
+  }
+};
+
+std::size_t bytesOfMegabytes(int megabytes)
+{
+  return static_cast<std::size_t>(std::max(megabytes, 1)) << 20;
+}
+
+} // namespace
+
+vtkStandardNewMacro(vtkOutcropFarVoxelRepresentation);
+
+vtkOutcropFarVoxelRepresentation::vtkOutcropFarVoxelRepresentation()
+{
+  this->GetActor()->SetMapper(vtkNew<vtkOutcropFarVoxelMapper>());
+}
+
+vtkOutcropFarVoxelRepresentation::~vtkOutcropFarVoxelRepresentation() = default;
+
+int vtkOutcropFarVoxelRepresentation::ProcessViewRequest(
+  vtkInformationRequestKey* request, vtkInformation* inInfo, vtkInformation* outInfo)
+{
+  if (!this->Superclass::ProcessViewRequest(request, inInfo, outInfo))
+  {
+    return 0;
+  }
+  auto* view = vtkPVRenderView::SafeDownCast(this->GetView());
+  if (view && request == vtkPVView::REQUEST_UPDATE() && this->IsShared && !isFirstRank())
+  {
+    // ParaView moves translucent data to the process whose bounds it lies in.
+    std::array<double, 6> none{};
+    vtkMath::UninitializeBounds(none.data());
+    vtkPVRenderView::SetGeometryBounds(inInfo, this, none.data());
+  }
+  if (view && request == vtkPVView::REQUEST_RENDER())
+  {
+    vtkOutcropFarVoxelMapper& mapper = farVoxelMapperOf(this->GetActor());
+    // Pictures that are blended need an order in space, which strips of the window do not have.
+    const bool isLeftToFirst =
+      this->IsShared && (view->GetUseOrderedCompositing() || view->InTileDisplayMode());
+    this->GetActor()->SetVisibility(!isLeftToFirst || isFirstRank());
+    mapper.Options.isShared = this->IsShared && !isLeftToFirst && !view->InCaveDisplayMode();
+    const bool isInteractive = view->GetRenderWindow()->GetDesiredUpdateRate() >= 1;
+    mapper.Options.waits =
+      ScreenshotWitness::isTaking(*view) || !(isInteractive || this->Progressive);
+    mapper.JoinScene(*view->GetRenderer());
+  }
+  return 1;
+}
+
+void vtkOutcropFarVoxelRepresentation::Prepare(bool hasNewBlocks)
+{
+  vtkOutcropFarVoxelMapper& mapper = farVoxelMapperOf(this->GetActor());
+  if (!hasNewBlocks)
+  {
+    return;
+  }
+  const std::vector<MeshBlock> own = mapper.GetBlocks().blocks;
+  const SharedModels models = shareModels(mapper.GetBlocks());
+  this->IsShared = models.isShared;
+  mapper.SetBlocks(models.blocks);
+  this->RunWithProgress(
+    "Far Voxels", [&](const outcrop::Progress& /*progress*/) { mapper.TakeModels(); });
+  if (!std::all_of(own.begin(), own.end(), [](auto& block) { return standsForModel(*block.data); }))
+  {
+    this->WarnOnce(
+      "Far Voxels shows only models from .farvox files. Apply the Far Voxels filter to "
+      "other data first, or save it as such a file.");
+  }
+}
+
+void vtkOutcropFarVoxelRepresentation::Release()
+{
+  farVoxelMapperOf(this->GetActor()).DropModels();
+}
+
+void vtkOutcropFarVoxelRepresentation::SetFarVoxelPixelError(double pixels)
+{
+  farVoxelMapperOf(this->GetActor()).Options.pixelError = pixels;
+}
+
+void vtkOutcropFarVoxelRepresentation::SetFarVoxelColors(int colors)
+{
+  farVoxelMapperOf(this->GetActor()).Options.colors =
+    static_cast<vtkOutcropFarVoxelMapper::Colors>(colors);
+}
+
+void vtkOutcropFarVoxelRepresentation::SetFarVoxelRenderer(int renderer)
+{
+  farVoxelMapperOf(this->GetActor()).Options.renderer =
+    static_cast<vtkOutcropFarVoxelMapper::Renderer>(renderer);
+}
+
+void vtkOutcropFarVoxelRepresentation::SetFarVoxelMemoryBudget(int megabytes)
+{
+  farVoxelMapperOf(this->GetActor()).Options.memoryBudget = bytesOfMegabytes(megabytes);
+}
+
+void vtkOutcropFarVoxelRepresentation::SetFarVoxelGpuBudget(int megabytes)
+{
+  farVoxelMapperOf(this->GetActor()).Options.gpuBudget = bytesOfMegabytes(megabytes);
+}
+
+int vtkOutcropFarVoxelRepresentation::GetFarVoxelRefining()
+{
+  const auto& caches = farVoxelMapperOf(this->GetActor()).GetCaches();
+  return std::any_of(caches.begin(), caches.end(), [](auto& user) { return user->isRefining(); });
+}
+
+int vtkOutcropFarVoxelRepresentation::IsRefiningAnywhere()
+{
+  return isOnAnyRank(this->GetFarVoxelRefining() != 0);
+}
+
+const char* vtkOutcropFarVoxelRepresentation::GetPartName(int block, int part)
+{
+  const char* name = farVoxelMapperOf(this->GetActor()).GetPartName(block, part);
+  return name ? name : "";
+}
+
+double vtkOutcropFarVoxelRepresentation::GetFarVoxelCacheBytes()
+{
+  return sumOverCaches(this->GetActor(), [](auto& user) { return user.cache().bytes(); });
+}
+
+double vtkOutcropFarVoxelRepresentation::GetFarVoxelNodesLoaded()
+{
+  return sumOverCaches(this->GetActor(), [](auto& user) { return user.cache().loads(); });
+}
+
+double vtkOutcropFarVoxelRepresentation::GetFarVoxelNodesLoading()
+{
+  return sumOverCaches(this->GetActor(), [](auto& user) { return user.loading(); });
+}
+
+double vtkOutcropFarVoxelRepresentation::GetFarVoxelGpuBytes()
+{
+  const FarVoxelScene* scene = farVoxelMapperOf(this->GetActor()).GetScene();
+  return scene ? static_cast<double>(scene->gpuBytes()) : 0;
+}
+
+double vtkOutcropFarVoxelRepresentation::GetFarVoxelVoxelsDrawn()
+{
+  const FarVoxelScene* scene = farVoxelMapperOf(this->GetActor()).GetScene();
+  return scene ? static_cast<double>(scene->counts().voxels) : 0;
+}
+
+double vtkOutcropFarVoxelRepresentation::GetFarVoxelTrianglesDrawn()
+{
+  const FarVoxelScene* scene = farVoxelMapperOf(this->GetActor()).GetScene();
+  return scene ? static_cast<double>(scene->counts().triangles) : 0;
+}
+
+int vtkOutcropFarVoxelRepresentation::GetFarVoxelSplatted()
+{
+  const FarVoxelScene* scene = farVoxelMapperOf(this->GetActor()).GetScene();
+  return scene && scene->hasSplatted();
+}

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "Representations/Common/vtkOutcropRepresentation.h"
+
+/// Shows the models of .farvox files, and loads of them only what the view needs.
+class VTKOUTCROPREPRESENTATIONS_EXPORT vtkOutcropFarVoxelRepresentation
+  : public vtkOutcropRepresentation
+{
+public:
+  static vtkOutcropFarVoxelRepresentation* New();
+  vtkTypeMacro(vtkOutcropFarVoxelRepresentation, vtkOutcropRepresentation);
+
+  int ProcessViewRequest(
+    vtkInformationRequestKey* request, vtkInformation* inInfo, vtkInformation* outInfo) override;
+
+  void SetFarVoxelPixelError(double pixels);
+  void SetFarVoxelColors(int colors);
+  void SetFarVoxelRenderer(int renderer);
+  void SetFarVoxelMemoryBudget(int megabytes);
+  void SetFarVoxelGpuBudget(int megabytes);
+
+  /// Whoever turns this on promises to render again while IsRefiningAnywhere(). Still frames then
+  /// do not wait for the disk either, except those of screenshots.
+  vtkSetMacro(Progressive, bool);
+  /// Whether another frame, now or soon, would be finer than the last.
+  int GetFarVoxelRefining();
+  /// The same of any process. Every process must call it.
+  int IsRefiningAnywhere();
+  /// Empty if there is no such part. `block` is a composite index, or 0.
+  const char* GetPartName(int block, int part);
+
+  ///@{
+  /// Of the caches, which all copies of a model share.
+  double GetFarVoxelCacheBytes();
+  double GetFarVoxelNodesLoaded();
+  double GetFarVoxelNodesLoading();
+  ///@}
+  ///@{
+  /// Of all Far Voxels models in the view, at the last frame.
+  double GetFarVoxelGpuBytes();
+  double GetFarVoxelVoxelsDrawn();
+  double GetFarVoxelTrianglesDrawn();
+  int GetFarVoxelSplatted();
+  ///@}
+
+protected:
+  vtkOutcropFarVoxelRepresentation();
+  ~vtkOutcropFarVoxelRepresentation() override;
+
+  void Prepare(bool hasNewBlocks) override;
+  void Release() override;
+
+private:
+  bool Progressive = false;
+  /// Whether all of several processes have the models.
+  bool IsShared = false;
+};

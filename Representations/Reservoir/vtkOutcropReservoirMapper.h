@@ -1,0 +1,64 @@
+#pragma once
+
+#include "Filters/Reservoir/ReservoirCells.h"
+#include "Representations/Common/BlockLookBuffer.h"
+#include "Representations/Common/WireTexture.h"
+#include "Representations/Common/vtkOutcropMapper.h"
+#include "Representations/Reservoir/PropertyTexture.h"
+#include "Representations/Reservoir/SkinGeometry.h"
+
+/// Draws the skin of a reservoir grid at the detail that the view needs, with its cells' values and
+/// its lines as textures.
+class vtkOutcropReservoirMapper : public vtkOutcropMapper
+{
+public:
+  static vtkOutcropReservoirMapper* New();
+  vtkTypeMacro(vtkOutcropReservoirMapper, vtkOutcropMapper);
+
+  /// Null frees all memory.
+  void SetScene(std::shared_ptr<const outcrop::ReservoirScene> scene);
+  const outcrop::ReservoirScene* GetScene() const { return this->Scene.get(); }
+
+  struct Style
+  {
+    outcrop::IndexNames IndexArrays;
+    double PixelError = 1;
+    std::size_t InteractiveTriangles = 0;
+    bool FaultsOnly = false;
+    bool Ternary = false;
+  };
+  void SetStyle(const Style& style) { this->Chosen = style; }
+
+  bool DrawsFaces() const override { return true; }
+
+  /// Of the last frame.
+  std::size_t GetTrianglesDrawn() const;
+  std::size_t GetGpuBytes() const;
+
+protected:
+  vtkOutcropReservoirMapper() = default;
+  ~vtkOutcropReservoirMapper() override;
+
+  void Draw(const outcrop::Drawing& drawing) override;
+  outcrop::Box GetDrawnBounds() const override;
+  bool HasOpaqueColors() const override;
+  void FreeGpuMemory() override;
+
+private:
+  struct Buffers
+  {
+    explicit Buffers(const outcrop::ReservoirScene& scene)
+      : Geometry(scene.skin)
+      , Property(scene)
+    {
+    }
+    outcrop::SkinGeometry Geometry;
+    outcrop::PropertyTexture Property;
+    outcrop::WireTexture Lines;
+    outcrop::BlockLookBuffer Looks;
+  };
+
+  std::shared_ptr<const outcrop::ReservoirScene> Scene;
+  Style Chosen;
+  std::unique_ptr<Buffers> Gpu;
+};

@@ -1,0 +1,332 @@
+#include "Representations/Reservoir/vtkOutcropReservoirRepresentation.h"
+
+#include "Core/Common/Error.h"
+#include "Core/Reservoir/Skin/CellFilter.h"
+#include "Filters/Common/GeometryHash.h"
+#include "Filters/Common/SharedResult.h"
+#include "Filters/Reservoir/Saturations.h"
+#include "Representations/Reservoir/TernaryLegend.h"
+#include "Representations/Reservoir/vtkOutcropReservoirMapper.h"
+
+#include <vtkActor.h>
+#include <vtkObjectFactory.h>
+#include <vtkPVRenderView.h>
+#include <vtkProperty.h>
+#include <vtkRenderWindow.h>
+#include <vtkRenderer.h>
+
+using namespace outcrop;
+
+namespace
+{
+
+/// What decides which faces are drawn, beside the input.
+struct FilterSettings
+{
+  std::array<std::array<int, 2>, 3> Ranges{};
+  std::array<std::string, 3> Slices;
+  std::string Array;
+  std::array<double, 2> Values{ 0, 1 };
+  bool Smooth = false;
+
+  auto Tied() const { return std::tie(Ranges, Slices, Array, Values, Smooth); }
+};
+
+vtkOutcropReservoirMapper& reservoirMapperOf(vtkActor* actor)
+{
+  return *static_cast<vtkOutcropReservoirMapper*>(actor->GetMapper());
+}
+
+/// A part that cannot be applied is left out, with a complaint.
+CellFilter filterOf(
+  const FilterSettings& settings, const MeshBlocks& input, std::vector<std::string>& complaints)
+{
+  CellFilter filter;
+  filter.ranges = settings.Ranges;
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    try
+    {
+      filter.slices[axis] = SliceList(settings.Slices[axis]);
+    }
+    catch (const Error& error)
+    {
+      complaints.push_back(
+        std::string("The ") + "IJK"[axis] + " slices are ignored: " + error.what());
+    }
+  }
+  const ArrayChoice array{ settings.Array, vtkDataObject::FIELD_ASSOCIATION_CELLS };
+  if (array.isNumericIn(input))
+  {
+    filter.kept = cellsInRange(input, array, settings.Values[0], settings.Values[1]);
+  }
+  else if (!settings.Array.empty())
+  {
+    complaints.push_back(
+      "The value filter is ignored: there is no numeric cell array " + settings.Array + ".");
+  }
+  return filter;
+}
+
+GridTopology topologyOf(const MeshBlocks& blocks, const IndexNames& names, const Progress& progress)
+{
+  if (const ReservoirCells cells(blocks, names, true); cells.hasGhosts())
+  {
+    try
+    {
+      return { cells, progress };
+    }
+    catch (const Error&)
+    {
+      // Where pieces have been put together, a ghost has the place of the cell that it copies.
+    }
+  }
+  return { ReservoirCells(blocks, names), progress };
+}
+
+} // namespace
+
+struct vtkOutcropReservoirRepresentation::Settings
+{
+  vtkOutcropReservoirMapper::Style Style{ { "I", "J", "K" } };
+  FilterSettings Filter;
+  TernaryLegend Legend;
+};
+
+struct vtkOutcropReservoirRepresentation::State
+{
+  GeometryHash Hash;
+  /// What a topology was last sought for, whatever came of it.
+  std::optional<std::uint64_t> TriedGeometry;
+  IndexNames TriedNames;
+  std::shared_ptr<const GridTopology> Topology;
+  /// What a scene was last sought for, with this topology and these values.
+  std::optional<FilterSettings> TriedFilter;
+};
+
+vtkStandardNewMacro(vtkOutcropReservoirRepresentation);
+
+vtkOutcropReservoirRepresentation::vtkOutcropReservoirRepresentation()
+  : Chosen(std::make_unique<Settings>())
+  , Prepared(std::make_unique<State>())
+{
+  this->GetActor()->SetMapper(vtkNew<vtkOutcropReservoirMapper>());
+}
+
+vtkOutcropReservoirRepresentation::~vtkOutcropReservoirRepresentation() = default;
+
+void vtkOutcropReservoirRepresentation::Prepare(bool hasNewBlocks)
+{
+  if (!this->GetShownInput(0))
+  {
+    this->Release();
+    return;
+  }
+  State& state = *this->Prepared;
+  vtkOutcropReservoirMapper& mapper = reservoirMapperOf(this->GetActor());
+  vtkOutcropReservoirMapper::Style style = this->Chosen->Style;
+  const FilterSettings& filter = this->Chosen->Filter;
+  if (hasNewBlocks || state.TriedNames != style.IndexArrays)
+  {
+    this->PrepareTopology();
+  }
+  if (state.Topology &&
+    (!state.TriedFilter || state.TriedFilter->Tied() != filter.Tied() ||
+      (hasNewBlocks && !filter.Array.empty())))
+  {
+    this->PrepareScene();
+  }
+
+  if (style.Ternary && !hasSaturations(mapper.GetBlocks()))
+  {
+    style.Ternary = false;
+    if (state.Topology && this->ShouldHaveCells())
+    {
+      this->WarnOnce("Ternary colours need a cell array SOIL, SWAT or SGAS.");
+    }
+  }
+  mapper.SetStyle(style);
+  mapper.GetColorSettings().blendsCells = filter.Smooth;
+}
+
+void vtkOutcropReservoirRepresentation::PrepareTopology()
+{
+  State& state = *this->Prepared;
+  vtkOutcropReservoirMapper& mapper = reservoirMapperOf(this->GetActor());
+  const MeshBlocks& blocks = mapper.GetBlocks();
+  const IndexNames& names = this->Chosen->Style.IndexArrays;
+  const std::uint64_t geometry = state.Hash.of(blocks, indexArrays(blocks, names));
+  state.TriedNames = names;
+  if (state.TriedGeometry == geometry)
+  {
+    return;
+  }
+  state.TriedGeometry = geometry;
+  state.TriedFilter.reset();
+  state.Topology.reset();
+  mapper.SetScene(nullptr);
+  if (blocks.cellCount == 0)
+  {
+    if (this->ShouldHaveCells())
+    {
+      this->WarnOnce("Reservoir has nothing to show: the input has no cells.");
+    }
+    return;
+  }
+  this->RunWithProgress("Reservoir",
+    [&](const outcrop::Progress& progress)
+    {
+      try
+      {
+        state.Topology =
+          sharedResult<GridTopology>(geometry, [&] { return topologyOf(blocks, names, progress); });
+      }
+      catch (const Error& error)
+      {
+        throw Error(error.what() + std::string(" Cross Section takes any mesh of 3D cells."));
+      }
+    });
+}
+
+void vtkOutcropReservoirRepresentation::PrepareScene()
+{
+  State& state = *this->Prepared;
+  vtkOutcropReservoirMapper& mapper = reservoirMapperOf(this->GetActor());
+  const FilterSettings& filter = this->Chosen->Filter;
+  state.TriedFilter = filter;
+  std::vector<std::string> complaints;
+  this->RunWithProgress("Reservoir",
+    [&](const outcrop::Progress& progress)
+    {
+      const GridTopology& topology = *state.Topology;
+      CellMask shown =
+        shownCells(topology.index(), filterOf(filter, mapper.GetBlocks(), complaints));
+      const ReservoirScene* old = mapper.GetScene();
+      if (old && old->shown == shown && old->skin.isSmooth == filter.Smooth)
+      {
+        return;
+      }
+      mapper.SetScene(nullptr);
+      const ReservoirCells cells(mapper.GetBlocks(), this->Chosen->Style.IndexArrays);
+      Skin skin = buildSkin(cells, topology, shown, filter.Smooth, progress.part(0, 0.9));
+      PropertyBricks bricks(topology.index(), skin);
+      mapper.SetScene(std::make_shared<const ReservoirScene>(
+        ReservoirScene{ state.Topology, std::move(shown), std::move(skin), std::move(bricks) }));
+      ++this->ReservoirBuilds;
+    });
+  for (const std::string& complaint : complaints)
+  {
+    this->WarnOnce(complaint);
+  }
+}
+
+void vtkOutcropReservoirRepresentation::Release()
+{
+  reservoirMapperOf(this->GetActor()).SetScene(nullptr);
+  *this->Prepared = {};
+}
+
+int vtkOutcropReservoirRepresentation::ProcessViewRequest(
+  vtkInformationRequestKey* request, vtkInformation* inInfo, vtkInformation* outInfo)
+{
+  auto* view = vtkPVView::SafeDownCast(this->GetView());
+  if (request == vtkPVView::REQUEST_RENDER() && view)
+  {
+    this->Chosen->Legend.layOut(view->GetRenderWindow()->GetDPI());
+    // A client has no cells to look at.
+    this->Chosen->Legend.setVisible(this->Chosen->Style.Ternary &&
+      (!this->GetShownInput(0) || hasSaturations(reservoirMapperOf(this->GetActor()).GetBlocks())));
+  }
+  return this->Superclass::ProcessViewRequest(request, inInfo, outInfo);
+}
+
+void vtkOutcropReservoirRepresentation::SetVisibility(bool visible)
+{
+  this->Superclass::SetVisibility(visible);
+  this->Chosen->Legend.setVisible(false);
+}
+
+bool vtkOutcropReservoirRepresentation::AddToView(vtkView* view)
+{
+  if (auto* renderView = vtkPVRenderView::SafeDownCast(view))
+  {
+    this->Chosen->Legend.addTo(*renderView->GetNonCompositedRenderer());
+  }
+  return this->Superclass::AddToView(view);
+}
+
+bool vtkOutcropReservoirRepresentation::RemoveFromView(vtkView* view)
+{
+  if (auto* renderView = vtkPVRenderView::SafeDownCast(view))
+  {
+    this->Chosen->Legend.removeFrom(*renderView->GetNonCompositedRenderer());
+  }
+  return this->Superclass::RemoveFromView(view);
+}
+
+void vtkOutcropReservoirRepresentation::SetReservoirPixelError(double pixels)
+{
+  this->Chosen->Style.PixelError = pixels > 0 ? std::min(pixels, 1e4) : 0;
+}
+
+void vtkOutcropReservoirRepresentation::SetReservoirInteractiveTriangles(int count)
+{
+  this->Chosen->Style.InteractiveTriangles = std::max(count, 0);
+}
+
+void vtkOutcropReservoirRepresentation::SetReservoirWireframe(int mode)
+{
+  this->GetActor()->GetProperty()->SetEdgeVisibility(mode != 0);
+  this->Chosen->Style.FaultsOnly = mode == 2;
+}
+
+void vtkOutcropReservoirRepresentation::SetReservoirSmoothing(bool smooth)
+{
+  this->Chosen->Filter.Smooth = smooth;
+}
+
+void vtkOutcropReservoirRepresentation::SetReservoirTernary(bool ternary)
+{
+  this->Chosen->Style.Ternary = ternary;
+}
+
+void vtkOutcropReservoirRepresentation::SetReservoirLegendColor(
+  double red, double green, double blue)
+{
+  this->Chosen->Legend.setTextColor({ red, green, blue });
+}
+
+void vtkOutcropReservoirRepresentation::SetIndexArray(int axis, const char* name)
+{
+  this->Chosen->Style.IndexArrays[axis] = name ? name : "";
+}
+
+void vtkOutcropReservoirRepresentation::SetRange(int axis, int first, int last)
+{
+  this->Chosen->Filter.Ranges[axis] = { first, last };
+}
+
+void vtkOutcropReservoirRepresentation::SetSlices(int axis, const char* list)
+{
+  this->Chosen->Filter.Slices[axis] = list ? list : "";
+}
+
+void vtkOutcropReservoirRepresentation::SetReservoirFilterArray(const char* name)
+{
+  this->Chosen->Filter.Array = name && std::string(name) != "None" ? name : "";
+}
+
+void vtkOutcropReservoirRepresentation::SetReservoirFilterRange(double low, double high)
+{
+  this->Chosen->Filter.Values = { low, high };
+}
+
+double vtkOutcropReservoirRepresentation::GetReservoirTriangles()
+{
+  return static_cast<double>(reservoirMapperOf(this->GetActor()).GetTrianglesDrawn());
+}
+
+double vtkOutcropReservoirRepresentation::GetReservoirGpuBytes()
+{
+  return static_cast<double>(reservoirMapperOf(this->GetActor()).GetGpuBytes());
+}

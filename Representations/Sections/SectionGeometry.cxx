@@ -1,0 +1,139 @@
+#include "Representations/Sections/SectionGeometry.h"
+
+#include "Representations/Common/TriangleRuns.h"
+
+namespace outcrop
+{
+namespace
+{
+
+Matrix modelFromLattice(const Lattice& lattice)
+{
+  return Matrix::translation(lattice.centre) * Matrix::scaling(lattice.step);
+}
+
+/// A point of the lattice near `point`. Fragments get their place as a small step from it.
+Vec3 anchorNear(Vec3 point)
+{
+  const Vec3 inside = min(max(point, Lattice::box().low), Lattice::box().high);
+  return { std::rint(inside.x), std::rint(inside.y), std::rint(inside.z) };
+}
+
+std::vector<Vec3f> relativeTo(Vec3 centre, const std::vector<Vec3>& points)
+{
+  std::vector<Vec3f> offsets(points.size());
+  std::transform(points.begin(), points.end(), offsets.begin(),
+    [&](Vec3 point) { return (point - centre).as<float>(); });
+  return offsets;
+}
+
+LatticeView latticeView(const ModelView& view, const Lattice& lattice)
+{
+  const Matrix viewFromLattice = view.viewFromModel * modelFromLattice(lattice);
+  const Matrix latticeFromView = viewFromLattice.inverse();
+  const Vec3 back = latticeFromView.vector({ 0, 0, 1 });
+  const Vec3 eye = view.isParallel ? back / length(back) * (1e6 * Lattice::reach)
+                                   : latticeFromView.point({ 0, 0, 0 });
+
+  const Matrix pixels = Matrix::scaling({ view.width / 2.0, view.height / 2.0, 1 }) *
+    Matrix::translation({ 1, 1, 0 }) * view.clipFromView * viewFromLattice;
+  return { eye, pixels.wholeRow(0), pixels.wholeRow(1), pixels.wholeRow(3), view.width,
+    view.height };
+}
+
+} // namespace
+
+void PlaneGeometry::addOptions(ShaderOptions& options)
+{
+  options["FLAT_SECTION"] = 1;
+  options["LINE_SECTION"] = 0;
+  options["SMOOTH_NORMALS"] = 1;
+}
+
+void PlaneGeometry::draw(
+  Shader& shader, const SectionPart& part, const CellLocator& locator, const ModelView& view)
+{
+  const Lattice& lattice = locator.pieces().lattice;
+  const LatticeView camera = latticeView(view, lattice);
+  const auto* planes = std::get_if<SectionPlanes>(&part.shape);
+  const std::vector<PlanePatch> patches = planes
+    ? planePatches(*planes, locator, camera)
+    : polygonPatches(std::get<std::vector<Polygon>>(part.shape), locator, camera);
+  std::vector<Vec3f> points;
+  std::vector<Vec3f> normals;
+  for (const PlanePatch& patch : patches)
+  {
+    const std::vector<Vec3f> corners = relativeTo(anchorNear(patch.centre), patch.triangles);
+    points.insert(points.end(), corners.begin(), corners.end());
+    normals.resize(points.size(), patch.normal.as<float>());
+  }
+  points_.upload(points);
+  normals_.upload(normals);
+  shader.setAttribute("drawnAt", points_);
+  shader.setAttribute("sampledAt", points_);
+  shader.setAttribute("surfaceNormal", normals_);
+  shader.set("anchoredFromSampled", Matrix());
+
+  std::size_t first = 0;
+  for (const PlanePatch& patch : patches)
+  {
+    const Vec3 anchor = anchorNear(patch.centre);
+    view.setUniforms(shader, modelFromLattice(lattice) * Matrix::translation(anchor));
+    shader.set("anchor", anchor);
+    shader.set("sectionNormal", patch.normal);
+    drawUnindexed(first, patch.triangles.size());
+    first += patch.triangles.size();
+  }
+}
+
+SurfaceGeometry::SurfaceGeometry(const SectionSurface& surface)
+  : pointsCentre_(boundsOf(surface.points).centre())
+  , samplesCentre_(boundsOf(surface.samples()).centre())
+  , flatParts_(flatParts(surface))
+  , samplesLines_(samplesLines(surface))
+{
+  points_.upload(relativeTo(pointsCentre_, surface.points));
+  cutCoordinates_.upload(relativeTo(samplesCentre_, surface.cutCoordinates));
+  normals_.upload(relativeTo({ 0, 0, 0 }, surface.normals));
+  triangles_.upload(surface.triangles);
+}
+
+void SurfaceGeometry::addOptions(ShaderOptions& options) const
+{
+  options["FLAT_SECTION"] = !flatParts_.empty();
+  options["LINE_SECTION"] = samplesLines_;
+  options["SMOOTH_NORMALS"] = normals_.bytes() > 0;
+}
+
+void SurfaceGeometry::draw(
+  Shader& shader, const Matrix& placement, const Lattice& lattice, const ModelView& view) const
+{
+  const bool samplesElsewhere = cutCoordinates_.bytes() > 0;
+  const Matrix modelFromDrawn = placement * Matrix::translation(pointsCentre_);
+  const Matrix latticeFromSampled = Matrix::scaling(Vec3{ 1, 1, 1 } / lattice.step) *
+    (Matrix::translation(-lattice.centre) *
+      (samplesElsewhere ? Matrix::translation(samplesCentre_) : modelFromDrawn));
+  const Vec3 centre = latticeFromSampled.point({ 0, 0, 0 });
+  const Vec3 anchor = anchorNear(centre);
+
+  view.setUniforms(shader, modelFromDrawn);
+  shader.set("anchor", anchor);
+  shader.set("anchoredFromSampled", Matrix::translation(-anchor) * latticeFromSampled);
+  shader.setAttribute("drawnAt", points_);
+  shader.setAttribute("sampledAt", samplesElsewhere ? cutCoordinates_ : points_);
+  shader.setAttribute("surfaceNormal", normals_);
+  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, triangles_.buffer());
+  if (flatParts_.empty())
+  {
+    drawIndexed(0, triangles_.bytes() / sizeof(GLuint));
+  }
+  for (const FlatPart& part : flatParts_)
+  {
+    shader.set("sectionNormal",
+      normalTowardsCells(latticeFromSampled.forNormals().vector(part.normal),
+        latticeFromSampled.point(part.point - samplesCentre_)));
+    drawIndexed(part.begin, part.end - part.begin);
+  }
+}
+
+} // namespace outcrop

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "Representations/Common/ModelView.h"
+#include "Representations/Sections/Section.h"
+
+namespace outcrop
+{
+
+/// Draws planes and flat polygons with Shaders/Section.vert.glsl. They are cut to the view anew for
+/// each frame.
+class PlaneGeometry
+{
+public:
+  static void addOptions(ShaderOptions& options);
+  void draw(
+    Shader& shader, const SectionPart& part, const CellLocator& locator, const ModelView& view);
+
+private:
+  GpuBuffer points_{ "the planes" };
+  GpuBuffer normals_{ "the planes" };
+};
+
+/// Draws a surface with Shaders/Section.vert.glsl.
+class SurfaceGeometry
+{
+public:
+  explicit SurfaceGeometry(const SectionSurface& surface);
+
+  void addOptions(ShaderOptions& options) const;
+
+  /// `placement` moves the surface in the model. CutCoordinates stay where they are.
+  void draw(
+    Shader& shader, const Matrix& placement, const Lattice& lattice, const ModelView& view) const;
+
+private:
+  Vec3 pointsCentre_;
+  Vec3 samplesCentre_;
+  std::vector<FlatPart> flatParts_;
+  bool samplesLines_;
+  GpuBuffer points_{ "the section surface" };
+  GpuBuffer cutCoordinates_{ "the section surface" };
+  GpuBuffer normals_{ "the section surface" };
+  GpuBuffer triangles_{ "the section surface" };
+};
+
+} // namespace outcrop

@@ -1,0 +1,130 @@
+#include "Representations/Sections/vtkOutcropCrossSectionMapper.h"
+
+#include "EmbeddedShaders.h"
+
+#include <vtkObjectFactory.h>
+#include <vtkProperty.h>
+
+using namespace outcrop;
+
+vtkStandardNewMacro(vtkOutcropCrossSectionMapper);
+
+vtkOutcropCrossSectionMapper::~vtkOutcropCrossSectionMapper()
+{
+  this->ReleaseGpu();
+}
+
+void vtkOutcropCrossSectionMapper::SetMesh(std::shared_ptr<const LocatedMesh> mesh)
+{
+  if (mesh != this->Mesh)
+  {
+    this->ReleaseGpu();
+    this->Mesh = std::move(mesh);
+    this->Modified();
+  }
+}
+
+void vtkOutcropCrossSectionMapper::FreeGpuMemory()
+{
+  this->Buffers.reset();
+  this->Planes.reset();
+  this->Limits.reset();
+  this->PieceLooks.reset();
+  this->Surfaces.clear();
+  this->Superclass::FreeGpuMemory();
+}
+
+std::size_t vtkOutcropCrossSectionMapper::GetGpuBytes() const
+{
+  return (this->Buffers ? this->Buffers->bytes() : 0) + this->Superclass::GetGpuBytes();
+}
+
+Box vtkOutcropCrossSectionMapper::GetDrawnBounds() const
+{
+  return this->Mesh && this->Section.bounds.empty() ? this->Mesh->locator.pieces().bounds
+                                                    : this->Section.bounds;
+}
+
+bool vtkOutcropCrossSectionMapper::ReachesBeforeNearPlane(const ModelView& view) const
+{
+  const Matrix modelFromView = view.viewFromModel.inverse();
+  const Box pixels{ { 0, 0, 0 }, { 1.0 * view.width, 1.0 * view.height, view.nearest } };
+  Box space;
+  for (int corner = 0; corner < 8; ++corner)
+  {
+    space.add(modelFromView.point(view.fromPixel(pixels.corner(corner))));
+  }
+  // A near plane that is further out than ParaView's limit is before the bounds, or was put there.
+  return view.nearest < 0.011 * view.farthest && space.touches(this->GetDrawnBounds()) &&
+    std::any_of(this->Section.parts.begin(), this->Section.parts.end(),
+      [&](const SectionPart& part) { return mayMeet(part, space); });
+}
+
+void vtkOutcropCrossSectionMapper::Draw(const Drawing& drawing)
+{
+  if (!this->Mesh || this->Section.parts.empty())
+  {
+    return;
+  }
+  if (!this->Buffers)
+  {
+    this->Buffers = std::make_unique<LocatorBuffers>(*this->Mesh);
+    this->Planes = std::make_unique<PlaneGeometry>();
+    this->Limits = std::make_unique<LimitBuffer>();
+    this->PieceLooks = std::make_unique<BlockLookBuffer>();
+  }
+  this->Surfaces.resize(this->Section.parts.size());
+  // Skins come first: they hide much of the walls, whose fragments cost more.
+  for (const bool isSkin : { true, false })
+  {
+    for (std::size_t index = 0; index < this->Section.parts.size(); ++index)
+    {
+      const SectionPart& part = this->Section.parts[index];
+      Drawing moved = drawing;
+      moved.view.viewFromModel = drawing.view.viewFromModel * Matrix::translation(part.shift);
+      if (!isSkin)
+      {
+        this->DrawPart(moved, index);
+      }
+      else if (part.skin)
+      {
+        this->DrawSkin(moved, part.skin.get(), this->Section.limits);
+      }
+    }
+  }
+}
+
+void vtkOutcropCrossSectionMapper::DrawPart(const Drawing& drawing, std::size_t index)
+{
+  ShaderOptions options = OptionsOf(drawing);
+  options["WIREFRAME"] = drawing.material.GetEdgeVisibility();
+  this->Buffers->addOptions(options);
+  LimitBuffer::addOptions(this->Section.limits, options);
+  this->UploadColors(*this->Buffers, drawing);
+
+  const SectionPart& part = this->Section.parts[index];
+  const auto* placed = std::get_if<PlacedSurface>(&part.shape);
+  UploadedSurface& uploaded = this->Surfaces[index];
+  if (placed && uploaded.source.lock() != placed->surface)
+  {
+    uploaded = { placed->surface, std::make_unique<SurfaceGeometry>(*placed->surface) };
+  }
+  placed ? uploaded.geometry->addOptions(options) : PlaneGeometry::addOptions(options);
+
+  Shader shader(
+    shaders::vertSection, shaders::fragSection, options, drawing.window, *this, drawing.actor);
+  SetUniforms(shader, drawing);
+  this->Buffers->setUniforms(shader);
+  const PieceSet& pieces = this->Mesh->locator.pieces();
+  this->PieceLooks->setUniforms(shader, drawing, this->GetBlocks(), pieces.cells);
+  this->Limits->setUniforms(
+    shader, this->Section.limits, pieces.cells, pieces.lattice.centre.z, pieces.lattice.step.z);
+  if (placed)
+  {
+    uploaded.geometry->draw(shader, placed->placement, pieces.lattice, drawing.view);
+  }
+  else
+  {
+    this->Planes->draw(shader, part, this->Mesh->locator, drawing.view);
+  }
+}

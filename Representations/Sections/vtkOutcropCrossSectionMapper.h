@@ -1,0 +1,51 @@
+#pragma once
+
+#include "Representations/Sections/LocatorBuffers.h"
+#include "Representations/Sections/SectionGeometry.h"
+#include "Representations/Wireframe/vtkOutcropSkinMapper.h"
+
+/// Draws a section as it is, with a shader that finds each fragment's cell.
+class vtkOutcropCrossSectionMapper : public vtkOutcropSkinMapper
+{
+public:
+  static vtkOutcropCrossSectionMapper* New();
+  vtkTypeMacro(vtkOutcropCrossSectionMapper, vtkOutcropSkinMapper);
+
+  /// Located from the blocks. Null frees all memory.
+  void SetMesh(std::shared_ptr<const outcrop::LocatedMesh> mesh);
+  const outcrop::LocatedMesh* GetMesh() const { return this->Mesh.get(); }
+
+  void SetSection(outcrop::Section section) { this->Section = std::move(section); }
+
+  /// Of the mesh, its locator and its values.
+  std::size_t GetGpuBytes() const override;
+  bool DrawsFaces() const override { return false; }
+
+protected:
+  vtkOutcropCrossSectionMapper() = default;
+  ~vtkOutcropCrossSectionMapper() override;
+
+  void Draw(const outcrop::Drawing& drawing) override;
+  outcrop::Box GetDrawnBounds() const override;
+  bool ReachesBeforeNearPlane(const outcrop::ModelView& view) const override;
+  void FreeGpuMemory() override;
+
+private:
+  void DrawPart(const outcrop::Drawing& drawing, std::size_t index);
+
+  std::shared_ptr<const outcrop::LocatedMesh> Mesh;
+  outcrop::Section Section;
+
+  std::unique_ptr<outcrop::LocatorBuffers> Buffers;
+  std::unique_ptr<outcrop::PlaneGeometry> Planes;
+  std::unique_ptr<outcrop::LimitBuffer> Limits;
+  std::unique_ptr<outcrop::BlockLookBuffer> PieceLooks;
+
+  struct UploadedSurface
+  {
+    std::weak_ptr<const outcrop::SectionSurface> source;
+    std::unique_ptr<outcrop::SurfaceGeometry> geometry;
+  };
+  /// For each part.
+  std::vector<UploadedSurface> Surfaces;
+};

@@ -1,0 +1,161 @@
+#include "Representations/Wireframe/WireBuffers.h"
+
+#include "Core/Common/Gather.h"
+#include "Core/Common/Hash.h"
+#include "Core/Wireframe/VisiblePatches.h"
+#include "Filters/Wireframe/FaceConversion.h"
+#include "Representations/Common/TriangleRuns.h"
+
+#include <vtkOpenGLState.h>
+
+namespace outcrop
+{
+namespace
+{
+
+void drawPatches(const std::vector<const WirePatch*>& patches)
+{
+  TriangleRuns runs;
+  for (const WirePatch* patch : patches)
+  {
+    runs.add(3 * std::size_t{ patch->firstTriangle }, 3 * std::size_t{ patch->triangleCount });
+  }
+  runs.draw();
+}
+
+} // namespace
+
+WireBuffers::WireBuffers(const WireMesh& mesh)
+  : mesh_(mesh)
+{
+  vertices_.lend(mesh.vertices);
+  triangles_.lend(mesh.triangles);
+}
+
+template <typename Value>
+void WireBuffers::uploadValues(
+  const Buffer<Value>& values, bool areOnPoints, std::size_t width, GLenum format)
+{
+  values_.uploadTexels(gathered(values, areOnPoints ? mesh_.points : mesh_.cells, width), format);
+}
+
+void WireBuffers::color(const Coloring& coloring, std::uint64_t inputVersion)
+{
+  const std::uint64_t key = combineHash(coloring.valuesKey(), inputVersion);
+  if (valuesKey_ != key)
+  {
+    valuesKey_.reset();
+    values_.release();
+    if (coloring.kind() == Coloring::Kind::Colors)
+    {
+      uploadValues(coloring.colors(), coloring.isOnPoints(), 1, GL_RGBA8);
+    }
+    else if (coloring.kind() == Coloring::Kind::Values)
+    {
+      const int width = coloring.valueWidth();
+      uploadValues(
+        coloring.values(), coloring.isOnPoints(), width, width == 1 ? GL_R32F : GL_RGBA32F);
+    }
+    valuesKey_ = key;
+  }
+  table_.update(coloring);
+}
+
+void WireBuffers::shade(const MeshBlocks& input, std::uint64_t inputVersion, bool isSmooth)
+{
+  const std::uint64_t key = combineHash(inputVersion, isSmooth);
+  if (normalsKey_ != key)
+  {
+    const Buffer<Vec3f> normals = isSmooth ? readNormals(input, mesh_.points) : Buffer<Vec3f>();
+    lacksSomeNormals_ =
+      std::find(normals.begin(), normals.end(), Vec3f{ 0, 0, 0 }) != normals.end();
+    normals_.upload(normals);
+    normalsKey_ = key;
+  }
+}
+
+void WireBuffers::label(const Buffer<Rgba>& cellColors)
+{
+  valuesKey_.reset();
+  uploadValues(cellColors, false, 1, GL_RGBA8);
+}
+
+void WireBuffers::addOptions(ShaderOptions& options) const
+{
+  options["SMOOTH_NORMALS"] = normals_.bytes() > 0;
+  options["LACKS_SOME_NORMALS"] = lacksSomeNormals_;
+  options["FADES_TO_FACETS"] = 0;
+  options["WIRE_SPAN"] = wireSpan;
+}
+
+Matrix WireBuffers::setUniforms(Shader& shader, const ModelView& view) const
+{
+  const Matrix modelFromDrawn = Matrix::translation(mesh_.bounds.centre());
+  view.setUniforms(shader, modelFromDrawn);
+  shader.set("values", values_);
+  table_.setUniforms(shader);
+  return modelFromDrawn;
+}
+
+void WireBuffers::drawPieces(Shader& shader, const ModelView& view, const CutSkin& part)
+{
+  setUniforms(shader, view);
+  seam_.upload(part.pieces);
+  constexpr std::size_t stride = sizeof(CutVertex);
+  shader.setAttribute("drawnAt", seam_, { 3, GL_FLOAT, stride, offsetof(CutVertex, offset) });
+  shader.setAttribute(
+    "wireCoordinates", seam_, { 3, GL_FLOAT, stride, offsetof(CutVertex, coordinates) });
+  shader.setAttribute("weights", seam_, { 3, GL_FLOAT, stride, offsetof(CutVertex, weights) });
+  shader.setAttribute(
+    "sources", seam_, { 4, GL_UNSIGNED_INT, stride, offsetof(CutVertex, sources) });
+  drawUnindexed(0, part.pieces.size());
+}
+
+void WireBuffers::draw(
+  Shader& shader, vtkOpenGLState& state, const ModelView& view, bool isOpaque, const CutSkin* part)
+{
+  const Matrix modelFromDrawn = setUniforms(shader, view);
+  shader.setAttribute(
+    "drawnAt", vertices_, { 3, GL_FLOAT, sizeof(WireVertex), offsetof(WireVertex, offset) });
+  shader.setAttribute("wireCoordinates", vertices_,
+    { 4, GL_UNSIGNED_BYTE, sizeof(WireVertex), offsetof(WireVertex, coordinates) });
+  shader.setAttribute("surfaceNormal", normals_);
+  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, triangles_.buffer());
+
+  const Matrix viewFromDrawn = view.viewFromModel * modelFromDrawn;
+  const Matrix drawnFromView = viewFromDrawn.inverse();
+  const Matrix clip = view.clipFromView * viewFromDrawn;
+  const double volume = viewFromDrawn.determinant();
+  // A model that is scaled flat has no inside.
+  VisiblePatches visible = visiblePatches(mesh_,
+    { clip.wholeRow(0), clip.wholeRow(1), clip.wholeRow(2), clip.wholeRow(3),
+      view.isParallel ? drawnFromView.vector({ 0, 0, 1 }) : drawnFromView.point({ 0, 0, 0 }),
+      view.isParallel, isOpaque && volume != 0 });
+  for (std::vector<const WirePatch*>* patches : { &visible.oneSided, &visible.twoSided })
+  {
+    const auto isCut = [&](const WirePatch* patch)
+    { return part && !part->isWhole[patch - mesh_.patches.data()]; };
+    patches->erase(std::remove_if(patches->begin(), patches->end(), isCut), patches->end());
+  }
+
+  const vtkOpenGLState::ScopedglEnableDisable culling(&state, GL_CULL_FACE);
+  state.vtkglEnable(GL_CULL_FACE);
+  state.vtkglCullFace(volume < 0 ? GL_FRONT : GL_BACK);
+  drawPatches(visible.oneSided);
+  state.vtkglDisable(GL_CULL_FACE);
+  drawPatches(visible.twoSided);
+  if (part && !part->triangles.empty())
+  {
+    seam_.upload(part->triangles);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, seam_.buffer());
+    drawIndexed(0, 3 * part->triangles.size());
+  }
+}
+
+std::size_t WireBuffers::bytes() const
+{
+  return vertices_.bytes() + triangles_.bytes() + normals_.bytes() + values_.bytes() +
+    table_.bytes();
+}
+
+} // namespace outcrop

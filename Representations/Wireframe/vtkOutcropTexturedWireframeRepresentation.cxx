@@ -1,0 +1,107 @@
+#include "Representations/Wireframe/vtkOutcropTexturedWireframeRepresentation.h"
+
+#include "Core/Common/Text.h"
+#include "Filters/Common/GeometryHash.h"
+#include "Filters/Wireframe/FaceConversion.h"
+#include "Representations/Wireframe/vtkOutcropSkinMapper.h"
+
+#include <vtkActor.h>
+#include <vtkObjectFactory.h>
+#include <vtkProperty.h>
+
+using namespace outcrop;
+
+struct vtkOutcropTexturedWireframeRepresentation::State
+{
+  GeometryHash Hash;
+  /// The geometry that a mesh was last sought for, whatever came of it.
+  std::optional<std::uint64_t> Tried;
+};
+
+namespace
+{
+
+vtkOutcropSkinMapper& skinMapperOf(vtkActor* actor)
+{
+  return *static_cast<vtkOutcropSkinMapper*>(actor->GetMapper());
+}
+
+std::string whyNothingIsShown(vtkDataObject& input, std::size_t cellCount)
+{
+  if (!input.IsA("vtkDataSet") && !input.IsA("vtkCompositeDataSet"))
+  {
+    return text(
+      "Textured Wireframe cannot show a ", input.GetClassName(), ". Apply Extract Surface first.");
+  }
+  return cellCount == 0
+    ? "Textured Wireframe has nothing to show: the input has no cells."
+    : text("Textured Wireframe needs 2D or 3D cells, but none of the input's ", grouped(cellCount),
+        " cells has a face to show. Use Surface for lines and points.");
+}
+
+} // namespace
+
+vtkStandardNewMacro(vtkOutcropTexturedWireframeRepresentation);
+
+vtkOutcropTexturedWireframeRepresentation::vtkOutcropTexturedWireframeRepresentation()
+  : Prepared(std::make_unique<State>())
+{
+  this->GetActor()->SetMapper(vtkNew<vtkOutcropSkinMapper>());
+}
+
+vtkOutcropTexturedWireframeRepresentation::~vtkOutcropTexturedWireframeRepresentation() = default;
+
+void vtkOutcropTexturedWireframeRepresentation::Prepare(bool hasNewBlocks)
+{
+  vtkDataObject* input = this->GetShownInput(0);
+  if (!input)
+  {
+    this->Release();
+    return;
+  }
+  if (!hasNewBlocks)
+  {
+    return;
+  }
+  vtkOutcropSkinMapper& mapper = skinMapperOf(this->GetActor());
+  const MeshBlocks& blocks = mapper.GetBlocks();
+  const std::uint64_t geometry = this->Prepared->Hash.of(blocks);
+  if (std::exchange(this->Prepared->Tried, geometry) == geometry)
+  {
+    return;
+  }
+  mapper.SetSkin(nullptr);
+
+  std::shared_ptr<const WireMesh> mesh;
+  const auto build = [&](const outcrop::Progress& progress)
+  { mesh = sharedSkin(blocks, geometry, progress); };
+  if (!this->RunWithProgress("Textured Wireframe", build))
+  {
+    return;
+  }
+  ++this->TexturedWireframeBuilds;
+  if (!mesh->triangles.empty())
+  {
+    mapper.SetSkin(mesh);
+  }
+  else if (this->ShouldHaveCells())
+  {
+    this->WarnOnce(whyNothingIsShown(*input, blocks.cellCount));
+  }
+}
+
+void vtkOutcropTexturedWireframeRepresentation::Release()
+{
+  skinMapperOf(this->GetActor()).SetSkin(nullptr);
+  *this->Prepared = {};
+}
+
+void vtkOutcropTexturedWireframeRepresentation::SetInterpolation(int interpolation)
+{
+  this->GetActor()->GetProperty()->SetInterpolation(interpolation);
+}
+
+double vtkOutcropTexturedWireframeRepresentation::GetTexturedWireframeGpuBytes()
+{
+  return static_cast<double>(skinMapperOf(this->GetActor()).GetGpuBytes());
+}
