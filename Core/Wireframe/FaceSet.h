@@ -9,7 +9,7 @@
 namespace outcrop
 {
 
-/// The faces of a surface, or of the skin of a volume. Each is to be outlined.
+/// The faces of a surface, or of the outer faces of a volume. Each is to be outlined.
 struct FaceSet
 {
   struct Face

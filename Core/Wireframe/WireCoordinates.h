@@ -11,7 +11,7 @@ using WireCoordinates = std::array<std::uint8_t, 3>;
 constexpr int wireSpan = 254;
 
 /// Turns faces into triangles whose coordinates outline them, sharing vertices where the
-/// coordinates agree. After section 6.1 of the thesis on property mapping, in the mirrored form
+/// coordinates agree. After section 6.1 of Abraham's thesis, in the mirrored form
 /// throughout: a quad's corners alternate in two coordinates, and a triangle's take any three of
 /// four codes, of which each two agree in just one coordinate.
 class WireCoordinateAssigner

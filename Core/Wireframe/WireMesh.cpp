@@ -11,7 +11,7 @@ namespace
 {
 
 /// Fewer would be culled more closely, but share fewer vertices and need more calls to draw.
-constexpr std::size_t facesPerPatch = 256;
+constexpr std::size_t facesPerCluster = 256;
 
 Box boundsOfFaces(const FaceSet& set)
 {
@@ -42,7 +42,7 @@ Groups sortFaces(const FaceSet& set, const std::vector<Winding>& windings, const
   {
     spreadBits[index] = spreadBits[index / 2] << 3 | (index & 1);
   }
-  // Flat boxes part the two sides of a plate. Much flatter ones would shred a rough sheet.
+  // Flat boxes part the two sides of a plate. Much flatter ones would shred a rough surface.
   const double least = std::max(largest(bounds.size()) / 16, 1e-300);
   const Vec3 size = max(bounds.size(), Vec3{ least, least, least });
 
@@ -82,7 +82,7 @@ Groups sortFaces(const FaceSet& set, const std::vector<Winding>& windings, const
     progress);
 }
 
-/// A patch in the making, with vertices numbered from 0.
+/// A cluster in the making, with vertices numbered from 0.
 struct Part
 {
   /// Its faces, among the sorted ones.
@@ -93,7 +93,7 @@ struct Part
   std::size_t firstVertex;
 };
 
-void fitNormalCone(const FaceSet& set, const Part& part, WirePatch& patch)
+void fitNormalCone(const FaceSet& set, const Part& part, WireCluster& cluster)
 {
   std::vector<Vec3> normals;
   normals.reserve(part.triangles.size());
@@ -109,11 +109,11 @@ void fitNormalCone(const FaceSet& set, const Part& part, WirePatch& patch)
   }
   if (length(sum) > 0)
   {
-    patch.axis = sum / length(sum);
-    patch.spread = 1;
+    cluster.axis = sum / length(sum);
+    cluster.spread = 1;
     for (const Vec3& normal : normals)
     {
-      patch.spread = std::min(patch.spread, dot(normal, patch.axis));
+      cluster.spread = std::min(cluster.spread, dot(normal, cluster.axis));
     }
   }
 }
@@ -125,8 +125,8 @@ void joinParts(const FaceSet& set, std::vector<Part>& parts, WireMesh& mesh)
   for (std::size_t index = 0; index < parts.size(); ++index)
   {
     parts[index].firstVertex = vertexCount;
-    mesh.patches[index].firstTriangle = static_cast<std::uint32_t>(triangleCount);
-    mesh.patches[index].triangleCount = static_cast<std::uint32_t>(parts[index].triangles.size());
+    mesh.clusters[index].firstTriangle = static_cast<std::uint32_t>(triangleCount);
+    mesh.clusters[index].triangleCount = static_cast<std::uint32_t>(parts[index].triangles.size());
     vertexCount += parts[index].vertices.size();
     triangleCount += parts[index].triangles.size();
   }
@@ -147,25 +147,25 @@ void joinParts(const FaceSet& set, std::vector<Part>& parts, WireMesh& mesh)
     [&](std::size_t index)
     {
       const Part part = std::move(parts[index]);
-      WirePatch& patch = mesh.patches[index];
+      WireCluster& cluster = mesh.clusters[index];
       const auto first = static_cast<std::uint32_t>(part.firstVertex);
       std::size_t next = first;
       for (const auto& vertex : part.vertices)
       {
         const Vec3f offset = (set.points[vertex.point] - centre).as<float>();
-        patch.bounds.add(offset);
+        cluster.bounds.add(offset);
         mesh.vertices[next] = { offset, vertex.coordinates };
         mesh.points[next] = set.sourcePoints[vertex.point];
         mesh.cells[next++] = vertex.cell;
       }
-      next = patch.firstTriangle;
+      next = cluster.firstTriangle;
       for (const TriangleIds& ids : part.triangles)
       {
         mesh.triangles[next++] = { first + ids[0], first + ids[1], first + ids[2] };
       }
-      if (patch.isClosed)
+      if (cluster.isClosed)
       {
-        fitNormalCone(set, part, patch);
+        fitNormalCone(set, part, cluster);
       }
     });
 }
@@ -189,8 +189,8 @@ WireMesh makeWireMesh(const FaceSet& set, const Progress& progress)
   {
     const bool isClosed = begin >= firstClosed;
     const std::size_t limit = isClosed ? sorted.items.size() : firstClosed;
-    parts.push_back({ begin, std::min(begin + facesPerPatch, limit), {}, {}, 0 });
-    mesh.patches.emplace_back().isClosed = isClosed;
+    parts.push_back({ begin, std::min(begin + facesPerCluster, limit), {}, {}, 0 });
+    mesh.clusters.emplace_back().isClosed = isClosed;
   }
   parallelTasks(
     parts.size(),

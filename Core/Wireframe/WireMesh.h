@@ -15,7 +15,7 @@ struct WireVertex
 };
 
 /// Triangles that lie close together, and are drawn or left out as one.
-struct WirePatch
+struct WireCluster
 {
   std::uint32_t firstTriangle = 0;
   std::uint32_t triangleCount = 0;
@@ -38,7 +38,7 @@ struct WireMesh
   /// For each vertex, the input's cell that the triangles ending in it show.
   Buffer<std::uint32_t> cells;
   Buffer<TriangleIds> triangles;
-  std::vector<WirePatch> patches;
+  std::vector<WireCluster> clusters;
 };
 
 /// Leaves out faces that have a corner which is not finite.

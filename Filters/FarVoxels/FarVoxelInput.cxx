@@ -3,10 +3,10 @@
 #include "Core/Common/Buffer.h"
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
-#include "Core/FarVoxels/Model/Polygon.h"
+#include "Core/FarVoxels/Model/ClippedTriangle.h"
 #include "Core/Geometry/FaceTriangles.h"
+#include "Filters/Common/OuterFaceChecks.h"
 #include "Filters/Common/PlainArrays.h"
-#include "Filters/Common/SkinChecks.h"
 
 #include <vtkCellData.h>
 #include <vtkDataObjectTree.h>
@@ -142,11 +142,11 @@ vtkSmartPointer<vtkPolyData> triangulatedSurface(vtkDataSet& data)
   vtkSmartPointer<vtkPolyData> surface = vtkPolyData::SafeDownCast(&data);
   if (!surface)
   {
-    checkBeforeSkinning(data);
-    vtkNew<vtkDataSetSurfaceFilter> skin;
-    skin->SetInputData(&data);
-    skin->Update();
-    surface = skin->GetOutput();
+    checkBeforeFindingOuterFaces(data);
+    vtkNew<vtkDataSetSurfaceFilter> outerFaces;
+    outerFaces->SetInputData(&data);
+    outerFaces->Update();
+    surface = outerFaces->GetOutput();
   }
   if (surface->GetNumberOfCells() == surface->GetNumberOfPolys() &&
     surface->GetPolys()->IsHomogeneous() == 3)

@@ -166,7 +166,7 @@ int vtkOutcropProgressiveMesh::RequestDataObject(
 int vtkOutcropProgressiveMesh::RequestUpdateExtent(
   vtkInformation* /*request*/, vtkInformationVector** inputs, vtkInformationVector* outputs)
 {
-  // Ghost cells tell the faces between the pieces of a volume from its skin.
+  // Ghost cells tell the faces between the pieces of a volume from its outer faces.
   using Pipeline = vtkStreamingDemandDrivenPipeline;
   if (Pipeline::GetUpdateNumberOfPieces(outputs->GetInformationObject(0)) > 1 &&
     !vtkPolyData::GetData(inputs[0]))

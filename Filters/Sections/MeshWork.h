@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Sections/Shapes/Crossings.h"
-#include "Core/Sections/Shapes/WellSheets.h"
+#include "Core/Sections/Shapes/WellSections.h"
 #include "Filters/Common/GeometryHash.h"
 #include "Filters/Common/Reporting.h"
 #include "Filters/Sections/LocatedMesh.h"

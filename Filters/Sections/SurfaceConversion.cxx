@@ -20,7 +20,7 @@ namespace
 
 vtkSmartPointer<vtkPolyData> triangulated(vtkDataSet* data)
 {
-  vtkNew<vtkGeometryFilter> skin;
+  vtkNew<vtkGeometryFilter> outerFaces;
   vtkNew<vtkTriangleFilter> triangles;
   triangles->PassVertsOff();
   triangles->PassLinesOff();
@@ -30,8 +30,8 @@ vtkSmartPointer<vtkPolyData> triangulated(vtkDataSet* data)
   }
   else
   {
-    skin->SetInputData(data);
-    triangles->SetInputConnection(skin->GetOutputPort());
+    outerFaces->SetInputData(data);
+    triangles->SetInputConnection(outerFaces->GetOutputPort());
   }
   triangles->Update();
   return triangles->GetOutput();

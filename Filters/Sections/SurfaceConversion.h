@@ -9,7 +9,7 @@
 namespace outcrop
 {
 
-/// The polygons of the inputs, or the skin of those that are volumes, with their point array
+/// The polygons of the inputs, or the outer faces of those that are volumes, with their point array
 /// CutCoordinates. Throws an Error if that is no array of 3D points, or is on some blocks only.
 SectionSurface toSectionSurface(const std::vector<vtkDataObject*>& inputs);
 

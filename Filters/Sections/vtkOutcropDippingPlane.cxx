@@ -15,10 +15,10 @@ void vtkOutcropDippingPlane::Execute(MeshWork& work)
 {
   const Box mesh = work.bounds();
   const Vec3 origin = toVec3(this->Origin);
-  const Sheet sheet = dippingPlane(mesh, origin, this->Azimuth, this->Dip);
-  if (sheet.quads.empty())
+  const QuadSection section = dippingPlane(mesh, origin, this->Azimuth, this->Dip);
+  if (section.quads.empty())
   {
     work.warn("The plane misses the mesh. " + whyItMisses("origin", { origin, origin }, mesh));
   }
-  SetOutputSheet(work, sheet, "Distance");
+  SetOutputSection(work, section, "Distance");
 }

@@ -25,5 +25,5 @@ void vtkOutcropFence::Execute(MeshWork& work)
       ". " + whyItMisses("line", boundsOf(missing->path), mesh));
   }
   lines.erase(missing, lines.end());
-  SetOutputSheet(work, fences(lines, mesh, options), "Distance");
+  SetOutputSection(work, fences(lines, mesh, options), "Distance");
 }

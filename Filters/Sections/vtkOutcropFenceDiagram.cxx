@@ -20,5 +20,5 @@ void vtkOutcropFenceDiagram::Execute(MeshWork& work)
   const Box mesh = work.bounds();
   const std::vector<Well> lines =
     diagramLines(mesh, { this->Panels[0], this->Panels[1] }, this->Azimuth);
-  SetOutputSheet(work, fences(lines, mesh, {}), "Distance");
+  SetOutputSection(work, fences(lines, mesh, {}), "Distance");
 }

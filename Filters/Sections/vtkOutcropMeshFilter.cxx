@@ -2,7 +2,7 @@
 
 #include "Filters/Common/Ranks.h"
 #include "Filters/Sections/MeshWork.h"
-#include "Filters/Sections/SheetConversion.h"
+#include "Filters/Sections/QuadConversion.h"
 
 #include <vtkInformation.h>
 
@@ -31,11 +31,11 @@ void vtkOutcropMeshFilter::RemoveAllWellNames()
   this->Modified();
 }
 
-void vtkOutcropMeshFilter::SetOutputSheet(
-  MeshWork& work, const Sheet& sheet, const char* distanceName)
+void vtkOutcropMeshFilter::SetOutputSection(
+  MeshWork& work, const QuadSection& section, const char* distanceName)
 {
   fillPolyData(
-    *vtkPolyData::SafeDownCast(work.output), isFirstRank() ? sheet : Sheet(), distanceName);
+    *vtkPolyData::SafeDownCast(work.output), isFirstRank() ? section : QuadSection(), distanceName);
 }
 
 int vtkOutcropMeshFilter::FillInputPortInformation(int port, vtkInformation* info)

@@ -9,7 +9,7 @@
 namespace outcrop
 {
 class MeshWork;
-struct Sheet;
+struct QuadSection;
 } // namespace outcrop
 
 /// The base of the filters that take any 3D mesh at port 0 and, most of them, lines or a section at
@@ -33,8 +33,8 @@ protected:
   virtual void Execute(outcrop::MeshWork& work) = 0;
 
   /// Under MPI, the first process gets all of it.
-  static void SetOutputSheet(
-    outcrop::MeshWork& work, const outcrop::Sheet& sheet, const char* distanceName);
+  static void SetOutputSection(
+    outcrop::MeshWork& work, const outcrop::QuadSection& section, const char* distanceName);
 
   int FillInputPortInformation(int port, vtkInformation* info) override;
   int RequestData(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;

@@ -11,6 +11,6 @@ vtkStandardNewMacro(vtkOutcropWellDiscs);
 void vtkOutcropWellDiscs::Execute(MeshWork& work)
 {
   const double radius = this->Radius > 0 ? this->Radius : length(work.bounds().size()) / 30;
-  SetOutputSheet(
+  SetOutputSection(
     work, wellDiscs(work.drilledWells(), radius, this->Count, this->Profile, this->ZScale), "MD");
 }

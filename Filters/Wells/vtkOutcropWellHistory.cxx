@@ -6,7 +6,7 @@
 #include "Filters/Common/Ranks.h"
 #include "Filters/Sections/ArraySampling.h"
 #include "Filters/Sections/MeshWork.h"
-#include "Filters/Sections/SheetConversion.h"
+#include "Filters/Sections/QuadConversion.h"
 
 #include <vtkCellData.h>
 #include <vtkInformation.h>

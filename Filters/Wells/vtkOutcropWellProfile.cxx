@@ -10,5 +10,5 @@ vtkStandardNewMacro(vtkOutcropWellProfile);
 
 void vtkOutcropWellProfile::Execute(MeshWork& work)
 {
-  SetOutputSheet(work, wellProfiles(work.drilledWells(), this->Width, this->AlignTops), "MD");
+  SetOutputSection(work, wellProfiles(work.drilledWells(), this->Width, this->AlignTops), "MD");
 }

@@ -11,5 +11,5 @@ vtkStandardNewMacro(vtkOutcropWellTubes);
 void vtkOutcropWellTubes::Execute(MeshWork& work)
 {
   const double radius = this->Radius > 0 ? this->Radius : length(work.bounds().size()) / 300;
-  SetOutputSheet(work, wellTubes(work.drilledWells(), radius, this->ZScale), "MD");
+  SetOutputSection(work, wellTubes(work.drilledWells(), radius, this->ZScale), "MD");
 }

@@ -4,8 +4,8 @@
 #include "Core/Common/Parallel.h"
 #include "Core/Common/Text.h"
 #include "Filters/Common/CellReader.h"
+#include "Filters/Common/OuterFaceChecks.h"
 #include "Filters/Common/SharedResult.h"
-#include "Filters/Common/SkinChecks.h"
 
 #include <vtkCellData.h>
 #include <vtkCellTypes.h>
@@ -23,7 +23,7 @@ namespace
 {
 
 /// A block's faces, as the cells of a data set.
-struct BlockSkin
+struct OuterFaces
 {
   vtkSmartPointer<vtkDataSet> data;
   /// The block's numbers for its points and cells; null if they are the same.
@@ -60,47 +60,47 @@ vtkSmartPointer<vtkDataSet> structureOf(vtkDataSet& data)
 }
 
 template <typename Filter>
-BlockSkin runSkinFilter(Filter& filter, vtkDataSet& data)
+OuterFaces runSurfaceFilter(Filter& filter, vtkDataSet& data)
 {
   filter.SetInputData(structureOf(data));
   filter.PassThroughPointIdsOn();
   filter.PassThroughCellIdsOn();
   filter.Update();
-  vtkDataSet* skin = vtkDataSet::SafeDownCast(filter.GetOutputDataObject(0));
-  return { skin,
-    vtkIdTypeArray::SafeDownCast(skin->GetPointData()->GetArray(filter.GetOriginalPointIdsName())),
-    vtkIdTypeArray::SafeDownCast(skin->GetCellData()->GetArray(filter.GetOriginalCellIdsName())) };
+  vtkDataSet* outer = vtkDataSet::SafeDownCast(filter.GetOutputDataObject(0));
+  return { outer,
+    vtkIdTypeArray::SafeDownCast(outer->GetPointData()->GetArray(filter.GetOriginalPointIdsName())),
+    vtkIdTypeArray::SafeDownCast(outer->GetCellData()->GetArray(filter.GetOriginalCellIdsName())) };
 }
 
-BlockSkin skinOf(vtkDataSet& data)
+OuterFaces outerFacesOf(vtkDataSet& data)
 {
   if (vtkPolyData::SafeDownCast(&data))
   {
     return { &data };
   }
-  checkBeforeSkinning(data);
+  checkBeforeFindingOuterFaces(data);
   if (hasCurvedCells(data))
   {
     // This one leaves curved faces whole, so their outlines are known.
     vtkNew<vtkUnstructuredGridGeometryFilter> filter;
     filter->MergingOff();
     filter->DuplicateGhostCellClippingOff();
-    return runSkinFilter(*filter, data);
+    return runSurfaceFilter(*filter, data);
   }
   if (data.GetExtentType() == VTK_3D_EXTENT && data.HasAnyGhostCells())
   {
     // vtkGeometryFilter of VTK 9.2 overruns its memory on these.
     vtkNew<vtkDataSetSurfaceFilter> filter;
-    return runSkinFilter(*filter, data);
+    return runSurfaceFilter(*filter, data);
   }
   vtkNew<vtkGeometryFilter> filter;
-  return runSkinFilter(*filter, data);
+  return runSurfaceFilter(*filter, data);
 }
 
-void appendPoints(const MeshBlock& block, const BlockSkin& skin, FaceSet& set)
+void appendPoints(const MeshBlock& block, const OuterFaces& outer, FaceSet& set)
 {
   const std::size_t first = set.points.size();
-  const auto count = static_cast<std::size_t>(skin.data->GetNumberOfPoints());
+  const auto count = static_cast<std::size_t>(outer.data->GetNumberOfPoints());
   set.points.resize(first + count);
   set.sourcePoints.resize(first + count);
   parallelFor(count,
@@ -108,25 +108,25 @@ void appendPoints(const MeshBlock& block, const BlockSkin& skin, FaceSet& set)
     {
       const auto point = static_cast<vtkIdType>(index);
       std::array<double, 3> at{};
-      skin.data->GetPoint(point, at.data());
+      outer.data->GetPoint(point, at.data());
       set.points[first + index] = { at[0], at[1], at[2] };
       set.sourcePoints[first + index] = static_cast<std::uint32_t>(
-        block.firstPoint + (skin.points ? skin.points->GetValue(point) : point));
+        block.firstPoint + (outer.points ? outer.points->GetValue(point) : point));
     });
 }
 
-void appendFaces(const MeshBlock& block, const BlockSkin& skin, FaceSet& set)
+void appendFaces(const MeshBlock& block, const OuterFaces& outer, FaceSet& set)
 {
   const std::size_t firstPoint = set.points.size();
-  const vtkIdType pointCount = skin.data->GetNumberOfPoints();
+  const vtkIdType pointCount = outer.data->GetNumberOfPoints();
   CellReader cells(*block.data);
-  CellReader faces(*skin.data);
+  CellReader faces(*outer.data);
   vtkNew<vtkGenericCell> curved;
   vtkNew<vtkIdList> pieces;
   vtkNew<vtkPoints> piecePoints;
-  for (vtkIdType face = 0, faceCount = skin.data->GetNumberOfCells(); face < faceCount; ++face)
+  for (vtkIdType face = 0, faceCount = outer.data->GetNumberOfCells(); face < faceCount; ++face)
   {
-    const vtkIdType cell = skin.cells ? skin.cells->GetValue(face) : face;
+    const vtkIdType cell = outer.cells ? outer.cells->GetValue(face) : face;
     if (cells.isUnseen(cell))
     {
       continue;
@@ -170,7 +170,7 @@ void appendFaces(const MeshBlock& block, const BlockSkin& skin, FaceSet& set)
     }
     else if (!vtkCellTypes::IsLinear(type))
     {
-      skin.data->GetCell(face, curved);
+      outer.data->GetCell(face, curved);
       if (curved->GetCellDimension() == 2 && curved->Triangulate(0, pieces, piecePoints))
       {
         add(pieces->GetPointer(0), pieces->GetNumberOfIds(), true);
@@ -197,18 +197,18 @@ FaceSet toFaceSet(const MeshBlocks& input, const Progress& progress)
   for (const MeshBlock& block : input.blocks)
   {
     progress.report(static_cast<double>(block.firstCell) / static_cast<double>(input.cellCount));
-    const BlockSkin skin = skinOf(*block.data);
-    if (skin.data->GetNumberOfCells() > 0)
+    const OuterFaces outer = outerFacesOf(*block.data);
+    if (outer.data->GetNumberOfCells() > 0)
     {
-      appendFaces(block, skin, set);
-      appendPoints(block, skin, set);
+      appendFaces(block, outer, set);
+      appendPoints(block, outer, set);
       requireCountable(set.corners.size(), "corners of faces");
     }
   }
   return set;
 }
 
-std::shared_ptr<const WireMesh> sharedSkin(
+std::shared_ptr<const WireMesh> sharedWireMesh(
   const MeshBlocks& input, std::uint64_t geometry, const Progress& progress)
 {
   return sharedResult<WireMesh>(geometry,

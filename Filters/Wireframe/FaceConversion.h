@@ -11,7 +11,7 @@ namespace outcrop
 FaceSet toFaceSet(const MeshBlocks& input, const Progress& progress);
 
 /// Those faces ready to draw, shared with any view of the same GeometryHash.
-std::shared_ptr<const WireMesh> sharedSkin(
+std::shared_ptr<const WireMesh> sharedWireMesh(
   const MeshBlocks& input, std::uint64_t geometry, const Progress& progress);
 
 /// The point normals at these points of all blocks: zero in a block without them, and empty if all

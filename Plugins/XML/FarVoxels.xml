@@ -47,7 +47,7 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <InputArrayDomain name="scalars" attribute_type="any" number_of_components="1" optional="1"/>
-        <Documentation>Surfaces, or volumes whose skins are taken, in any number of blocks.</Documentation>
+        <Documentation>Surfaces, or volumes whose outer faces are taken, in any number of blocks.</Documentation>
       </InputProperty>
       <StringVectorProperty name="Scalar" command="SetInputArrayToProcess" number_of_elements="5"
                             element_types="0 0 0 0 2" default_values_delimiter=";"

@@ -97,7 +97,7 @@
         <InputArrayDomain name="cells" attribute_type="cell" optional="1"/>
         <InputArrayDomain name="either" attribute_type="any" optional="1"/>
         <Documentation>
-          Surfaces, or volumes whose skins are taken, in any number of blocks.
+          Surfaces, or volumes whose outer faces are taken, in any number of blocks.
         </Documentation>
       </InputProperty>
       <IntVectorProperty name="Metric" label="Metric" command="SetMetric"
@@ -243,7 +243,7 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <Documentation>
-          Surfaces, or volumes whose skins are taken, in any number of blocks.
+          Surfaces, or volumes whose outer faces are taken, in any number of blocks.
         </Documentation>
       </InputProperty>
       <InputProperty name="Selection" command="SetSelectionConnection" panel_visibility="default">
@@ -329,7 +329,7 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <Documentation>
-          Surfaces, or volumes whose skins are taken, in any number of blocks.
+          Surfaces, or volumes whose outer faces are taken, in any number of blocks.
         </Documentation>
       </InputProperty>
       <StringVectorProperty name="FileName" command="SetFileName" number_of_elements="1"

@@ -5,7 +5,7 @@
                          base_proxyname="OutcropRepresentationBase"
                          processes="client|renderserver|dataserver">
       <Documentation>
-        Shows a surface, or the skin of a volume, with only the detail that the view or a region
+        Shows a surface, or the outer faces of a volume, with only the detail that the view or a region
         needs.
       </Documentation>
 

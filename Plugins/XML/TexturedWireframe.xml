@@ -6,7 +6,7 @@
                          base_proxyname="OutcropRepresentationBase"
                          processes="client|renderserver|dataserver">
       <Documentation>
-        Shows a surface, or the skin of a volume, with the edges of its cells. The lines are
+        Shows a surface, or the outer faces of a volume, with the edges of its cells. The lines are
         anti-aliased, and fade where cells shrink below a few pixels.
       </Documentation>
 

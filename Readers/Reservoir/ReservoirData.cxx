@@ -171,11 +171,11 @@ void ReservoirData::fillFaults(
 {
   if (!faults_ || withLinks != faultsHaveLinks_)
   {
-    const std::vector<FaultPatch> patches = model_->namedFaults(warnings, progress.part(0, 0.5));
+    const std::vector<FaultRecord> records = model_->namedFaults(warnings, progress.part(0, 0.5));
     const std::vector<CellLink> links =
       withLinks && assembly_->options().piece == 0 ? model_->links() : std::vector<CellLink>();
     faults_ = faultSurfaces(
-      findFaults(*assembly_, patches, links, progress.part(0.5, 1)), !model_->localGrids().empty());
+      findFaults(*assembly_, records, links, progress.part(0.5, 1)), !model_->localGrids().empty());
     faultsHaveLinks_ = withLinks;
   }
   faults.ShallowCopy(faults_);

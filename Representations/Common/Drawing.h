@@ -25,7 +25,7 @@ struct Drawing
   enum class Purpose
   {
     Picture,
-    /// These two are for a Survey. Nothing is lit, blended or coarsened anew.
+    /// These two are for a PixelSurvey. Nothing is lit, blended or coarsened anew.
     Cells,
     Values
   };

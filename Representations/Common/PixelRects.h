@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Raster/DepthTiles.h"
+#include "Core/Raster/CoarseDepths.h"
 #include "Representations/Common/ModelView.h"
 
 namespace outcrop

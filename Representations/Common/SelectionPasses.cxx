@@ -12,7 +12,7 @@ namespace outcrop
 {
 
 SelectionPasses::SelectionPasses(
-  Survey survey, const MeshBlocks& input, bool selectsPoints, bool hasPoints)
+  PixelSurvey survey, const MeshBlocks& input, bool selectsPoints, bool hasPoints)
   : survey_(std::move(survey))
   , selectsPoints_(selectsPoints)
 {

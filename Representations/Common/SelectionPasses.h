@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Representations/Common/Survey.h"
+#include "Representations/Common/PixelSurvey.h"
 
 class vtkHardwareSelector;
 
@@ -13,7 +13,7 @@ class SelectionPasses
 public:
   /// If the drawing has the input's points, a point is selected where it is seen, as in Surface.
   /// Otherwise each pixel selects the nearest point of its cell.
-  SelectionPasses(Survey survey, const MeshBlocks& input, bool selectsPoints, bool hasPoints);
+  SelectionPasses(PixelSurvey survey, const MeshBlocks& input, bool selectsPoints, bool hasPoints);
 
   void draw(vtkHardwareSelector& selector, const MeshBlocks& input, const Drawing& drawing,
     vtkAbstractMapper& mapper) const;
@@ -22,7 +22,7 @@ private:
   void findPoints(const MeshBlocks& input, bool hasPoints);
 
   /// While points are selected, its contents are those.
-  Survey survey_;
+  PixelSurvey survey_;
   bool selectsPoints_;
 };
 

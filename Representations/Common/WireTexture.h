@@ -7,7 +7,7 @@ namespace outcrop
 
 /// Half of a line, across its width, for Shaders/WireTexture.glsl. Every mipmap level ends in the
 /// same texels, so the line is as wide on any polygon. After section 6.1 of
-/// the thesis on property mapping.
+/// Abraham's thesis.
 class WireTexture
 {
 public:

@@ -59,7 +59,7 @@ void vtkOutcropMapper::Render(vtkRenderer* renderer, vtkActor* actor)
   {
     if (!this->Selection)
     {
-      Survey cells(drawing.view);
+      PixelSurvey cells(drawing.view);
       this->FillSurvey(drawing, cells);
       this->Selection = std::make_unique<SelectionPasses>(std::move(cells), this->Blocks,
         selector->GetFieldAssociation() == vtkDataObject::FIELD_ASSOCIATION_POINTS,
@@ -146,7 +146,7 @@ void vtkOutcropMapper::DrawPicture(Drawing drawing)
   this->TrianglesSent = trianglesSent() - before;
 }
 
-void vtkOutcropMapper::FillSurvey(const Drawing& drawing, Survey& survey)
+void vtkOutcropMapper::FillSurvey(const Drawing& drawing, PixelSurvey& survey)
 {
   Drawing part = drawing;
   for (const ModelView& slab : this->SlabsOf(drawing.view))
@@ -156,12 +156,12 @@ void vtkOutcropMapper::FillSurvey(const Drawing& drawing, Survey& survey)
   }
 }
 
-Survey vtkOutcropMapper::TakeSurvey(
+PixelSurvey vtkOutcropMapper::TakeSurvey(
   vtkRenderer& renderer, vtkActor& actor, const Coloring& coloring, Drawing::Purpose purpose)
 {
   const Drawing drawing =
     this->Plan(renderer, actor, ModelView::ofWholeView(renderer, actor), coloring, purpose);
-  Survey survey(drawing.view);
+  PixelSurvey survey(drawing.view);
   if (this->HasDrawn && !survey.distances.empty())
   {
     drawing.window.PushContext();
@@ -175,13 +175,13 @@ Survey vtkOutcropMapper::TakeSurvey(
   return survey;
 }
 
-Survey vtkOutcropMapper::SurveyCells(vtkRenderer& renderer, vtkActor& actor)
+PixelSurvey vtkOutcropMapper::SurveyCells(vtkRenderer& renderer, vtkActor& actor)
 {
   return this->TakeSurvey(
     renderer, actor, Coloring(this->Blocks, this->ColorChoice), Drawing::Purpose::Cells);
 }
 
-std::optional<Survey> vtkOutcropMapper::SurveyValues(
+std::optional<PixelSurvey> vtkOutcropMapper::SurveyValues(
   vtkRenderer& renderer, vtkActor& actor, const ArrayChoice& array, int component)
 {
   const auto [least, most] = rangeOf(this->Blocks, array, component);
@@ -193,7 +193,7 @@ std::optional<Survey> vtkOutcropMapper::SurveyValues(
   settings.table->SetRange(least, most);
   component < 0 ? settings.table->SetVectorModeToMagnitude()
                 : settings.table->SetVectorComponent(component);
-  Survey survey =
+  PixelSurvey survey =
     this->TakeSurvey(renderer, actor, Coloring(this->Blocks, settings), Drawing::Purpose::Values);
   // A section may reach a little beyond a twisted cell.
   for (double& value : survey.contents)

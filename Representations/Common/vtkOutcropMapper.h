@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Geometry/Box.h"
-#include "Representations/Common/Survey.h"
+#include "Representations/Common/PixelSurvey.h"
 
 #include <vtkMapper.h>
 #include <vtkWeakPointer.h>
@@ -31,10 +31,10 @@ public:
   std::size_t GetTrianglesSent() const { return this->TrianglesSent; }
 
   /// Of the last frame's view, between frames. If that fails, it says why and covers nothing.
-  outcrop::Survey SurveyCells(vtkRenderer& renderer, vtkActor& actor);
+  outcrop::PixelSurvey SurveyCells(vtkRenderer& renderer, vtkActor& actor);
   /// The same for a component of an array, or with -1 its magnitude. Nothing if what is drawn are
   /// simply the values of the cells.
-  virtual std::optional<outcrop::Survey> SurveyValues(
+  virtual std::optional<outcrop::PixelSurvey> SurveyValues(
     vtkRenderer& renderer, vtkActor& actor, const outcrop::ArrayChoice& array, int component);
 
   /// Whether it draws the faces of the input's cells, and so their points.
@@ -61,7 +61,7 @@ protected:
   /// May throw. Nothing is drawn then until the mapper or the values it colours by change.
   virtual void Draw(const outcrop::Drawing& drawing) = 0;
   /// The same for a survey, which by default is drawn like a picture.
-  virtual void FillSurvey(const outcrop::Drawing& drawing, outcrop::Survey& survey);
+  virtual void FillSurvey(const outcrop::Drawing& drawing, outcrop::PixelSurvey& survey);
   virtual outcrop::Box GetDrawnBounds() const = 0;
   virtual bool HasOpaqueColors() const;
 
@@ -75,7 +75,7 @@ protected:
   void ReleaseGpu();
 
   /// Between frames.
-  outcrop::Survey TakeSurvey(vtkRenderer& renderer, vtkActor& actor,
+  outcrop::PixelSurvey TakeSurvey(vtkRenderer& renderer, vtkActor& actor,
     const outcrop::Coloring& coloring, outcrop::Drawing::Purpose purpose);
 
   /// For the colours and the lights.

@@ -42,7 +42,7 @@ public:
     state()->vtkglEnable(GL_SCISSOR_TEST);
     for (const FarVoxelCopy& copy : copies)
     {
-      culled.push_back({ &copy.shown.placement, copy.wasSeen });
+      culled.push_back({ &copy.shown.choice, copy.wasSeen });
     }
     glEnable(GL_PROGRAM_POINT_SIZE);
   }
@@ -63,9 +63,9 @@ public:
     for (const CopyNode& at : nodes)
     {
       const FarVoxelCopy& copy = copies_[at.copy];
-      const farvox::Placement& placement = copy.shown.placement;
-      const farvox::Drawable found = placement.drawable(at.node);
-      const farvox::Node& node = placement.node(found.node);
+      const farvox::NodeChoice& choice = copy.shown.choice;
+      const farvox::Drawable found = choice.drawable(at.node);
+      const farvox::Node& node = choice.node(found.node);
       if (!found.payload || node.isLeaf() != (kind == Kind::Triangles) ||
         (kind == Kind::TranslucentVoxels && found.brick.translucent.size() == 0))
       {
@@ -76,7 +76,7 @@ public:
         turnTo(copy, kind, shader);
       }
       FarVoxelBuffers::Node& buffers =
-        owner_.buffers_.find({ placement.nodes().cache().identity(), found.node }, *found.payload);
+        owner_.buffers_.find({ choice.nodes().cache().identity(), found.node }, *found.payload);
       shader->set("nodeColor", farvox::Palette::ofNode(node).as<double>());
       node.isLeaf() ? drawLeaf(*shader, buffers)
                     : drawVoxels(*shader, copy, node, found, buffers, kind);
@@ -100,7 +100,7 @@ public:
     PixelRect limit{};
     for (const FarVoxelCopy& copy : copies_)
     {
-      limit = joined(limit, copy.shown.placement.limit());
+      limit = joined(limit, copy.shown.choice.limit());
     }
     limitTo(limit);
     Shader shader(shaders::vertPixelRect, shaders::fragPixelRect, { { "PICTURE", 0 } }, window_,
@@ -144,7 +144,7 @@ private:
   void turnTo(const FarVoxelCopy& copy, Kind kind, std::optional<Shader>& shader)
   {
     shader.reset();
-    limitTo(copy.shown.placement.limit());
+    limitTo(copy.shown.choice.limit());
     const farvox::Palette& palette = *copy.shown.palette;
     if (!palette.table.empty() && owner_.paletteKey_ != copy.paletteKey)
     {
@@ -202,12 +202,12 @@ private:
 
   static void placeVoxels(Shader& shader, const FarVoxelCopy& copy, const farvox::Node& node)
   {
-    const farvox::RootCube& cube = copy.shown.placement.hierarchy().cube;
+    const farvox::RootCube& cube = copy.shown.choice.hierarchy().cube;
     const Vec3 low = cube.lowOf(node.cell);
     const double step = cube.voxelSize(node.cell.level) / farvox::stepsPerVoxel;
     shader.set("viewFromDrawn",
       copy.view.viewFromModel * Matrix::translation(low) * Matrix::scaling({ step, step, step }));
-    const farvox::TileMap map(copy.shown.placement.view(), {}, low, step);
+    const farvox::TileMap map(copy.shown.choice.view(), {}, low, step);
     const auto columns = [](std::initializer_list<farvox::Float4> all)
     {
       Matrix matrix;
@@ -263,7 +263,7 @@ private:
     }
     counts.voxels += payload.translucent.size();
     // From afar this place is a corner or an edge of the node, and seldom changes.
-    const Vec3i from = copy.shown.placement.nearestVoxel(node);
+    const Vec3i from = copy.shown.choice.nearestVoxel(node);
     if (std::exchange(buffers.sortedFrom, from) != from)
     {
       std::vector<std::uint32_t> order(payload.translucent.size());

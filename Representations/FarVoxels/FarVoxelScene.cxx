@@ -20,12 +20,12 @@ namespace
 
 void shareOut(std::vector<FarVoxelCopy>& copies)
 {
-  std::vector<farvox::Placement*> shared;
+  std::vector<farvox::NodeChoice*> shared;
   for (FarVoxelCopy& copy : copies)
   {
     if (static_cast<vtkOutcropFarVoxelMapper*>(copy.mapper)->Options.isShared)
     {
-      shared.push_back(&copy.shown.placement);
+      shared.push_back(&copy.shown.choice);
     }
   }
   limitToShare(shared, shareOfThisRank());
@@ -176,7 +176,7 @@ void FarVoxelScene::drawTogether(const std::vector<Member>& members, bool isTran
   }
   std::stable_sort(copies.begin(), copies.end(),
     [](const FarVoxelCopy& a, const FarVoxelCopy& b)
-    { return a.shown.placement.distance() < b.shown.placement.distance(); });
+    { return a.shown.choice.distance() < b.shown.choice.distance(); });
   shareOut(copies);
   counts_ = {};
   if (!copies.empty())
@@ -199,7 +199,7 @@ void FarVoxelScene::drawTogether(const std::vector<Member>& members, bool isTran
   {
     if (copy.before)
     {
-      copy.shown.placement.prefetch(*copy.before);
+      copy.shown.choice.prefetch(*copy.before);
     }
   }
   for (const Member& member : members)

@@ -80,7 +80,7 @@ farvox::Illumination illuminationOf(vtkRenderer& renderer, vtkProperty& material
 
 /// Adds what one copy shows where it is the nearest. content(label) tells what a pixel stands for.
 template <typename Content>
-void addLabels(const farvox::ShownCopy& copy, const Content& content, Survey& survey)
+void addLabels(const farvox::ShownCopy& copy, const Content& content, PixelSurvey& survey)
 {
   farvox::SplatPicture picture;
   farvox::splat({ copy }, false, picture);
@@ -104,11 +104,11 @@ void addLabels(const farvox::ShownCopy& copy, const Content& content, Survey& su
   }
 }
 
-farvox::ShownCopy shownCopyOf(const farvox::Placement& placement, const ModelView& view,
+farvox::ShownCopy shownCopyOf(const farvox::NodeChoice& choice, const ModelView& view,
   const farvox::Palette& palette, const farvox::Illumination& illumination)
 {
   const Matrix& toView = view.viewFromModel;
-  return { placement, &palette, &illumination, { toView.row(0), toView.row(1), toView.row(2) } };
+  return { choice, &palette, &illumination, { toView.row(0), toView.row(1), toView.row(2) } };
 }
 
 /// What the budget leaves for nodes, after the hierarchy, the parts' boxes and the frame's buffers.
@@ -258,7 +258,7 @@ void vtkOutcropFarVoxelMapper::Draw(const Drawing& drawing)
   }
 }
 
-std::optional<Survey> vtkOutcropFarVoxelMapper::SurveyValues(
+std::optional<PixelSurvey> vtkOutcropFarVoxelMapper::SurveyValues(
   vtkRenderer& renderer, vtkActor& actor, const ArrayChoice& array, int /*component*/)
 {
   // Any other array has one value for each part.
@@ -272,7 +272,7 @@ std::optional<Survey> vtkOutcropFarVoxelMapper::SurveyValues(
     Drawing::Purpose::Values);
 }
 
-void vtkOutcropFarVoxelMapper::FillSurvey(const Drawing& drawing, Survey& survey)
+void vtkOutcropFarVoxelMapper::FillSurvey(const Drawing& drawing, PixelSurvey& survey)
 {
   // Whichever process draws a part, the first has its cell.
   if (this->Options.isShared && !isFirstRank())

@@ -63,7 +63,7 @@ public:
   /// Null if there is no such part.
   const char* GetPartName(unsigned int flatIndex, std::size_t part) const;
 
-  std::optional<outcrop::Survey> SurveyValues(vtkRenderer& renderer, vtkActor& actor,
+  std::optional<outcrop::PixelSurvey> SurveyValues(vtkRenderer& renderer, vtkActor& actor,
     const outcrop::ArrayChoice& array, int component) override;
 
 protected:
@@ -71,7 +71,7 @@ protected:
   ~vtkOutcropFarVoxelMapper() override;
 
   void Draw(const outcrop::Drawing& drawing) override;
-  void FillSurvey(const outcrop::Drawing& drawing, outcrop::Survey& survey) override;
+  void FillSurvey(const outcrop::Drawing& drawing, outcrop::PixelSurvey& survey) override;
   outcrop::Box GetDrawnBounds() const override;
   void FreeGpuMemory() override {}
 

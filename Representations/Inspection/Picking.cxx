@@ -38,7 +38,7 @@ std::optional<Vec3> hitOnCell(
 } // namespace
 
 std::optional<PickedPoint> pickFrom(
-  const Survey& cells, int column, int row, const MeshBlocks& input, bool hasFaces)
+  const PixelSurvey& cells, int column, int row, const MeshBlocks& input, bool hasFaces)
 {
   const ModelView& view = cells.view;
   const auto pixelAt = [&](int right, int up)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Representations/Common/Survey.h"
+#include "Representations/Common/PixelSurvey.h"
 
 namespace outcrop
 {
@@ -17,7 +17,7 @@ struct PickedPoint
 /// meets what is drawn on that pixel. Nothing if it is empty. If the drawing has the faces of the
 /// input's cells, the point is on those exactly, so that a probe there finds the cell.
 std::optional<PickedPoint> pickFrom(
-  const Survey& cells, int column, int row, const MeshBlocks& input, bool hasFaces);
+  const PixelSurvey& cells, int column, int row, const MeshBlocks& input, bool hasFaces);
 
 /// The point of a cell, taken as a line through its points, that is seen nearest to a pixel.
 Vec3 pickOnLine(vtkCell& line, const ModelView& view, int column, int row);

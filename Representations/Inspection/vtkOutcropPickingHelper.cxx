@@ -65,7 +65,7 @@ std::optional<PickedPoint> pickOnDrawing(vtkOutcropRepresentation& shown, vtkRen
   const MeshBlocks& input, const SelectedItems& selected, Vec3 onRay)
 {
   vtkOutcropMapper& mapper = *shown.GetMapper();
-  const Survey cells = mapper.SurveyCells(renderer, *shown.GetActor());
+  const PixelSurvey cells = mapper.SurveyCells(renderer, *shown.GetActor());
   const Vec3i pixel = cells.view.pixelCornerOf(onRay);
   const std::optional<PickedPoint> picked =
     pickFrom(cells, pixel.x, pixel.y, input, mapper.DrawsFaces());

@@ -3,7 +3,7 @@
 #include "Filters/Common/Ranks.h"
 #include "Filters/Common/Reporting.h"
 #include "Filters/Common/SelectedItems.h"
-#include "Representations/Common/Survey.h"
+#include "Representations/Common/PixelSurvey.h"
 #include "Representations/Common/vtkOutcropMapper.h"
 #include "Representations/Common/vtkOutcropRepresentation.h"
 
@@ -20,8 +20,8 @@ namespace
 
 /// Along x. A survey knows nothing of what other things hide, but the selection does: a pixel
 /// counts if that has its cell, or a point of its cell.
-Box rangeOfSelected(
-  const Survey& values, const Survey& cells, const MeshBlocks& input, const SelectedItems& selected)
+Box rangeOfSelected(const PixelSurvey& values, const PixelSurvey& cells, const MeshBlocks& input,
+  const SelectedItems& selected)
 {
   Box range;
   vtkNew<vtkIdList> ids;
@@ -78,7 +78,7 @@ int vtkOutcropVisibleRange::RequestData(
   const auto measure = [&](const outcrop::Progress& /*progress*/)
   {
     Box range;
-    if (const std::optional<Survey> values = mapper.SurveyValues(*view->GetRenderer(),
+    if (const std::optional<PixelSurvey> values = mapper.SurveyValues(*view->GetRenderer(),
           *shown->GetActor(), { this->ArrayName, this->FieldType }, this->Component))
     {
       range = rangeOfSelected(*values, mapper.SurveyCells(*view->GetRenderer(), *shown->GetActor()),

@@ -7,7 +7,8 @@
 class vtkOutcropProgressiveMapper;
 class vtkSphere;
 
-/// Shows a surface, or the skin of a volume, with only the detail that the view or a region needs.
+/// Shows a surface, or the outer faces of a volume, with only the detail that the view or a region
+/// needs.
 class VTKOUTCROPREPRESENTATIONS_EXPORT vtkOutcropProgressiveRepresentation
   : public vtkOutcropRepresentation
 {

@@ -1,6 +1,6 @@
 #include "Representations/Reservoir/SkinGeometry.h"
 
-#include "Core/Raster/DepthTiles.h"
+#include "Core/Raster/CoarseDepths.h"
 #include "Representations/Common/TriangleRuns.h"
 
 #include <vtkOpenGLRenderWindow.h>
@@ -18,10 +18,10 @@ constexpr double coarsestInteractiveError = 8;
 constexpr std::size_t fewTriangles = 30000;
 
 std::size_t trianglesOf(
-  const std::vector<const Cluster*>& clusters, const std::vector<bool>& leftOut = {})
+  const std::vector<const SkinCluster*>& clusters, const std::vector<bool>& leftOut = {})
 {
   std::size_t indices = 0;
-  for (const Cluster* cluster : clusters)
+  for (const SkinCluster* cluster : clusters)
   {
     indices += leftOut.empty() || !leftOut[cluster->number] ? cluster->indexCount : 0;
   }
@@ -83,7 +83,7 @@ DetailView detailView(const ModelView& view, Vec3 origin)
 SkinGeometry::SkinGeometry(const Skin& skin)
   : skin_(skin)
   , detail_(skin)
-  , wasHidden_(skin.blocks.size() * Cluster::inBlock)
+  , wasHidden_(skin.blocks.size() * SkinCluster::inBlock)
 {
   vertices_.lend(skin.vertices);
 }
@@ -138,7 +138,7 @@ void SkinGeometry::draw(Shader& shader, vtkOpenGLRenderWindow& window, const Mod
     state->vtkglCullFace(isMirrored ? GL_FRONT : GL_BACK);
   }
   glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.buffer());
-  const std::vector<const Cluster*> clusters = detail_.clustersInView(camera);
+  const std::vector<const SkinCluster*> clusters = detail_.clustersInView(camera);
   if (isOpaque && trianglesOf(clusters) > fewTriangles && isDepthReadable())
   {
     drawUnhidden(clusters, view);
@@ -150,7 +150,8 @@ void SkinGeometry::draw(Shader& shader, vtkOpenGLRenderWindow& window, const Mod
   }
 }
 
-void SkinGeometry::drawUnhidden(const std::vector<const Cluster*>& clusters, const ModelView& view)
+void SkinGeometry::drawUnhidden(
+  const std::vector<const SkinCluster*>& clusters, const ModelView& view)
 {
   // Most faces of a reservoir are within it or under it. What could be seen in the last frame is
   // drawn first, and the rest only where the depths of that do not hide it.
@@ -158,9 +159,9 @@ void SkinGeometry::drawUnhidden(const std::vector<const Cluster*>& clusters, con
   const std::array<Affine, 4> clip{ matrix.wholeRow(0), matrix.wholeRow(1), matrix.wholeRow(2),
     matrix.wholeRow(3) };
   std::vector<Footprint> footprints;
-  std::vector<const Cluster*> batch;
+  std::vector<const SkinCluster*> batch;
   PixelRect area{ view.width, view.height, 0, 0 };
-  for (const Cluster* cluster : clusters)
+  for (const SkinCluster* cluster : clusters)
   {
     const PixelRect pixels =
       footprints.emplace_back(footprintOf(cluster->bounds, clip, view.width, view.height)).pixels;
@@ -181,7 +182,7 @@ void SkinGeometry::drawUnhidden(const std::vector<const Cluster*>& clusters, con
   }
   drawClusters(batch);
   readDepths(area, depths_);
-  const DepthTiles drawn(depths_.data(), area);
+  const CoarseDepths drawn(depths_.data(), area);
 
   batch.clear();
   for (std::size_t index = 0; index < clusters.size(); ++index)
@@ -196,10 +197,10 @@ void SkinGeometry::drawUnhidden(const std::vector<const Cluster*>& clusters, con
   drawClusters(batch);
 }
 
-void SkinGeometry::drawClusters(const std::vector<const Cluster*>& clusters)
+void SkinGeometry::drawClusters(const std::vector<const SkinCluster*>& clusters)
 {
   TriangleRuns runs;
-  for (const Cluster* cluster : clusters)
+  for (const SkinCluster* cluster : clusters)
   {
     runs.add(cluster->firstIndex, cluster->indexCount);
   }

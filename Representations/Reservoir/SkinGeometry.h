@@ -33,8 +33,8 @@ public:
 
 private:
   void chooseDetail(const DetailView& view, const DetailSettings& settings);
-  void drawClusters(const std::vector<const Cluster*>& clusters);
-  void drawUnhidden(const std::vector<const Cluster*>& clusters, const ModelView& view);
+  void drawClusters(const std::vector<const SkinCluster*>& clusters);
+  void drawUnhidden(const std::vector<const SkinCluster*>& clusters, const ModelView& view);
 
   const Skin& skin_;
   SkinDetail detail_;
@@ -43,7 +43,7 @@ private:
   /// The error of this interaction so far, which does not fall again until the interaction ends.
   double interactiveError_ = 0;
   std::size_t trianglesDrawn_ = 0;
-  /// By Cluster::number.
+  /// By SkinCluster::number.
   std::vector<bool> wasHidden_;
   Buffer<std::uint32_t> depths_;
 };

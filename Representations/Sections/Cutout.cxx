@@ -3,12 +3,12 @@
 namespace outcrop
 {
 
-SectionPart cutoutPart(const ConvexVolume& volume, const WireMesh& skin, bool isPiece)
+SectionPart cutoutPart(const ConvexVolume& volume, const WireMesh& faces, bool isPiece)
 {
-  // The walls stand a hair's breadth within what is kept. So the skin overlaps them however both
-  // are rounded, and a wall that lies on faces of cells shows the kept ones.
+  // The walls stand a hair's breadth within what is kept. So the outer faces overlap them however
+  // both are rounded, and a wall that lies on faces of cells shows the kept ones.
   const Box bounds = boundsOf(volume.walls.points);
-  const double change = 1e-4 * std::min(1.0, length(skin.bounds.size()) / length(bounds.size()));
+  const double change = 1e-4 * std::min(1.0, length(faces.bounds.size()) / length(bounds.size()));
   const Vec3 centre = centreOf(volume.walls.points);
   auto walls = std::make_shared<SectionSurface>(volume.walls);
   for (Vec3& point : walls->points)
@@ -21,10 +21,10 @@ SectionPart cutoutPart(const ConvexVolume& volume, const WireMesh& skin, bool is
   if (auto* polygons = std::get_if<std::vector<Polygon>>(&part.shape))
   {
     const auto isOutside = [&](const Polygon& wall)
-    { return !boundsOf(wall).touches(skin.bounds); };
+    { return !boundsOf(wall).touches(faces.bounds); };
     polygons->erase(std::remove_if(polygons->begin(), polygons->end(), isOutside), polygons->end());
   }
-  part.skin = std::make_shared<const CutSkin>(cutSkin(skin, volume.sides, isPiece));
+  part.faces = std::make_shared<const CutFaces>(cutFaces(faces, volume.sides, isPiece));
   return part;
 }
 
@@ -39,7 +39,7 @@ SectionPart surfacePart(const std::shared_ptr<const SectionSurface>& surface)
       return { std::move(polygons) };
     }
   }
-  return { PlacedSurface{ surface, {} } };
+  return { PosedSurface{ surface, {} } };
 }
 
 } // namespace outcrop

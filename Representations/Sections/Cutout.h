@@ -7,8 +7,8 @@ namespace outcrop
 {
 
 /// The rest of a mesh from which a volume is removed, or the piece itself: the walls where they are
-/// in the mesh, and the skin that is left. After Franceschin (2013), section 5.3.
-SectionPart cutoutPart(const ConvexVolume& volume, const WireMesh& skin, bool isPiece);
+/// in the mesh, and the outer faces that are left. After Franceschin (2013), section 5.3.
+SectionPart cutoutPart(const ConvexVolume& volume, const WireMesh& faces, bool isPiece);
 
 /// As flat polygons if it can be, which are the quickest to draw.
 SectionPart surfacePart(const std::shared_ptr<const SectionSurface>& surface);

@@ -1,7 +1,7 @@
 #include "Representations/Sections/Marks.h"
 
 #include "Core/Files/TextFile.h"
-#include "Filters/Sections/SheetConversion.h"
+#include "Filters/Sections/QuadConversion.h"
 
 #include <vtkActor.h>
 #include <vtkCamera.h>
@@ -163,7 +163,7 @@ void Marks::removeFrom(vtkRenderer& renderer)
 void Marks::set(const std::vector<Mark>& marks)
 {
   std::vector<LabelProp::Label> earlier = std::exchange(labels_->Labels, {});
-  Sheet lines;
+  QuadSection lines;
   for (const Mark& mark : marks)
   {
     if (!mark.label.empty())

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Sections/Shapes/Sheet.h"
+#include "Core/Sections/Shapes/QuadSection.h"
 #include "Representations/Common/Matrix.h"
 
 #include <vtkNew.h>

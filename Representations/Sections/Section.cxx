@@ -16,12 +16,12 @@ bool mayMeet(const SectionPart& part, const Box& box)
   {
     return std::any_of(polygons->begin(), polygons->end(), meets);
   }
-  const auto& placed = std::get<PlacedSurface>(part.shape);
-  const SectionSurface& surface = *placed.surface;
+  const auto& posed = std::get<PosedSurface>(part.shape);
+  const SectionSurface& surface = *posed.surface;
   Polygon corners(3);
   for (std::size_t corner = 0; corner < surface.triangles.size(); ++corner)
   {
-    corners[corner % 3] = placed.placement.point(surface.points[surface.triangles[corner]]);
+    corners[corner % 3] = posed.pose.point(surface.points[surface.triangles[corner]]);
     if (corner % 3 == 2 && meets(corners))
     {
       return true;

@@ -56,16 +56,16 @@ void PlaneGeometry::draw(
   const Lattice& lattice = locator.pieces().lattice;
   const LatticeView camera = latticeView(view, lattice);
   const auto* planes = std::get_if<SectionPlanes>(&part.shape);
-  const std::vector<PlanePatch> patches = planes
-    ? planePatches(*planes, locator, camera)
-    : polygonPatches(std::get<std::vector<Polygon>>(part.shape), locator, camera);
+  const std::vector<Pane> panes = planes
+    ? panesOfPlanes(*planes, locator, camera)
+    : panesOfPolygons(std::get<std::vector<Polygon>>(part.shape), locator, camera);
   std::vector<Vec3f> points;
   std::vector<Vec3f> normals;
-  for (const PlanePatch& patch : patches)
+  for (const Pane& pane : panes)
   {
-    const std::vector<Vec3f> corners = relativeTo(anchorNear(patch.centre), patch.triangles);
+    const std::vector<Vec3f> corners = relativeTo(anchorNear(pane.centre), pane.triangles);
     points.insert(points.end(), corners.begin(), corners.end());
-    normals.resize(points.size(), patch.normal.as<float>());
+    normals.resize(points.size(), pane.normal.as<float>());
   }
   points_.upload(points);
   normals_.upload(normals);
@@ -75,14 +75,14 @@ void PlaneGeometry::draw(
   shader.set("anchoredFromSampled", Matrix());
 
   std::size_t first = 0;
-  for (const PlanePatch& patch : patches)
+  for (const Pane& pane : panes)
   {
-    const Vec3 anchor = anchorNear(patch.centre);
+    const Vec3 anchor = anchorNear(pane.centre);
     view.setUniforms(shader, modelFromLattice(lattice) * Matrix::translation(anchor));
     shader.set("anchor", anchor);
-    shader.set("sectionNormal", patch.normal);
-    drawUnindexed(first, patch.triangles.size());
-    first += patch.triangles.size();
+    shader.set("sectionNormal", pane.normal);
+    drawUnindexed(first, pane.triangles.size());
+    first += pane.triangles.size();
   }
 }
 
@@ -106,10 +106,10 @@ void SurfaceGeometry::addOptions(ShaderOptions& options) const
 }
 
 void SurfaceGeometry::draw(
-  Shader& shader, const Matrix& placement, const Lattice& lattice, const ModelView& view) const
+  Shader& shader, const Matrix& pose, const Lattice& lattice, const ModelView& view) const
 {
   const bool samplesElsewhere = cutCoordinates_.bytes() > 0;
-  const Matrix modelFromDrawn = placement * Matrix::translation(pointsCentre_);
+  const Matrix modelFromDrawn = pose * Matrix::translation(pointsCentre_);
   const Matrix latticeFromSampled = Matrix::scaling(Vec3{ 1, 1, 1 } / lattice.step) *
     (Matrix::translation(-lattice.centre) *
       (samplesElsewhere ? Matrix::translation(samplesCentre_) : modelFromDrawn));

@@ -28,9 +28,9 @@ public:
 
   void addOptions(ShaderOptions& options) const;
 
-  /// `placement` moves the surface in the model. CutCoordinates stay where they are.
+  /// `pose` moves the surface in the model. CutCoordinates stay where they are.
   void draw(
-    Shader& shader, const Matrix& placement, const Lattice& lattice, const ModelView& view) const;
+    Shader& shader, const Matrix& pose, const Lattice& lattice, const ModelView& view) const;
 
 private:
   Vec3 pointsCentre_;

@@ -63,9 +63,9 @@ std::vector<Vec3> pointsOf(vtkPolyLineSource* line, const Box& mesh)
 ConvexVolume volumeOf(vtkPVBox* box, const Box& mesh)
 {
   const Vec3 none{ 0, 0, 0 };
-  const Matrix modelFromBox = box ? placement(none, toVec3(box->GetPosition()),
-                                      toVec3(box->GetRotation()), toVec3(box->GetScale()))
-                                  : placement(none, mesh.centre(), none, mesh.size());
+  const Matrix modelFromBox = box
+    ? poseOf(none, toVec3(box->GetPosition()), toVec3(box->GetRotation()), toVec3(box->GetScale()))
+    : poseOf(none, mesh.centre(), none, mesh.size());
   Box own{ none, { 1, 1, 1 } };
   if (box && box->GetUseReferenceBounds())
   {
@@ -93,12 +93,12 @@ ConvexVolume volumeOf(vtkPVCylinder* cylinder, const Box& mesh)
     "cylinder");
 }
 
-ConvexVolume volumeOf(SectionSurface surface, const Matrix& placement)
+ConvexVolume volumeOf(SectionSurface surface, const Matrix& pose)
 {
-  const Matrix turn = placement.forNormals();
+  const Matrix turn = pose.forNormals();
   for (Vec3& point : surface.points)
   {
-    point = placement.point(point);
+    point = pose.point(point);
   }
   for (Vec3& normal : surface.normals)
   {
@@ -107,7 +107,7 @@ ConvexVolume volumeOf(SectionSurface surface, const Matrix& placement)
   return enclosedVolume(std::move(surface));
 }
 
-Matrix placement(Vec3 centre, Vec3 position, Vec3 rotation, Vec3 scale)
+Matrix poseOf(Vec3 centre, Vec3 position, Vec3 rotation, Vec3 scale)
 {
   vtkNew<vtkTransform> turn;
   turn->RotateZ(rotation.z);

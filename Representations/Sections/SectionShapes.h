@@ -25,9 +25,9 @@ std::vector<Vec3> pointsOf(vtkPolyLineSource* line, const Box& mesh);
 ConvexVolume volumeOf(vtkPVBox* box, const Box& mesh);
 ConvexVolume volumeOf(vtkSphere* sphere, const Box& mesh);
 ConvexVolume volumeOf(vtkPVCylinder* cylinder, const Box& mesh);
-ConvexVolume volumeOf(SectionSurface surface, const Matrix& placement);
+ConvexVolume volumeOf(SectionSurface surface, const Matrix& pose);
 
 /// About a centre, in the order of the Transform panel. Angles are in degrees.
-Matrix placement(Vec3 centre, Vec3 position, Vec3 rotation, Vec3 scale);
+Matrix poseOf(Vec3 centre, Vec3 position, Vec3 rotation, Vec3 scale);
 
 } // namespace outcrop

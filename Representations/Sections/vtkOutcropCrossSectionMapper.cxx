@@ -74,21 +74,21 @@ void vtkOutcropCrossSectionMapper::Draw(const Drawing& drawing)
     this->PieceLooks = std::make_unique<BlockLookBuffer>();
   }
   this->Surfaces.resize(this->Section.parts.size());
-  // Skins come first: they hide much of the walls, whose fragments cost more.
-  for (const bool isSkin : { true, false })
+  // Outer faces come first: they hide much of the walls, whose fragments cost more.
+  for (const bool isOuterFaces : { true, false })
   {
     for (std::size_t index = 0; index < this->Section.parts.size(); ++index)
     {
       const SectionPart& part = this->Section.parts[index];
       Drawing moved = drawing;
       moved.view.viewFromModel = drawing.view.viewFromModel * Matrix::translation(part.shift);
-      if (!isSkin)
+      if (!isOuterFaces)
       {
         this->DrawPart(moved, index);
       }
-      else if (part.skin)
+      else if (part.faces)
       {
-        this->DrawSkin(moved, part.skin.get(), this->Section.limits);
+        this->DrawFaces(moved, part.faces.get(), this->Section.limits);
       }
     }
   }
@@ -103,13 +103,13 @@ void vtkOutcropCrossSectionMapper::DrawPart(const Drawing& drawing, std::size_t 
   this->UploadColors(*this->Buffers, drawing);
 
   const SectionPart& part = this->Section.parts[index];
-  const auto* placed = std::get_if<PlacedSurface>(&part.shape);
+  const auto* posed = std::get_if<PosedSurface>(&part.shape);
   UploadedSurface& uploaded = this->Surfaces[index];
-  if (placed && uploaded.source.lock() != placed->surface)
+  if (posed && uploaded.source.lock() != posed->surface)
   {
-    uploaded = { placed->surface, std::make_unique<SurfaceGeometry>(*placed->surface) };
+    uploaded = { posed->surface, std::make_unique<SurfaceGeometry>(*posed->surface) };
   }
-  placed ? uploaded.geometry->addOptions(options) : PlaneGeometry::addOptions(options);
+  posed ? uploaded.geometry->addOptions(options) : PlaneGeometry::addOptions(options);
 
   Shader shader(
     shaders::vertSection, shaders::fragSection, options, drawing.window, *this, drawing.actor);
@@ -119,9 +119,9 @@ void vtkOutcropCrossSectionMapper::DrawPart(const Drawing& drawing, std::size_t 
   this->PieceLooks->setUniforms(shader, drawing, this->GetBlocks(), pieces.cells);
   this->Limits->setUniforms(
     shader, this->Section.limits, pieces.cells, pieces.lattice.centre.z, pieces.lattice.step.z);
-  if (placed)
+  if (posed)
   {
-    uploaded.geometry->draw(shader, placed->placement, pieces.lattice, drawing.view);
+    uploaded.geometry->draw(shader, posed->pose, pieces.lattice, drawing.view);
   }
   else
   {

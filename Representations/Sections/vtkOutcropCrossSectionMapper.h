@@ -2,14 +2,14 @@
 
 #include "Representations/Sections/LocatorBuffers.h"
 #include "Representations/Sections/SectionGeometry.h"
-#include "Representations/Wireframe/vtkOutcropSkinMapper.h"
+#include "Representations/Wireframe/vtkOutcropWireframeMapper.h"
 
 /// Draws a section as it is, with a shader that finds each fragment's cell.
-class vtkOutcropCrossSectionMapper : public vtkOutcropSkinMapper
+class vtkOutcropCrossSectionMapper : public vtkOutcropWireframeMapper
 {
 public:
   static vtkOutcropCrossSectionMapper* New();
-  vtkTypeMacro(vtkOutcropCrossSectionMapper, vtkOutcropSkinMapper);
+  vtkTypeMacro(vtkOutcropCrossSectionMapper, vtkOutcropWireframeMapper);
 
   /// Located from the blocks. Null frees all memory.
   void SetMesh(std::shared_ptr<const outcrop::LocatedMesh> mesh);

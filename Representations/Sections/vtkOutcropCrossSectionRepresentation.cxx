@@ -8,7 +8,7 @@
 #include "Filters/Common/GeometryHash.h"
 #include "Filters/Common/PlainArrays.h"
 #include "Filters/Common/Ranks.h"
-#include "Filters/Sections/SheetConversion.h"
+#include "Filters/Sections/QuadConversion.h"
 #include "Filters/Sections/SurfaceConversion.h"
 #include "Filters/Wireframe/FaceConversion.h"
 #include "Representations/Sections/Cutout.h"
@@ -47,7 +47,7 @@ struct vtkOutcropCrossSectionRepresentation::State
   /// How to draw it while it is not moved, if it samples the mesh where it is.
   std::optional<SectionPart> SurfaceInPlace;
 
-  bool HasTriedSkin = false;
+  bool HasTriedFaces = false;
   /// The rest and the piece, and what they were made from.
   std::array<std::optional<SectionPart>, 2> Cutout;
   std::uint64_t CutoutKey = 0;
@@ -77,14 +77,14 @@ std::uint64_t timeOf(vtkObject* object)
   return object ? object->GetMTime() : 0;
 }
 
-Box placedBox(const Matrix& placement, const Box& box)
+Box posedBox(const Matrix& pose, const Box& box)
 {
-  Box placed;
+  Box posed;
   for (int corner = 0; corner < 8 && !box.empty(); ++corner)
   {
-    placed.add(placement.point(box.corner(corner)));
+    posed.add(pose.point(box.corner(corner)));
   }
-  return placed;
+  return posed;
 }
 
 } // namespace
@@ -129,14 +129,14 @@ void vtkOutcropCrossSectionRepresentation::Prepare(bool hasNewBlocks)
   {
     this->PrepareSurface();
   }
-  this->PrepareSkin();
+  this->PrepareFaces();
   this->UpdateSection();
 }
 
 void vtkOutcropCrossSectionRepresentation::Release()
 {
   sectionMapperOf(this->GetActor()).SetMesh(nullptr);
-  sectionMapperOf(this->GetActor()).SetSkin(nullptr);
+  sectionMapperOf(this->GetActor()).SetFaces(nullptr);
   sectionMapperOf(this->GetActor()).SetSection({});
   this->Labels->set({});
   *this->Prepared = {};
@@ -171,7 +171,7 @@ void vtkOutcropCrossSectionRepresentation::PrepareMesh(bool hasNewBlocks)
   const std::pair wanted(state.Geometry, kind);
   if (std::exchange(state.Tried, wanted) != wanted)
   {
-    state.HasTriedSkin = false;
+    state.HasTriedFaces = false;
     this->LocateMesh(true);
   }
   else if (state.LocatedAt && !(state.LocatedAt == this->GetChosenPlanes()))
@@ -289,23 +289,23 @@ void vtkOutcropCrossSectionRepresentation::PrepareSurface()
   }
 }
 
-void vtkOutcropCrossSectionRepresentation::PrepareSkin()
+void vtkOutcropCrossSectionRepresentation::PrepareFaces()
 {
   State& state = *this->Prepared;
   vtkOutcropCrossSectionMapper& mapper = sectionMapperOf(this->GetActor());
   const bool isNeeded = this->SectionShape == CUTOUT && mapper.GetMesh();
-  if (isNeeded && state.HasTriedSkin)
+  if (isNeeded && state.HasTriedFaces)
   {
     return;
   }
-  state.HasTriedSkin = isNeeded;
+  state.HasTriedFaces = isNeeded;
   state.Cutout = {};
-  mapper.SetSkin(nullptr);
+  mapper.SetFaces(nullptr);
   if (isNeeded)
   {
     this->RunWithProgress("Cross Section",
       [&](const outcrop::Progress& progress)
-      { mapper.SetSkin(sharedSkin(mapper.GetBlocks(), state.Geometry, progress)); });
+      { mapper.SetFaces(sharedWireMesh(mapper.GetBlocks(), state.Geometry, progress)); });
   }
 }
 
@@ -428,18 +428,17 @@ void vtkOutcropCrossSectionRepresentation::AddSurface(Section& section)
 {
   const State& state = *this->Prepared;
   const Box& mesh = sectionMapperOf(this->GetActor()).GetMesh()->locator.pieces().bounds;
-  const Matrix moved = placement(state.SurfaceBounds.centre(), toVec3(this->SectionSurfacePosition),
+  const Matrix moved = poseOf(state.SurfaceBounds.centre(), toVec3(this->SectionSurfacePosition),
     toVec3(this->SectionSurfaceRotation), toVec3(this->SectionSurfaceScale));
   const bool isInPlace = state.SurfaceInPlace && moved.elements == Matrix().elements;
   section.parts = { isInPlace ? *state.SurfaceInPlace
-                              : SectionPart{ PlacedSurface{ state.Surface, moved } } };
+                              : SectionPart{ PosedSurface{ state.Surface, moved } } };
   this->Labels->place(Matrix::from(this->GetActor()->GetMatrix()) * moved, this->SectionLabels);
 
   // Only a surface that samples elsewhere can show outside the mesh.
   const bool samplesElsewhere = !state.Surface->cutCoordinates.empty();
-  section.bounds = samplesElsewhere ? placedBox(moved, state.MarkedBounds) : Box();
-  const Box sampled =
-    samplesElsewhere ? state.SampledBounds : placedBox(moved, state.SampledBounds);
+  section.bounds = samplesElsewhere ? posedBox(moved, state.MarkedBounds) : Box();
+  const Box sampled = samplesElsewhere ? state.SampledBounds : posedBox(moved, state.SampledBounds);
   if (isOnlyRank() && !sampled.touches(mesh))
   {
     throw Error("The section surface misses the mesh. " + whyItMisses("surface", sampled, mesh));
@@ -449,25 +448,25 @@ void vtkOutcropCrossSectionRepresentation::AddSurface(Section& section)
 void vtkOutcropCrossSectionRepresentation::AddCutout(Section& section)
 {
   State& state = *this->Prepared;
-  const WireMesh* skin = sectionMapperOf(this->GetActor()).GetSkin();
-  if (!skin)
+  const WireMesh* faces = sectionMapperOf(this->GetActor()).GetFaces();
+  if (!faces)
   {
     return;
   }
-  const Matrix moved = placement(state.SurfaceBounds.centre(), toVec3(this->SectionSurfacePosition),
+  const Matrix moved = poseOf(state.SurfaceBounds.centre(), toVec3(this->SectionSurfacePosition),
     toVec3(this->SectionSurfaceRotation), toVec3(this->SectionSurfaceScale));
   const auto volume = [&]
   {
     switch (this->SectionCutoutShape)
     {
       case CUTOUT_SPHERE:
-        return volumeOf(this->SectionSphere, skin->bounds);
+        return volumeOf(this->SectionSphere, faces->bounds);
       case CUTOUT_CYLINDER:
-        return volumeOf(this->SectionCylinder, skin->bounds);
+        return volumeOf(this->SectionCylinder, faces->bounds);
       case CUTOUT_SURFACE:
         return volumeOf(*state.Surface, moved);
       default:
-        return volumeOf(this->SectionBox, skin->bounds);
+        return volumeOf(this->SectionBox, faces->bounds);
     }
   };
   const std::array<std::uint64_t, 4> times{ timeOf(this->SectionBox), timeOf(this->SectionSphere),
@@ -484,9 +483,9 @@ void vtkOutcropCrossSectionRepresentation::AddCutout(Section& section)
     {
       std::optional<SectionPart>& part = state.Cutout[which];
       section.parts.push_back(
-        part ? *part : part.emplace(cutoutPart(volume(), *skin, which == PIECE)));
+        part ? *part : part.emplace(cutoutPart(volume(), *faces, which == PIECE)));
       section.parts.back().shift = toVec3(this->SectionCutoutOffset) * (which == PIECE ? 1 : 0);
-      section.bounds.add(placedBox(Matrix::translation(section.parts.back().shift), skin->bounds));
+      section.bounds.add(posedBox(Matrix::translation(section.parts.back().shift), faces->bounds));
     }
   }
 }

@@ -109,7 +109,7 @@ private:
   void LocateMesh(bool mayBePartial);
   std::optional<outcrop::SectionPlanes> GetChosenPlanes() const;
   void PrepareSurface();
-  void PrepareSkin();
+  void PrepareFaces();
   void PrepareLimits(bool hasNewBlocks);
   bool UsesSurface() const;
 

@@ -1,6 +1,6 @@
 #include "Representations/Wells/vtkOutcropWellsRepresentation.h"
 
-#include "Filters/Sections/SheetConversion.h"
+#include "Filters/Sections/QuadConversion.h"
 #include "Representations/Sections/Marks.h"
 
 #include <vtkDataObject.h>

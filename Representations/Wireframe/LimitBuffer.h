@@ -1,10 +1,24 @@
 #pragma once
 
+#include "Core/Common/Buffer.h"
 #include "Representations/Common/Shader.h"
-#include "Representations/Sections/Section.h"
+
+#include <memory>
+#include <optional>
 
 namespace outcrop
 {
+
+/// What the depth range and the K range of a section leave of it, and of the faces of a cut-out.
+struct SectionLimits
+{
+  /// The lowest and the highest z that is shown.
+  std::optional<std::pair<double, double>> heights;
+  /// For each cell, 1 if it is shown; null if all are.
+  std::shared_ptr<const Buffer<std::uint8_t>> cells;
+
+  bool any() const { return heights || cells; }
+};
 
 /// A section's limits, for Shaders/Limits.glsl.
 class LimitBuffer

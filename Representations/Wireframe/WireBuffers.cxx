@@ -2,7 +2,7 @@
 
 #include "Core/Common/Gather.h"
 #include "Core/Common/Hash.h"
-#include "Core/Wireframe/VisiblePatches.h"
+#include "Core/Wireframe/VisibleClusters.h"
 #include "Filters/Wireframe/FaceConversion.h"
 #include "Representations/Common/TriangleRuns.h"
 
@@ -13,12 +13,12 @@ namespace outcrop
 namespace
 {
 
-void drawPatches(const std::vector<const WirePatch*>& patches)
+void drawClusters(const std::vector<const WireCluster*>& clusters)
 {
   TriangleRuns runs;
-  for (const WirePatch* patch : patches)
+  for (const WireCluster* cluster : clusters)
   {
-    runs.add(3 * std::size_t{ patch->firstTriangle }, 3 * std::size_t{ patch->triangleCount });
+    runs.add(3 * std::size_t{ cluster->firstTriangle }, 3 * std::size_t{ cluster->triangleCount });
   }
   runs.draw();
 }
@@ -97,7 +97,7 @@ Matrix WireBuffers::setUniforms(Shader& shader, const ModelView& view) const
   return modelFromDrawn;
 }
 
-void WireBuffers::drawPieces(Shader& shader, const ModelView& view, const CutSkin& part)
+void WireBuffers::drawPieces(Shader& shader, const ModelView& view, const CutFaces& part)
 {
   setUniforms(shader, view);
   seam_.upload(part.pieces);
@@ -112,7 +112,7 @@ void WireBuffers::drawPieces(Shader& shader, const ModelView& view, const CutSki
 }
 
 void WireBuffers::draw(
-  Shader& shader, vtkOpenGLState& state, const ModelView& view, bool isOpaque, const CutSkin* part)
+  Shader& shader, vtkOpenGLState& state, const ModelView& view, bool isOpaque, const CutFaces* part)
 {
   const Matrix modelFromDrawn = setUniforms(shader, view);
   shader.setAttribute(
@@ -127,23 +127,23 @@ void WireBuffers::draw(
   const Matrix clip = view.clipFromView * viewFromDrawn;
   const double volume = viewFromDrawn.determinant();
   // A model that is scaled flat has no inside.
-  VisiblePatches visible = visiblePatches(mesh_,
+  VisibleClusters visible = visibleClusters(mesh_,
     { clip.wholeRow(0), clip.wholeRow(1), clip.wholeRow(2), clip.wholeRow(3),
       view.isParallel ? drawnFromView.vector({ 0, 0, 1 }) : drawnFromView.point({ 0, 0, 0 }),
       view.isParallel, isOpaque && volume != 0 });
-  for (std::vector<const WirePatch*>* patches : { &visible.oneSided, &visible.twoSided })
+  for (std::vector<const WireCluster*>* clusters : { &visible.oneSided, &visible.twoSided })
   {
-    const auto isCut = [&](const WirePatch* patch)
-    { return part && !part->isWhole[patch - mesh_.patches.data()]; };
-    patches->erase(std::remove_if(patches->begin(), patches->end(), isCut), patches->end());
+    const auto isCut = [&](const WireCluster* cluster)
+    { return part && !part->isWhole[cluster - mesh_.clusters.data()]; };
+    clusters->erase(std::remove_if(clusters->begin(), clusters->end(), isCut), clusters->end());
   }
 
   const vtkOpenGLState::ScopedglEnableDisable culling(&state, GL_CULL_FACE);
   state.vtkglEnable(GL_CULL_FACE);
   state.vtkglCullFace(volume < 0 ? GL_FRONT : GL_BACK);
-  drawPatches(visible.oneSided);
+  drawClusters(visible.oneSided);
   state.vtkglDisable(GL_CULL_FACE);
-  drawPatches(visible.twoSided);
+  drawClusters(visible.twoSided);
   if (part && !part->triangles.empty())
   {
     seam_.upload(part->triangles);

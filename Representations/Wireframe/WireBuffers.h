@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Wireframe/CutSkin.h"
+#include "Core/Wireframe/CutFaces.h"
 #include "Representations/Common/ColorTable.h"
 #include "Representations/Common/ModelView.h"
 
@@ -29,9 +29,9 @@ public:
 
   /// With `part`, only the whole triangles of that.
   void draw(Shader& shader, vtkOpenGLState& state, const ModelView& view, bool isOpaque,
-    const CutSkin* part);
+    const CutFaces* part);
   /// For a shader with CUT_TRIANGLES.
-  void drawPieces(Shader& shader, const ModelView& view, const CutSkin& part);
+  void drawPieces(Shader& shader, const ModelView& view, const CutFaces& part);
 
   std::size_t bytes() const;
 

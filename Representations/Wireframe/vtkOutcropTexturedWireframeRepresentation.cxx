@@ -3,7 +3,7 @@
 #include "Core/Common/Text.h"
 #include "Filters/Common/GeometryHash.h"
 #include "Filters/Wireframe/FaceConversion.h"
-#include "Representations/Wireframe/vtkOutcropSkinMapper.h"
+#include "Representations/Wireframe/vtkOutcropWireframeMapper.h"
 
 #include <vtkActor.h>
 #include <vtkObjectFactory.h>
@@ -21,9 +21,9 @@ struct vtkOutcropTexturedWireframeRepresentation::State
 namespace
 {
 
-vtkOutcropSkinMapper& skinMapperOf(vtkActor* actor)
+vtkOutcropWireframeMapper& wireframeMapperOf(vtkActor* actor)
 {
-  return *static_cast<vtkOutcropSkinMapper*>(actor->GetMapper());
+  return *static_cast<vtkOutcropWireframeMapper*>(actor->GetMapper());
 }
 
 std::string whyNothingIsShown(vtkDataObject& input, std::size_t cellCount)
@@ -46,7 +46,7 @@ vtkStandardNewMacro(vtkOutcropTexturedWireframeRepresentation);
 vtkOutcropTexturedWireframeRepresentation::vtkOutcropTexturedWireframeRepresentation()
   : Prepared(std::make_unique<State>())
 {
-  this->GetActor()->SetMapper(vtkNew<vtkOutcropSkinMapper>());
+  this->GetActor()->SetMapper(vtkNew<vtkOutcropWireframeMapper>());
 }
 
 vtkOutcropTexturedWireframeRepresentation::~vtkOutcropTexturedWireframeRepresentation() = default;
@@ -63,18 +63,18 @@ void vtkOutcropTexturedWireframeRepresentation::Prepare(bool hasNewBlocks)
   {
     return;
   }
-  vtkOutcropSkinMapper& mapper = skinMapperOf(this->GetActor());
+  vtkOutcropWireframeMapper& mapper = wireframeMapperOf(this->GetActor());
   const MeshBlocks& blocks = mapper.GetBlocks();
   const std::uint64_t geometry = this->Prepared->Hash.of(blocks);
   if (std::exchange(this->Prepared->Tried, geometry) == geometry)
   {
     return;
   }
-  mapper.SetSkin(nullptr);
+  mapper.SetFaces(nullptr);
 
   std::shared_ptr<const WireMesh> mesh;
   const auto build = [&](const outcrop::Progress& progress)
-  { mesh = sharedSkin(blocks, geometry, progress); };
+  { mesh = sharedWireMesh(blocks, geometry, progress); };
   if (!this->RunWithProgress("Textured Wireframe", build))
   {
     return;
@@ -82,7 +82,7 @@ void vtkOutcropTexturedWireframeRepresentation::Prepare(bool hasNewBlocks)
   ++this->TexturedWireframeBuilds;
   if (!mesh->triangles.empty())
   {
-    mapper.SetSkin(mesh);
+    mapper.SetFaces(mesh);
   }
   else if (this->ShouldHaveCells())
   {
@@ -92,7 +92,7 @@ void vtkOutcropTexturedWireframeRepresentation::Prepare(bool hasNewBlocks)
 
 void vtkOutcropTexturedWireframeRepresentation::Release()
 {
-  skinMapperOf(this->GetActor()).SetSkin(nullptr);
+  wireframeMapperOf(this->GetActor()).SetFaces(nullptr);
   *this->Prepared = {};
 }
 
@@ -103,5 +103,5 @@ void vtkOutcropTexturedWireframeRepresentation::SetInterpolation(int interpolati
 
 double vtkOutcropTexturedWireframeRepresentation::GetTexturedWireframeGpuBytes()
 {
-  return static_cast<double>(skinMapperOf(this->GetActor()).GetGpuBytes());
+  return static_cast<double>(wireframeMapperOf(this->GetActor()).GetGpuBytes());
 }

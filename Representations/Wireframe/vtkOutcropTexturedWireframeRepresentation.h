@@ -5,7 +5,7 @@
 
 #include <memory>
 
-/// Shows a surface, or the skin of a volume, with the edges of its cells.
+/// Shows a surface, or the outer faces of a volume, with the edges of its cells.
 class VTKOUTCROPREPRESENTATIONS_EXPORT vtkOutcropTexturedWireframeRepresentation
   : public vtkOutcropRepresentation
 {

@@ -169,7 +169,7 @@ def print_bunny(source, folder):
     operations = meshes.output_of(mesh).GetNumberOfPoints() + lines
     _, *sizes = file_sizes(source, folder)
     harness.print_table("The bunny", ["Files", "Bytes per operation", "Against the OFF file"], [
-        ["The thesis's .off and .opl, of another model", "about 90", "140%"],
+        ["Varela's .off and .opl, of another model", "about 90", "140%"],
         [".off at 20% and .opl", f"{len(text) / lines:.1f}", f"{pair / original:.0%}"],
         *[[f".pmesh, {kind}", f"{size / operations:.1f}", f"{size / original:.0%}"]
           for kind, size in zip(FILE_KINDS, sizes)]])

@@ -89,8 +89,8 @@ def main():
     print(harness.describe_machine(pictures.make_view()))
     rows, shares = [], []
     for name, make in [("Ball, {:,} triangles", ball), ("Terrain, {:,} quads", terrain),
-                       ("Skin of {:,} hexahedra", hexahedra),
-                       ("Skin of {:,} tetrahedra", tetrahedra)]:
+                       ("Outside of {:,} hexahedra", hexahedra),
+                       ("Outside of {:,} tetrahedra", tetrahedra)]:
         cells, times, share = compare(make)
         support.reset_session()
         shares.append(share)

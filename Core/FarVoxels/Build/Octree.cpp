@@ -2,7 +2,7 @@
 
 #include "Core/FarVoxels/Build/Octree.h"
 
-#include "Core/FarVoxels/Model/Polygon.h"
+#include "Core/FarVoxels/Model/ClippedTriangle.h"
 
 #include <cstring>
 #include <tuple>
@@ -87,7 +87,7 @@ std::array<Vertex, 3> verticesOf(const Triangle& triangle)
 
 void addPieces(ClusterMaker& clusters, const Triangle& triangle, const Boxf& box)
 {
-  Polygon polygon(triangle.corners);
+  ClippedTriangle polygon(triangle.corners);
   polygon.clip(box);
   const Barycentric shares(triangle.corners);
   const auto at = [&](int corner) -> Vertex
@@ -142,7 +142,7 @@ unsigned CellDivider::touched(const Triangle& triangle) const
   {
     if ((octant & ~straddled) == low)
     {
-      Polygon polygon(triangle.corners);
+      ClippedTriangle polygon(triangle.corners);
       if (!isPlain)
       {
         polygon.clip(children_[octant]);

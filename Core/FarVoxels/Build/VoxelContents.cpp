@@ -54,7 +54,7 @@ VoxelContents::VoxelContents(const std::vector<Triangle>& triangles,
     }
     Source source{ triangle, normal / doubleArea, static_cast<std::uint16_t>(sideOf(normal)),
       Attributes(triangle, Vec3f{ 1, 1, 1 } / 3), {} };
-    Polygon polygon(whole);
+    ClippedTriangle polygon(whole);
     const Boxf bounds{ min(whole[0], min(whole[1], whole[2])),
       max(whole[0], max(whole[1], whole[2])) };
     const Vec3i first{ layerOf(bounds.low.x), layerOf(bounds.low.y), layerOf(bounds.low.z) };
@@ -76,7 +76,7 @@ VoxelContents::VoxelContents(const std::vector<Triangle>& triangles,
 }
 
 template <int Axis>
-void VoxelContents::divide(const Polygon& polygon, Vec3i place, const Source& source)
+void VoxelContents::divide(const ClippedTriangle& polygon, Vec3i place, const Source& source)
 {
   if (polygon.count < 3)
   {
@@ -95,13 +95,13 @@ void VoxelContents::divide(const Polygon& polygon, Vec3i place, const Source& so
       least = std::min(least, polygon.corners[corner][Axis]);
       most = std::max(most, polygon.corners[corner][Axis]);
     }
-    const Polygon* rest = &polygon;
-    Polygon layer;
-    std::array<Polygon, 2> rests;
+    const ClippedTriangle* rest = &polygon;
+    ClippedTriangle layer;
+    std::array<ClippedTriangle, 2> rests;
     const int last = layerOf(most);
     for (place[Axis] = layerOf(least); place[Axis] < last; ++place[Axis])
     {
-      Polygon& above = rests[place[Axis] & 1];
+      ClippedTriangle& above = rests[place[Axis] & 1];
       rest->split<Axis>(static_cast<float>(place[Axis] + 1), layer, above);
       divide<Axis + 1>(layer, place, source);
       rest = &above;
@@ -119,7 +119,7 @@ std::uint16_t VoxelContents::lookOf(const Attributes& attributes) const
   return static_cast<std::uint16_t>(color.x | color.y << 3 | color.z << 6 | band << 9);
 }
 
-void VoxelContents::add(const Polygon& piece, Vec3i place, const Source& source)
+void VoxelContents::add(const ClippedTriangle& piece, Vec3i place, const Source& source)
 {
   const Vec3f first = piece.corners[0];
   Vec3f twice{};
@@ -154,27 +154,27 @@ void VoxelContents::add(const Polygon& piece, Vec3i place, const Source& source)
   const Attributes there =
     source.shares ? Attributes(source.triangle, source.shares->at(centre)) : source.atCentre;
   const std::uint16_t look = lookOf(there);
-  std::int32_t found = voxel.firstPatch;
-  while (found != none && (patches[found].look != look || patches[found].side != source.side))
+  std::int32_t found = voxel.firstFleck;
+  while (found != none && (flecks[found].look != look || flecks[found].side != source.side))
   {
-    found = patches[found].next;
+    found = flecks[found].next;
   }
   if (found == none)
   {
-    patches.push_back({ look, source.side, voxel.firstPatch, 0, {}, {}, {}, {} });
-    found = voxel.firstPatch = static_cast<std::int32_t>(patches.size() - 1);
+    flecks.push_back({ look, source.side, voxel.firstFleck, 0, {}, {}, {}, {} });
+    found = voxel.firstFleck = static_cast<std::int32_t>(flecks.size() - 1);
   }
-  Patch& patch = patches[found];
-  patch.area += area;
-  patch.facing += area * source.normal;
-  patch.color += area * there.color;
+  Fleck& fleck = flecks[found];
+  fleck.area += area;
+  fleck.facing += area * source.normal;
+  fleck.color += area * there.color;
   const float agreement = dot(there.normal, source.normal);
-  patch.shadingNormal += std::abs(agreement) < 0.05F
+  fleck.shadingNormal += std::abs(agreement) < 0.05F
     ? area * source.normal
     : there.normal * (std::copysign(area, agreement) / length(there.normal));
-  for (Sample& sample : patch.samples)
+  for (Sample& sample : fleck.samples)
   {
-    const float draw = random_.next() * patch.area;
+    const float draw = random_.next() * fleck.area;
     if (draw <= area)
     {
       // Part of the way to a corner, so that the samples of one piece differ.

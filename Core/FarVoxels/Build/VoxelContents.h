@@ -2,7 +2,7 @@
 
 #include "Core/Common/Random.h"
 #include "Core/FarVoxels/Build/Octree.h"
-#include "Core/FarVoxels/Model/Polygon.h"
+#include "Core/FarVoxels/Model/ClippedTriangle.h"
 
 namespace outcrop::farvox
 {
@@ -32,7 +32,7 @@ public:
   };
 
   /// The surfaces in a voxel that look alike and face one side.
-  struct Patch
+  struct Fleck
   {
     std::uint16_t look;
     std::uint16_t side;
@@ -50,7 +50,7 @@ public:
   {
     Vec3i place;
     Boxf bounds;
-    std::int32_t firstPatch;
+    std::int32_t firstFleck;
   };
 
   /// A corner of a piece of a triangle, in 255ths of its voxel.
@@ -72,15 +72,15 @@ public:
   }
 
   std::vector<Occupied> voxels;
-  std::vector<Patch> patches;
+  std::vector<Fleck> flecks;
   std::vector<Corner> corners;
 
 private:
   struct Source;
 
   template <int Axis>
-  void divide(const Polygon& polygon, Vec3i place, const Source& source);
-  void add(const Polygon& piece, Vec3i place, const Source& source);
+  void divide(const ClippedTriangle& polygon, Vec3i place, const Source& source);
+  void add(const ClippedTriangle& piece, Vec3i place, const Source& source);
   std::uint16_t lookOf(const Attributes& attributes) const;
 
   std::vector<std::int32_t> grid_;

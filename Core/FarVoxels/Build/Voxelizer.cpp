@@ -11,7 +11,7 @@ namespace outcrop::farvox
 namespace
 {
 
-using Patch = VoxelContents::Patch;
+using Fleck = VoxelContents::Fleck;
 constexpr std::int32_t none = VoxelContents::none;
 
 /// Rays that must fail before the front or the back of a surface counts as hidden, and fewer for a
@@ -21,7 +21,7 @@ constexpr int attemptsBehind = 2;
 /// The least length of a mean normal for which one normal is a good fit.
 constexpr float flatFit = 0.985F;
 
-/// The front of a patch, or its back.
+/// The front of a fleck, or its back.
 constexpr std::array<float, 2> signs{ 1, -1 };
 /// How much of each counts for the voxel's looks.
 using Shares = std::array<float, 2>;
@@ -38,11 +38,11 @@ struct Facing
   Vec3f normal{};
   Vec3f color{};
 
-  void add(const Patch& patch, float sign, float share)
+  void add(const Fleck& fleck, float sign, float share)
   {
-    area += share * patch.area;
-    normal += (sign * share) * patch.shadingNormal;
-    color += share * patch.color;
+    area += share * fleck.area;
+    normal += (sign * share) * fleck.shadingNormal;
+    color += share * fleck.color;
   }
   std::array<std::uint8_t, 3> meanColor() const
   {
@@ -57,7 +57,7 @@ public:
   Voxelizer(const VoxelContents& contents, VoxelRays& rays)
     : contents_(contents)
     , rays_(rays)
-    , shares_(contents.patches.size())
+    , shares_(contents.flecks.size())
     , isSeen_(contents.voxels.size())
   {
   }
@@ -75,48 +75,48 @@ private:
   bool isOpaque(const Boxf& bounds, const Voxel& voxel, Vec3f normal);
   void fitSlabs(std::vector<Voxel>& voxels) const;
 
-  const Patch& patch(std::int32_t index) const { return contents_.patches[index]; }
+  const Fleck& fleck(std::int32_t index) const { return contents_.flecks[index]; }
 
   const VoxelContents& contents_;
   VoxelRays& rays_;
   std::vector<Shares> shares_;
   std::vector<bool> isSeen_;
-  /// The patches of the voxel in hand, by their looks and then the largest first.
-  std::vector<std::int32_t> patches_;
+  /// The flecks of the voxel in hand, by their looks and then the largest first.
+  std::vector<std::int32_t> flecks_;
   float area_ = 0;
 };
 
 void Voxelizer::gather(std::size_t voxel)
 {
-  patches_.clear();
+  flecks_.clear();
   area_ = 0;
-  for (auto index = contents_.voxels[voxel].firstPatch; index != none; index = patch(index).next)
+  for (auto index = contents_.voxels[voxel].firstFleck; index != none; index = fleck(index).next)
   {
-    patches_.push_back(index);
-    area_ += patch(index).area;
+    flecks_.push_back(index);
+    area_ += fleck(index).area;
   }
   const auto key = [&](std::int32_t index)
-  { return std::tuple(patch(index).look, -patch(index).area, index); };
-  std::sort(patches_.begin(), patches_.end(), [&](auto a, auto b) { return key(a) < key(b); });
+  { return std::tuple(fleck(index).look, -fleck(index).area, index); };
+  std::sort(flecks_.begin(), flecks_.end(), [&](auto a, auto b) { return key(a) < key(b); });
 }
 
-/// If the front of one patch is seen, so are taken to be the fronts of all that look like it.
+/// If the front of one fleck is seen, so are taken to be the fronts of all that look like it.
 bool Voxelizer::findSeen()
 {
   bool isAnySeen = false;
-  for (std::size_t first = 0, end = 0; first < patches_.size(); first = end)
+  for (std::size_t first = 0, end = 0; first < flecks_.size(); first = end)
   {
     float area = 0;
     int count = 0;
     do
     {
-      area += patch(patches_[end++]).area;
+      area += fleck(flecks_[end++]).area;
       ++count;
-    } while (end < patches_.size() && patch(patches_[end]).look == patch(patches_[first]).look);
+    } while (end < flecks_.size() && fleck(flecks_[end]).look == fleck(flecks_[first]).look);
     const int attempts = area < 0.02F * area_ ? 2 : mostAttempts + count - 1;
     const auto isSeen = [&](int face, int attempt)
     {
-      const Patch& tried = patch(patches_[first + attempt % count]);
+      const Fleck& tried = fleck(flecks_[first + attempt % count]);
       return rays_.isSeen(tried.samples[attempt / count % 2], signs[face], attempt / count);
     };
     Shares seen{};
@@ -131,7 +131,7 @@ bool Voxelizer::findSeen()
     }
     for (std::size_t index = first; index < end; ++index)
     {
-      shares_[patches_[index]] = seen;
+      shares_[flecks_[index]] = seen;
     }
     isAnySeen = isAnySeen || seen[0] + seen[1] > 0;
   }
@@ -141,7 +141,7 @@ bool Voxelizer::findSeen()
 /// A voxel that is kept although no ray has seen it shows its fronts.
 void Voxelizer::exposeUnseen()
 {
-  for (const std::int32_t index : patches_)
+  for (const std::int32_t index : flecks_)
   {
     shares_[index] = { 1, 0 };
   }
@@ -154,20 +154,20 @@ void Voxelizer::settleContests()
   std::array<int, 6> rivals{};
   const auto forCounted = [&](const auto& visit)
   {
-    for (const std::int32_t index : patches_)
+    for (const std::int32_t index : flecks_)
     {
       for (int face = 0; face < 2; ++face)
       {
         if (shares_[index][face] > 0)
         {
-          visit(patch(index), face, patch(index).side ^ face, shares_[index][face]);
+          visit(fleck(index), face, fleck(index).side ^ face, shares_[index][face]);
         }
       }
     }
   };
-  forCounted([&](const Patch&, int, int side, float&) { ++rivals[side]; });
+  forCounted([&](const Fleck&, int, int side, float&) { ++rivals[side]; });
   forCounted(
-    [&](const Patch& rival, int face, int side, float& share)
+    [&](const Fleck& rival, int face, int side, float& share)
     {
       if (rivals[side] > 1 && rival.area > 0.01F * area_)
       {
@@ -193,19 +193,19 @@ bool Voxelizer::hasSeenNeighbour(Vec3i place) const
   return false;
 }
 
-/// The unit normal of the plane that fits best, whichever way the patches are wound.
+/// The unit normal of the plane that fits best, whichever way the flecks are wound.
 Vec3f Voxelizer::mainNormal() const
 {
-  const Vec3f widest = patch(
-    *std::max_element(patches_.begin(), patches_.end(),
+  const Vec3f widest = fleck(
+    *std::max_element(flecks_.begin(), flecks_.end(),
       [&](auto a, auto b) {
-        return patch(a).area < patch(b).area;
+        return fleck(a).area < fleck(b).area;
       })).facing;
   Vec3f sum{};
-  for (const std::int32_t index : patches_)
+  for (const std::int32_t index : flecks_)
   {
-    const Vec3f facing = patch(index).facing;
-    sum += dot(facing, widest) < -0.2F * patch(index).area * length(widest) ? -facing : facing;
+    const Vec3f facing = fleck(index).facing;
+    sum += dot(facing, widest) < -0.2F * fleck(index).area * length(widest) ? -facing : facing;
   }
   return unpackNormal(packNormal(sum).data());
 }
@@ -215,9 +215,9 @@ void Voxelizer::fitLooks(Voxel& voxel, Vec3f normal, std::vector<Sides>& sides) 
   std::array<Facing, 2> two;
   std::array<Facing, 6> six;
   float mostShown = -1;
-  for (const std::int32_t index : patches_)
+  for (const std::int32_t index : flecks_)
   {
-    const Patch& shown = patch(index);
+    const Fleck& shown = fleck(index);
     for (int face = 0; face < 2; ++face)
     {
       const float share = shares_[index][face];
@@ -268,17 +268,17 @@ bool Voxelizer::isOpaque(const Boxf& bounds, const Voxel& voxel, Vec3f normal)
 {
   const Vec3f size = bounds.size();
   const Vec3f faces{ size.y * size.z, size.z * size.x, size.x * size.y };
-  const Patch& only = patch(patches_[0]);
-  const bool isOnePlane = patches_.size() == 1 && length(only.facing) > 0.9999F * only.area;
+  const Fleck& only = fleck(flecks_[0]);
+  const bool isOnePlane = flecks_.size() == 1 && length(only.facing) > 0.9999F * only.area;
   if (isOnePlane && largest(absolute(only.facing)) > 0.98F)
   {
     return true;
   }
   // A surface may face along any axis, or be a crease that is closed as seen from between them.
   std::array<Vec3f, 4> directions{};
-  for (const std::int32_t index : patches_)
+  for (const std::int32_t index : flecks_)
   {
-    const Patch& shown = patch(index);
+    const Fleck& shown = fleck(index);
     directions[0] += shown.facing;
     directions[1 + shown.side / 2] += shown.side % 2 == 0 ? -shown.facing : shown.facing;
   }

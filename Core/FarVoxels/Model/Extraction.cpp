@@ -3,7 +3,7 @@
 #include "Core/Common/Buffer.h"
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
-#include "Core/FarVoxels/Model/Polygon.h"
+#include "Core/FarVoxels/Model/ClippedTriangle.h"
 
 #include <cstring>
 #include <string_view>
@@ -30,7 +30,7 @@ bool mayTouch(const Slabs& box, const Boxf& bounds)
 
 bool touches(const Slabs& box, const std::array<const Vertex*, 3>& corners)
 {
-  Polygon polygon;
+  ClippedTriangle polygon;
   for (const Vertex* corner : corners)
   {
     const Vec3 point = corner->position.as<double>();

@@ -29,8 +29,8 @@ public:
   {
     for (std::uint32_t copy = 0; copy < copies_.size(); ++copy)
     {
-      const Placement& placement = *copies_[copy].placement;
-      if (placement.isInView(placement.node(0).bounds))
+      const NodeChoice& choice = *copies_[copy].choice;
+      if (choice.isInView(choice.node(0).bounds))
       {
         visit({ copy, 0, 0 }, isTrusted);
       }
@@ -40,16 +40,16 @@ public:
   template <typename Trust>
   void visit(const CopyNode& at, const Trust& isTrusted)
   {
-    const Placement& placement = *copies_[at.copy].placement;
+    const NodeChoice& choice = *copies_[at.copy].choice;
     if (!isTrusted(at))
     {
       doubtful.push_back(at);
     }
-    else if (placement.descends(at.node))
+    else if (choice.descends(at.node))
     {
-      const int shift = 3 * (deepestLevel - placement.node(at.node).cell.level);
+      const int shift = 3 * (deepestLevel - choice.node(at.node).cell.level);
       std::uint64_t rank = 0;
-      for (const std::uint32_t child : placement.children(at.node))
+      for (const std::uint32_t child : choice.children(at.node))
       {
         visit({ at.copy, child, at.order | rank++ << shift }, isTrusted);
       }
@@ -66,8 +66,8 @@ public:
     std::vector<Footprint> footprints;
     for (const CopyNode& at : nodes)
     {
-      const Placement& placement = *copies_[at.copy].placement;
-      const auto [pixels, depth] = placement.footprint(placement.node(at.node).bounds);
+      const NodeChoice& choice = *copies_[at.copy].choice;
+      const auto [pixels, depth] = choice.footprint(choice.node(at.node).bounds);
       // Translucent voxels reach a little beyond their boxes.
       footprints.push_back(
         { { pixels.left - 1, pixels.bottom - 1, pixels.right + 1, pixels.top + 1 }, depth });
@@ -92,15 +92,15 @@ private:
 };
 
 /// Marks a node and all above it.
-void markPathTo(const Placement& placement, std::uint32_t target, std::vector<bool>& marks)
+void markPathTo(const NodeChoice& choice, std::uint32_t target, std::vector<bool>& marks)
 {
-  const Cell& cell = placement.node(target).cell;
+  const Cell& cell = choice.node(target).cell;
   std::uint32_t index = 0;
   marks[index] = true;
   for (int below = cell.level - 1; below >= 0; --below)
   {
-    index = placement.node(index).firstChild;
-    while (placement.node(index).cell.index != cell.index / (1 << below))
+    index = choice.node(index).firstChild;
+    while (choice.node(index).cell.index != cell.index / (1 << below))
     {
       ++index;
     }
@@ -114,7 +114,7 @@ std::vector<CopyNode> drawCoherently(const std::vector<CulledCopy>& copies, Occl
 {
   for (const CulledCopy& copy : copies)
   {
-    copy.wasSeen->resize(copy.placement->hierarchy().nodes.size());
+    copy.wasSeen->resize(copy.choice->hierarchy().nodes.size());
   }
   CoherentFrame frame(copies);
   frame.start([&](const CopyNode& at) -> bool { return (*copies[at.copy].wasSeen)[at.node]; });
@@ -147,7 +147,7 @@ std::vector<CopyNode> drawCoherently(const std::vector<CulledCopy>& copies, Occl
   }
   for (const CopyNode& at : seen)
   {
-    markPathTo(*copies[at.copy].placement, at.node, *copies[at.copy].wasSeen);
+    markPathTo(*copies[at.copy].choice, at.node, *copies[at.copy].wasSeen);
   }
   return seen;
 }

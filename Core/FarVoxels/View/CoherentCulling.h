@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/FarVoxels/View/Placement.h"
+#include "Core/FarVoxels/View/NodeChoice.h"
 
 namespace outcrop::farvox
 {
@@ -28,7 +28,7 @@ public:
 
 struct CulledCopy
 {
-  const Placement* placement;
+  const NodeChoice* choice;
   /// For each node, whether it was seen in the last frame. It starts empty.
   std::vector<bool>* wasSeen;
 };

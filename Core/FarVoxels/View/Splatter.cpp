@@ -1,7 +1,7 @@
 #include "Core/FarVoxels/View/Splatter.h"
 
 #include "Core/Common/Parallel.h"
-#include "Core/FarVoxels/Model/Polygon.h"
+#include "Core/FarVoxels/Model/ClippedTriangle.h"
 #include "Core/FarVoxels/View/Tile.h"
 
 namespace outcrop::farvox
@@ -34,27 +34,27 @@ void Tile::start(const PixelRect& area)
 
 void Tile::traverse(const ShownCopy& copy, const TileMap& fromModel, std::uint32_t index)
 {
-  const Placement& placement = copy.placement;
-  const Node& node = placement.node(index);
+  const NodeChoice& choice = copy.choice;
+  const Node& node = choice.node(index);
   if (isHidden(fromModel, node.bounds))
   {
     return;
   }
-  if (placement.descends(index))
+  if (choice.descends(index))
   {
-    for (const std::uint32_t child : placement.children(index))
+    for (const std::uint32_t child : choice.children(index))
     {
       traverse(copy, fromModel, child);
     }
     return;
   }
-  Drawable found = placement.drawable(index);
+  Drawable found = choice.drawable(index);
   if (!found.payload)
   {
     return;
   }
-  const Node& owner = placement.node(found.node);
-  const RootCube& cube = placement.hierarchy().cube;
+  const Node& owner = choice.node(found.node);
+  const RootCube& cube = choice.hierarchy().cube;
   const std::size_t batchesBefore = batches_.size();
   const auto bricksBefore = static_cast<std::uint32_t>(veilBricks_.size());
   TileNode& drawn =
@@ -65,9 +65,9 @@ void Tile::traverse(const ShownCopy& copy, const TileMap& fromModel, std::uint32
   }
   else
   {
-    drawn.map = TileMap(placement.view(), area_, cube.lowOf(owner.cell),
+    drawn.map = TileMap(choice.view(), area_, cube.lowOf(owner.cell),
       cube.voxelSize(owner.cell.level) / stepsPerVoxel);
-    drawn.nearest = placement.nearestVoxel(owner);
+    drawn.nearest = choice.nearestVoxel(owner);
     drawBrick(drawn, found.brick);
     drawn.veil = { bricksBefore, static_cast<std::uint32_t>(veilBricks_.size()) };
   }
@@ -77,7 +77,7 @@ void Tile::traverse(const ShownCopy& copy, const TileMap& fromModel, std::uint32
     nodes_.pop_back();
     return;
   }
-  const auto [left, bottom, right, top] = placement.footprint(owner.bounds).pixels;
+  const auto [left, bottom, right, top] = choice.footprint(owner.bounds).pixels;
   const PixelRect pixels = common({ left - 1, bottom - 1, right + 1, top + 1 }, area_);
   used = joined(used, pixels);
   veiled = drawn.veil.size() == 0 ? veiled : joined(veiled, pixels);
@@ -124,7 +124,7 @@ void splat(const std::vector<ShownCopy>& copies, bool keepsVeilApart, SplatPictu
   PixelRect area{};
   for (const ShownCopy& copy : copies)
   {
-    covered.push_back(copy.placement.covered());
+    covered.push_back(copy.choice.covered());
     area = joined(area, covered.back());
   }
   area = area.empty() ? PixelRect{} : area;
@@ -153,7 +153,7 @@ void splat(const std::vector<ShownCopy>& copies, bool keepsVeilApart, SplatPictu
       {
         if (!common(covered[index], own).empty())
         {
-          tile.traverse(copies[index], TileMap(copies[index].placement.view(), own, {}, 1), 0);
+          tile.traverse(copies[index], TileMap(copies[index].choice.view(), own, {}, 1), 0);
         }
       }
       tile.finish(keepsVeilApart, picture);

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "Core/Common/Buffer.h"
+#include "Core/FarVoxels/View/NodeChoice.h"
 #include "Core/FarVoxels/View/Palette.h"
-#include "Core/FarVoxels/View/Placement.h"
 
 #include <cstring>
 
@@ -27,7 +27,7 @@ struct Illumination
 /// One placed copy of a model in a frame.
 struct ShownCopy
 {
-  Placement placement;
+  NodeChoice choice;
   const Palette* palette;
   const Illumination* illumination;
   /// The rows of the matrix that takes the model's directions to the camera's.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/FarVoxels/View/Lanes.h"
-#include "Core/FarVoxels/View/Placement.h"
+#include "Core/FarVoxels/View/NodeChoice.h"
 
 namespace outcrop::farvox
 {

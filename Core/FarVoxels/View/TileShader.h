@@ -2,7 +2,7 @@
 
 // The formulas are those of Shaders/FarVoxelPoints.vert.glsl, and the two must stay alike.
 
-#include "Core/FarVoxels/Model/Polygon.h"
+#include "Core/FarVoxels/Model/ClippedTriangle.h"
 #include "Core/FarVoxels/View/Tile.h"
 #include "Core/FarVoxels/View/VoxelLanes.h"
 

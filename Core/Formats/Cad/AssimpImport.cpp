@@ -1,6 +1,6 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
-#include "Core/FarVoxels/Model/Polygon.h"
+#include "Core/FarVoxels/Model/ClippedTriangle.h"
 #include "Core/Files/ChildProcess.h"
 #include "Core/Files/InputFile.h"
 #include "Core/Files/LineScanner.h"

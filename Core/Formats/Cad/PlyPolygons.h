@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/FarVoxels/Model/Polygon.h"
+#include "Core/FarVoxels/Model/ClippedTriangle.h"
 #include "Core/Formats/Cad/CadFile.h"
 #include "Core/Formats/Cad/PlyHeader.h"
 

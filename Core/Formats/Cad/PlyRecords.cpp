@@ -1,6 +1,6 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
-#include "Core/FarVoxels/Model/Polygon.h"
+#include "Core/FarVoxels/Model/ClippedTriangle.h"
 #include "Core/Formats/Cad/CadFile.h"
 #include "Core/Formats/Cad/PlyPolygons.h"
 

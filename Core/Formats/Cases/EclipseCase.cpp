@@ -153,11 +153,11 @@ public:
     return eclipse::wellPaths(*this, records);
   }
 
-  std::vector<FaultPatch> namedFaults(
+  std::vector<FaultRecord> namedFaults(
     std::vector<std::string>& warnings, const Progress& progress) const override
   {
     return deckPath_ ? deck::readFaults(*deckPath_, grid_.size(), warnings, progress)
-                     : std::vector<FaultPatch>();
+                     : std::vector<FaultRecord>();
   }
 
 private:

@@ -102,7 +102,7 @@ public:
   std::optional<FileWatch> gridFile;
   std::string unitSystem;
   MapKeywords map;
-  std::vector<FaultPatch> faults;
+  std::vector<FaultRecord> faults;
   std::vector<CellLink> links;
   std::vector<std::string> warnings;
 

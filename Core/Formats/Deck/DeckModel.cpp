@@ -48,11 +48,11 @@ public:
       }
     }
     contents_.warnings.insert(contents_.warnings.end(), deck.warnings.begin(), deck.warnings.end());
-    for (FaultPatch& patch : deck.faults)
+    for (FaultRecord& record : deck.faults)
     {
-      if (size_.holds(patch.low))
+      if (size_.holds(record.low))
       {
-        faults_.push_back(std::move(patch));
+        faults_.push_back(std::move(record));
       }
     }
     for (const CellLink& link : deck.links)
@@ -112,11 +112,11 @@ public:
     return base_ ? base_->wellsAt(step, inLocalGrids) : std::vector<Well>();
   }
 
-  std::vector<FaultPatch> namedFaults(
+  std::vector<FaultRecord> namedFaults(
     std::vector<std::string>& warnings, const Progress& progress) const override
   {
-    std::vector<FaultPatch> all =
-      base_ ? base_->namedFaults(warnings, progress) : std::vector<FaultPatch>();
+    std::vector<FaultRecord> all =
+      base_ ? base_->namedFaults(warnings, progress) : std::vector<FaultRecord>();
     all.insert(all.end(), faults_.begin(), faults_.end());
     return all;
   }
@@ -212,7 +212,7 @@ private:
   std::vector<Property> properties_;
   /// For each array, its property and the half of that.
   std::map<std::string, std::pair<std::size_t, std::size_t>> sources_;
-  std::vector<FaultPatch> faults_;
+  std::vector<FaultRecord> faults_;
   std::vector<CellLink> links_;
 };
 

@@ -470,7 +470,7 @@ std::optional<GridSize> readSize(const std::string& path)
   return deck.size();
 }
 
-std::vector<FaultPatch> readFaults(const std::string& path, const GridSize& size,
+std::vector<FaultRecord> readFaults(const std::string& path, const GridSize& size,
   std::vector<std::string>& warnings, const Progress& progress)
 {
   Deck deck(path);
@@ -486,7 +486,7 @@ std::vector<FaultPatch> readFaults(const std::string& path, const GridSize& size
     }
   }
   const Vec3i counts = size.counts() * Vec3i{ 1, 1, deck.hasDualPorosity ? 2 : 1 };
-  return deck.size() && deck.size()->counts() == counts ? deck.faults : std::vector<FaultPatch>();
+  return deck.size() && deck.size()->counts() == counts ? deck.faults : std::vector<FaultRecord>();
 }
 
 } // namespace outcrop::deck

@@ -24,7 +24,7 @@ struct RunOutline
 RunOutline readOutline(const std::string& path, bool needsGridFile);
 
 /// The FAULTS of a deck, if it is for a grid of this size. Files that it lacks are no matter.
-std::vector<FaultPatch> readFaults(const std::string& path, const GridSize& size,
+std::vector<FaultRecord> readFaults(const std::string& path, const GridSize& size,
   std::vector<std::string>& warnings, const Progress& progress);
 
 /// Keywords as binary or formatted records, which IMPORT takes.

@@ -6,7 +6,7 @@
 namespace outcrop
 {
 
-/// The two files of the thesis on progressive meshes, sections 4.5 and 4.6.1: a coarse mesh in
+/// The two files of Varela (2004), sections 4.5 and 4.6.1: a coarse mesh in
 /// NAME.off, and the operations that refine it in NAME.opl. They hold no arrays.
 struct OplPair
 {

@@ -245,10 +245,10 @@ private:
     const std::optional<TableHeader>& header = blocks_.back().header;
     const bool isNumberedWell =
       bare.size() > 1 && bare[1] >= '0' && bare[1] <= '9' && header && header->startsWithName;
-    const bool isSheetError = bare.substr(0, 1) == "#" &&
+    const bool isSpreadsheetError = bare.substr(0, 1) == "#" &&
       isListed(" #DIV/0! #N/A #VALUE! #REF! #NUM! #NAME? ",
         std::string(bare.substr(0, bare.find_first_of(",;\t "))));
-    const bool isComment = (bare.substr(0, 1) == "#" && !isNumberedWell && !isSheetError) ||
+    const bool isComment = (bare.substr(0, 1) == "#" && !isNumberedWell && !isSpreadsheetError) ||
       bare.substr(0, 2) == "--" || bare.substr(0, 2) == "//";
     if (bare.empty() || endsPath(bare) || (!isComment && addRow(index)))
     {

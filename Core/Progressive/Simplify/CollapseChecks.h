@@ -5,8 +5,8 @@
 namespace outcrop
 {
 
-/// The triangles round an edge that outlive its collapse: the auxiliary triangles of the thesis on
-/// progressive meshes, section 3.4.4. Triangle i has the rim's points i and i + 1.
+/// The triangles round an edge that outlive its collapse: the auxiliary triangles of Varela (2004),
+/// section 3.4.4. Triangle i has the rim's points i and i + 1.
 struct Crown
 {
   static constexpr int capacity = 2 * Fan::capacity;

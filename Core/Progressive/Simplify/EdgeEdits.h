@@ -6,7 +6,7 @@
 namespace outcrop
 {
 
-/// The manual edits of the thesis on progressive meshes, section 4.6.1.
+/// The manual edits of Varela (2004), section 4.6.1.
 struct EdgeEdits
 {
   enum class Operation

@@ -22,7 +22,7 @@ struct EdgeOperation
 EdgeOperation operationOf(const VertexSplit& split, std::uint32_t child);
 
 /// The connectivity of an oriented manifold with borders, in CGAL's Surface_mesh. collapse() and
-/// split() are exact inverses, in all the cases of section 4.4 of the thesis on progressive meshes.
+/// split() are exact inverses, in all the cases of section 4.4 of Varela (2004).
 /// Vertices and triangles keep their numbers throughout.
 class HalfEdgeMesh
 {

@@ -5,8 +5,8 @@
 namespace outcrop
 {
 
-/// The record of an edge collapse, and of the vertex split that undoes it: oper(v, h, g) of the
-/// thesis on progressive meshes, section 3.6.1, with the half-edges given by their far ends.
+/// The record of an edge collapse, and of the vertex split that undoes it: oper(v, h, g) of
+/// Varela (2004), section 3.6.1, with the half-edges given by their far ends.
 ///
 /// The split makes a new vertex, `child`, and the triangles (parent, child, left) and
 /// (child, parent, right). The child takes over the parent's triangles that lie anticlockwise from

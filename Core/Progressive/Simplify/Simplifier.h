@@ -8,7 +8,7 @@
 namespace outcrop
 {
 
-/// Which edge goes first: section 3.3 of the thesis on progressive meshes.
+/// Which edge goes first: section 3.3 of Varela (2004).
 enum class CollapseMetric
 {
   Quadric,

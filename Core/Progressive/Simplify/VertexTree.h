@@ -5,7 +5,7 @@
 namespace outcrop
 {
 
-/// The splits as a forest: the vertex hierarchy of the thesis on progressive meshes, section 4.5.
+/// The splits as a forest: the vertex hierarchy of Varela (2004), section 4.5.
 struct VertexTree
 {
   explicit VertexTree(const ProgressiveMesh& mesh);

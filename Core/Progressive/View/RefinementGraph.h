@@ -10,7 +10,7 @@ namespace outcrop
 /// The vertex hierarchy, with what selective refinement needs to know of each split: which others
 /// it waits for, and bounds on all that it and the splits below it change.
 ///
-/// The conditions are those of the thesis on progressive meshes, section 4.5. A split waits for the
+/// The conditions are those of Varela (2004), section 4.5. A split waits for the
 /// one that makes its vertex, and for all that have that vertex as a wing. Its own wings are then
 /// either there, or have an ancestor that is.
 struct RefinementGraph

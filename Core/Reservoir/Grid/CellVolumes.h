@@ -5,8 +5,8 @@
 namespace outcrop
 {
 
-/// Of every cell in file order, with its faces as bilinear patches. If the geometry `isRadial`, its
-/// x and y are the radius and the angle in degrees.
+/// Of every cell in file order, with its faces as bilinear surfaces. If the geometry `isRadial`,
+/// its x and y are the radius and the angle in degrees.
 Buffer<float> cellVolumes(const CornerPointGeometry& geometry, const GridSize& size, bool isRadial);
 
 /// For every cell, 0 if its top and bottom are one and 1 if not. Much quicker than the volumes.

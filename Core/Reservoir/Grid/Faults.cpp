@@ -25,27 +25,27 @@ Vec3i stepAlong(int axis, int steps)
 }
 
 FaceNames nameFaces(
-  const std::vector<FaultPatch>& patches, const GridSize& size, std::vector<std::string>& names)
+  const std::vector<FaultRecord>& records, const GridSize& size, std::vector<std::string>& names)
 {
   FaceNames faces;
-  for (const FaultPatch& patch : patches)
+  for (const FaultRecord& record : records)
   {
     const auto fault = static_cast<std::int32_t>(
-      std::find(names.begin(), names.end(), patch.name) - names.begin() + 1);
-    names.resize(std::max<std::size_t>(names.size(), fault), patch.name);
-    const Vec3i extent = min(patch.high + Vec3i{ 1, 1, 1 }, size.counts()) - patch.low;
+      std::find(names.begin(), names.end(), record.name) - names.begin() + 1);
+    names.resize(std::max<std::size_t>(names.size(), fault), record.name);
+    const Vec3i extent = min(record.high + Vec3i{ 1, 1, 1 }, size.counts()) - record.low;
     if (smallest(extent) < 1)
     {
       continue;
     }
     const GridSize box(extent.x, extent.y, extent.z);
-    requireMemory(box.cells() * 128, "The fault " + patch.name);
-    const int face = 2 * patch.axis + (patch.isHighSide ? 1 : 0);
+    requireMemory(box.cells() * 128, "The fault " + record.name);
+    const int face = 2 * record.axis + (record.isHighSide ? 1 : 0);
     for (std::size_t index = 0; index < box.cells(); ++index)
     {
-      const Vec3i cell = patch.low + box.cellAt(index);
+      const Vec3i cell = record.low + box.cellAt(index);
       faces[6 * size.indexOf(cell) + face] = fault;
-      if (const Vec3i next = cell + stepAlong(patch.axis, patch.isHighSide ? 1 : -1);
+      if (const Vec3i next = cell + stepAlong(record.axis, record.isHighSide ? 1 : -1);
           size.holds(next))
       {
         faces[6 * size.indexOf(next) + (face ^ 1)] = fault;
@@ -209,13 +209,13 @@ void addLinks(Faults& faults, const ReservoirAssembly& assembly, const std::vect
 
 } // namespace
 
-Faults findFaults(const ReservoirAssembly& assembly, const std::vector<FaultPatch>& patches,
+Faults findFaults(const ReservoirAssembly& assembly, const std::vector<FaultRecord>& records,
   const std::vector<CellLink>& links, const Progress& progress)
 {
   Faults faults;
   addLinks(faults, assembly, links, progress.part(0, 0.5));
   const CornerPointMesh& mesh = *assembly.mesh();
-  const FaceNames names = nameFaces(patches, assembly.model().activeIn(0).size(), faults.names);
+  const FaceNames names = nameFaces(records, assembly.model().activeIn(0).size(), faults.names);
   const FaceNames unnamed;
   Buffer<std::int32_t> numbers;
   for (const GridPart& part : assembly.parts())

@@ -33,8 +33,8 @@ struct Faults
 };
 
 /// One face for each two neighbours along I or J whose corners differ in depth, and for each that a
-/// patch names. `links` become lines between the centres of their cells.
-Faults findFaults(const ReservoirAssembly& assembly, const std::vector<FaultPatch>& patches,
+/// record names. `links` become lines between the centres of their cells.
+Faults findFaults(const ReservoirAssembly& assembly, const std::vector<FaultRecord>& records,
   const std::vector<CellLink>& links, const Progress& progress);
 
 } // namespace outcrop

@@ -14,7 +14,7 @@ std::vector<Well> ReservoirModel::wellsAt(std::size_t /*step*/, bool /*inLocalGr
   return {};
 }
 
-std::vector<FaultPatch> ReservoirModel::namedFaults(
+std::vector<FaultRecord> ReservoirModel::namedFaults(
   std::vector<std::string>& /*warnings*/, const Progress& /*progress*/) const
 {
   return {};

@@ -56,7 +56,7 @@ struct LocalGrid
 };
 
 /// One record of FAULTS: a face of each cell from `low` to `high` of the global grid, from 0.
-struct FaultPatch
+struct FaultRecord
 {
   std::string name;
   Vec3i low;
@@ -95,7 +95,7 @@ public:
 
   /// Through the cells of the local grids, or else through their hosts.
   virtual std::vector<Well> wellsAt(std::size_t step, bool inLocalGrids) const;
-  virtual std::vector<FaultPatch> namedFaults(
+  virtual std::vector<FaultRecord> namedFaults(
     std::vector<std::string>& warnings, const Progress& progress) const;
   virtual std::vector<CellLink> links() const;
 

@@ -16,12 +16,12 @@ struct Deviation
   std::array<Vec3f, 2> bends;
 };
 
-/// Of an attribute over a tile, from what the tile's triangles could make of it.
+/// Of an attribute over a plate, from what the plate's triangles could make of it.
 template <typename Attribute>
-Deviation deviationOf(const Tile& tile, const Attribute& at)
+Deviation deviationOf(const Plate& plate, const Attribute& at)
 {
-  const int width = tile.width;
-  const int height = tile.height;
+  const int width = plate.width;
+  const int height = plate.height;
   const std::array<Vec3f, 4> corners{ at(0, 0), at(width, 0), at(0, height), at(width, height) };
   Deviation result{};
   Boxf offsets;
@@ -56,33 +56,33 @@ PatchTree::PatchTree(const Skin& skin, const SkinBlock& block)
   const std::array<bool, 3>& isReversed = block.order.isReversed;
   for (const Patch& patch : block.patches)
   {
-    const Tile tile{ first, static_cast<std::uint8_t>(patch.width + 1), patch.width, patch.height,
+    const Plate plate{ first, static_cast<std::uint8_t>(patch.width + 1), patch.width, patch.height,
       patch.isMirrored, isReversed[(patch.axis + 1) % 3] != isReversed[(patch.axis + 2) % 3] };
-    (patch.width * patch.height == 1 ? singles_ : roots_).push_back(tile);
+    (patch.width * patch.height == 1 ? singles_ : roots_).push_back(plate);
     first += patch.vertexCount();
   }
 }
 
-PatchTree::Node PatchTree::measure(Tile tile) const
+PatchTree::Node PatchTree::measure(Plate plate) const
 {
-  if (tile.width * tile.height == 1)
+  if (plate.width * plate.height == 1)
   {
-    return { tile, {}, {}, {} };
+    return { plate, {}, {}, {} };
   }
-  const auto position = [&](int u, int v) { return skin_->vertices[tile.vertex(u, v)].position; };
-  Deviation total = deviationOf(tile, position);
+  const auto position = [&](int u, int v) { return skin_->vertices[plate.vertex(u, v)].position; };
+  Deviation total = deviationOf(plate, position);
   if (skin_->isSmooth)
   {
-    const Deviation drift = deviationOf(tile,
+    const Deviation drift = deviationOf(plate,
       [&](int u, int v)
       {
-        const auto& steps = skin_->vertices[tile.vertex(u, v)].smoothing;
+        const auto& steps = skin_->vertices[plate.vertex(u, v)].smoothing;
         return Vec3i{ steps[0], steps[1], steps[2] }.as<float>() / SkinVertex::smoothingSteps;
       });
     // From cells to lengths. Across the patch, a cell counts as the longer of its two sides.
-    const int axis = skin_->vertices[tile.first].axis();
-    const Vec3f alongU = absolute(position(tile.width, 0) - position(0, 0)) / tile.width;
-    const Vec3f alongV = absolute(position(0, tile.height) - position(0, 0)) / tile.height;
+    const int axis = skin_->vertices[plate.first].axis();
+    const Vec3f alongU = absolute(position(plate.width, 0) - position(0, 0)) / plate.width;
+    const Vec3f alongV = absolute(position(0, plate.height) - position(0, 0)) / plate.height;
     const auto lengths = [&](Vec3f cells)
     {
       return alongU * cells[(axis + 1) % 3] + alongV * cells[(axis + 2) % 3] +
@@ -92,58 +92,59 @@ PatchTree::Node PatchTree::measure(Tile tile) const
     total.bends[0] += lengths(drift.bends[0]);
     total.bends[1] += lengths(drift.bends[1]);
   }
-  return { tile, total.error, total.bends, {} };
+  return { plate, total.error, total.bends, {} };
 }
 
-void PatchTree::refine(std::uint32_t number, float tolerance, Vec3f scale, std::vector<Tile>& tiles)
+void PatchTree::refine(
+  std::uint32_t number, float tolerance, Vec3f scale, std::vector<Plate>& plates)
 {
   const Node node = nodes_[number];
-  const Tile& tile = node.tile;
-  if (tile.width * tile.height == 1 || length(node.error * scale) <= tolerance)
+  const Plate& plate = node.plate;
+  if (plate.width * plate.height == 1 || length(node.error * scale) <= tolerance)
   {
-    tiles.push_back(tile);
+    plates.push_back(plate);
     return;
   }
-  // A share of the error for each cell along an axis breaks ties, as in a tile that is only
+  // A share of the error for each cell along an axis breaks ties, as in a plate that is only
   // twisted.
   const float tie =
-    length(node.error * scale) / (8.0F * static_cast<float>(tile.width + tile.height));
-  const float alongU = length(node.bends[0] * scale) + tie * static_cast<float>(tile.width);
-  const float alongV = length(node.bends[1] * scale) + tie * static_cast<float>(tile.height);
-  const int axis = tile.height == 1 || (tile.width > 1 && alongU >= alongV) ? 0 : 1;
+    length(node.error * scale) / (8.0F * static_cast<float>(plate.width + plate.height));
+  const float alongU = length(node.bends[0] * scale) + tie * static_cast<float>(plate.width);
+  const float alongV = length(node.bends[1] * scale) + tie * static_cast<float>(plate.height);
+  const int axis = plate.height == 1 || (plate.width > 1 && alongU >= alongV) ? 0 : 1;
   if (node.halves[axis] == 0)
   {
-    Tile low = tile;
-    Tile high = tile;
+    Plate low = plate;
+    Plate high = plate;
     if (axis == 0)
     {
       low.width /= 2;
       high.width -= low.width;
-      high.first = tile.vertex(low.width, 0);
+      high.first = plate.vertex(low.width, 0);
     }
     else
     {
       low.height /= 2;
       high.height -= low.height;
-      high.first = tile.vertex(0, low.height);
+      high.first = plate.vertex(0, low.height);
     }
     nodes_[number].halves[axis] = static_cast<std::uint32_t>(nodes_.size());
     nodes_.push_back(measure(low));
     nodes_.push_back(measure(high));
   }
   const std::uint32_t halves = nodes_[number].halves[axis];
-  refine(halves, tolerance, scale, tiles);
-  refine(halves + 1, tolerance, scale, tiles);
+  refine(halves, tolerance, scale, plates);
+  refine(halves + 1, tolerance, scale, plates);
 }
 
-std::vector<Tile> PatchTree::tiles(float tolerance, Vec3f scale)
+std::vector<Plate> PatchTree::plates(float tolerance, Vec3f scale)
 {
-  std::vector<Tile> result = singles_;
+  std::vector<Plate> result = singles_;
   if (tolerance == 0)
   {
-    for (const Tile& root : roots_)
+    for (const Plate& root : roots_)
     {
-      Tile face = root;
+      Plate face = root;
       face.width = face.height = 1;
       for (int index = 0; index < root.width * root.height; ++index)
       {

@@ -6,7 +6,7 @@ namespace outcrop
 {
 
 /// A rectangle of a patch that is drawn as one piece.
-struct Tile
+struct Plate
 {
   /// Its first vertex in the skin. Those of the next v are `stride` further.
   std::uint32_t first;
@@ -33,14 +33,14 @@ class PatchTree
 public:
   PatchTree(const Skin& skin, const SkinBlock& block);
 
-  /// Tiles that stay within `tolerance` of the full grid, however they are triangulated between
+  /// Plates that stay within `tolerance` of the full grid, however they are triangulated between
   /// their own vertices, when the axes are scaled by `scale`. Tolerance 0 gives every face.
-  std::vector<Tile> tiles(float tolerance, Vec3f scale);
+  std::vector<Plate> plates(float tolerance, Vec3f scale);
 
 private:
   struct Node
   {
-    Tile tile;
+    Plate plate;
     Vec3f error;
     /// The part of the error that halving along u, or along v, would reduce.
     std::array<Vec3f, 2> bends;
@@ -48,13 +48,13 @@ private:
     std::array<std::uint32_t, 2> halves;
   };
 
-  Node measure(Tile tile) const;
-  void refine(std::uint32_t number, float tolerance, Vec3f scale, std::vector<Tile>& tiles);
+  Node measure(Plate plate) const;
+  void refine(std::uint32_t number, float tolerance, Vec3f scale, std::vector<Plate>& plates);
 
   const Skin* skin_;
   /// Patches of one face, which need no node.
-  std::vector<Tile> singles_;
-  std::vector<Tile> roots_;
+  std::vector<Plate> singles_;
+  std::vector<Plate> roots_;
   /// Those of the roots come first.
   std::vector<Node> nodes_;
 };

@@ -7,7 +7,7 @@ namespace outcrop
 namespace
 {
 
-/// Tiles are chosen this much finer than they must be, so that they serve for some frames.
+/// Plates are chosen this much finer than they must be, so that they serve for some frames.
 constexpr float headroom = 1.08F;
 /// They are chosen again once they are this much finer than they need be.
 constexpr float mostWaste = 1.5F;
@@ -45,7 +45,7 @@ float toleranceOf(const Boxf& box, const DetailView& view, double pixelError)
 
 SkinDetail::SkinDetail(const Skin& skin)
   : skin_(skin)
-  , tiles_(skin.blocks.size())
+  , plates_(skin.blocks.size())
   , tolerances_(skin.blocks.size(), -1)
 {
   trees_.reserve(skin.blocks.size());
@@ -89,14 +89,14 @@ bool SkinDetail::update(const DetailView& view, double pixelError)
       if (tolerance != tolerances_[block])
       {
         tolerances_[block] = tolerance;
-        tiles_[block] = trees_[block].tiles(tolerance, scale_.as<float>());
+        plates_[block] = trees_[block].plates(tolerance, scale_.as<float>());
       }
     });
-  triangles_ = stitchTiles(skin_, tiles_);
+  triangles_ = stitchPlates(skin_, plates_);
   return true;
 }
 
-std::vector<const Cluster*> SkinDetail::clustersInView(const DetailView& view) const
+std::vector<const SkinCluster*> SkinDetail::clustersInView(const DetailView& view) const
 {
   std::vector<std::size_t> blocks;
   for (std::size_t block = 0; block < skin_.blocks.size(); ++block)
@@ -110,7 +110,7 @@ std::vector<const Cluster*> SkinDetail::clustersInView(const DetailView& view) c
   { return view.depth(skin_.blocks[block].bounds.centre().as<double>()); };
   std::sort(blocks.begin(), blocks.end(),
     [&](std::size_t a, std::size_t b) { return depth(a) < depth(b); });
-  std::vector<const Cluster*> clusters;
+  std::vector<const SkinCluster*> clusters;
   for (const std::size_t block : blocks)
   {
     for (std::size_t one = triangles_.starts[block]; one < triangles_.starts[block + 1]; ++one)

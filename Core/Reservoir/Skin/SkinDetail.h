@@ -36,13 +36,13 @@ public:
   const SkinTriangles& triangles() const { return triangles_; }
 
   /// The clusters of the blocks that may be in the window, the nearest block first.
-  std::vector<const Cluster*> clustersInView(const DetailView& view) const;
+  std::vector<const SkinCluster*> clustersInView(const DetailView& view) const;
 
 private:
   const Skin& skin_;
   std::vector<PatchTree> trees_;
-  std::vector<std::vector<Tile>> tiles_;
-  /// What each block's tiles were chosen for; negative at first.
+  std::vector<std::vector<Plate>> plates_;
+  /// What each block's plates were chosen for; negative at first.
   std::vector<float> tolerances_;
   Vec3 scale_{ 0, 0, 0 };
   SkinTriangles triangles_;

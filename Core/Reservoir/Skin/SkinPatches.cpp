@@ -9,7 +9,7 @@ namespace
 {
 
 /// One layer of a block, with a word for each v and a bit for each u.
-struct Sheet
+struct BlockLayer
 {
   using Rows = std::array<std::uint32_t, blockSide>;
   Rows visible;
@@ -18,23 +18,23 @@ struct Sheet
 };
 
 /// Grows each rectangle along u, and then along v.
-void cover(Sheet& sheet, Patch patch, std::vector<Patch>& patches)
+void cover(BlockLayer& faces, Patch patch, std::vector<Patch>& patches)
 {
   for (int v = 0; v < blockSide; ++v)
   {
-    while (sheet.visible[v] != 0)
+    while (faces.visible[v] != 0)
     {
-      const int u = __builtin_ctz(sheet.visible[v]);
-      const std::uint64_t goesOn = (sheet.joinedU[v] & sheet.visible[v] >> 1) >> u;
+      const int u = __builtin_ctz(faces.visible[v]);
+      const std::uint64_t goesOn = (faces.joinedU[v] & faces.visible[v] >> 1) >> u;
       const int width = __builtin_ctzll(~goesOn) + 1;
       const std::uint32_t span = ~0U >> (blockSide - width) << u;
       const std::uint32_t inner = span & span >> 1;
       int end = v;
       do
       {
-        sheet.visible[end++] &= ~span;
-      } while (end < blockSide && (sheet.visible[end] & sheet.joinedV[end - 1] & span) == span &&
-        (sheet.joinedU[end] & inner) == inner);
+        faces.visible[end++] &= ~span;
+      } while (end < blockSide && (faces.visible[end] & faces.joinedV[end - 1] & span) == span &&
+        (faces.joinedU[end] & inner) == inner);
       patch.u = u;
       patch.v = v;
       patch.width = width;
@@ -92,7 +92,7 @@ std::vector<Patch> VisibleFaces::patchesOf(int block) const
     const int axis = face / 2;
     const int uAxis = (axis + 1) % 3;
     const int vAxis = (axis + 2) % 3;
-    std::array<Sheet, blockSide> sheets{};
+    std::array<BlockLayer, blockSide> sheets{};
     for (std::size_t row = block * rowsInBlock; row < (block + 1) * rowsInBlock; ++row)
     {
       Vec3i at = startOfRow(row).at;
@@ -100,10 +100,10 @@ std::vector<Patch> VisibleFaces::patchesOf(int block) const
         [&](int x)
         {
           at.x = x;
-          Sheet& sheet = sheets[at[axis]];
-          sheet.visible[at[vAxis]] |= 1U << at[uAxis];
-          sheet.joinedU[at[vAxis]] |= (shared_[uAxis][row] >> x & 1) << at[uAxis];
-          sheet.joinedV[at[vAxis]] |= (shared_[vAxis][row] >> x & 1) << at[uAxis];
+          BlockLayer& faces = sheets[at[axis]];
+          faces.visible[at[vAxis]] |= 1U << at[uAxis];
+          faces.joinedU[at[vAxis]] |= (shared_[uAxis][row] >> x & 1) << at[uAxis];
+          faces.joinedV[at[vAxis]] |= (shared_[vAxis][row] >> x & 1) << at[uAxis];
         });
     }
     Patch patch{};

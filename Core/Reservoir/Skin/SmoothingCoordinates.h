@@ -17,8 +17,8 @@ constexpr unsigned sharedFaceBit(int place, int axis)
 /// Where the property texture is read for a vertex of the cell at `place`, in cells from the
 /// vertex.
 ///
-/// It is the mean of the centres of the best-connected cells there, as in section 6.2.2 of the
-/// thesis on property mapping. Linear filtering then keeps the values at the centres of inner
+/// It is the mean of the centres of the best-connected cells there, as in section 6.2.2 of
+/// Abraham's thesis. Linear filtering then keeps the values at the centres of inner
 /// cells, and takes nothing from across a fault or from a hole. Unlike there, cells that touch only
 /// along an edge or at the vertex do not count as neighbours.
 Vec3f smoothingOffset(unsigned sharedFaces, int place);

@@ -14,10 +14,10 @@ namespace
 class CornerSet
 {
 public:
-  CornerSet(const Skin& skin, std::size_t tiles)
+  CornerSet(const Skin& skin, std::size_t plates)
     : vertices_(skin.vertices.data())
   {
-    while (bits_ < 30 && std::size_t{ 1 } << bits_ < 256 * tiles)
+    while (bits_ < 30 && std::size_t{ 1 } << bits_ < 256 * plates)
     {
       ++bits_;
     }
@@ -56,7 +56,8 @@ private:
   std::vector<std::uint64_t> words_;
 };
 
-/// The vertices in use along one side of a tile, by their steps from its start, both ends included.
+/// The vertices in use along one side of a plate, by their steps from its start, both ends
+/// included.
 struct Side
 {
   std::uint32_t start;
@@ -90,27 +91,27 @@ public:
 
   Buffer<std::uint32_t> indices;
 
-  void add(const Tile& tile)
+  void add(const Plate& plate)
   {
-    const Side bottom(tile.first, 1, tile.width, corners_);
-    const Side top(tile.vertex(0, tile.height), 1, tile.width, corners_);
-    const Side left(tile.first, tile.stride, tile.height, corners_);
-    const Side right(tile.vertex(tile.width, 0), tile.stride, tile.height, corners_);
+    const Side bottom(plate.first, 1, plate.width, corners_);
+    const Side top(plate.vertex(0, plate.height), 1, plate.width, corners_);
+    const Side left(plate.first, plate.stride, plate.height, corners_);
+    const Side right(plate.vertex(plate.width, 0), plate.stride, plate.height, corners_);
     if (left.count + right.count == 4)
     {
-      zip(bottom, top, tile.isMirrored, tile.hasOtherDiagonal);
+      zip(bottom, top, plate.isMirrored, plate.hasOtherDiagonal);
     }
     else if (bottom.count + top.count == 4)
     {
-      zip(left, right, !tile.isMirrored, tile.hasOtherDiagonal);
+      zip(left, right, !plate.isMirrored, plate.hasOtherDiagonal);
     }
     else
     {
-      const std::uint32_t centre = tile.vertex(tile.width / 2, tile.height / 2);
-      fan(centre, bottom, tile.isMirrored);
-      fan(centre, right, tile.isMirrored);
-      fan(centre, top, !tile.isMirrored);
-      fan(centre, left, !tile.isMirrored);
+      const std::uint32_t centre = plate.vertex(plate.width / 2, plate.height / 2);
+      fan(centre, bottom, plate.isMirrored);
+      fan(centre, right, plate.isMirrored);
+      fan(centre, top, !plate.isMirrored);
+      fan(centre, left, !plate.isMirrored);
     }
   }
 
@@ -145,36 +146,36 @@ private:
   const CornerSet& corners_;
 };
 
-/// By the cell in the middle of the tile.
-int partOf(const Tile& tile, const Skin& skin)
+/// By the cell in the middle of the plate.
+int partOf(const Plate& plate, const Skin& skin)
 {
   constexpr int partSide = blockSide / 4;
   constexpr std::array<int, 5> steps{ 1, 4, 16, 1, 4 };
-  const SkinVertex& first = skin.vertices[tile.first];
-  const int u = (first.place & 255) + tile.width / 2;
-  const int v = (first.place >> 8) + tile.height / 2;
+  const SkinVertex& first = skin.vertices[plate.first];
+  const int u = (first.place & 255) + plate.width / 2;
+  const int v = (first.place >> 8) + plate.height / 2;
   const int* step = &steps[first.axis()];
   return first.layer() / partSide * step[0] + u / partSide * step[1] + v / partSide * step[2];
 }
 
 SkinTriangles triangulateBlock(
-  const Skin& skin, const std::vector<Tile>& tiles, const CornerSet& corners)
+  const Skin& skin, const std::vector<Plate>& plates, const CornerSet& corners)
 {
-  std::array<std::vector<Tile>, Cluster::inBlock> parts;
-  for (const Tile& tile : tiles)
+  std::array<std::vector<Plate>, SkinCluster::inBlock> parts;
+  for (const Plate& plate : plates)
   {
-    parts[partOf(tile, skin)].push_back(tile);
+    parts[partOf(plate, skin)].push_back(plate);
   }
   SkinTriangles result;
   Triangulator triangulator(corners);
   Buffer<std::uint32_t>& indices = triangulator.indices;
-  indices.reserve(8 * tiles.size());
+  indices.reserve(8 * plates.size());
   for (std::size_t part = 0; part < parts.size(); ++part)
   {
-    Cluster cluster{ {}, part, indices.size(), 0 };
-    for (const Tile& tile : parts[part])
+    SkinCluster cluster{ {}, part, indices.size(), 0 };
+    for (const Plate& plate : parts[part])
     {
-      triangulator.add(tile);
+      triangulator.add(plate);
     }
     cluster.indexCount = indices.size() - cluster.firstIndex;
     for (std::size_t index = cluster.firstIndex; index < indices.size(); ++index)
@@ -192,40 +193,40 @@ SkinTriangles triangulateBlock(
 
 } // namespace
 
-SkinTriangles stitchTiles(const Skin& skin, const std::vector<std::vector<Tile>>& tiles)
+SkinTriangles stitchPlates(const Skin& skin, const std::vector<std::vector<Plate>>& plates)
 {
   std::size_t count = 0;
-  for (const std::vector<Tile>& ofBlock : tiles)
+  for (const std::vector<Plate>& ofBlock : plates)
   {
     count += ofBlock.size();
   }
-  // At full resolution no tile has a vertex between its corners.
+  // At full resolution no plate has a vertex between its corners.
   const bool isFull = count == skin.faceCount;
   CornerSet corners(skin, isFull ? 0 : count);
-  parallelTasks(isFull ? 0 : tiles.size(),
+  parallelTasks(isFull ? 0 : plates.size(),
     [&](std::size_t block)
     {
-      for (const Tile& tile : tiles[block])
+      for (const Plate& plate : plates[block])
       {
         for (int corner = 0; corner < 4; ++corner)
         {
-          corners.add(tile.vertex(corner % 2 * tile.width, corner / 2 * tile.height));
+          corners.add(plate.vertex(corner % 2 * plate.width, corner / 2 * plate.height));
         }
       }
     });
 
-  std::vector<SkinTriangles> blocks(tiles.size());
-  parallelTasks(tiles.size(),
-    [&](std::size_t block) { blocks[block] = triangulateBlock(skin, tiles[block], corners); });
+  std::vector<SkinTriangles> blocks(plates.size());
+  parallelTasks(plates.size(),
+    [&](std::size_t block) { blocks[block] = triangulateBlock(skin, plates[block], corners); });
 
   SkinTriangles result;
   std::vector<std::size_t> firstIndices{ 0 };
   result.starts = { 0 };
   for (std::size_t block = 0; block < blocks.size(); ++block)
   {
-    for (Cluster cluster : blocks[block].clusters)
+    for (SkinCluster cluster : blocks[block].clusters)
     {
-      cluster.number += block * Cluster::inBlock;
+      cluster.number += block * SkinCluster::inBlock;
       cluster.firstIndex += firstIndices.back();
       result.clusters.push_back(cluster);
     }

@@ -6,7 +6,7 @@ namespace outcrop
 {
 
 /// The triangles in one of the 4 x 4 x 4 parts of a block: what is culled as a whole.
-struct Cluster
+struct SkinCluster
 {
   static constexpr int inBlock = 64;
 
@@ -22,13 +22,13 @@ struct Cluster
 struct SkinTriangles
 {
   Buffer<std::uint32_t> indices;
-  std::vector<Cluster> clusters;
+  std::vector<SkinCluster> clusters;
   std::vector<std::size_t> starts;
 };
 
-/// Triangulates the tiles of all blocks without cracks: each tile takes in every vertex on its
+/// Triangulates the plates of all blocks without cracks: each plate takes in every vertex on its
 /// border that is the corner of another. Vertices are matched by position, so this also holds
 /// between patches, around the model's edges and across pinch-outs.
-SkinTriangles stitchTiles(const Skin& skin, const std::vector<std::vector<Tile>>& tiles);
+SkinTriangles stitchPlates(const Skin& skin, const std::vector<std::vector<Plate>>& plates);
 
 } // namespace outcrop

@@ -26,8 +26,8 @@ struct PieceCorners
 /// barycentric weights of corners 1 to 3. For a hexahedron they run from 0 to 1 across the
 /// parallelepiped around it, and are its natural coordinates if it fills that.
 ///
-/// The thesis stores a plane for each face, in 64 or 96 bytes. Fetches are what a fragment pays
-/// for, so the map is packed into two texels of 16 bytes instead.
+/// Franceschin (2013) stores a plane for each face, in 64 or 96 bytes. Fetches are what a fragment
+/// pays for, so the map is packed into two texels of 16 bytes instead.
 struct PieceFrame
 {
   Vec3f origin;

@@ -7,9 +7,9 @@
 namespace outcrop
 {
 
-/// Chooses voxels to suit pieces. The thesis gives a grid cubic voxels and a fixed number of them
-/// for each cell. Here they take the shape of the pieces' boxes, as reservoir cells are a hundred
-/// times wider than thick, and their size follows from the memory that the lists may take.
+/// Chooses voxels to suit pieces. Franceschin (2013) gives a grid cubic voxels and a fixed number
+/// of them for each cell. Here they take the shape of the pieces' boxes, as reservoir cells are a
+/// hundred times wider than thick, and their size follows from the memory that the lists may take.
 class VoxelSize
 {
 public:

@@ -165,9 +165,9 @@ void markLine(const std::string& name, const std::vector<Vec3>& points,
 
 } // namespace
 
-Sheet fences(const std::vector<Well>& lines, const Box& mesh, const FenceOptions& options)
+QuadSection fences(const std::vector<Well>& lines, const Box& mesh, const FenceOptions& options)
 {
-  Sheet sheet;
+  QuadSection section;
   double start = 0;
   for (const Well& line : lines)
   {
@@ -183,10 +183,10 @@ Sheet fences(const std::vector<Well>& lines, const Box& mesh, const FenceOptions
       for (const double height : { heights.low, heights.high })
       {
         const Vec3 point = course.corners[corner] + course.up * height;
-        sheet.addPoint(drawn(point, course.distances[corner]), point, course.distances[corner]);
+        section.addPoint(drawn(point, course.distances[corner]), point, course.distances[corner]);
       }
     }
-    sheet.joinLast(course.corners.size(), 2);
+    section.joinLast(course.corners.size(), 2);
 
     if (!line.name.empty())
     {
@@ -197,7 +197,7 @@ Sheet fences(const std::vector<Well>& lines, const Box& mesh, const FenceOptions
         points.push_back(drawn(line.path[point], course.lineDistances[point]));
         levels.push_back(dot(line.path[point], course.up));
       }
-      markLine(line.name, points, levels, heights, sheet.marks);
+      markLine(line.name, points, levels, heights, section.marks);
     }
     if (options.isUnrolled)
     {
@@ -205,14 +205,14 @@ Sheet fences(const std::vector<Well>& lines, const Box& mesh, const FenceOptions
       const Vec3 corner{ start, 0, heights.low };
       const bool isDepth = course.up.z == 1;
       const double sign = isDepth ? -1 : 1;
-      sheet.addAxis({ start, 0, heights.high }, corner, sign * heights.high, sign * heights.low,
+      section.addAxis({ start, 0, heights.high }, corner, sign * heights.high, sign * heights.low,
         { -0.008 * end, 0, 0 }, Mark::Side::Left, isDepth ? "Depth" : "Height");
-      sheet.addAxis(
+      section.addAxis(
         corner, corner + Vec3{ end, 0, 0 }, 0, end, { 0, 0, -margin }, Mark::Side::Below, "Length");
       start += 1.2 * end;
     }
   }
-  return sheet;
+  return section;
 }
 
 bool fenceMeets(const Well& line, const Box& mesh, const FenceOptions& options)
@@ -249,7 +249,7 @@ std::vector<Well> diagramLines(const Box& mesh, std::array<int, 2> counts, doubl
   return lines;
 }
 
-Sheet dippingPlane(const Box& mesh, Vec3 origin, double azimuth, double dip)
+QuadSection dippingPlane(const Box& mesh, Vec3 origin, double azimuth, double dip)
 {
   const Vec3 strike = compass(azimuth - 90);
   const Vec3 down =
@@ -260,17 +260,17 @@ Sheet dippingPlane(const Box& mesh, Vec3 origin, double azimuth, double dip)
   {
     reach.add(Vec3{ dot(corner - origin, strike), dot(corner - origin, down), 0 });
   }
-  Sheet sheet;
+  QuadSection section;
   if (!reach.empty())
   {
     for (int corner = 0; corner < 4; ++corner)
     {
       const Vec3 point = origin + strike * reach.corner(corner).x + down * reach.corner(corner).y;
-      sheet.addPoint(point, point, reach.corner(corner).y);
+      section.addPoint(point, point, reach.corner(corner).y);
     }
-    sheet.joinLast(2, 2);
+    section.joinLast(2, 2);
   }
-  return sheet;
+  return section;
 }
 
 std::vector<Polygon> fencePanels(const std::vector<Vec3>& points, const Box& mesh)

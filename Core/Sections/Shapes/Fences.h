@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Geometry/Polygon.h"
-#include "Core/Sections/Shapes/Sheet.h"
+#include "Core/Sections/Shapes/QuadSection.h"
 #include "Core/Wells/Well.h"
 
 namespace outcrop
@@ -21,7 +21,7 @@ struct FenceOptions
 
 /// A fence through each of the lines, across the box of a mesh. After Franceschin (2013), 5.1.
 /// Lines that have a name are marked on it. Unrolled fences lie side by side.
-Sheet fences(const std::vector<Well>& lines, const Box& mesh, const FenceOptions& options);
+QuadSection fences(const std::vector<Well>& lines, const Box& mesh, const FenceOptions& options);
 
 /// Whether the fence through a line passes through the box.
 bool fenceMeets(const Well& line, const Box& mesh, const FenceOptions& options);
@@ -31,7 +31,7 @@ std::vector<Well> diagramLines(const Box& mesh, std::array<int, 2> counts, doubl
 
 /// The plane through `origin` that falls by `dip` degrees towards `azimuth`, across the box. Its
 /// distances run down the dip.
-Sheet dippingPlane(const Box& mesh, Vec3 origin, double azimuth, double dip);
+QuadSection dippingPlane(const Box& mesh, Vec3 origin, double azimuth, double dip);
 
 /// The upright panels between consecutive points, as high as the box.
 std::vector<Polygon> fencePanels(const std::vector<Vec3>& points, const Box& mesh);

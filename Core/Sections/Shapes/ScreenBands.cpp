@@ -9,21 +9,21 @@ namespace
 
 /// llvmpipe shades blocks of 4 x 4 pixels, and twice those that a diagonal crosses. Lower bands
 /// follow the mesh more closely, but have more of their blocks on diagonals.
-constexpr int tileWidth = 4;
-constexpr int tileHeight = 12;
+constexpr int slotWidth = 4;
+constexpr int slotHeight = 12;
 
-class Tiles
+class Slots
 {
 public:
-  explicit Tiles(const LatticeView& view)
+  explicit Slots(const LatticeView& view)
     : view_(view)
-    , columns_((view.width + tileWidth - 1) / tileWidth)
-    , rows_((view.height + tileHeight - 1) / tileHeight)
+    , columns_((view.width + slotWidth - 1) / slotWidth)
+    , rows_((view.height + slotHeight - 1) / slotHeight)
     , changes_(static_cast<std::size_t>(columns_ + 1) * rows_)
   {
   }
 
-  /// Marks the tiles on which any of a cube can be seen.
+  /// Marks the slots on which any of a cube can be seen.
   void addCube(Vec3 centre, double halfSide)
   {
     const auto reach = [&](Vec3 slope) { return halfSide * dot(absolute(slope), Vec3{ 1, 1, 1 }); };
@@ -37,18 +37,18 @@ public:
       }
       return;
     }
-    const auto range = [&](const Affine& axis, int tileSize, int count)
+    const auto range = [&](const Affine& axis, int slotSize, int count)
     {
       const double pixel = axis(centre) / w;
       const double radius = reach(axis.slope - pixel * view_.w.slope) / nearest;
-      const auto tile = [&](double at)
+      const auto slot = [&](double at)
       { return static_cast<int>(std::clamp<double>(at, 0, count)); };
-      return Range{ tile((pixel - radius) / tileSize), tile((pixel + radius) / tileSize + 1) };
+      return Range{ slot((pixel - radius) / slotSize), slot((pixel + radius) / slotSize + 1) };
     };
-    add(range(view_.x, tileWidth, columns_), range(view_.y, tileHeight, rows_));
+    add(range(view_.x, slotWidth, columns_), range(view_.y, slotHeight, rows_));
   }
 
-  /// Calls visit(left, right, bottom, top), in pixels, for each run of marked tiles in a row.
+  /// Calls visit(left, right, bottom, top), in pixels, for each run of marked slots in a row.
   template <typename Visit>
   void visitRuns(const Visit& visit) const
   {
@@ -62,7 +62,7 @@ public:
         start = before == 0 ? column : start;
         if (before > 0 && cubes == 0)
         {
-          visit(start * tileWidth, column * tileWidth, row * tileHeight, (row + 1) * tileHeight);
+          visit(start * slotWidth, column * slotWidth, row * slotHeight, (row + 1) * slotHeight);
         }
       }
     }
@@ -87,7 +87,7 @@ private:
   const LatticeView& view_;
   int columns_;
   int rows_;
-  /// How many more cubes cover a tile than the one to its left.
+  /// How many more cubes cover a slot than the one to its left.
   std::vector<int> changes_;
 };
 
@@ -114,11 +114,11 @@ std::vector<Polygon> occupiedParts(const Polygon& polygon, Vec3 normal, double h
   {
     return { polygon };
   }
-  Tiles tiles(view);
+  Slots slots(view);
   occupancy.visitPlane(normal, height, boundsOf(polygon),
-    [&](Vec3 centre) { tiles.addCube(centre, 0.501 * Occupancy::voxelSize); });
+    [&](Vec3 centre) { slots.addCube(centre, 0.501 * Occupancy::voxelSize); });
   std::vector<Polygon> parts;
-  tiles.visitRuns([&](int left, int right, int bottom, int top)
+  slots.visitRuns([&](int left, int right, int bottom, int top)
     { parts.push_back(clipToPixels(polygon, view, left, right, bottom, top)); });
   return parts;
 }

@@ -5,8 +5,8 @@ namespace outcrop
 namespace
 {
 
-void addPatch(const Polygon& whole, Vec3 normal, const CellLocator& locator,
-  const LatticeView& view, std::vector<PlanePatch>& patches)
+void addPane(const Polygon& whole, Vec3 normal, const CellLocator& locator, const LatticeView& view,
+  std::vector<Pane>& panes)
 {
   const Polygon polygon = clipToPixels(whole, view, 0, view.width, 0, view.height);
   if (polygon.size() < 3 || !isFinite(centreOf(polygon)))
@@ -14,15 +14,15 @@ void addPatch(const Polygon& whole, Vec3 normal, const CellLocator& locator,
     return;
   }
   const double height = dot(normal, polygon[0]);
-  PlanePatch patch{ {}, centreOf(polygon), normalTowardsCells(normal, normal * height) };
+  Pane pane{ {}, centreOf(polygon), normalTowardsCells(normal, normal * height) };
   for (const Polygon& part : occupiedParts(polygon, normal, height, locator.occupancy(), view))
   {
     for (std::size_t next = 1; next + 1 < part.size(); ++next)
     {
-      patch.triangles.insert(patch.triangles.end(), { part[0], part[next], part[next + 1] });
+      pane.triangles.insert(pane.triangles.end(), { part[0], part[next], part[next + 1] });
     }
   }
-  patches.push_back(std::move(patch));
+  panes.push_back(std::move(pane));
 }
 
 } // namespace
@@ -35,7 +35,7 @@ Vec3 normalTowardsCells(Vec3 normal, Vec3 point)
   return dot(normal, point) < lowest + Lattice::reach / 1024 ? -normal : normal;
 }
 
-std::vector<PlanePatch> planePatches(
+std::vector<Pane> panesOfPlanes(
   const SectionPlanes& planes, const CellLocator& locator, const LatticeView& view)
 {
   const Lattice& lattice = locator.pieces().lattice;
@@ -59,18 +59,18 @@ std::vector<PlanePatch> planePatches(
     [&](double a, double b) { return std::abs(a - eye) < std::abs(b - eye); });
 
   // On one thread: OpenMP's would spin for a while afterwards, on the cores that llvmpipe needs.
-  std::vector<PlanePatch> patches;
+  std::vector<Pane> panes;
   for (const double height : heights)
   {
-    addPatch(planeInBox(normal, height, Lattice::box()), normal, locator, view, patches);
+    addPane(planeInBox(normal, height, Lattice::box()), normal, locator, view, panes);
   }
-  return patches;
+  return panes;
 }
 
-std::vector<PlanePatch> polygonPatches(
+std::vector<Pane> panesOfPolygons(
   const std::vector<Polygon>& polygons, const CellLocator& locator, const LatticeView& view)
 {
-  std::vector<PlanePatch> patches;
+  std::vector<Pane> panes;
   for (Polygon polygon : polygons)
   {
     for (Vec3& corner : polygon)
@@ -84,13 +84,13 @@ std::vector<PlanePatch> polygonPatches(
     }
     if (isFinite(area / length(area)))
     {
-      addPatch(clipToBox(polygon, Lattice::box()), area / length(area), locator, view, patches);
+      addPane(clipToBox(polygon, Lattice::box()), area / length(area), locator, view, panes);
     }
   }
-  std::stable_sort(patches.begin(), patches.end(),
-    [&](const PlanePatch& a, const PlanePatch& b)
+  std::stable_sort(panes.begin(), panes.end(),
+    [&](const Pane& a, const Pane& b)
     { return length(a.centre - view.eye) < length(b.centre - view.eye); });
-  return patches;
+  return panes;
 }
 
 } // namespace outcrop

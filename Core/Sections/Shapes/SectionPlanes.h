@@ -31,7 +31,7 @@ struct SectionPlanes
 };
 
 /// The part of a plane that is worth drawing, on the lattice.
-struct PlanePatch
+struct Pane
 {
   /// Three corners for each triangle.
   std::vector<Vec3> triangles;
@@ -43,11 +43,11 @@ struct PlanePatch
 
 /// The planes where they may meet the mesh in view, nearest first so that hidden fragments fail the
 /// depth test before they search. Cutting to the view keeps floats precise at any zoom.
-std::vector<PlanePatch> planePatches(
+std::vector<Pane> panesOfPlanes(
   const SectionPlanes& planes, const CellLocator& locator, const LatticeView& view);
 
 /// The same for flat convex polygons in the model's coordinates.
-std::vector<PlanePatch> polygonPatches(
+std::vector<Pane> panesOfPolygons(
   const std::vector<Polygon>& polygons, const CellLocator& locator, const LatticeView& view);
 
 /// The unit normal to hand to the shader for a plane through `point`, both on the lattice. Like

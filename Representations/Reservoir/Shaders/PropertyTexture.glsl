@@ -1,5 +1,5 @@
-// The bricked 3D property texture. Core/Reservoir/Skin/PropertyBricks.h describes it. It is filtered
-// here, as a GPU's own filter has 8-bit weights and would spread NaN.
+// The bricked 3D property texture. Core/Reservoir/Skin/PropertyBricks.h describes it. It is
+// filtered here, as a GPU's own filter has 8-bit weights and would spread NaN.
 
 uniform isamplerBuffer brickPages;
 uniform samplerBuffer values;

@@ -4,7 +4,7 @@
 //OUTCROP::Options
 
 // The cells' values and the grid's lines, mapped onto triangles of any size by their topological
-// coordinates. After chapter 6 of the thesis on property mapping.
+// coordinates. After chapter 6 of Abraham's thesis.
 
 in vec2 place;
 in vec3 smoothPlace;

@@ -1,4 +1,5 @@
-// The affine map into a piece's own coordinates. Core/Sections/Locator/PieceFrame.h describes the packing.
+// The affine map into a piece's own coordinates. Core/Sections/Locator/PieceFrame.h describes the
+// packing.
 
 uniform isamplerBuffer pieceFrames;
 

@@ -3,8 +3,8 @@
 //VTK::DepthPeeling::Dec
 //OUTCROP::Options
 
-// Each face draws its half of the lines round it. After section 6.1 of the thesis on property
-// mapping; Core/Wireframe/WireCoordinates.h tells how the coordinates are chosen.
+// Each face draws its half of the lines round it. After section 6.1 of Abraham's thesis;
+// Core/Wireframe/WireCoordinates.h tells how the coordinates are chosen.
 
 in vec4 wireAndLevel;
 #if VALUES_ON_POINTS

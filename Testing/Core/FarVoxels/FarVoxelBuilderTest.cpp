@@ -1,4 +1,4 @@
-#include "Core/FarVoxels/Model/Polygon.h"
+#include "Core/FarVoxels/Model/ClippedTriangle.h"
 #include "Testing/Core/FarVoxels/FarVoxelSamples.h"
 
 #include <omp.h>
@@ -137,7 +137,7 @@ TEST_F(FarVoxelBuilder, TheLeavesDrawAllOfTheSurfaceAndLittleBeyondTheirCells)
       for (int face = 0; face < cluster.faceCount && (cluster.roles & Cluster::Drawn); ++face)
       {
         const auto [a, b, c] = leaf.faces[cluster.firstFace + face];
-        Polygon inside({ at[a].position, at[b].position, at[c].position });
+        ClippedTriangle inside({ at[a].position, at[b].position, at[c].position });
         inside.clip(cell);
         for (int last = 2; last < inside.count; ++last)
         {

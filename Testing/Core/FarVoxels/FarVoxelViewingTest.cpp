@@ -48,11 +48,11 @@ protected:
     user->beginFrame(budget, waits);
     ShownCopy copy{ { *user, view, pixelError }, &palette, &illumination,
       { Vec3{ 1, 0, 0 }, Vec3{ 0, 1, 0 }, Vec3{ 0, 0, 1 } }, {}, 0 };
-    limitToShare({ &copy.placement }, share);
+    limitToShare({ &copy.choice }, share);
     splat({ copy }, false, picture);
     if (before)
     {
-      copy.placement.prefetch(*before);
+      copy.choice.prefetch(*before);
     }
     user->endFrame();
 
@@ -286,9 +286,9 @@ TEST_F(FarVoxelViewing, SharesMakeTheWholePictureAndEachLoadsLess)
 TEST_F(FarVoxelViewing, CullingTrustsTheLastFrameAndStillFindsWhatComesIntoSight)
 {
   user->beginFrame(ampleBudget, true);
-  const Placement placement(*user, fromAbove(64), 0);
+  const NodeChoice choice(*user, fromAbove(64), 0);
   std::vector<bool> wasSeen;
-  const std::vector<CulledCopy> copies{ { &placement, &wasSeen } };
+  const std::vector<CulledCopy> copies{ { &choice, &wasSeen } };
   const std::size_t all = nodesInView(copies).size();
   const auto draw = [&](double wall)
   {

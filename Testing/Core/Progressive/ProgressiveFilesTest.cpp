@@ -252,9 +252,9 @@ TEST_F(ProgressiveFiles, APairGivesBackEveryLevelInAllSevenCases)
   EXPECT_EQ(cases.size(), 7U);
 }
 
-// The six operations are the example of the thesis, section 4.5. It does not list the mesh, which
-// is worked out here from them: a grid of 5 x 4 points with all diagonals one way.
-TEST_F(ProgressiveFiles, TheExampleOfTheThesisGivesItsGrid)
+// The six operations are the example of Varela (2004), section 4.5. It does not list the mesh,
+// which is worked out here from them: a grid of 5 x 4 points with all diagonals one way.
+TEST_F(ProgressiveFiles, VarelasExampleGivesItsGrid)
 {
   // For each point of the grid, the vertex that stands for it in the coarse mesh.
   const std::array<std::uint32_t, 20> coarse{ 0, 1, 2, 3, 4, 5, 1, 2, 6, 6, 7, 7, 8, 8, 9, 10, 11,

@@ -1,5 +1,5 @@
 #include "Core/Common/Error.h"
-#include "Core/Raster/DepthTiles.h"
+#include "Core/Raster/CoarseDepths.h"
 #include "Core/Reservoir/Skin/SkinDetail.h"
 #include "Testing/Core/Reservoir/TestGrids.h"
 
@@ -29,12 +29,12 @@ bool withHoles(Vec3i cell)
 /// Tolerances that differ from block to block, as in perspective.
 SkinTriangles triangulate(const Skin& skin, float tolerance, Vec3f scale = { 1, 1, 1 })
 {
-  std::vector<std::vector<Tile>> tiles;
+  std::vector<std::vector<Plate>> plates;
   for (const SkinBlock& block : skin.blocks)
   {
-    tiles.push_back(PatchTree(skin, block).tiles(tolerance / (tiles.size() % 2 ? 5 : 1), scale));
+    plates.push_back(PatchTree(skin, block).plates(tolerance / (plates.size() % 2 ? 5 : 1), scale));
   }
-  return stitchTiles(skin, tiles);
+  return stitchPlates(skin, plates);
 }
 
 double enclosedVolume(const Skin& skin, const SkinTriangles& triangles)
@@ -269,9 +269,9 @@ TEST(SkinDetail, NearBlocksGetMoreDetailAndASmallMoveChangesNothing)
   SkinDetail detail(skin);
   ASSERT_TRUE(detail.update(viewFrom(-20), 1));
   std::vector<std::size_t> indices(4);
-  for (const Cluster& cluster : detail.triangles().clusters)
+  for (const SkinCluster& cluster : detail.triangles().clusters)
   {
-    indices[cluster.number / Cluster::inBlock] += cluster.indexCount;
+    indices[cluster.number / SkinCluster::inBlock] += cluster.indexCount;
   }
   EXPECT_GT(indices[0], 2 * indices[3]);
   EXPECT_FALSE(detail.update(viewFrom(-19.5), 1));
@@ -279,15 +279,15 @@ TEST(SkinDetail, NearBlocksGetMoreDetailAndASmallMoveChangesNothing)
   EXPECT_TRUE(detail.clustersInView(viewFrom(130)).empty());
 }
 
-TEST(DepthTiles, HideOnlyWhatIsBehindEveryPixelThatItCovers)
+TEST(CoarseDepths, HideOnlyWhatIsBehindEveryPixelThatItCovers)
 {
   std::vector<std::uint32_t> depths(std::size_t{ 50 } * 30, ~0U / 2);
   depths[20 * 50 + 41] = ~0U;
-  const DepthTiles tiles(depths.data(), { 10, 5, 60, 35 });
-  EXPECT_TRUE(tiles.hides({ { 10, 5, 40, 35 }, 0.51 }));
-  EXPECT_FALSE(tiles.hides({ { 10, 5, 40, 35 }, 0.5 }));
-  EXPECT_FALSE(tiles.hides({ { 51, 25, 52, 26 }, 0.9 }));
-  EXPECT_FALSE(tiles.hides({ { 9, 5, 20, 10 }, 0.9 }));
+  const CoarseDepths plates(depths.data(), { 10, 5, 60, 35 });
+  EXPECT_TRUE(plates.hides({ { 10, 5, 40, 35 }, 0.51 }));
+  EXPECT_FALSE(plates.hides({ { 10, 5, 40, 35 }, 0.5 }));
+  EXPECT_FALSE(plates.hides({ { 51, 25, 52, 26 }, 0.9 }));
+  EXPECT_FALSE(plates.hides({ { 9, 5, 20, 10 }, 0.9 }));
 }
 
 TEST(SliceList, ReadsNumbersRangesAndStepsHoweverTheyAreSpaced)

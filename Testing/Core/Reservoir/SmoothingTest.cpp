@@ -9,7 +9,8 @@ namespace outcrop::test
 namespace
 {
 
-/// The smoothing coordinates that the top faces give a node; x and y in cells, as in the thesis.
+/// The smoothing coordinates that the top faces give a node; x and y in cells, as in Abraham's
+/// thesis.
 std::vector<std::array<float, 2>> coordinatesAt(const TestGrid& grid, Vec3f position)
 {
   const Skin skin = grid.skin({}, true);

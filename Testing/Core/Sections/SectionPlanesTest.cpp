@@ -34,13 +34,13 @@ VolumeMesh wavySheet()
     });
 }
 
-int trianglesHolding(const PlanePatch& patch, Vec3 point)
+int trianglesHolding(const Pane& pane, Vec3 point)
 {
   int count = 0;
-  for (std::size_t first = 0; first < patch.triangles.size(); first += 3)
+  for (std::size_t first = 0; first < pane.triangles.size(); first += 3)
   {
     const auto turn = [&](int from, int to)
-    { return cross(patch.triangles[first + from] - point, patch.triangles[first + to] - point).z; };
+    { return cross(pane.triangles[first + from] - point, pane.triangles[first + to] - point).z; };
     const Vec3 turns{ turn(0, 1), turn(1, 2), turn(2, 0) };
     count += smallest(turns) > 0 || largest(turns) < 0 ? 1 : 0;
   }
@@ -53,7 +53,7 @@ TEST(SectionPlanes, EveryPointOfTheMeshIsDrawnOnceAndMostEmptySpaceIsNot)
   {
     const CellLocator locator(wavySheet(), { kind });
     const SectionPlanes planes{ { 0.5, 0, 0.5 }, { 0.3, -0.2, 1 }, { 0 } };
-    const PlanePatch patch = planePatches(planes, locator, viewFromAbove()).at(0);
+    const Pane pane = panesOfPlanes(planes, locator, viewFromAbove()).at(0);
     std::mt19937 engine(1);
     std::uniform_real_distribution<double> share(0, 1);
     int inMesh = 0;
@@ -62,7 +62,7 @@ TEST(SectionPlanes, EveryPointOfTheMeshIsDrawnOnceAndMostEmptySpaceIsNot)
     {
       Vec3 point{ share(engine), 0.9 * share(engine) - 0.4, 0 };
       point.z = 0.5 - 0.3 * (point.x - 0.5) + 0.2 * point.y;
-      const int times = trianglesHolding(patch, locator.pieces().lattice.fromModel(point));
+      const int times = trianglesHolding(pane, locator.pieces().lattice.fromModel(point));
       const bool isInMesh = locator.find(point).has_value();
       ASSERT_TRUE(times == 1 || (times == 0 && !isInMesh));
       inMesh += isInMesh ? 1 : 0;
@@ -78,9 +78,9 @@ TEST(SectionPlanes, OffsetsAreDistancesDrawnNearestFirstAndOnceEach)
   const CellLocator locator(gridMesh({ 2, 2, 8 }, false, [](Vec3 at) { return at; }), {});
   const SectionPlanes planes{ { 1, 1, 4 }, { 0, 0, -5 }, { 1, -3, 99, 1, NAN, 2 } };
   std::vector<double> heights;
-  for (const PlanePatch& patch : planePatches(planes, locator, viewFromAbove()))
+  for (const Pane& pane : panesOfPlanes(planes, locator, viewFromAbove()))
   {
-    heights.push_back(std::round(1e6 * locator.pieces().lattice.toModel(patch.centre).z) / 1e6);
+    heights.push_back(std::round(1e6 * locator.pieces().lattice.toModel(pane.centre).z) / 1e6);
   }
   EXPECT_EQ(heights, (std::vector<double>{ 7, 3, 2 }));
 }

@@ -8,10 +8,10 @@ namespace outcrop::test
 {
 
 /// Gives the position of the grid's point (i, j, k).
-using Placement = std::function<Vec3(Vec3)>;
+using PointMap = std::function<Vec3(Vec3)>;
 
 /// A grid of hexahedra, or of six tetrahedra around the diagonal of each.
-inline VolumeMesh gridMesh(Vec3i cells, bool tetrahedra, const Placement& place)
+inline VolumeMesh gridMesh(Vec3i cells, bool tetrahedra, const PointMap& place)
 {
   VolumeMesh mesh;
   const Vec3i across = cells + Vec3i{ 1, 1, 1 };

@@ -1,5 +1,5 @@
 #include "Core/Wireframe/ClosedShells.h"
-#include "Core/Wireframe/VisiblePatches.h"
+#include "Core/Wireframe/VisibleClusters.h"
 
 #include <gtest/gtest.h>
 
@@ -203,7 +203,7 @@ TEST(ClosedShells, EachShellHasItsOwnWinding)
   EXPECT_EQ(windings[13], Winding::Open);
 }
 
-TEST(VisiblePatches, NoTriangleThatFacesTheEyeIsLeftOutButManyOthersAre)
+TEST(VisibleClusters, NoTriangleThatFacesTheEyeIsLeftOutButManyOthersAre)
 {
   const WireMesh mesh = makeWireMesh(torus(300));
   for (const bool isParallel : { true, false })
@@ -211,14 +211,14 @@ TEST(VisiblePatches, NoTriangleThatFacesTheEyeIsLeftOutButManyOthersAre)
     WireView view = fromAbove(5, 10);
     view.eye = { 2, 1, 6 };
     view.isParallel = isParallel;
-    const std::vector<const WirePatch*> kept = visiblePatches(mesh, view).oneSided;
-    EXPECT_LT(kept.size(), mesh.patches.size() * 4 / 5);
-    for (const WirePatch& patch : mesh.patches)
+    const std::vector<const WireCluster*> kept = visibleClusters(mesh, view).oneSided;
+    EXPECT_LT(kept.size(), mesh.clusters.size() * 4 / 5);
+    for (const WireCluster& cluster : mesh.clusters)
     {
-      const bool isKept = std::count(kept.begin(), kept.end(), &patch) > 0;
-      for (std::size_t index = 0; index < patch.triangleCount && !isKept; ++index)
+      const bool isKept = std::count(kept.begin(), kept.end(), &cluster) > 0;
+      for (std::size_t index = 0; index < cluster.triangleCount && !isKept; ++index)
       {
-        const std::size_t triangle = patch.firstTriangle + index;
+        const std::size_t triangle = cluster.firstTriangle + index;
         const Vec3 toEye = isParallel ? view.eye : view.eye - cornerOf(mesh, triangle, 0);
         ASSERT_LE(dot(normalOf(mesh, triangle), toEye), 0);
       }
@@ -226,19 +226,19 @@ TEST(VisiblePatches, NoTriangleThatFacesTheEyeIsLeftOutButManyOthersAre)
   }
 }
 
-TEST(VisiblePatches, TheFarSideIsKeptIfTheMeshIsTranslucentOrCutByTheNearPlane)
+TEST(VisibleClusters, TheFarSideIsKeptIfTheMeshIsTranslucentOrCutByTheNearPlane)
 {
   const WireMesh mesh = makeWireMesh(torus(100));
   WireView translucent = fromAbove(5, 10);
   translucent.isOpaque = false;
-  EXPECT_EQ(visiblePatches(mesh, translucent).twoSided.size(), mesh.patches.size());
-  EXPECT_TRUE(visiblePatches(mesh, fromAbove(5, 0.9)).oneSided.empty());
+  EXPECT_EQ(visibleClusters(mesh, translucent).twoSided.size(), mesh.clusters.size());
+  EXPECT_TRUE(visibleClusters(mesh, fromAbove(5, 0.9)).oneSided.empty());
 }
 
-TEST(VisiblePatches, AViewThroughTheHoleOfATorusDrawsLittle)
+TEST(VisibleClusters, AViewThroughTheHoleOfATorusDrawsLittle)
 {
   const WireMesh mesh = makeWireMesh(torus(300));
-  EXPECT_LT(visiblePatches(mesh, fromAbove(0.5, 10)).oneSided.size(), mesh.patches.size() / 10);
+  EXPECT_LT(visibleClusters(mesh, fromAbove(0.5, 10)).oneSided.size(), mesh.clusters.size() / 10);
 }
 
 } // namespace

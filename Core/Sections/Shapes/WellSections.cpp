@@ -1,4 +1,4 @@
-#include "Core/Sections/Shapes/WellSheets.h"
+#include "Core/Sections/Shapes/WellSections.h"
 
 #include "Core/Common/Text.h"
 #include "Core/Geometry/Angles.h"
@@ -23,7 +23,7 @@ Vec3 onCircle(std::size_t side, std::size_t sides)
   return compass(360.0 * static_cast<double>(side % sides) / static_cast<double>(sides));
 }
 
-void addTube(const Well& well, double radius, Vec3 scale, Sheet& sheet)
+void addTube(const Well& well, double radius, Vec3 scale, QuadSection& section)
 {
   Vec3 along{ 0, 0, -1 };
   Vec3 across{ 1, 0, 0 };
@@ -52,30 +52,30 @@ void addTube(const Well& well, double radius, Vec3 scale, Sheet& sheet)
     {
       const Vec3 turn = onCircle(side, tubeSides);
       const Vec3 out = across * turn.x + cross(along, across) * turn.y;
-      sheet.addPoint(
+      section.addPoint(
         well.path[point] + out * radius / scale, well.path[point], well.measuredDepths[point]);
-      sheet.normals.push_back(unit(out * scale, out));
+      section.normals.push_back(unit(out * scale, out));
     }
   }
-  sheet.joinLast(well.path.size(), tubeSides + 1);
+  section.joinLast(well.path.size(), tubeSides + 1);
 }
 
 } // namespace
 
-Sheet wellTubes(const std::vector<DrilledWell>& wells, double radius, double zScale)
+QuadSection wellTubes(const std::vector<DrilledWell>& wells, double radius, double zScale)
 {
-  Sheet sheet;
+  QuadSection section;
   for (const auto& [well, entry, exit] : wells)
   {
-    addTube(well.between(entry, exit), radius, { 1, 1, zScale }, sheet);
+    addTube(well.between(entry, exit), radius, { 1, 1, zScale }, section);
     // Enough of the path to lift its name clear of the mesh.
     const double top = std::max(well.measuredDepths.front(), entry - 10 * radius / zScale);
-    sheet.marks.push_back({ well.between(top, exit).path, well.name });
+    section.marks.push_back({ well.between(top, exit).path, well.name });
   }
-  return sheet;
+  return section;
 }
 
-Sheet wellProfiles(const std::vector<DrilledWell>& wells, double width, bool isAligned)
+QuadSection wellProfiles(const std::vector<DrilledWell>& wells, double width, bool isAligned)
 {
   Box depths;
   for (const DrilledWell& well : wells)
@@ -85,7 +85,7 @@ Sheet wellProfiles(const std::vector<DrilledWell>& wells, double width, bool isA
   }
   width =
     width > 0 ? width : depths.size().z / std::max(6.0, 0.8 * static_cast<double>(wells.size()));
-  Sheet sheet;
+  QuadSection section;
   double left = 0;
   for (const auto& [whole, entry, exit] : wells)
   {
@@ -94,22 +94,22 @@ Sheet wellProfiles(const std::vector<DrilledWell>& wells, double width, bool isA
     for (std::size_t point = 0; point < well.path.size(); ++point)
     {
       const double depth = well.measuredDepths[point];
-      sheet.addPoint({ left, 0, origin - depth }, well.path[point], depth);
-      sheet.addPoint({ left + width, 0, origin - depth }, well.path[point], depth);
+      section.addPoint({ left, 0, origin - depth }, well.path[point], depth);
+      section.addPoint({ left + width, 0, origin - depth }, well.path[point], depth);
     }
-    sheet.joinLast(well.path.size(), 2);
-    sheet.marks.push_back({ { { left + width / 2, 0, origin - entry } }, well.name });
+    section.joinLast(well.path.size(), 2);
+    section.marks.push_back({ { { left + width / 2, 0, origin - entry } }, well.name });
     left += 1.25 * width;
   }
-  if (const Box box = boundsOf(sheet.points); !box.empty())
+  if (const Box box = boundsOf(section.points); !box.empty())
   {
-    sheet.addAxis({ -width / 4, 0, box.high.z }, { -width / 4, 0, box.low.z }, -box.high.z,
+    section.addAxis({ -width / 4, 0, box.high.z }, { -width / 4, 0, box.low.z }, -box.high.z,
       -box.low.z, { -width / 8, 0, 0 }, Mark::Side::Left, isAligned ? "MD from entry" : "MD");
   }
-  return sheet;
+  return section;
 }
 
-Sheet wellHistories(
+QuadSection wellHistories(
   const std::vector<WellRows>& wells, const std::vector<double>& times, double width)
 {
   std::vector<double> ends = times;
@@ -122,7 +122,7 @@ Sheet wellHistories(
   }
   width = width > 0 ? width : 2 * longest;
 
-  Sheet sheet;
+  QuadSection section;
   const auto x = [&](std::size_t well, std::size_t step)
   {
     return width *
@@ -137,10 +137,10 @@ Sheet wellHistories(
         for (const double depth : { cell.entry, cell.exit })
         {
           const Vec3 sampled = wells[well].drilled.well.pointAt(depth);
-          sheet.addPoint({ x(well, step), 0, -depth }, sampled, depth);
-          sheet.addPoint({ x(well, step + 1), 0, -depth }, sampled, depth);
+          section.addPoint({ x(well, step), 0, -depth }, sampled, depth);
+          section.addPoint({ x(well, step + 1), 0, -depth }, sampled, depth);
         }
-        sheet.joinLast(2, 2);
+        section.joinLast(2, 2);
       }
     }
   }
@@ -148,25 +148,25 @@ Sheet wellHistories(
   {
     const auto& [well, entry, exit] = wells[index].drilled;
     const Vec3 corner{ x(index, 0), 0, -exit };
-    sheet.marks.push_back({ { { corner.x + width / 2, 0, -entry } }, well.name });
-    sheet.addAxis(
+    section.marks.push_back({ { { corner.x + width / 2, 0, -entry } }, well.name });
+    section.addAxis(
       { corner.x, 0, -entry }, corner, entry, exit, { -width / 100, 0, 0 }, Mark::Side::Left, "MD");
-    sheet.addAxis(corner, corner + Vec3{ width, 0, 0 }, ends[0], ends.back(),
+    section.addAxis(corner, corner + Vec3{ width, 0, 0 }, ends[0], ends.back(),
       { 0, 0, -longest / 50 }, Mark::Side::Below, "Time");
   }
-  return sheet;
+  return section;
 }
 
-Sheet wellDiscs(
+QuadSection wellDiscs(
   const std::vector<DrilledWell>& wells, double radius, int count, bool isProfile, double zScale)
 {
-  Sheet sheet;
+  QuadSection section;
   double column = 0;
   for (const auto& [well, entry, exit] : wells)
   {
     const double top = std::max(well.measuredDepths.front(), entry - (exit - entry) / 2);
-    sheet.marks.push_back({ isProfile ? std::vector{ Vec3{ column, 0, radius / zScale } }
-                                      : well.between(top, exit).path,
+    section.marks.push_back({ isProfile ? std::vector{ Vec3{ column, 0, radius / zScale } }
+                                        : well.between(top, exit).path,
       well.name });
     for (int disc = 0; disc < count; ++disc)
     {
@@ -181,19 +181,19 @@ Sheet wellDiscs(
         const Vec3 east = onCircle(row, discSides) * radius;
         for (const Vec3 offset : { Vec3{ -east.x, east.y, 0 }, east })
         {
-          sheet.addPoint(isProfile ? laidOut(offset) : centre + offset, centre + offset, depth);
+          section.addPoint(isProfile ? laidOut(offset) : centre + offset, centre + offset, depth);
         }
       }
-      sheet.joinLast(discSides / 2 + 1, 2);
+      section.joinLast(discSides / 2 + 1, 2);
       if (isProfile)
       {
-        sheet.marks.push_back({ { laidOut({ -radius, 0, 0 }) },
+        section.marks.push_back({ { laidOut({ -radius, 0, 0 }) },
           text(std::fixed, std::setprecision(1), depth), Mark::Side::Left });
       }
     }
     column += 3.5 * radius;
   }
-  return sheet;
+  return section;
 }
 
 } // namespace outcrop

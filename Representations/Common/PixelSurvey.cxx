@@ -1,4 +1,4 @@
-#include "Representations/Common/Survey.h"
+#include "Representations/Common/PixelSurvey.h"
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Parallel.h"
@@ -79,7 +79,7 @@ double cellOfLabel(const std::array<float, 4>& color)
 
 } // namespace
 
-Survey::Survey(const ModelView& shown)
+PixelSurvey::PixelSurvey(const ModelView& shown)
   : view(shown)
   , distances(static_cast<std::size_t>(shown.width) * shown.height, NAN)
   , contents(distances.size(), NAN)
@@ -98,7 +98,7 @@ Buffer<Rgba> cellLabels(std::size_t count)
   return labels;
 }
 
-void addToSurvey(Survey& survey, const Drawing& drawing, const std::function<void()>& draw)
+void addToSurvey(PixelSurvey& survey, const Drawing& drawing, const std::function<void()>& draw)
 {
   const ModelView& view = drawing.view;
   const SurveyTarget target(drawing.window, view.width, view.height);

@@ -1,4 +1,4 @@
-#include "Core/Wireframe/CutSkin.h"
+#include "Core/Wireframe/CutFaces.h"
 
 #include "Core/Geometry/Polygon.h"
 
@@ -11,26 +11,26 @@ namespace
 
 using Sides = std::vector<const Affine*>;
 
-class SkinCutter
+class FaceCutter
 {
 public:
-  SkinCutter(const WireMesh& skin, bool keepsInside)
-    : skin_(skin)
+  FaceCutter(const WireMesh& mesh, bool keepsInside)
+    : mesh_(mesh)
     , keepsInside_(keepsInside)
   {
   }
 
-  CutSkin cut(const Sides& sides)
+  CutFaces cut(const Sides& sides)
   {
-    for (const WirePatch& patch : skin_.patches)
+    for (const WireCluster& cluster : mesh_.clusters)
     {
-      const std::optional<Sides> near = sidesThrough(patch.bounds, sides);
+      const std::optional<Sides> near = sidesThrough(cluster.bounds, sides);
       const bool isCut = near && !near->empty();
       result_.isWhole.push_back(!isCut && near.has_value() == keepsInside_);
       if (isCut)
       {
-        isClosed_ = patch.isClosed;
-        cutRange(patch.firstTriangle, patch.firstTriangle + patch.triangleCount, *near);
+        isClosed_ = cluster.isClosed;
+        cutRange(cluster.firstTriangle, cluster.firstTriangle + cluster.triangleCount, *near);
       }
     }
     return std::move(result_);
@@ -40,12 +40,12 @@ private:
   /// A corner of a polygon, by its weights in the triangle that is being cut.
   using Corners = std::vector<Vec3>;
 
-  Vec3 position(std::uint32_t vertex) const { return skin_.vertices[vertex].offset.as<double>(); }
+  Vec3 position(std::uint32_t vertex) const { return mesh_.vertices[vertex].offset.as<double>(); }
 
   /// Vertices are rounded to floats.
   double slack(const Affine& side) const
   {
-    return 2e-7 * dot(absolute(side.slope), skin_.bounds.size());
+    return 2e-7 * dot(absolute(side.slope), mesh_.bounds.size());
   }
 
   /// Those that the box is not wholly within; nothing if it is wholly beyond one.
@@ -72,7 +72,7 @@ private:
 
   bool isOneFace(std::size_t triangle) const
   {
-    return skin_.triangles[triangle][2] == skin_.triangles[triangle + 1][2];
+    return mesh_.triangles[triangle][2] == mesh_.triangles[triangle + 1][2];
   }
 
   void cutRange(std::size_t begin, std::size_t end, const Sides& sides)
@@ -88,9 +88,9 @@ private:
       Boxf box;
       for (std::size_t triangle = first; triangle < last; ++triangle)
       {
-        for (const std::uint32_t vertex : skin_.triangles[triangle])
+        for (const std::uint32_t vertex : mesh_.triangles[triangle])
         {
-          box.add(skin_.vertices[vertex].offset);
+          box.add(mesh_.vertices[vertex].offset);
         }
       }
       const std::optional<Sides> near = sidesThrough(box, sides);
@@ -100,8 +100,8 @@ private:
       }
       else if (near.has_value() == keepsInside_)
       {
-        result_.triangles.insert(result_.triangles.end(), &skin_.triangles[first],
-          &skin_.triangles[first] + (last - first));
+        result_.triangles.insert(result_.triangles.end(), &mesh_.triangles[first],
+          &mesh_.triangles[first] + (last - first));
       }
     }
   }
@@ -111,7 +111,7 @@ private:
     bool isSeam = false;
     for (std::size_t triangle = begin; triangle < end; ++triangle)
     {
-      const TriangleIds& ids = skin_.triangles[triangle];
+      const TriangleIds& ids = mesh_.triangles[triangle];
       const std::size_t before = result_.pieces.size();
       if (addPieces(ids, ids[2], sides))
       {
@@ -122,7 +122,7 @@ private:
     }
     if (isSeam && end - begin == 2 && isOneFace(begin))
     {
-      lineSeam(skin_.triangles[begin], skin_.triangles[begin + 1], sides);
+      lineSeam(mesh_.triangles[begin], mesh_.triangles[begin + 1], sides);
     }
   }
 
@@ -235,7 +235,7 @@ private:
         Vec3 coordinates{ 0, 0, 0 };
         for (int source = 0; source < 3; ++source)
         {
-          const WireCoordinates& own = skin_.vertices[ids[source]].coordinates;
+          const WireCoordinates& own = mesh_.vertices[ids[source]].coordinates;
           offset += position(ids[source]) * weights[source];
           coordinates += Vec3i{ own[0], own[1], own[2] }.as<double>() * weights[source];
         }
@@ -245,23 +245,23 @@ private:
     }
   }
 
-  const WireMesh& skin_;
+  const WireMesh& mesh_;
   bool keepsInside_;
   bool isClosed_ = false;
-  CutSkin result_;
+  CutFaces result_;
 };
 
 } // namespace
 
-CutSkin cutSkin(const WireMesh& skin, std::vector<Affine> sides, bool keepsInside)
+CutFaces cutFaces(const WireMesh& mesh, std::vector<Affine> sides, bool keepsInside)
 {
   Sides all;
   for (Affine& side : sides)
   {
-    side.constant = side(skin.bounds.centre());
+    side.constant = side(mesh.bounds.centre());
     all.push_back(&side);
   }
-  return SkinCutter(skin, keepsInside).cut(all);
+  return FaceCutter(mesh, keepsInside).cut(all);
 }
 
 } // namespace outcrop

@@ -1,4 +1,4 @@
-#include "Filters/Sections/SheetConversion.h"
+#include "Filters/Sections/QuadConversion.h"
 
 #include "Filters/Common/MeshBlocks.h"
 #include "Filters/Common/PlainArrays.h"
@@ -16,21 +16,21 @@
 namespace outcrop
 {
 
-void fillPolyData(vtkPolyData& output, const Sheet& sheet, const char* distanceName)
+void fillPolyData(vtkPolyData& output, const QuadSection& section, const char* distanceName)
 {
-  std::vector<Vec3> points = sheet.points;
-  std::vector<Vec3> samples = sheet.cutCoordinates;
+  std::vector<Vec3> points = section.points;
+  std::vector<Vec3> samples = section.cutCoordinates;
   vtkNew<vtkCellArray> vertices;
   vtkNew<vtkCellArray> lines;
   vtkNew<vtkCellArray> quads;
-  if (!sheet.marks.empty())
+  if (!section.marks.empty())
   {
     auto* labels = addArray<vtkStringArray>(output.GetCellData(), "Label");
     auto* sides = addArray<vtkIntArray>(output.GetCellData(), "LabelSide");
     // In the order in which VTK numbers the cells.
     for (vtkCellArray* cells : { vertices.Get(), lines.Get() })
     {
-      for (const Mark& mark : sheet.marks)
+      for (const Mark& mark : section.marks)
       {
         if ((mark.points.size() == 1) == (cells == vertices))
         {
@@ -45,13 +45,13 @@ void fillPolyData(vtkPolyData& output, const Sheet& sheet, const char* distanceN
         }
       }
     }
-    for (std::size_t quad = 0; quad < sheet.quads.size(); ++quad)
+    for (std::size_t quad = 0; quad < section.quads.size(); ++quad)
     {
       labels->InsertNextValue("");
       sides->InsertNextValue(0);
     }
   }
-  for (const auto& [a, b, c, d] : sheet.quads)
+  for (const auto& [a, b, c, d] : section.quads)
   {
     quads->InsertNextCell({ a, b, c, d });
   }
@@ -62,13 +62,13 @@ void fillPolyData(vtkPolyData& output, const Sheet& sheet, const char* distanceN
 
   // Marks sample nothing.
   samples.resize(points.size(), { NAN, NAN, NAN });
-  std::vector<double> distances = sheet.distances;
+  std::vector<double> distances = section.distances;
   distances.resize(points.size(), NAN);
   output.GetPointData()->AddArray(toArray("CutCoordinates", samples));
   output.GetPointData()->AddArray(toArray(distanceName, distances));
-  if (!sheet.normals.empty())
+  if (!section.normals.empty())
   {
-    std::vector<Vec3> normals = sheet.normals;
+    std::vector<Vec3> normals = section.normals;
     normals.resize(points.size(), { 0, 0, 1 });
     output.GetPointData()->SetNormals(toArray("Normals", normals));
   }

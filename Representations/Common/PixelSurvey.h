@@ -9,9 +9,9 @@ namespace outcrop
 
 /// What one representation shows at each pixel of a view, were it alone in it. Selection, picking
 /// and the visible range are all read from this, so they agree with the picture.
-struct Survey
+struct PixelSurvey
 {
-  explicit Survey(const ModelView& shown);
+  explicit PixelSurvey(const ModelView& shown);
 
   ModelView view;
   /// These have the pixels row by row from the bottom. The first is in front of the eye, along the
@@ -29,6 +29,6 @@ Buffer<Rgba> cellLabels(std::size_t count);
 
 /// Has `draw` draw into a buffer of its own, and adds what it has drawn where the survey has
 /// nothing yet. The context must be current.
-void addToSurvey(Survey& survey, const Drawing& drawing, const std::function<void()>& draw);
+void addToSurvey(PixelSurvey& survey, const Drawing& drawing, const std::function<void()>& draw);
 
 } // namespace outcrop

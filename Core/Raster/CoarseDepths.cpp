@@ -1,4 +1,4 @@
-#include "Core/Raster/DepthTiles.h"
+#include "Core/Raster/CoarseDepths.h"
 
 namespace outcrop
 {
@@ -29,7 +29,7 @@ Footprint footprintOf(const Boxf& box, const std::array<Affine, 4>& clip, int wi
     low.z };
 }
 
-DepthTiles::DepthTiles(const std::uint32_t* depths, PixelRect area)
+CoarseDepths::CoarseDepths(const std::uint32_t* depths, PixelRect area)
   : area_(area)
   , columns_((area.right - area.left + side - 1) / side)
 {
@@ -43,14 +43,14 @@ DepthTiles::DepthTiles(const std::uint32_t* depths, PixelRect area)
       std::transform(depths, depths + width, strip.begin(), strip.begin(),
         [](std::uint32_t a, std::uint32_t b) { return std::max(a, b); });
     }
-    for (auto tile = strip.begin(); tile != strip.end(); tile += side)
+    for (auto square = strip.begin(); square != strip.end(); square += side)
     {
-      farthest_.push_back(*std::max_element(tile, tile + side));
+      farthest_.push_back(*std::max_element(square, square + side));
     }
   }
 }
 
-bool DepthTiles::hides(const Footprint& footprint) const
+bool CoarseDepths::hides(const Footprint& footprint) const
 {
   const PixelRect& pixels = footprint.pixels;
   if (pixels.left < area_.left || pixels.right > area_.right || pixels.bottom < area_.bottom ||

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/FarVoxels/View/NodeCache.h"
-#include "Core/Raster/DepthTiles.h"
+#include "Core/Raster/CoarseDepths.h"
 
 #include <optional>
 
@@ -33,11 +33,11 @@ struct Drawable
 };
 
 /// Decides, node by node, what a frame shows of one copy of a model.
-class Placement
+class NodeChoice
 {
 public:
   /// A `pixelError` of 0 asks for triangles throughout.
-  Placement(CacheUser& nodes, const Viewpoint& view, double pixelError);
+  NodeChoice(CacheUser& nodes, const Viewpoint& view, double pixelError);
 
   CacheUser& nodes() const { return *nodes_; }
   const Hierarchy& hierarchy() const { return nodes_->cache().hierarchy(); }
@@ -95,7 +95,7 @@ private:
 
 /// Leaves a process one upright strip of what the copies cover. It then loads only what is seen
 /// there, and the strips together are the very picture that one process would draw.
-void limitToShare(const std::vector<Placement*>& copies, Share share);
+void limitToShare(const std::vector<NodeChoice*>& copies, Share share);
 
 /// What a frame drew.
 struct FrameCounts

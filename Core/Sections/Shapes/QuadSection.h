@@ -26,7 +26,7 @@ struct Mark
 };
 
 /// A section surface of quadrilaterals, as the section filters make it.
-struct Sheet
+struct QuadSection
 {
   std::vector<Vec3> points;
   /// Where the mesh is sampled for each point.

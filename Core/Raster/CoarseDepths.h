@@ -49,11 +49,11 @@ struct Footprint
 Footprint footprintOf(const Boxf& box, const std::array<Affine, 4>& clip, int width, int height);
 
 /// The greatest depth in each small square of a part of a depth buffer.
-class DepthTiles
+class CoarseDepths
 {
 public:
   /// `depths` has the rows of `area`, with 1 as the greatest number of its type.
-  DepthTiles(const std::uint32_t* depths, PixelRect area);
+  CoarseDepths(const std::uint32_t* depths, PixelRect area);
 
   /// Whether all of the footprint is behind what has been drawn.
   bool hides(const Footprint& footprint) const;

@@ -18,12 +18,12 @@ struct CutVertex
   std::uint32_t owner;
 };
 
-/// The part of a skin on one side of a convex volume.
-struct CutSkin
+/// The part of a mesh's faces on one side of a convex volume.
+struct CutFaces
 {
-  /// For each patch, whether all of it is left.
+  /// For each cluster, whether all of it is left.
   std::vector<bool> isWhole;
-  /// The whole triangles that are left of the other patches.
+  /// The whole triangles that are left of the other clusters.
   std::vector<TriangleIds> triangles;
   /// Three for each triangle that was made by cutting.
   std::vector<CutVertex> pieces;
@@ -31,8 +31,8 @@ struct CutSkin
 
 /// `sides` are the volume's, in the model's coordinates. What lies on them counts as within it.
 ///
-/// The thesis tests each fragment against depth images of the volume. Cutting the few triangles at
-/// the seam costs less than drawing those, and needs no test in the shader.
-CutSkin cutSkin(const WireMesh& skin, std::vector<Affine> sides, bool keepsInside);
+/// Franceschin (2013) tests each fragment against depth images of the volume. Cutting the few
+/// triangles at the seam costs less than drawing those, and needs no test in the shader.
+CutFaces cutFaces(const WireMesh& mesh, std::vector<Affine> sides, bool keepsInside);
 
 } // namespace outcrop

@@ -6,7 +6,7 @@ namespace outcrop::farvox
 {
 
 /// What planes along the axes leave of a triangle.
-struct Polygon
+struct ClippedTriangle
 {
   /// Six planes make at most nine corners; the rest is for rounding.
   static constexpr int mostCorners = 12;
@@ -14,8 +14,8 @@ struct Polygon
   std::array<Vec3f, mostCorners> corners;
   int count = 0;
 
-  Polygon() = default;
-  explicit Polygon(const std::array<Vec3f, 3>& triangle)
+  ClippedTriangle() = default;
+  explicit ClippedTriangle(const std::array<Vec3f, 3>& triangle)
     : count(3)
   {
     std::copy(triangle.begin(), triangle.end(), corners.begin());
@@ -31,7 +31,7 @@ struct Polygon
 
   /// An edge that two polygons share is cut at the very same point in both.
   template <int Axis>
-  void split(float at, Polygon& below, Polygon& above) const
+  void split(float at, ClippedTriangle& below, ClippedTriangle& above) const
   {
     below.count = above.count = 0;
     for (int index = 0, before = count - 1; index < count; before = index++)
@@ -63,8 +63,8 @@ private:
   template <int Axis>
   void clipAlong(const Boxf& box)
   {
-    Polygon inside;
-    Polygon outside;
+    ClippedTriangle inside;
+    ClippedTriangle outside;
     split<Axis>(box.low[Axis], outside, inside);
     inside.split<Axis>(box.high[Axis], *this, outside);
   }

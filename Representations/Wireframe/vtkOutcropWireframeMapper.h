@@ -8,35 +8,35 @@
 
 /// Draws faces with their outlines in one pass, from a mipmapped texture of half a line. It is all
 /// of Textured Wireframe, and the outside of a cut-out.
-class vtkOutcropSkinMapper : public vtkOutcropMapper
+class vtkOutcropWireframeMapper : public vtkOutcropMapper
 {
 public:
-  static vtkOutcropSkinMapper* New();
-  vtkTypeMacro(vtkOutcropSkinMapper, vtkOutcropMapper);
+  static vtkOutcropWireframeMapper* New();
+  vtkTypeMacro(vtkOutcropWireframeMapper, vtkOutcropMapper);
 
   /// Made from the blocks. Null frees its memory.
-  void SetSkin(std::shared_ptr<const outcrop::WireMesh> skin);
-  const outcrop::WireMesh* GetSkin() const { return this->Skin.get(); }
+  void SetFaces(std::shared_ptr<const outcrop::WireMesh> faces);
+  const outcrop::WireMesh* GetFaces() const { return this->Faces.get(); }
 
   virtual std::size_t GetGpuBytes() const;
   bool DrawsFaces() const override { return true; }
 
 protected:
-  vtkOutcropSkinMapper() = default;
-  ~vtkOutcropSkinMapper() override;
+  vtkOutcropWireframeMapper() = default;
+  ~vtkOutcropWireframeMapper() override;
 
   void Draw(const outcrop::Drawing& drawing) override;
   outcrop::Box GetDrawnBounds() const override;
   void FreeGpuMemory() override;
 
-  /// All of the skin, or with `part` only that.
-  void DrawSkin(const outcrop::Drawing& drawing, const outcrop::CutSkin* part,
+  /// All of the faces, or with `part` only that.
+  void DrawFaces(const outcrop::Drawing& drawing, const outcrop::CutFaces* part,
     const outcrop::SectionLimits& limits);
 
 private:
-  std::shared_ptr<const outcrop::WireMesh> Skin;
-  std::optional<outcrop::WireBuffers> SkinBuffers;
+  std::shared_ptr<const outcrop::WireMesh> Faces;
+  std::optional<outcrop::WireBuffers> FaceBuffers;
   std::optional<outcrop::WireTexture> Lines;
-  std::optional<outcrop::LimitBuffer> SkinLimits;
-  std::optional<outcrop::BlockLookBuffer> SkinLooks;
+  std::optional<outcrop::LimitBuffer> FaceLimits;
+  std::optional<outcrop::BlockLookBuffer> FaceLooks;
 };

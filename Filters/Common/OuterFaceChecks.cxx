@@ -1,4 +1,4 @@
-#include "Filters/Common/SkinChecks.h"
+#include "Filters/Common/OuterFaceChecks.h"
 
 #include "Core/Common/Buffer.h"
 #include "Core/Common/Error.h"
@@ -64,9 +64,9 @@ std::uint64_t outerPointsOf(vtkDataSet& data)
 
 } // namespace
 
-void checkBeforeSkinning(vtkDataSet& data)
+void checkBeforeFindingOuterFaces(vtkDataSet& data)
 {
-  const char* what = "Finding the skin of its cells";
+  const char* what = "Finding the outer faces of its cells";
   auto* grid = vtkUnstructuredGrid::SafeDownCast(&data);
   if (!grid)
   {

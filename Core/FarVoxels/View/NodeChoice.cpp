@@ -1,4 +1,4 @@
-#include "Core/FarVoxels/View/Placement.h"
+#include "Core/FarVoxels/View/NodeChoice.h"
 
 #include "Core/FarVoxels/Model/Bricks.h"
 
@@ -27,7 +27,7 @@ double distanceTo(const Boxf& box, Vec3 point)
 
 } // namespace
 
-Placement::Placement(CacheUser& nodes, const Viewpoint& view, double pixelError)
+NodeChoice::NodeChoice(CacheUser& nodes, const Viewpoint& view, double pixelError)
   : nodes_(&nodes)
   , view_(view)
   , pixelError_(pixelError)
@@ -39,7 +39,7 @@ Placement::Placement(CacheUser& nodes, const Viewpoint& view, double pixelError)
   }
 }
 
-void Placement::limitTo(const PixelRect& pixels)
+void NodeChoice::limitTo(const PixelRect& pixels)
 {
   limit_ = pixels;
   const auto beyond = [&](int axis, int pixel)
@@ -54,7 +54,7 @@ void Placement::limitTo(const PixelRect& pixels)
   planes_[3] = beyond(1, pixels.bottom - 1);
 }
 
-PixelRect Placement::covered() const
+PixelRect NodeChoice::covered() const
 {
   // Corner by corner, which for a large box is tighter than its footprint.
   const Boxf& box = node(0).bounds;
@@ -67,26 +67,26 @@ PixelRect Placement::covered() const
   return isInView(box) ? common(pixels, limit_) : PixelRect{};
 }
 
-bool Placement::isInView(const Boxf& box) const
+bool NodeChoice::isInView(const Boxf& box) const
 {
   return !box.empty() && !limit_.empty() &&
     std::all_of(planes_.begin(), planes_.end(),
       [&](const Affine& plane) { return mostOver(plane, box) >= 0; });
 }
 
-Footprint Placement::footprint(const Boxf& box) const
+Footprint NodeChoice::footprint(const Boxf& box) const
 {
   return footprintOf(box, view_.clip, view_.width, view_.height);
 }
 
-float Placement::voxelPixels(const Node& node) const
+float NodeChoice::voxelPixels(const Node& node) const
 {
   const double voxel = hierarchy().cube.voxelSize(node.cell.level);
   const double leastW = -mostOver(Affine{}.minus(1, view_.clip[3]), node.bounds);
   return static_cast<float>(leastW > 0 ? std::min(voxel * view_.pixelsPerUnit / leastW, 1e9) : 1e9);
 }
 
-std::optional<float> Placement::excess(const Node& node) const
+std::optional<float> NodeChoice::excess(const Node& node) const
 {
   if (node.isLeaf())
   {
@@ -99,12 +99,12 @@ std::optional<float> Placement::excess(const Node& node) const
   return pixels > pixelError_ || isTooNear ? std::optional(pixels) : std::nullopt;
 }
 
-bool Placement::descends(std::uint32_t index) const
+bool NodeChoice::descends(std::uint32_t index) const
 {
   return nodes_->descends(index, excess(node(index)));
 }
 
-Drawable Placement::drawable(std::uint32_t index) const
+Drawable NodeChoice::drawable(std::uint32_t index) const
 {
   Drawable found{ nodes_->payload(index), index, {} };
   while (!found.payload && found.node != 0)
@@ -125,7 +125,7 @@ Drawable Placement::drawable(std::uint32_t index) const
   return found;
 }
 
-Placement::Children Placement::children(std::uint32_t index) const
+NodeChoice::Children NodeChoice::children(std::uint32_t index) const
 {
   const Node& parent = node(index);
   const Vec3 toEye = view_.eye - hierarchy().cube.lowOf(parent.cell.child(7));
@@ -146,7 +146,7 @@ Placement::Children Placement::children(std::uint32_t index) const
   return result;
 }
 
-void Placement::prefetch(const Viewpoint& before) const
+void NodeChoice::prefetch(const Viewpoint& before) const
 {
   Viewpoint later = view_;
   bool hasMoved = false;
@@ -160,7 +160,7 @@ void Placement::prefetch(const Viewpoint& before) const
   later.clip[2] = {};
   later.eye = view_.eye + framesAhead * (view_.eye - before.eye);
   later.pixelsPerUnit += framesAhead * (view_.pixelsPerUnit - before.pixelsPerUnit);
-  Placement ahead(*nodes_, later, pixelError_);
+  NodeChoice ahead(*nodes_, later, pixelError_);
   ahead.limitTo(limit_);
   std::deque<std::uint32_t> open{ 0 };
   for (int left = hasMoved ? mostPrefetches : 0; left > 0 && !open.empty(); open.pop_front())
@@ -188,12 +188,12 @@ void Placement::prefetch(const Viewpoint& before) const
   }
 }
 
-double Placement::distance() const
+double NodeChoice::distance() const
 {
   return view_.clip[2](node(0).bounds.centre().as<double>());
 }
 
-Vec3i Placement::nearestVoxel(const Node& node) const
+Vec3i NodeChoice::nearestVoxel(const Node& node) const
 {
   constexpr double last = gridSide - 1;
   const RootCube& cube = hierarchy().cube;
@@ -201,16 +201,16 @@ Vec3i Placement::nearestVoxel(const Node& node) const
   return min(max(eye, {}), { last, last, last }).as<int>();
 }
 
-void limitToShare(const std::vector<Placement*>& copies, Share share)
+void limitToShare(const std::vector<NodeChoice*>& copies, Share share)
 {
   PixelRect all{};
-  for (const Placement* copy : copies)
+  for (const NodeChoice* copy : copies)
   {
     all = joined(all, copy->covered());
   }
   const auto border = [&](int index)
   { return all.left + (all.right - all.left) * index / share.count; };
-  for (Placement* copy : copies)
+  for (NodeChoice* copy : copies)
   {
     copy->limitTo({ border(share.index), all.bottom, border(share.index + 1), all.top });
   }

@@ -18,16 +18,16 @@ struct WireView
   bool isOpaque;
 };
 
-struct VisiblePatches
+struct VisibleClusters
 {
-  /// Patches of which either side may be seen, the nearest first.
-  std::vector<const WirePatch*> twoSided;
+  /// Clusters of which either side may be seen, the nearest first.
+  std::vector<const WireCluster*> twoSided;
   /// Those of which only triangles that face the eye can be, likewise.
-  std::vector<const WirePatch*> oneSided;
+  std::vector<const WireCluster*> oneSided;
 };
 
 /// Leaves out what is off the screen, and the far side of closed shells unless the view can see
 /// into them.
-VisiblePatches visiblePatches(const WireMesh& mesh, const WireView& view);
+VisibleClusters visibleClusters(const WireMesh& mesh, const WireView& view);
 
 } // namespace outcrop

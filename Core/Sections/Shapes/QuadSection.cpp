@@ -1,4 +1,4 @@
-#include "Core/Sections/Shapes/Sheet.h"
+#include "Core/Sections/Shapes/QuadSection.h"
 
 #include "Core/Common/Text.h"
 
@@ -7,14 +7,14 @@
 namespace outcrop
 {
 
-void Sheet::addPoint(Vec3 drawn, Vec3 sampled, double distance)
+void QuadSection::addPoint(Vec3 drawn, Vec3 sampled, double distance)
 {
   points.push_back(drawn);
   cutCoordinates.push_back(sampled);
   distances.push_back(distance);
 }
 
-void Sheet::joinLast(std::size_t rows, std::size_t columns)
+void QuadSection::joinLast(std::size_t rows, std::size_t columns)
 {
   const auto id = [&](std::size_t row, std::size_t column)
   { return static_cast<std::uint32_t>(points.size() - (rows - row) * columns + column); };
@@ -28,7 +28,7 @@ void Sheet::joinLast(std::size_t rows, std::size_t columns)
   }
 }
 
-void Sheet::addAxis(Vec3 from, Vec3 to, double first, double last, Vec3 tick, Mark::Side side,
+void QuadSection::addAxis(Vec3 from, Vec3 to, double first, double last, Vec3 tick, Mark::Side side,
   const std::string& title)
 {
   // The title comes first, as labels give way to earlier ones.

@@ -1,4 +1,4 @@
-#include "Representations/Wireframe/vtkOutcropSkinMapper.h"
+#include "Representations/Wireframe/vtkOutcropWireframeMapper.h"
 
 #include "EmbeddedShaders.h"
 
@@ -8,56 +8,56 @@
 
 using namespace outcrop;
 
-vtkStandardNewMacro(vtkOutcropSkinMapper);
+vtkStandardNewMacro(vtkOutcropWireframeMapper);
 
-vtkOutcropSkinMapper::~vtkOutcropSkinMapper()
+vtkOutcropWireframeMapper::~vtkOutcropWireframeMapper()
 {
   this->ReleaseGpu();
 }
 
-void vtkOutcropSkinMapper::SetSkin(std::shared_ptr<const WireMesh> skin)
+void vtkOutcropWireframeMapper::SetFaces(std::shared_ptr<const WireMesh> faces)
 {
-  if (skin != this->Skin)
+  if (faces != this->Faces)
   {
     this->ReleaseGpu();
-    this->Skin = std::move(skin);
+    this->Faces = std::move(faces);
     this->Modified();
   }
 }
 
-void vtkOutcropSkinMapper::FreeGpuMemory()
+void vtkOutcropWireframeMapper::FreeGpuMemory()
 {
-  this->SkinBuffers.reset();
+  this->FaceBuffers.reset();
   this->Lines.reset();
-  this->SkinLimits.reset();
-  this->SkinLooks.reset();
+  this->FaceLimits.reset();
+  this->FaceLooks.reset();
 }
 
-std::size_t vtkOutcropSkinMapper::GetGpuBytes() const
+std::size_t vtkOutcropWireframeMapper::GetGpuBytes() const
 {
-  return this->SkinBuffers ? this->SkinBuffers->bytes() : 0;
+  return this->FaceBuffers ? this->FaceBuffers->bytes() : 0;
 }
 
-Box vtkOutcropSkinMapper::GetDrawnBounds() const
+Box vtkOutcropWireframeMapper::GetDrawnBounds() const
 {
-  return this->Skin ? this->Skin->bounds : Box();
+  return this->Faces ? this->Faces->bounds : Box();
 }
 
-void vtkOutcropSkinMapper::Draw(const Drawing& drawing)
+void vtkOutcropWireframeMapper::Draw(const Drawing& drawing)
 {
-  if (this->Skin)
+  if (this->Faces)
   {
-    this->DrawSkin(drawing, nullptr, {});
+    this->DrawFaces(drawing, nullptr, {});
   }
 }
 
-void vtkOutcropSkinMapper::DrawSkin(
-  const Drawing& drawing, const CutSkin* part, const SectionLimits& limits)
+void vtkOutcropWireframeMapper::DrawFaces(
+  const Drawing& drawing, const CutFaces* part, const SectionLimits& limits)
 {
-  BlockLookBuffer& looks = this->SkinLooks ? *this->SkinLooks : this->SkinLooks.emplace();
-  LimitBuffer& shown = this->SkinLimits ? *this->SkinLimits : this->SkinLimits.emplace();
+  BlockLookBuffer& looks = this->FaceLooks ? *this->FaceLooks : this->FaceLooks.emplace();
+  LimitBuffer& shown = this->FaceLimits ? *this->FaceLimits : this->FaceLimits.emplace();
   WireBuffers& buffers =
-    this->SkinBuffers ? *this->SkinBuffers : this->SkinBuffers.emplace(*this->Skin);
+    this->FaceBuffers ? *this->FaceBuffers : this->FaceBuffers.emplace(*this->Faces);
   WireTexture& lines = this->Lines ? *this->Lines : this->Lines.emplace();
   vtkProperty& material = drawing.material;
   buffers.shade(
@@ -76,8 +76,8 @@ void vtkOutcropSkinMapper::DrawSkin(
       drawing.window, *this, drawing.actor);
     SetUniforms(shader, drawing);
     lines.setUniforms(shader, material.GetLineWidth());
-    looks.setUniforms(shader, drawing, this->GetBlocks(), this->Skin->cells);
-    shown.setUniforms(shader, limits, this->Skin->cells, this->Skin->bounds.centre().z, 1);
+    looks.setUniforms(shader, drawing, this->GetBlocks(), this->Faces->cells);
+    shown.setUniforms(shader, limits, this->Faces->cells, this->Faces->bounds.centre().z, 1);
     if (pass == 0)
     {
       // Limits open the shell.
