@@ -9,7 +9,7 @@
 #include <cstddef>
 #include <cstdint>
 
-namespace outcrop::sample
+namespace outcrop::reservoir::sample
 {
 
 /// In metres.
@@ -131,4 +131,4 @@ inline double noise(std::uint32_t seed, double x, double y)
   return NoiseLine(seed, y, 0)(x);
 }
 
-} // namespace outcrop::sample
+} // namespace outcrop::reservoir::sample

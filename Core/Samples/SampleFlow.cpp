@@ -3,7 +3,7 @@
 #include "Core/Samples/SampleField.h"
 #include "Core/Samples/SampleWells.h"
 
-namespace outcrop::sample
+namespace outcrop::reservoir::sample
 {
 namespace
 {
@@ -23,7 +23,7 @@ WellInfluence wellInfluence(double u, double v)
   double drive = 0;
   for (const WellPlan& well : wellPlans)
   {
-    const bool injects = well.type == WellType::Injector;
+    const bool injects = well.type == wells::WellType::Injector;
     const double distanceSquared =
       square((u - well.u) * fieldLength) + square((v - well.v) * fieldWidth) + square(40.0);
     nearness[injects ? 1 : 0] += 1 / square(distanceSquared);
@@ -117,4 +117,4 @@ Buffer<float> Flow::pressure(double time, const Progress& progress) const
     });
 }
 
-} // namespace outcrop::sample
+} // namespace outcrop::reservoir::sample

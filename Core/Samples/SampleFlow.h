@@ -4,7 +4,7 @@
 #include "Core/Samples/SampleRock.h"
 #include "Core/Samples/SampleStructure.h"
 
-namespace outcrop::sample
+namespace outcrop::reservoir::sample
 {
 
 /// A waterflood of the sample reservoir. It solves no flow equations: each cell gets the time at
@@ -30,4 +30,4 @@ private:
   Buffer<float> arrival_;
 };
 
-} // namespace outcrop::sample
+} // namespace outcrop::reservoir::sample

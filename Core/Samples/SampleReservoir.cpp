@@ -7,7 +7,7 @@
 #include "Core/Samples/SampleStructure.h"
 #include "Core/Samples/SampleWells.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -49,7 +49,7 @@ public:
     return structure_.geometry();
   }
 
-  std::vector<Well> wellsAt(std::size_t /*step*/, bool /*inLocalGrids*/) const override
+  std::vector<wells::Well> wellsAt(std::size_t /*step*/, bool /*inLocalGrids*/) const override
   {
     return sample::drillWells();
   }
@@ -150,4 +150,4 @@ std::unique_ptr<ReservoirModel> makeSampleReservoir(GridSize size, const Progres
   return std::make_unique<SampleReservoir>(size, progress);
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

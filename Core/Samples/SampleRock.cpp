@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace outcrop::sample
+namespace outcrop::reservoir::sample
 {
 namespace
 {
@@ -177,4 +177,4 @@ float netToGross(float porosity)
   return static_cast<float>(mix(0.05, 1.0, smoothStep(0.05, 0.27, porosity)));
 }
 
-} // namespace outcrop::sample
+} // namespace outcrop::reservoir::sample

@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-namespace outcrop::sample
+namespace outcrop::reservoir::sample
 {
 
 /// The values are those of the array FACIES.
@@ -34,4 +34,4 @@ float verticalPermeability(float porosity, Facies facies);
 
 float netToGross(float porosity);
 
-} // namespace outcrop::sample
+} // namespace outcrop::reservoir::sample

@@ -2,7 +2,7 @@
 
 #include "Core/Samples/SampleField.h"
 
-namespace outcrop::sample
+namespace outcrop::reservoir::sample
 {
 namespace
 {
@@ -244,4 +244,4 @@ double Structure::cellDepth(std::size_t i, std::size_t j, std::size_t k) const
   return 0.5 * (cornerDepth(2 * i, 2 * j, passed) + cornerDepth(2 * i + 1, 2 * j + 1, passed));
 }
 
-} // namespace outcrop::sample
+} // namespace outcrop::reservoir::sample

@@ -5,7 +5,7 @@
 
 #include <array>
 
-namespace outcrop::sample
+namespace outcrop::reservoir::sample
 {
 
 /// The point of the field at (u, v) and a depth, in the coordinates of the mesh.
@@ -47,4 +47,4 @@ private:
   Buffer<float> faultDrops_; ///< For each corner of one surface.
 };
 
-} // namespace outcrop::sample
+} // namespace outcrop::reservoir::sample

@@ -3,7 +3,7 @@
 #include "Core/Samples/SampleField.h"
 #include "Core/Samples/SampleStructure.h"
 
-namespace outcrop::sample
+namespace outcrop::reservoir::sample
 {
 namespace
 {
@@ -11,13 +11,13 @@ namespace
 constexpr double headDepth = 1760;
 constexpr std::size_t segments = 48;
 
-Well drill(const WellPlan& plan)
+wells::Well drill(const WellPlan& plan)
 {
   const Vec3 target = position(plan.u, plan.v, depthAt(plan.u, plan.v, 0.5));
   const Vec3 stepOut{ plan.stepOutU * fieldLength, plan.stepOutV * fieldWidth, 0 };
   const double endDepth = depthAt(plan.u + plan.stepOutU / 2, plan.v + plan.stepOutV / 2, 1) + 25;
 
-  Well well{ plan.name, {}, {}, {}, plan.type };
+  wells::Well well{ plan.name, {}, {}, {}, plan.type };
   for (std::size_t point = 0; point <= segments; ++point)
   {
     // Vertical at the head, and building angle all the way down.
@@ -31,11 +31,11 @@ Well drill(const WellPlan& plan)
 
 } // namespace
 
-std::vector<Well> drillWells()
+std::vector<wells::Well> drillWells()
 {
-  std::vector<Well> wells(wellPlans.size());
+  std::vector<wells::Well> wells(wellPlans.size());
   std::transform(wellPlans.begin(), wellPlans.end(), wells.begin(), drill);
   return wells;
 }
 
-} // namespace outcrop::sample
+} // namespace outcrop::reservoir::sample

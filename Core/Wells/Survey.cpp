@@ -4,7 +4,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Geometry/Angles.h"
 
-namespace outcrop
+namespace outcrop::wells
 {
 namespace
 {
@@ -56,4 +56,4 @@ Well wellFromSurvey(Vec3 head, std::vector<SurveyStation> stations)
   return well;
 }
 
-} // namespace outcrop
+} // namespace outcrop::wells

@@ -2,7 +2,7 @@
 
 #include "Core/Wells/Well.h"
 
-namespace outcrop
+namespace outcrop::wells
 {
 
 /// Angles are in degrees: from straight down, and clockwise from the y axis, which is north.
@@ -18,4 +18,4 @@ struct SurveyStation
 /// vertical unless a station says otherwise. Depths must not fall.
 Well wellFromSurvey(Vec3 head, std::vector<SurveyStation> stations);
 
-} // namespace outcrop
+} // namespace outcrop::wells

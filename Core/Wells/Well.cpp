@@ -4,7 +4,7 @@
 
 #include <iterator>
 
-namespace outcrop
+namespace outcrop::wells
 {
 namespace
 {
@@ -160,4 +160,4 @@ std::string wellKey(const std::string& name)
   return key;
 }
 
-} // namespace outcrop
+} // namespace outcrop::wells

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::wells
 {
 
 /// The values are public: they are those of the array WellType.
@@ -61,4 +61,4 @@ void attachCurves(
 /// For comparing names: "Op_1" and "OP-1" are one well, but "1-11" and "11-1" are two.
 std::string wellKey(const std::string& name);
 
-} // namespace outcrop
+} // namespace outcrop::wells

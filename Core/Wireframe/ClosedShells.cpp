@@ -4,7 +4,7 @@
 
 #include <numeric>
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 namespace
 {
@@ -80,4 +80,4 @@ std::vector<Winding> shellWindings(const FaceSet& set)
   return windings;
 }
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

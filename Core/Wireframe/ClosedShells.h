@@ -2,7 +2,7 @@
 
 #include "Core/Wireframe/FaceSet.h"
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 
 /// Which way a face is wound, seen from outside the connected shell that it belongs to.
@@ -18,4 +18,4 @@ enum class Winding : std::uint8_t
 /// way as the other. The sign of its volume then tells its outside.
 std::vector<Winding> shellWindings(const FaceSet& set);
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 namespace
 {
@@ -264,4 +264,4 @@ CutFaces cutFaces(const WireMesh& mesh, std::vector<Affine> sides, bool keepsIns
   return FaceCutter(mesh, keepsInside).cut(all);
 }
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

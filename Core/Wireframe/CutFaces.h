@@ -3,7 +3,7 @@
 #include "Core/Geometry/Affine.h"
 #include "Core/Wireframe/WireMesh.h"
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 
 /// A corner of what is left of a triangle.
@@ -35,4 +35,4 @@ struct CutFaces
 /// triangles at the seam costs less than drawing those, and needs no test in the shader.
 CutFaces cutFaces(const WireMesh& mesh, std::vector<Affine> sides, bool keepsInside);
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

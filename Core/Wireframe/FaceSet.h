@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 
 /// The faces of a surface, or of the outer faces of a volume. Each is to be outlined.
@@ -43,4 +43,4 @@ struct FaceSet
   }
 };
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

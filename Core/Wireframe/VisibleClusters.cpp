@@ -1,6 +1,6 @@
 #include "Core/Wireframe/VisibleClusters.h"
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 namespace
 {
@@ -56,4 +56,4 @@ VisibleClusters visibleClusters(const WireMesh& mesh, const WireView& view)
   return visible;
 }
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

@@ -3,7 +3,7 @@
 #include "Core/Geometry/Affine.h"
 #include "Core/Wireframe/WireMesh.h"
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 
 /// A camera, in the coordinates of the vertices' offsets.
@@ -30,4 +30,4 @@ struct VisibleClusters
 /// into them.
 VisibleClusters visibleClusters(const WireMesh& mesh, const WireView& view);
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

@@ -1,6 +1,6 @@
 #include "Core/Wireframe/WireCoordinates.h"
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 namespace
 {
@@ -222,4 +222,4 @@ void WireCoordinateAssigner::add(const FaceSet::Face& face, bool reversed)
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

@@ -3,7 +3,7 @@
 #include "Core/Geometry/FaceTriangles.h"
 #include "Core/Wireframe/FaceSet.h"
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 
 /// Three coordinates for the half-line texture. A line runs wherever one is 0 or `wireSpan`.
@@ -61,4 +61,4 @@ private:
   std::vector<TriangleIds> triangles_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

@@ -5,7 +5,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Wireframe/ClosedShells.h"
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 namespace
 {
@@ -216,4 +216,4 @@ WireMesh makeWireMesh(const FaceSet& set, const Progress& progress)
   return mesh;
 }
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

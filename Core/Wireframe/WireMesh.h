@@ -4,7 +4,7 @@
 #include "Core/Geometry/Box.h"
 #include "Core/Wireframe/WireCoordinates.h"
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 
 struct WireVertex
@@ -44,4 +44,4 @@ struct WireMesh
 /// Leaves out faces that have a corner which is not finite.
 WireMesh makeWireMesh(const FaceSet& set, const Progress& progress = Progress());
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

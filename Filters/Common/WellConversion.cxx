@@ -14,7 +14,7 @@
 #include <vtkStringArray.h>
 #include <vtkStripper.h>
 
-namespace outcrop
+namespace outcrop::wells
 {
 namespace
 {
@@ -137,4 +137,4 @@ std::vector<Well> wellsIn(vtkDataObject* input)
   return wells;
 }
 
-} // namespace outcrop
+} // namespace outcrop::wells

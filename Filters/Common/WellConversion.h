@@ -5,7 +5,7 @@
 class vtkDataObject;
 class vtkPolyData;
 
-namespace outcrop
+namespace outcrop::wells
 {
 
 /// A polyline for each, with the cell array WellName, and the point arrays MD and their curves.
@@ -16,4 +16,4 @@ void fillPolyData(vtkPolyData& output, const std::vector<Well>& wells);
 /// WellName. Without a point array MD, it is the length along the line.
 std::vector<Well> wellsIn(vtkDataObject* input);
 
-} // namespace outcrop
+} // namespace outcrop::wells

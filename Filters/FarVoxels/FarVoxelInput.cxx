@@ -22,7 +22,7 @@
 #include <map>
 #include <set>
 
-namespace outcrop
+namespace outcrop::farvox
 {
 
 /// The first three components of tuples, without a virtual call for the usual types.
@@ -234,7 +234,7 @@ public:
 
   /// Adds one for the block, or one for each value of the part array.
   void addParts(const std::string& name, vtkFieldData& fields, const std::string& chosen,
-    std::vector<farvox::Part>& parts)
+    std::vector<Part>& parts)
   {
     vtkCellData& cells = *surface_->GetCellData();
     vtkAbstractArray* ids = cells.GetAbstractArray(chosen.empty() ? "PartId" : chosen.c_str());
@@ -317,10 +317,10 @@ public:
       });
   }
 
-  farvox::Triangle triangle(
-    vtkIdType cell, const std::array<vtkIdType, 3>& points, const farvox::ModelInfo& info) const
+  Triangle triangle(
+    vtkIdType cell, const std::array<vtkIdType, 3>& points, const ModelInfo& info) const
   {
-    farvox::Triangle result;
+    Triangle result;
     result.part = parts_.empty() ? firstPart_ : parts_[cell];
     for (int corner = 0; corner < 3; ++corner)
     {
@@ -329,11 +329,11 @@ public:
       const Vec3 own =
         colors_ ? colors_[isColorOnCells_ ? cell : point] * colorScale_ : Vec3{ 255, 255, 255 };
       const Vec3f color = (own * tint_).as<float>();
-      result.colors[corner] = { farvox::nearestByte(color.x), farvox::nearestByte(color.y),
-        farvox::nearestByte(color.z), 0 };
+      result.colors[corner] = { nearestByte(color.x), nearestByte(color.y), nearestByte(color.z),
+        0 };
       if (normals_)
       {
-        result.normals[corner] = farvox::packNormal(normals_[point].as<float>());
+        result.normals[corner] = packNormal(normals_[point].as<float>());
       }
       if (!info.scalarName.empty())
       {
@@ -404,7 +404,7 @@ FarVoxelInput::FarVoxelInput(
     block->addTo(bounds);
     triangles_ += block->size();
   }
-  info_.origin = origin ? *origin : farvox::originFor(bounds);
+  info_.origin = origin ? *origin : originFor(bounds);
   if (!bounds.empty())
   {
     bounds_ = { (bounds.low - info_.origin).as<float>(), (bounds.high - info_.origin).as<float>() };
@@ -441,7 +441,7 @@ void FarVoxelInput::add(vtkDataObject* data, const std::string& name, const FarV
 
 void FarVoxelInput::read(const Sink& sink, const Progress& progress) const
 {
-  std::vector<farvox::Triangle> batch;
+  std::vector<Triangle> batch;
   std::size_t done = 0;
   for (const std::unique_ptr<Block>& block : blocks_)
   {
@@ -461,4 +461,4 @@ void FarVoxelInput::read(const Sink& sink, const Progress& progress) const
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::farvox

@@ -7,7 +7,7 @@
 
 class vtkDataObject;
 
-namespace outcrop
+namespace outcrop::farvox
 {
 
 /// Arrays by name. An empty one for colours or parts is chosen automatically.
@@ -20,7 +20,7 @@ struct FarVoxelArrays
 };
 
 /// The surfaces of any data sets, for the builder.
-class FarVoxelInput : public farvox::TriangleSource
+class FarVoxelInput : public TriangleSource
 {
 public:
   /// The pieces of one model must be given the same origin.
@@ -33,7 +33,7 @@ public:
   /// Throws an Error if an array that is named was not found.
   static void require(const FarVoxelArrays& arrays, unsigned found);
 
-  const farvox::ModelInfo& info() const { return info_; }
+  const ModelInfo& info() const { return info_; }
 
   void read(const Sink& sink, const Progress& progress) const override;
   Boxf bounds() const override { return bounds_; }
@@ -43,10 +43,10 @@ private:
   void add(vtkDataObject* data, const std::string& name, const FarVoxelArrays& arrays);
 
   std::vector<std::unique_ptr<Block>> blocks_;
-  farvox::ModelInfo info_;
+  ModelInfo info_;
   Boxf bounds_;
   std::size_t triangles_ = 0;
   unsigned found_ = 0;
 };
 
-} // namespace outcrop
+} // namespace outcrop::farvox

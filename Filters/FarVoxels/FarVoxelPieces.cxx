@@ -5,7 +5,7 @@
 
 #include <unordered_map>
 
-namespace outcrop
+namespace outcrop::farvox
 {
 namespace
 {
@@ -14,7 +14,7 @@ class PieceCollector
 {
 public:
   PieceCollector(const FarVoxelArrays& arrays, const Box& bounds, const std::string& neighbour)
-    : info{ farvox::originFor(bounds), {}, false, false, arrays.scalar,
+    : info{ originFor(bounds), {}, false, false, arrays.scalar,
       arrays.isScalarOnCells && !arrays.scalar.empty() }
     , scratch(neighbour)
     , triangles(scratch, { {}, {}, true, true, arrays.scalar, false }, 1 << 18)
@@ -29,7 +29,7 @@ public:
     info.hasColors = info.hasColors || input.info().hasColors;
     info.hasNormals = info.hasNormals || input.info().hasNormals;
     std::vector<std::uint32_t> parts;
-    for (const farvox::Part& part : input.info().parts)
+    for (const Part& part : input.info().parts)
     {
       const auto [known, isNew] = parts_.emplace(part.name, info.parts.size());
       parts.push_back(known->second);
@@ -39,9 +39,9 @@ public:
       }
     }
     input.read(
-      [&](const std::vector<farvox::Triangle>& batch)
+      [&](const std::vector<Triangle>& batch)
       {
-        for (farvox::Triangle triangle : batch)
+        for (Triangle triangle : batch)
         {
           triangle.part = parts[triangle.part];
           triangles.add(triangle);
@@ -50,10 +50,10 @@ public:
       {});
   }
 
-  farvox::ModelInfo info;
+  ModelInfo info;
   unsigned found = 0;
   ScratchFile scratch;
-  farvox::TriangleStore triangles;
+  TriangleStore triangles;
 
 private:
   const FarVoxelArrays& arrays_;
@@ -63,7 +63,7 @@ private:
 } // namespace
 
 void withAllPieces(vtkDataObject* own, const FarVoxelArrays& arrays, const std::string& neighbour,
-  const std::function<void(const farvox::TriangleSource&, const farvox::ModelInfo&)>& use)
+  const std::function<void(const TriangleSource&, const ModelInfo&)>& use)
 {
   if (isOnlyRank())
   {
@@ -91,4 +91,4 @@ void withAllPieces(vtkDataObject* own, const FarVoxelArrays& arrays, const std::
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::farvox

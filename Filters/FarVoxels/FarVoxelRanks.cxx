@@ -7,7 +7,7 @@
 
 #include <vtkMultiProcessController.h>
 
-namespace outcrop
+namespace outcrop::farvox
 {
 namespace
 {
@@ -74,11 +74,10 @@ SharedModels shareModels(const MeshBlocks& own)
   return isOnAnyRank(!isFirstRank() && !alone.blocks.blocks.empty()) ? alone : shared;
 }
 
-farvox::Share shareOfThisRank()
+Share shareOfThisRank()
 {
   vtkMultiProcessController* ranks = vtkMultiProcessController::GetGlobalController();
-  return ranks ? farvox::Share{ ranks->GetLocalProcessId(), ranks->GetNumberOfProcesses() }
-               : farvox::Share{};
+  return ranks ? Share{ ranks->GetLocalProcessId(), ranks->GetNumberOfProcesses() } : Share{};
 }
 
-} // namespace outcrop
+} // namespace outcrop::farvox

@@ -5,7 +5,7 @@
 
 #include <memory>
 
-namespace outcrop
+namespace outcrop::farvox
 {
 
 /// Under MPI the boxes that stand for a Far Voxels model are on the first process, but all help to
@@ -25,6 +25,6 @@ struct SharedModels
 SharedModels shareModels(const MeshBlocks& own);
 
 /// This process among all.
-farvox::Share shareOfThisRank();
+Share shareOfThisRank();
 
-} // namespace outcrop
+} // namespace outcrop::farvox

@@ -11,7 +11,7 @@
 #include <vtkPolyData.h>
 #include <vtkStringArray.h>
 
-namespace outcrop
+namespace outcrop::farvox
 {
 namespace
 {
@@ -25,7 +25,7 @@ vtkStringArray* modelFileOf(vtkDataSet& data)
   return file && file->GetNumberOfValues() == 2 ? file : nullptr;
 }
 
-void addPartScalar(const farvox::ModelInfo& info, vtkPolyData& output)
+void addPartScalar(const ModelInfo& info, vtkPolyData& output)
 {
   vtkDataSetAttributes* arrays =
     output.GetAttributes(info.isScalarOnCells ? vtkDataObject::CELL : vtkDataObject::POINT);
@@ -56,9 +56,9 @@ void addPartScalar(const farvox::ModelInfo& info, vtkPolyData& output)
 
 } // namespace
 
-void makePartBoxes(const farvox::NodeCache& model, vtkPolyData& output)
+void makePartBoxes(const NodeCache& model, vtkPolyData& output)
 {
-  const farvox::ModelInfo& info = model.hierarchy().info;
+  const ModelInfo& info = model.hierarchy().info;
   const Boxf whole = model.hierarchy().nodes[0].ownedBounds;
   const auto parts = static_cast<vtkIdType>(info.parts.size());
   const vtkIdType cells = info.isScalarOnCells ? 2 * parts : parts;
@@ -77,7 +77,7 @@ void makePartBoxes(const farvox::NodeCache& model, vtkPolyData& output)
   {
     addCorner(whole, corner);
   }
-  for (const farvox::Part& part : info.parts)
+  for (const Part& part : info.parts)
   {
     for (int corner = 0; corner < pointsPerPart; ++corner)
     {
@@ -132,9 +132,9 @@ std::optional<PlacedModel> placedModel(vtkDataSet& data)
     return std::nullopt;
   }
   PlacedModel model{};
-  model.cache = farvox::NodeCache::find(std::strtoull(file->GetValue(1).c_str(), nullptr, 10));
-  model.cache = model.cache ? model.cache : farvox::NodeCache::open(file->GetValue(0));
-  const farvox::Hierarchy& hierarchy = model.cache->hierarchy();
+  model.cache = NodeCache::find(std::strtoull(file->GetValue(1).c_str(), nullptr, 10));
+  model.cache = model.cache ? model.cache : NodeCache::open(file->GetValue(0));
+  const Hierarchy& hierarchy = model.cache->hierarchy();
   const auto parts = static_cast<vtkIdType>(hierarchy.info.parts.size());
   if (data.GetNumberOfPoints() != firstPartPoint + parts * pointsPerPart ||
     data.GetNumberOfCells() < parts)
@@ -173,4 +173,4 @@ std::optional<PlacedModel> placedModel(vtkDataSet& data)
   return model;
 }
 
-} // namespace outcrop
+} // namespace outcrop::farvox

@@ -13,12 +13,9 @@ class vtkPolyData;
 // leads to the file. Cell n is part n. A scalar is there as each part's least and greatest value:
 // on the low and the high corners of its box, or on its cell and on a second one after all parts.
 
-namespace outcrop
-{
-namespace farvox
+namespace outcrop::farvox
 {
 class NodeCache;
-}
 
 /// The points of part n start at firstPartPoint + n x pointsPerPart. Those before them tell where
 /// a filter has moved the model.
@@ -26,13 +23,13 @@ constexpr int firstPartPoint = 4;
 constexpr int pointsPerPart = 8;
 
 /// The caller keeps the cache for as long as the output is in use.
-void makePartBoxes(const farvox::NodeCache& model, vtkPolyData& output);
+void makePartBoxes(const NodeCache& model, vtkPolyData& output);
 
 bool standsForModel(vtkDataSet& data);
 
 struct PlacedModel
 {
-  std::shared_ptr<farvox::NodeCache> cache;
+  std::shared_ptr<NodeCache> cache;
   /// x, y and z in the data, of a point relative to the model's origin.
   std::array<Affine, 3> place;
 };
@@ -40,4 +37,4 @@ struct PlacedModel
 /// Nothing for other data. Throws an Error if a filter has cut the boxes, or the file is lost.
 std::optional<PlacedModel> placedModel(vtkDataSet& data);
 
-} // namespace outcrop
+} // namespace outcrop::farvox

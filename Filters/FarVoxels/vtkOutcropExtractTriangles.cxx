@@ -20,17 +20,18 @@
 #include <vtkUnsignedCharArray.h>
 
 using namespace outcrop;
+using namespace outcrop::farvox;
 
 namespace
 {
 
-farvox::Slabs slabsOf(vtkBox& box, const PlacedModel& model)
+Slabs slabsOf(vtkBox& box, const PlacedModel& model)
 {
   vtkNew<vtkMatrix4x4> identity;
   auto* transform = vtkLinearTransform::SafeDownCast(box.GetTransform());
   vtkMatrix4x4* toBox = transform ? transform->GetMatrix() : identity;
   const double* bounds = box.GetBounds();
-  farvox::Slabs slabs{};
+  Slabs slabs{};
   for (int axis = 0; axis < 3; ++axis)
   {
     const double* row = toBox->Element[axis];
@@ -48,10 +49,9 @@ farvox::Slabs slabsOf(vtkBox& box, const PlacedModel& model)
   return slabs;
 }
 
-void addExtractedPoints(
-  const farvox::Extract& extract, const PlacedModel& model, vtkPolyData& output)
+void addExtractedPoints(const Extract& extract, const PlacedModel& model, vtkPolyData& output)
 {
-  const farvox::ModelInfo& info = model.cache->hierarchy().info;
+  const ModelInfo& info = model.cache->hierarchy().info;
   const auto count = static_cast<vtkIdType>(extract.vertices.size());
   const auto& [x, y, z] = model.place;
   vtkNew<vtkPoints> points;
@@ -72,11 +72,11 @@ void addExtractedPoints(
   bool hasAllNormals = info.hasNormals;
   for (vtkIdType index = 0; index < count; ++index)
   {
-    const farvox::Vertex& vertex = extract.vertices[index];
+    const Vertex& vertex = extract.vertices[index];
     const Vec3 point = vertex.position.as<double>();
     points->SetPoint(index, x(point), y(point), z(point));
     colors->SetTypedTuple(index, vertex.color.data());
-    const Vec3 own = farvox::unpackNormal(vertex.normal.data()).as<double>();
+    const Vec3 own = unpackNormal(vertex.normal.data()).as<double>();
     const Vec3 normal = Vec3{ dot(turn[0], own), dot(turn[1], own), dot(turn[2], own) };
     const double size = std::copysign(length(normal), dot(x.slope, turn[0]));
     hasAllNormals = hasAllNormals && size != 0;
@@ -93,8 +93,7 @@ void addExtractedPoints(
   }
 }
 
-void addExtractedCells(
-  const farvox::Extract& extract, const farvox::ModelInfo& info, vtkPolyData& output)
+void addExtractedCells(const Extract& extract, const ModelInfo& info, vtkPolyData& output)
 {
   const auto count = static_cast<vtkIdType>(extract.triangles.size());
   vtkNew<vtkCellArray> triangles;
@@ -107,7 +106,7 @@ void addExtractedCells(
   }
   output.SetPolys(triangles);
   auto* names = addArray<vtkStringArray>(output.GetFieldData(), "PartNames");
-  for (const farvox::Part& part : info.parts)
+  for (const Part& part : info.parts)
   {
     names->InsertNextValue(part.name);
   }
@@ -163,9 +162,8 @@ int vtkOutcropExtractTriangles::RequestData(
     {
       throw Error("Extract Triangles needs a Far Voxels model. For other data, use Clip.");
     }
-    const farvox::Extract extract =
-      extractTriangles(model->cache->file(), slabsOf(*this->Region, *model),
-        models.isShared ? shareOfThisRank() : farvox::Share{}, progress);
+    const Extract extract = extractTriangles(model->cache->file(), slabsOf(*this->Region, *model),
+      models.isShared ? shareOfThisRank() : Share{}, progress);
     if (extract.triangles.empty() && !models.isShared)
     {
       vtkWarningMacro("No triangle of the model touches the box.");

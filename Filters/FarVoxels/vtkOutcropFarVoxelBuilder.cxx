@@ -18,6 +18,7 @@
 #include <utility>
 
 using namespace outcrop;
+using namespace outcrop::farvox;
 
 class vtkOutcropFarVoxelBuilder::Work
 {
@@ -30,20 +31,20 @@ public:
   Work(const Work&) = delete;
   Work& operator=(const Work&) = delete;
 
-  void write(const farvox::TriangleSource& input, const farvox::ModelInfo& info,
-    const std::string& path, const outcrop::Progress& progress)
+  void write(const TriangleSource& input, const ModelInfo& info, const std::string& path,
+    const outcrop::Progress& progress)
   {
-    const farvox::Statistics counts = farvox::build(input, info, path, options, progress);
+    const Statistics counts = build(input, info, path, options, progress);
     ++owner_.Builds;
     owner_.DroppedShare = counts.droppedShare();
     if (counts.skippedTriangles > 0)
     {
-      reporter.warn(farvox::describeSkipped(counts));
+      reporter.warn(describeSkipped(counts));
     }
   }
 
-  void keepOrBuild(const farvox::TriangleSource& input, const farvox::ModelInfo& info,
-    const std::string& path, const outcrop::Progress& progress)
+  void keepOrBuild(const TriangleSource& input, const ModelInfo& info, const std::string& path,
+    const outcrop::Progress& progress)
   {
     const std::string& named = owner_.FileName;
     if (!named.empty() && std::filesystem::path(named).extension() != ".farvox")
@@ -55,7 +56,7 @@ public:
     {
       try
       {
-        model = farvox::NodeCache::open(named);
+        model = NodeCache::open(named);
       }
       catch (const Error&)
       {
@@ -69,7 +70,7 @@ public:
     }
     model = nullptr;
     write(input, info, path, progress.part(0.03, 1));
-    model = farvox::NodeCache::open(path);
+    model = NodeCache::open(path);
     removeTemporary();
     temporary_ = named.empty() ? path : "";
     // It can be read for as long as it is open, but other processes have yet to open it.
@@ -88,8 +89,8 @@ public:
   }
 
   Reporter reporter;
-  farvox::BuildOptions options;
-  std::shared_ptr<farvox::NodeCache> model;
+  BuildOptions options;
+  std::shared_ptr<NodeCache> model;
   bool isWriting = false;
 
 private:
@@ -141,7 +142,7 @@ int vtkOutcropFarVoxelBuilder::RequestData(
       : (std::filesystem::temp_directory_path(ignored) /
           text("outcrop-", std::random_device()(), ".farvox"))
           .string();
-    const auto use = [&](const farvox::TriangleSource& input, const farvox::ModelInfo& info)
+    const auto use = [&](const TriangleSource& input, const ModelInfo& info)
     {
       if (work.isWriting)
       {

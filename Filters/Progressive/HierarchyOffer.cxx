@@ -7,7 +7,7 @@
 #include <vtkFieldData.h>
 #include <vtkPolyData.h>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 std::uint64_t identityOf(const MeshBlocks& input)
@@ -50,4 +50,4 @@ std::shared_ptr<const HierarchyOffer> findOffer(const MeshBlocks& input)
   return resultInUse<HierarchyOffer>(identityOf(input));
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

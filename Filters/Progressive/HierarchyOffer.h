@@ -3,7 +3,7 @@
 #include "Core/Progressive/Simplify/StoredMesh.h"
 #include "Filters/Progressive/SoupConversion.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// The progressive mesh behind the output of a filter or a reader. A pipeline carries only the one
@@ -33,4 +33,4 @@ std::shared_ptr<const HierarchyOffer> makeOffer(const MeshBlocks& output, Hierar
 /// Null if there is none, as after any filter that changes the output.
 std::shared_ptr<const HierarchyOffer> findOffer(const MeshBlocks& input);
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -14,7 +14,7 @@
 #include <vtkPointData.h>
 #include <vtkTypeInt32Array.h>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -188,4 +188,4 @@ void setSurfaces(vtkDataObject& input, const MeshBlocks& blocks,
   output.GetFieldData()->PassData(input.GetFieldData());
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

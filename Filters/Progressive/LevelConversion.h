@@ -7,7 +7,7 @@
 
 class vtkInformation;
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// The mesh, with the arrays of the block whose points and cells it names.
@@ -25,4 +25,4 @@ void createSurfaceOutput(vtkDataObject* input, vtkInformation& output);
 void setSurfaces(vtkDataObject& input, const MeshBlocks& blocks,
   const std::vector<vtkSmartPointer<vtkPolyData>>& surfaces, vtkDataObject& output);
 
-} // namespace outcrop
+} // namespace outcrop::progressive

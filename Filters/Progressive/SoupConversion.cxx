@@ -16,7 +16,7 @@
 #include <cstring>
 #include <map>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -60,13 +60,13 @@ void copyTriangles(vtkPolyData& surface, TriangleSoup& soup)
     });
 }
 
-void triangulateFaces(const FaceSet& set, TriangleSoup& soup)
+void triangulateFaces(const wireframe::FaceSet& set, TriangleSoup& soup)
 {
   for (std::size_t point = 0; point < set.points.size(); ++point)
   {
     soup.points[set.sourcePoints[point]] = set.points[point];
   }
-  for (const FaceSet::Face& face : set.faces)
+  for (const wireframe::FaceSet::Face& face : set.faces)
   {
     const auto add = [&](std::uint32_t a, std::uint32_t b, std::uint32_t c)
     {
@@ -315,7 +315,7 @@ TriangleSoup toSoup(const MeshBlocks& input, const Progress& progress)
     copyTriangles(*surface, soup);
     return soup;
   }
-  triangulateFaces(toFaceSet(input, progress), soup);
+  triangulateFaces(wireframe::toFaceSet(input, progress), soup);
   soup.blocks.resize(input.blocks.size() > 1 ? soup.cells.size() : 0);
   parallelFor(soup.blocks.size(),
     [&](std::size_t triangle)
@@ -414,4 +414,4 @@ Simplified simplifyBlocks(const MeshBlocks& input, const SimplifyOptions& option
   return simplify(std::move(soup), options, progress.part(0.05, 1));
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

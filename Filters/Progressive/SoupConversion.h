@@ -3,7 +3,7 @@
 #include "Core/Progressive/Simplify/Simplifier.h"
 #include "Filters/Common/ArrayValues.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// The faces of toFaceSet() as triangles. Points and cells keep their numbers through all blocks.
@@ -49,4 +49,4 @@ struct ArrayConstraints
 Simplified simplifyBlocks(const MeshBlocks& input, const SimplifyOptions& options,
   ArrayConstraints constraints, const Progress& progress);
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -8,7 +8,7 @@
 
 #include <numeric>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -60,9 +60,9 @@ StoredMesh toStoredMesh(const MeshBlocks& input, ProgressiveMesh mesh, ValueSour
     Buffer<std::uint32_t> all(isOnCells ? input.cellCount : input.pointCount);
     std::iota(all.begin(), all.end(), 0);
     bool needsBlocks = isOnCells && input.blocks.size() > 1;
-    for (const ArrayChoice& choice : arraysOf(input, association))
+    for (const ArrayChoice& choice : sections::arraysOf(input, association))
     {
-      const auto array = sampleCells(input, choice, all);
+      const auto array = sections::sampleCells(input, choice, all);
       needsBlocks = needsBlocks && choice.name != "BlockId";
       if (array->IsNumeric())
       {
@@ -76,8 +76,8 @@ StoredMesh toStoredMesh(const MeshBlocks& input, ProgressiveMesh mesh, ValueSour
     }
     if (needsBlocks)
     {
-      stored.arrays.push_back(
-        toValueArray(*cellIdArrays(input, all).back(), association, *input.blocks[0].data));
+      stored.arrays.push_back(toValueArray(
+        *sections::cellIdArrays(input, all).back(), association, *input.blocks[0].data));
     }
   }
   return stored;
@@ -103,4 +103,4 @@ void lendArrays(const std::vector<ValueArray>& arrays, vtkDataSet& data)
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -3,7 +3,7 @@
 #include "Core/Progressive/Simplify/StoredMesh.h"
 #include "Filters/Common/MeshBlocks.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// With the point and cell arrays of all blocks, one after the other, and BlockId if there are
@@ -13,4 +13,4 @@ StoredMesh toStoredMesh(const MeshBlocks& input, ProgressiveMesh mesh, ValueSour
 /// Gives the data arrays that use the memory of these, which must outlive them.
 void lendArrays(const std::vector<ValueArray>& arrays, vtkDataSet& data);
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -6,6 +6,7 @@
 #include "Filters/Common/PlainArrays.h"
 
 using namespace outcrop;
+using namespace outcrop::progressive;
 
 vtkOutcropDetailAlgorithm::vtkOutcropDetailAlgorithm() = default;
 vtkOutcropDetailAlgorithm::~vtkOutcropDetailAlgorithm() = default;
@@ -17,7 +18,7 @@ DetailGoal vtkOutcropDetailAlgorithm::GetGoal(double share) const
   return { static_cast<DetailGoal::Measure>(this->DetailBy), values[this->DetailBy] };
 }
 
-outcrop::Geomorph vtkOutcropDetailAlgorithm::GetMorph(
+outcrop::progressive::Geomorph vtkOutcropDetailAlgorithm::GetMorph(
   const ProgressiveMesh& mesh, std::size_t wholeTriangles) const
 {
   const DetailGoal coarser{ DetailGoal::Measure::Fraction, this->GeomorphDetail };

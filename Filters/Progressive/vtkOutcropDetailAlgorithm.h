@@ -7,13 +7,13 @@
 #include <memory>
 #include <string>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 struct DetailGoal;
 struct Geomorph;
 struct HierarchyOffer;
 struct ProgressiveMesh;
-} // namespace outcrop
+} // namespace outcrop::progressive
 
 /// The base of the filter and the reader whose output is one level of a progressive mesh.
 class VTKOUTCROPFILTERS_EXPORT vtkOutcropDetailAlgorithm : public vtkDataObjectAlgorithm
@@ -48,19 +48,19 @@ protected:
   ~vtkOutcropDetailAlgorithm() override;
 
   /// A count is multiplied by `share`, for a process that has only a piece of the mesh.
-  outcrop::DetailGoal GetGoal(double share = 1) const;
-  outcrop::Geomorph GetMorph(
-    const outcrop::ProgressiveMesh& mesh, std::size_t wholeTriangles) const;
+  outcrop::progressive::DetailGoal GetGoal(double share = 1) const;
+  outcrop::progressive::Geomorph GetMorph(
+    const outcrop::progressive::ProgressiveMesh& mesh, std::size_t wholeTriangles) const;
 
   /// "12 triangles, above the target", or empty if the coarsest level is within the goal.
-  static std::string DescribeExcess(
-    const outcrop::ProgressiveMesh& mesh, const outcrop::DetailGoal& goal);
+  static std::string DescribeExcess(const outcrop::progressive::ProgressiveMesh& mesh,
+    const outcrop::progressive::DetailGoal& goal);
 
   /// Sets the two results, and gives the output and its blocks the field array GeometricError.
   void Report(vtkDataObject& output, double wholeTriangles, double error);
 
   /// Of the present output. It may refer to the subclass's state, so it goes before that changes.
-  std::shared_ptr<const outcrop::HierarchyOffer> Offer;
+  std::shared_ptr<const outcrop::progressive::HierarchyOffer> Offer;
 
 private:
   int DetailBy = 0;

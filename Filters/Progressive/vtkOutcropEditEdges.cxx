@@ -16,6 +16,7 @@
 #include <numeric>
 
 using namespace outcrop;
+using namespace outcrop::progressive;
 
 namespace
 {

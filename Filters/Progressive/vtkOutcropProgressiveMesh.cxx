@@ -19,6 +19,7 @@
 #include <optional>
 
 using namespace outcrop;
+using namespace outcrop::progressive;
 
 class vtkOutcropProgressiveMesh::Work
 {
@@ -38,7 +39,7 @@ public:
         choice->Get(vtkDataObject::FIELD_ASSOCIATION()) };
     };
     return { { static_cast<CollapseMetric>(owner_.Metric),
-               static_cast<outcrop::Placement>(owner_.Placement), owner_.LockBorders,
+               static_cast<outcrop::progressive::Placement>(owner_.Placement), owner_.LockBorders,
                owner_.KeepFeatureEdges ? owner_.FeatureAngle : 180, owner_.MinimumQuality },
       arrayAt(0), { arrayAt(1).name, vtkDataObject::CELL }, arrayAt(2), owner_.ArrayWeight };
   }
@@ -93,8 +94,8 @@ public:
   }
 
   /// At full detail, polydata is passed on as it is, and `isPassed` says whether all was.
-  std::vector<vtkSmartPointer<vtkPolyData>> surfaces(
-    const MeshBlocks& input, std::size_t level, outcrop::Geomorph morph, bool& isPassed) const
+  std::vector<vtkSmartPointer<vtkPolyData>> surfaces(const MeshBlocks& input, std::size_t level,
+    outcrop::progressive::Geomorph morph, bool& isPassed) const
   {
     std::vector<vtkSmartPointer<vtkPolyData>> result(input.blocks.size());
     if (level == simplified->mesh.splits.size() && !morph.moves(level))
@@ -210,7 +211,7 @@ int vtkOutcropProgressiveMesh::RequestData(
         describe(work.simplified->refusals), "."));
     }
     const std::size_t level = levelFor(mesh, goal);
-    const outcrop::Geomorph morph = this->GetMorph(mesh, mesh.triangles.size());
+    const outcrop::progressive::Geomorph morph = this->GetMorph(mesh, mesh.triangles.size());
     bool isPassed = false;
     setSurfaces(data, input, work.surfaces(input, level, morph, isPassed), output);
     error = mostOverAllRanks(morph.error(mesh, level));

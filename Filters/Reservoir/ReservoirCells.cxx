@@ -17,7 +17,7 @@
 #include <limits>
 #include <numeric>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -300,4 +300,4 @@ std::vector<vtkDataArray*> indexArrays(const MeshBlocks& input, const IndexNames
   return arrays;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -5,7 +5,7 @@
 
 #include <vtkDataArray.h>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// The names of the cell arrays that hold I, J and K.
@@ -59,4 +59,4 @@ private:
 /// The arrays that ReservoirCells would read places from; null for each that a block lacks.
 std::vector<vtkDataArray*> indexArrays(const MeshBlocks& input, const IndexNames& names);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -6,7 +6,7 @@
 
 #include <array>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -60,4 +60,4 @@ Buffer<float> ternaryColors(const MeshBlocks& input, const Buffer<std::uint32_t>
   return colors;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

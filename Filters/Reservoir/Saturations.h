@@ -3,7 +3,7 @@
 #include "Core/Common/Buffer.h"
 #include "Filters/Common/MeshBlocks.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Whether there is a cell array SGAS, SOIL or SWAT.
@@ -14,4 +14,4 @@ bool hasSaturations(const MeshBlocks& input);
 /// what the others leave.
 Buffer<float> ternaryColors(const MeshBlocks& input, const Buffer<std::uint32_t>& cells);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -11,7 +11,7 @@
 
 #include <set>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -280,4 +280,4 @@ std::vector<vtkSmartPointer<vtkAbstractArray>> cellIdArrays(
   return { ids.Get(), blocks.Get() };
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

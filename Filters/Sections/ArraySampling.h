@@ -3,7 +3,7 @@
 #include "Filters/Common/ArrayValues.h"
 #include "Filters/Sections/LocatedMesh.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// Stands for a piece or a cell where a sample is outside the mesh.
@@ -25,4 +25,4 @@ vtkSmartPointer<vtkAbstractArray> samplePoints(const MeshBlocks& mesh, const Arr
 std::vector<vtkSmartPointer<vtkAbstractArray>> cellIdArrays(
   const MeshBlocks& mesh, const Buffer<CellId>& cells);
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -11,7 +11,7 @@
 
 #include <optional>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -312,4 +312,4 @@ void CellSplitter::addCurved(vtkIdType cell, int type, const std::vector<PointId
   known->second.split(static_cast<CellId>(block_.firstCell + cell), nodes, part_);
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

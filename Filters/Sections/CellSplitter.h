@@ -9,7 +9,7 @@
 
 #include <map>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// Turns VTK's cells of any type into pieces. Each thread needs its own.
@@ -52,4 +52,4 @@ private:
   std::map<std::array<int, 5>, CurvedCellPattern> patterns_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -4,7 +4,7 @@
 #include "Filters/Common/SharedResult.h"
 #include "Filters/Sections/MeshConversion.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -42,4 +42,4 @@ std::shared_ptr<const LocatedMesh> locateAtPlanes(const MeshBlocks& input, std::
   return mesh->locator.pieces().size() > 0 ? mesh : nullptr;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

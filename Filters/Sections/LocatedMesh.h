@@ -5,7 +5,7 @@
 
 #include <memory>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// All that is kept of an input's geometry.
@@ -25,4 +25,4 @@ std::shared_ptr<const LocatedMesh> locateMesh(
 std::shared_ptr<const LocatedMesh> locateAtPlanes(const MeshBlocks& input, std::uint64_t geometry,
   LocatorKind kind, const SectionPlanes& planes, const Progress& progress);
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -4,7 +4,7 @@
 #include "Filters/Common/CellReader.h"
 #include "Filters/Sections/CellSplitter.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -151,4 +151,4 @@ VolumeMesh toVolumeMesh(
   return joinParts(std::move(points), std::move(parts));
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -4,7 +4,7 @@
 #include "Core/Sections/Shapes/SectionPlanes.h"
 #include "Filters/Common/MeshBlocks.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// The 3D cells of the blocks, less ghost and hidden ones. Throws an Error for a malformed cell.
@@ -15,4 +15,4 @@ VolumeMesh toVolumeMesh(
 /// Whether polyhedra make the pieces so many that a first picture should not wait for them all.
 bool hasManyPolyhedra(const MeshBlocks& input);
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -11,7 +11,7 @@
 
 #include <fnmatch.h>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 void MeshWork::warn(const std::string& message)
@@ -58,14 +58,14 @@ const LocatedMesh& MeshWork::located()
   return *located_;
 }
 
-std::vector<Well> MeshWork::lines()
+std::vector<wells::Well> MeshWork::lines()
 {
   const Box box = bounds();
-  std::vector<Well> all;
+  std::vector<wells::Well> all;
   bool hasCells = false;
   for (const auto& part : fromAllRanks(second))
   {
-    const std::vector<Well> wells = wellsIn(part);
+    const std::vector<wells::Well> wells = wells::wellsIn(part);
     all.insert(all.end(), wells.begin(), wells.end());
     hasCells = hasCells || meshBlocks(part).cellCount > 0;
   }
@@ -78,14 +78,14 @@ std::vector<Well> MeshWork::lines()
       bothBoxes("second input", {}, box));
   }
 
-  std::vector<Well> chosen;
-  std::vector<Well> points;
-  std::vector<Well> repeating;
-  for (Well& well : all)
+  std::vector<wells::Well> chosen;
+  std::vector<wells::Well> points;
+  std::vector<wells::Well> repeating;
+  for (wells::Well& well : all)
   {
     const auto matches = [&](const std::string& pattern)
     {
-      return wellKey(pattern) == wellKey(well.name) ||
+      return wells::wellKey(pattern) == wells::wellKey(well.name) ||
         fnmatch(pattern.c_str(), well.name.c_str(), FNM_CASEFOLD | FNM_NOESCAPE) == 0;
     };
     if (wellNames.empty() || std::any_of(wellNames.begin(), wellNames.end(), matches))
@@ -116,7 +116,7 @@ std::vector<Well> MeshWork::lines()
 
 std::vector<CrossedWell> MeshWork::crossedWells()
 {
-  const std::vector<Well> wells = lines();
+  const std::vector<wells::Well> wells = lines();
   const CellLocator& locator = located().locator;
   std::vector<std::vector<Crossing>> cells(wells.size());
   parallelTasks(
@@ -124,7 +124,7 @@ std::vector<CrossedWell> MeshWork::crossedWells()
     progress.part(0.8, 1));
 
   std::vector<CrossedWell> crossed;
-  std::vector<Well> missing;
+  std::vector<wells::Well> missing;
   for (std::size_t well = 0; well < wells.size(); ++well)
   {
     const Box depths = overAllRanks(cells[well].empty()
@@ -155,20 +155,20 @@ std::vector<DrilledWell> MeshWork::drilledWells()
   return drilled;
 }
 
-std::string describe(const std::vector<Well>& wells)
+std::string describe(const std::vector<wells::Well>& wells)
 {
   return (wells[0].name.empty() ? "a line" : "the well " + quote(wells[0].name)) +
     (wells.size() > 1 ? text(" and ", wells.size() - 1, " more") : "");
 }
 
-Box boundsOf(const std::vector<Well>& wells)
+Box boundsOf(const std::vector<wells::Well>& wells)
 {
   Box box;
-  for (const Well& well : wells)
+  for (const wells::Well& well : wells)
   {
     box.add(boundsOf(well.path));
   }
   return box;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -6,12 +6,12 @@
 #include "Filters/Common/Reporting.h"
 #include "Filters/Sections/LocatedMesh.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 struct CrossedWell
 {
-  Well well;
+  wells::Well well;
   /// Of this process's cells.
   std::vector<Crossing> cells;
   /// Over all processes.
@@ -45,7 +45,7 @@ public:
   std::uint64_t geometry() const { return geometry_; }
 
   /// The chosen lines of the second input that have two distinct points. Warns of the others.
-  std::vector<Well> lines();
+  std::vector<wells::Well> lines();
 
   /// Those of them that pass through the mesh. Warns of the others.
   std::vector<CrossedWell> crossedWells();
@@ -58,7 +58,7 @@ private:
 };
 
 /// For a message: the first by name, and how many more there are.
-std::string describe(const std::vector<Well>& wells);
-Box boundsOf(const std::vector<Well>& wells);
+std::string describe(const std::vector<wells::Well>& wells);
+Box boundsOf(const std::vector<wells::Well>& wells);
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -13,7 +13,7 @@
 
 #include <set>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 void fillPolyData(vtkPolyData& output, const QuadSection& section, const char* distanceName)
@@ -108,4 +108,4 @@ std::vector<Mark> marksIn(vtkDataObject* input)
   return marks;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -5,7 +5,7 @@
 class vtkDataObject;
 class vtkPolyData;
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// Quadrilaterals with the point arrays CutCoordinates and `distanceName`. Marks become vertices
@@ -15,4 +15,4 @@ void fillPolyData(vtkPolyData& output, const QuadSection& section, const char* d
 /// The vertices and lines of the blocks that have both those arrays. Of wells, it is their names.
 std::vector<Mark> marksIn(vtkDataObject* input);
 
-} // namespace outcrop
+} // namespace outcrop::sections

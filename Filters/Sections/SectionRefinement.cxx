@@ -12,7 +12,7 @@
 #include <vtkGeometryFilter.h>
 #include <vtkPointData.h>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -129,4 +129,4 @@ std::vector<Vec3> samplesOf(vtkPolyData& section)
   return samples;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -8,7 +8,7 @@
 
 #include <vector>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// Any input as one polydata. With a spacing, its cells are divided until no side is longer where
@@ -19,4 +19,4 @@ vtkSmartPointer<vtkPolyData> sectionToSample(
 /// For each point: its CutCoordinates, or else its position.
 std::vector<Vec3> samplesOf(vtkPolyData& section);
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -13,7 +13,7 @@
 #include <vtkPolyData.h>
 #include <vtkTriangleFilter.h>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -96,4 +96,4 @@ SectionSurface toSectionSurface(const std::vector<vtkDataObject*>& inputs)
   return surface;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -6,11 +6,11 @@
 
 #include <vector>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// The polygons of the inputs, or the outer faces of those that are volumes, with their point array
 /// CutCoordinates. Throws an Error if that is no array of 3D points, or is on some blocks only.
 SectionSurface toSectionSurface(const std::vector<vtkDataObject*>& inputs);
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -8,6 +8,7 @@
 #include <vtkObjectFactory.h>
 
 using namespace outcrop;
+using namespace outcrop::sections;
 
 vtkStandardNewMacro(vtkOutcropDippingPlane);
 

@@ -19,7 +19,7 @@ protected:
   {
   }
 
-  void Execute(outcrop::MeshWork& work) override;
+  void Execute(outcrop::sections::MeshWork& work) override;
 
 private:
   double Origin[3] = { 0, 0, 0 };

@@ -8,6 +8,7 @@
 #include <vtkObjectFactory.h>
 
 using namespace outcrop;
+using namespace outcrop::sections;
 
 vtkStandardNewMacro(vtkOutcropFence);
 
@@ -16,9 +17,9 @@ void vtkOutcropFence::Execute(MeshWork& work)
   const Box mesh = work.bounds();
   const FenceOptions options{ toVec3(this->Direction), this->Extension, this->Azimuth,
     this->Unrolled };
-  std::vector<Well> lines = work.lines();
-  const auto missing = std::stable_partition(
-    lines.begin(), lines.end(), [&](const Well& line) { return fenceMeets(line, mesh, options); });
+  std::vector<wells::Well> lines = work.lines();
+  const auto missing = std::stable_partition(lines.begin(), lines.end(),
+    [&](const wells::Well& line) { return fenceMeets(line, mesh, options); });
   if (missing != lines.end())
   {
     work.warn("The mesh is missed by the fence through " + describe({ missing, lines.end() }) +

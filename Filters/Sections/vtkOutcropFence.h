@@ -17,7 +17,7 @@ public:
 protected:
   vtkOutcropFence() = default;
 
-  void Execute(outcrop::MeshWork& work) override;
+  void Execute(outcrop::sections::MeshWork& work) override;
 
 private:
   double Direction[3] = { 0, 0, 1 };

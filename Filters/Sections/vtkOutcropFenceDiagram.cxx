@@ -7,6 +7,7 @@
 #include <vtkObjectFactory.h>
 
 using namespace outcrop;
+using namespace outcrop::sections;
 
 vtkStandardNewMacro(vtkOutcropFenceDiagram);
 
@@ -18,7 +19,7 @@ void vtkOutcropFenceDiagram::Execute(MeshWork& work)
     throw Error("Panels must be two numbers from 0 to 1000, and not both 0.");
   }
   const Box mesh = work.bounds();
-  const std::vector<Well> lines =
+  const std::vector<wells::Well> lines =
     diagramLines(mesh, { this->Panels[0], this->Panels[1] }, this->Azimuth);
   SetOutputSection(work, fences(lines, mesh, {}), "Distance");
 }

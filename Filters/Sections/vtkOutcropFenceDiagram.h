@@ -20,7 +20,7 @@ protected:
   {
   }
 
-  void Execute(outcrop::MeshWork& work) override;
+  void Execute(outcrop::sections::MeshWork& work) override;
 
 private:
   int Panels[2] = { 3, 3 };

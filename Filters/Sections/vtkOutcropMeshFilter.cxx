@@ -7,6 +7,7 @@
 #include <vtkInformation.h>
 
 using namespace outcrop;
+using namespace outcrop::sections;
 
 vtkOutcropMeshFilter::vtkOutcropMeshFilter(int inputs)
   : Work(std::make_unique<MeshWork>())

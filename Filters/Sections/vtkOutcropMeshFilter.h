@@ -6,11 +6,11 @@
 
 #include <memory>
 
-namespace outcrop
+namespace outcrop::sections
 {
 class MeshWork;
 struct QuadSection;
-} // namespace outcrop
+} // namespace outcrop::sections
 
 /// The base of the filters that take any 3D mesh at port 0 and, most of them, lines or a section at
 /// port 1. After an error the output is empty.
@@ -30,11 +30,11 @@ protected:
   ~vtkOutcropMeshFilter() override;
 
   /// Throws what the user should be told.
-  virtual void Execute(outcrop::MeshWork& work) = 0;
+  virtual void Execute(outcrop::sections::MeshWork& work) = 0;
 
   /// Under MPI, the first process gets all of it.
-  static void SetOutputSection(
-    outcrop::MeshWork& work, const outcrop::QuadSection& section, const char* distanceName);
+  static void SetOutputSection(outcrop::sections::MeshWork& work,
+    const outcrop::sections::QuadSection& section, const char* distanceName);
 
   int FillInputPortInformation(int port, vtkInformation* info) override;
   int RequestData(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
@@ -42,6 +42,6 @@ protected:
   bool HasFinished() const { return this->Finished; }
 
 private:
-  std::unique_ptr<outcrop::MeshWork> Work;
+  std::unique_ptr<outcrop::sections::MeshWork> Work;
   bool Finished = false;
 };

@@ -15,6 +15,7 @@
 #include <vtkPointData.h>
 
 using namespace outcrop;
+using namespace outcrop::sections;
 
 vtkStandardNewMacro(vtkOutcropSampleSection);
 

@@ -17,7 +17,7 @@ protected:
   vtkOutcropSampleSection();
   ~vtkOutcropSampleSection() override;
 
-  void Execute(outcrop::MeshWork& work) override;
+  void Execute(outcrop::sections::MeshWork& work) override;
 
 private:
   double Spacing = 0;

@@ -5,12 +5,14 @@
 #include <vtkObjectFactory.h>
 
 using namespace outcrop;
+using namespace outcrop::wells;
 
 vtkStandardNewMacro(vtkOutcropWellDiscs);
 
-void vtkOutcropWellDiscs::Execute(MeshWork& work)
+void vtkOutcropWellDiscs::Execute(sections::MeshWork& work)
 {
   const double radius = this->Radius > 0 ? this->Radius : length(work.bounds().size()) / 30;
-  SetOutputSection(
-    work, wellDiscs(work.drilledWells(), radius, this->Count, this->Profile, this->ZScale), "MD");
+  SetOutputSection(work,
+    sections::wellDiscs(work.drilledWells(), radius, this->Count, this->Profile, this->ZScale),
+    "MD");
 }

@@ -20,7 +20,7 @@ public:
 protected:
   vtkOutcropWellDiscs() = default;
 
-  void Execute(outcrop::MeshWork& work) override;
+  void Execute(outcrop::sections::MeshWork& work) override;
 
 private:
   double Radius = 0;

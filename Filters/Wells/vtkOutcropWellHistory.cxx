@@ -16,6 +16,7 @@
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 using namespace outcrop;
+using namespace outcrop::wells;
 
 vtkStandardNewMacro(vtkOutcropWellHistory);
 
@@ -28,13 +29,13 @@ struct vtkOutcropWellHistory::State
   struct Column
   {
     std::map<std::string, vtkSmartPointer<vtkAbstractArray>> Arrays;
-    Buffer<CellId> Cells;
+    Buffer<sections::CellId> Cells;
   };
   std::vector<Column> Columns;
   std::vector<Well> Wells;
   /// For each well, its rows by their entry, each with its place among the Cells and in a column.
-  std::vector<std::map<double, std::pair<Crossing, vtkIdType>>> Rows;
-  Buffer<CellId> Cells;
+  std::vector<std::map<double, std::pair<sections::Crossing, vtkIdType>>> Rows;
+  Buffer<sections::CellId> Cells;
   std::optional<std::uint64_t> Geometry;
   /// Over the steps so far.
   Box Bounds;
@@ -42,12 +43,12 @@ struct vtkOutcropWellHistory::State
 
   /// Cells may move, come and go. A row shows the cell at its middle, and a stretch of a well that
   /// has had no cell so far gets rows of its own.
-  void Locate(const CellLocator& locator, const outcrop::Progress& progress)
+  void Locate(const sections::CellLocator& locator, const outcrop::Progress& progress)
   {
-    std::vector<std::vector<Crossing>> crossed(this->Wells.size());
+    std::vector<std::vector<sections::Crossing>> crossed(this->Wells.size());
     parallelTasks(
       crossed.size(),
-      [&](std::size_t well) { crossed[well] = cellsCrossed(this->Wells[well], locator); },
+      [&](std::size_t well) { crossed[well] = sections::cellsCrossed(this->Wells[well], locator); },
       progress);
     this->Rows.resize(crossed.size());
     for (std::size_t well = 0; well < crossed.size(); ++well)
@@ -56,9 +57,9 @@ struct vtkOutcropWellHistory::State
       for (const auto& [entry, row] : rows)
       {
         const Vec3 middle = this->Wells[well].pointAt((entry + row.first.exit) / 2);
-        this->Cells[row.second] = locator.find(middle).value_or(outside);
+        this->Cells[row.second] = locator.find(middle).value_or(sections::outside);
       }
-      for (const Crossing& crossing : crossed[well])
+      for (const sections::Crossing& crossing : crossed[well])
       {
         const double slack = 0.01 * (crossing.exit - crossing.entry);
         const auto below = rows.lower_bound(crossing.exit - slack);
@@ -73,13 +74,13 @@ struct vtkOutcropWellHistory::State
   }
 
   /// Of the wells that meet the mesh at any time. Warns of the others.
-  std::vector<WellRows> CrossedWells(MeshWork& work) const
+  std::vector<sections::WellRows> CrossedWells(sections::MeshWork& work) const
   {
-    std::vector<WellRows> crossed;
+    std::vector<sections::WellRows> crossed;
     std::vector<Well> missing;
     for (std::size_t well = 0; well < this->Wells.size(); ++well)
     {
-      std::vector<Crossing> cells;
+      std::vector<sections::Crossing> cells;
       Box depths;
       for (const auto& [entry, row] : this->Rows[well])
       {
@@ -96,8 +97,8 @@ struct vtkOutcropWellHistory::State
     }
     if (!missing.empty())
     {
-      work.warn("The mesh is missed by " + describe(missing) + ". " +
-        whyItMisses("well", boundsOf({ missing[0] }), this->Bounds));
+      work.warn("The mesh is missed by " + sections::describe(missing) + ". " +
+        sections::whyItMisses("well", sections::boundsOf({ missing[0] }), this->Bounds));
     }
     return crossed;
   }
@@ -121,7 +122,7 @@ struct vtkOutcropWellHistory::State
     };
     for (std::size_t step = 0; step < this->Columns.size(); ++step, first += rows)
     {
-      const Buffer<CellId>& cells = this->Columns[step].Cells;
+      const Buffer<sections::CellId>& cells = this->Columns[step].Cells;
       for (const auto& [name, values] : this->Columns[step].Arrays)
       {
         vtkDataArray* array = arrayFor(name, values->GetNumberOfComponents());
@@ -130,7 +131,7 @@ struct vtkOutcropWellHistory::State
         {
           for (const auto& [entry, row] : well)
           {
-            if (row.second < values->GetNumberOfTuples() && cells[row.second] != outside)
+            if (row.second < values->GetNumberOfTuples() && cells[row.second] != sections::outside)
             {
               array->SetTuple(target, row.second, values);
             }
@@ -200,7 +201,7 @@ int vtkOutcropWellHistory::RequestData(
   return 1;
 }
 
-void vtkOutcropWellHistory::Execute(MeshWork& work)
+void vtkOutcropWellHistory::Execute(sections::MeshWork& work)
 {
   State& state = *this->Kept;
   const Vec3 cells{ static_cast<double>(work.mesh.cellCount), 0, 0 };
@@ -215,16 +216,16 @@ void vtkOutcropWellHistory::Execute(MeshWork& work)
       state.Wells = work.lines();
     }
     state.Bounds.add(work.bounds());
-    const CellLocator& locator = work.located().locator;
+    const sections::CellLocator& locator = work.located().locator;
     if (std::exchange(state.Geometry, work.geometry()) != work.geometry())
     {
       state.Locate(locator, work.progress.part(0.8, 1));
     }
     column.Cells = state.Cells;
-    for (const ArrayChoice& choice : arraysOf(work.mesh, vtkDataObject::CELL))
+    for (const ArrayChoice& choice : sections::arraysOf(work.mesh, vtkDataObject::CELL))
     {
       if (auto* array = vtkDataArray::SafeDownCast(
-            column.Arrays[choice.name] = sampleCells(work.mesh, choice, state.Cells));
+            column.Arrays[choice.name] = sections::sampleCells(work.mesh, choice, state.Cells));
           !array)
       {
         column.Arrays.erase(choice.name);
@@ -241,7 +242,8 @@ void vtkOutcropWellHistory::Execute(MeshWork& work)
 
   std::reverse(state.Columns.begin(), state.Columns.end());
   auto& output = *vtkPolyData::SafeDownCast(work.output);
-  fillPolyData(output, wellHistories(state.CrossedWells(work), state.Times, this->Width), "MD");
+  sections::fillPolyData(
+    output, sections::wellHistories(state.CrossedWells(work), state.Times, this->Width), "MD");
   output.GetPointData()->RemoveArray("CutCoordinates");
   state.AddArrays(output);
   output.GetCellData()->SetActiveScalars(state.Scalars.c_str());

@@ -17,7 +17,7 @@ protected:
   vtkOutcropWellHistory();
   ~vtkOutcropWellHistory() override;
 
-  void Execute(outcrop::MeshWork& work) override;
+  void Execute(outcrop::sections::MeshWork& work) override;
   int RequestInformation(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
   int RequestUpdateExtent(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;
   int RequestData(vtkInformation*, vtkInformationVector**, vtkInformationVector*) override;

@@ -14,6 +14,7 @@
 #include <vtkTable.h>
 
 using namespace outcrop;
+using namespace outcrop::wells;
 
 vtkStandardNewMacro(vtkOutcropWellLog);
 
@@ -38,10 +39,10 @@ int vtkOutcropWellLog::FillOutputPortInformation(int /*port*/, vtkInformation* i
   return 1;
 }
 
-void vtkOutcropWellLog::Execute(MeshWork& work)
+void vtkOutcropWellLog::Execute(sections::MeshWork& work)
 {
-  const std::vector<CrossedWell> wells = work.crossedWells();
-  const CellLocator& locator = work.located().locator;
+  const std::vector<sections::CrossedWell> wells = work.crossedWells();
+  const sections::CellLocator& locator = work.located().locator;
   vtkFieldData* columns = vtkTable::SafeDownCast(work.output)->GetRowData();
   auto* names = addArray<vtkStringArray>(columns, "WellName");
   std::vector<vtkDoubleArray*> measures;
@@ -51,9 +52,9 @@ void vtkOutcropWellLog::Execute(MeshWork& work)
     measures.push_back(addArray<vtkDoubleArray>(columns, name));
   }
   std::vector<int> owners;
-  Buffer<CellId> cells;
-  Buffer<PiecePoint> middles;
-  for (const CrossedWell& crossed : wells)
+  Buffer<sections::CellId> cells;
+  Buffer<sections::PiecePoint> middles;
+  for (const sections::CrossedWell& crossed : wells)
   {
     for (const auto [cell, entry, exit] : crossed.cells)
     {
@@ -69,7 +70,7 @@ void vtkOutcropWellLog::Execute(MeshWork& work)
       owners.push_back(static_cast<int>(&crossed - wells.data()));
       cells.push_back(cell);
       middles.push_back(locator.search(locator.pieces().lattice.fromModel(middle))
-                          .value_or(PiecePoint{ outside, {}, 0 }));
+                          .value_or(sections::PiecePoint{ sections::outside, {}, 0 }));
     }
   }
 
@@ -82,23 +83,23 @@ void vtkOutcropWellLog::Execute(MeshWork& work)
     }
     columns->AddArray(array);
   };
-  for (const auto& array : cellIdArrays(work.mesh, cells))
+  for (const auto& array : sections::cellIdArrays(work.mesh, cells))
   {
     add(array);
   }
-  for (const ArrayChoice& choice : arraysOf(work.mesh, vtkDataObject::CELL))
+  for (const ArrayChoice& choice : sections::arraysOf(work.mesh, vtkDataObject::CELL))
   {
     if (choice.name == "I" || choice.name == "J" || choice.name == "K" ||
       this->IsChosen(choice.name))
     {
-      add(sampleCells(work.mesh, choice, cells));
+      add(sections::sampleCells(work.mesh, choice, cells));
     }
   }
-  for (const ArrayChoice& choice : arraysOf(work.mesh, vtkDataObject::POINT))
+  for (const ArrayChoice& choice : sections::arraysOf(work.mesh, vtkDataObject::POINT))
   {
     if (this->IsChosen(choice.name))
     {
-      add(samplePoints(work.mesh, choice, work.located(), middles));
+      add(sections::samplePoints(work.mesh, choice, work.located(), middles));
     }
   }
   for (const std::string& name : this->Arrays)

@@ -19,7 +19,7 @@ public:
 protected:
   vtkOutcropWellLog() = default;
 
-  void Execute(outcrop::MeshWork& work) override;
+  void Execute(outcrop::sections::MeshWork& work) override;
   int FillOutputPortInformation(int port, vtkInformation* info) override;
 
 private:

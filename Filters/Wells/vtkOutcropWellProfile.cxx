@@ -5,10 +5,12 @@
 #include <vtkObjectFactory.h>
 
 using namespace outcrop;
+using namespace outcrop::wells;
 
 vtkStandardNewMacro(vtkOutcropWellProfile);
 
-void vtkOutcropWellProfile::Execute(MeshWork& work)
+void vtkOutcropWellProfile::Execute(sections::MeshWork& work)
 {
-  SetOutputSection(work, wellProfiles(work.drilledWells(), this->Width, this->AlignTops), "MD");
+  SetOutputSection(
+    work, sections::wellProfiles(work.drilledWells(), this->Width, this->AlignTops), "MD");
 }

@@ -17,7 +17,7 @@ public:
 protected:
   vtkOutcropWellProfile() = default;
 
-  void Execute(outcrop::MeshWork& work) override;
+  void Execute(outcrop::sections::MeshWork& work) override;
 
 private:
   double Width = 0;

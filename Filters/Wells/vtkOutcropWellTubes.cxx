@@ -5,11 +5,12 @@
 #include <vtkObjectFactory.h>
 
 using namespace outcrop;
+using namespace outcrop::wells;
 
 vtkStandardNewMacro(vtkOutcropWellTubes);
 
-void vtkOutcropWellTubes::Execute(MeshWork& work)
+void vtkOutcropWellTubes::Execute(sections::MeshWork& work)
 {
   const double radius = this->Radius > 0 ? this->Radius : length(work.bounds().size()) / 300;
-  SetOutputSection(work, wellTubes(work.drilledWells(), radius, this->ZScale), "MD");
+  SetOutputSection(work, sections::wellTubes(work.drilledWells(), radius, this->ZScale), "MD");
 }

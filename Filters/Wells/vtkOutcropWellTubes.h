@@ -17,7 +17,7 @@ public:
 protected:
   vtkOutcropWellTubes() = default;
 
-  void Execute(outcrop::MeshWork& work) override;
+  void Execute(outcrop::sections::MeshWork& work) override;
 
 private:
   double Radius = 0;

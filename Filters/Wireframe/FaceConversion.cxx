@@ -17,7 +17,7 @@
 #include <vtkPolyData.h>
 #include <vtkUnstructuredGridGeometryFilter.h>
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 namespace
 {
@@ -244,4 +244,4 @@ Buffer<Vec3f> readNormals(const MeshBlocks& input, const Buffer<std::uint32_t>& 
   return normals;
 }
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

@@ -4,7 +4,7 @@
 #include "Core/Wireframe/WireMesh.h"
 #include "Filters/Common/MeshBlocks.h"
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 
 /// The 2D cells of all blocks and the outer faces of their 3D cells, less ghost and hidden ones.
@@ -18,4 +18,4 @@ std::shared_ptr<const WireMesh> sharedWireMesh(
 /// blocks are.
 Buffer<Vec3f> readNormals(const MeshBlocks& input, const Buffer<std::uint32_t>& points);
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

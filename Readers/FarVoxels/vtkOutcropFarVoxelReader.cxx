@@ -8,11 +8,12 @@
 #include <vtkObjectFactory.h>
 
 using namespace outcrop;
+using namespace outcrop::farvox;
 
 struct vtkOutcropFarVoxelReader::State
 {
   Reporter Messages;
-  std::shared_ptr<farvox::NodeCache> Model;
+  std::shared_ptr<NodeCache> Model;
   std::string Summary;
 };
 
@@ -38,7 +39,7 @@ int vtkOutcropFarVoxelReader::RequestInformation(
 {
   State& state = *this->Opened;
   const auto open = [&](const outcrop::Progress& /*progress*/)
-  { state.Model = farvox::NodeCache::open(this->FileName); };
+  { state.Model = NodeCache::open(this->FileName); };
   if (this->FileName.empty() || !isFirstRank() || !state.Messages.run(*this, open))
   {
     state.Model = nullptr;

@@ -15,6 +15,7 @@
 #include <vtkUnsignedCharArray.h>
 
 using namespace outcrop;
+using namespace outcrop::farvox;
 
 namespace
 {
@@ -28,7 +29,7 @@ void moveTriples(Buffer<Item>& items, Array& array)
   Buffer<Item>().swap(items);
 }
 
-void convertPlant(farvox::PlantMesh plant, vtkPolyData& output)
+void convertPlant(PlantMesh plant, vtkPolyData& output)
 {
   std::size_t pointEnd = plant.points.size();
   std::size_t triangleEnd = plant.triangles.size();
@@ -52,7 +53,7 @@ void convertPlant(farvox::PlantMesh plant, vtkPolyData& output)
   names->SetNumberOfValues(static_cast<vtkIdType>(plant.parts.size()));
   for (auto index = static_cast<int>(plant.parts.size()); index-- > 0;)
   {
-    const farvox::PlantMesh::Part& part = plant.parts[index];
+    const PlantMesh::Part& part = plant.parts[index];
     for (std::size_t point = part.firstPoint; point < pointEnd; ++point)
     {
       std::copy_n(part.color.begin(), 3, colors->GetPointer(0) + 3 * point);
@@ -79,10 +80,7 @@ int vtkOutcropSamplePlant::RequestData(
   vtkInformation* /*request*/, vtkInformationVector** /*inputs*/, vtkInformationVector* outputs)
 {
   const auto make = [&](const outcrop::Progress& progress)
-  {
-    convertPlant(
-      farvox::makeSamplePlant(this->Triangles, progress), *vtkPolyData::GetData(outputs, 0));
-  };
+  { convertPlant(makeSamplePlant(this->Triangles, progress), *vtkPolyData::GetData(outputs, 0)); };
   if (isFirstRank())
   {
     Reporter().run(*this, make);

@@ -13,6 +13,7 @@
 #include <vtkPointData.h>
 
 using namespace outcrop;
+using namespace outcrop::progressive;
 
 namespace
 {

@@ -16,6 +16,7 @@
 #include <optional>
 
 using namespace outcrop;
+using namespace outcrop::progressive;
 
 struct vtkOutcropProgressiveMeshReader::State
 {
@@ -106,7 +107,7 @@ int vtkOutcropProgressiveMeshReader::RequestData(
       state.Messages.warn(text(this->FileName, ": its coarsest mesh has ", excess, "."));
     }
     const std::size_t level = levelFor(mesh, goal);
-    const outcrop::Geomorph morph = this->GetMorph(mesh, stored.wholeTriangles);
+    const outcrop::progressive::Geomorph morph = this->GetMorph(mesh, stored.wholeTriangles);
     const auto table = vtkSmartPointer<vtkPolyData>::New();
     lendArrays(stored.arrays, *table);
     output.ShallowCopy(toPolyData(

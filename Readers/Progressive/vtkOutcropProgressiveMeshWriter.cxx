@@ -18,6 +18,7 @@
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 using namespace outcrop;
+using namespace outcrop::progressive;
 
 namespace
 {

@@ -3,7 +3,7 @@
 #include <map>
 #include <mutex>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -35,4 +35,4 @@ void releaseMemory(void* memory)
   HeldMemory::all().owners.erase(memory);
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -8,7 +8,7 @@
 
 #include <memory>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Keeps `owner` until `releaseMemory(memory)`: the address is all that VTK tells the function that
@@ -41,4 +41,4 @@ vtkSmartPointer<Array> adopt(Buffer<typename Array::ValueType> values, int compo
   return share<Array>(*owner, owner, components);
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// A VTK array that finds its ranges quickly, and remembers them. ParaView asks for those of every
@@ -122,4 +122,4 @@ private:
   std::array<Known, 2> Ranges;
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

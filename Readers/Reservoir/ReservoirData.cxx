@@ -23,7 +23,7 @@
 
 #include <utility>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -163,7 +163,7 @@ void ReservoirData::describe(vtkUnstructuredGrid& grid, std::size_t step) const
 
 void ReservoirData::fillWells(vtkPolyData& wells, std::size_t step) const
 {
-  fillPolyData(wells, assembly_->wells(step));
+  wells::fillPolyData(wells, assembly_->wells(step));
 }
 
 void ReservoirData::fillFaults(
@@ -249,4 +249,4 @@ void ReservoirData::loadArrays(
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

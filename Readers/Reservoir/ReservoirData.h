@@ -14,7 +14,7 @@ class vtkDataArraySelection;
 class vtkPolyData;
 class vtkUnstructuredGrid;
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// A reservoir model as VTK data. It holds on to exactly what the latest grid used, so the next one
@@ -55,4 +55,4 @@ private:
   bool faultsHaveLinks_ = false;
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -30,7 +30,7 @@ void vtkOutcropEclipseReader::SetFileName(const char* name)
 
 int vtkOutcropEclipseReader::CanReadFile(const char* name)
 {
-  return name && outcrop::looksLikeReservoir(name) ? 1 : 0;
+  return name && outcrop::reservoir::looksLikeReservoir(name) ? 1 : 0;
 }
 
 void vtkOutcropEclipseReader::AddPropertyFile(const char* name)
@@ -51,12 +51,12 @@ void vtkOutcropEclipseReader::RemoveAllPropertyFiles()
   }
 }
 
-std::unique_ptr<outcrop::ReservoirModel> vtkOutcropEclipseReader::OpenModel(
+std::unique_ptr<outcrop::reservoir::ReservoirModel> vtkOutcropEclipseReader::OpenModel(
   const outcrop::Progress& progress)
 {
   if (this->FileName.empty())
   {
     throw outcrop::Error("The Eclipse reader has no file. Set FileName to a grid or a deck.");
   }
-  return outcrop::openReservoir(this->FileName, this->PropertyFiles, progress);
+  return outcrop::reservoir::openReservoir(this->FileName, this->PropertyFiles, progress);
 }

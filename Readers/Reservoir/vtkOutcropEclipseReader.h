@@ -41,7 +41,8 @@ protected:
   vtkOutcropEclipseReader();
   ~vtkOutcropEclipseReader() override = default;
 
-  std::unique_ptr<outcrop::ReservoirModel> OpenModel(const outcrop::Progress& progress) override;
+  std::unique_ptr<outcrop::reservoir::ReservoirModel> OpenModel(
+    const outcrop::Progress& progress) override;
   bool HasSource() const override { return !this->FileName.empty(); }
 
 private:

@@ -65,7 +65,7 @@ int vtkOutcropReservoirAlgorithm::RequestInformation(
   std::vector<double> times;
   if (this->Data)
   {
-    for (const outcrop::ReportStep& step : this->Data->contents().steps)
+    for (const outcrop::reservoir::ReportStep& step : this->Data->contents().steps)
     {
       times.push_back(step.days);
     }
@@ -104,15 +104,15 @@ int vtkOutcropReservoirAlgorithm::RequestData(
     return 1;
   }
 
-  const std::vector<outcrop::ReportStep>& steps = this->Data->contents().steps;
+  const std::vector<outcrop::reservoir::ReportStep>& steps = this->Data->contents().steps;
   const std::size_t step = asked->Has(Pipeline::UPDATE_TIME_STEP())
-    ? outcrop::stepAt(steps, asked->Get(Pipeline::UPDATE_TIME_STEP()))
+    ? outcrop::reservoir::stepAt(steps, asked->Get(Pipeline::UPDATE_TIME_STEP()))
     : 0;
   const int pieces = std::max(1, asked->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()));
   this->GhostRows = pieces > 1
     ? std::max(this->GhostRows, asked->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()))
     : 0;
-  const outcrop::AssemblyOptions options{ this->ApplyMapAxes, this->FlipX, this->FlipY,
+  const outcrop::reservoir::AssemblyOptions options{ this->ApplyMapAxes, this->FlipX, this->FlipY,
     this->DepthPositive, this->IncludeInactiveCells, this->UseLocalGrids,
     std::max(0, asked->Get(Pipeline::UPDATE_PIECE_NUMBER())), pieces, this->GhostRows };
   this->Guard(
@@ -154,13 +154,13 @@ int vtkOutcropReservoirAlgorithm::RequestData(
 
 void vtkOutcropReservoirAlgorithm::Open(const outcrop::Progress& progress)
 {
-  this->Data = std::make_unique<outcrop::ReservoirData>(this->OpenModel(progress));
+  this->Data = std::make_unique<outcrop::reservoir::ReservoirData>(this->OpenModel(progress));
   this->Warn(this->Data->contents().warnings);
 
   // This keeps the choices already made, and drops the names of a previous model.
   std::vector<const char*> names;
   names.reserve(this->Data->arrays().size());
-  for (const outcrop::CellArrayInfo& array : this->Data->arrays())
+  for (const outcrop::reservoir::CellArrayInfo& array : this->Data->arrays())
   {
     names.push_back(array.name.c_str());
   }

@@ -16,9 +16,12 @@ namespace outcrop
 {
 class Progress;
 class Reporter;
+} // namespace outcrop
+namespace outcrop::reservoir
+{
 class ReservoirData;
 class ReservoirModel;
-} // namespace outcrop
+} // namespace outcrop::reservoir
 
 /// Puts a reservoir model into the pipeline: the grid on port 0, wells on port 1, faults on port
 /// 2 if there is one, time steps, the choice of arrays, progress and errors. A subclass only says
@@ -43,7 +46,8 @@ protected:
   ~vtkOutcropReservoirAlgorithm() override;
 
   /// Throws what the user should be told.
-  virtual std::unique_ptr<outcrop::ReservoirModel> OpenModel(const outcrop::Progress& progress) = 0;
+  virtual std::unique_ptr<outcrop::reservoir::ReservoirModel> OpenModel(
+    const outcrop::Progress& progress) = 0;
 
   /// False while OpenModel has nothing to try.
   virtual bool HasSource() const { return true; }
@@ -76,6 +80,6 @@ private:
   /// The most that were ever asked for, since a change would build the mesh again.
   int GhostRows = 0;
   bool HasOpened = false;
-  std::unique_ptr<outcrop::ReservoirData> Data;
+  std::unique_ptr<outcrop::reservoir::ReservoirData> Data;
   std::unique_ptr<outcrop::Reporter> Reporter;
 };

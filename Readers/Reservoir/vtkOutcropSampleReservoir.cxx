@@ -24,9 +24,9 @@ void vtkOutcropSampleReservoir::SetDimensions(int ni, int nj, int nk)
   }
 }
 
-std::unique_ptr<outcrop::ReservoirModel> vtkOutcropSampleReservoir::OpenModel(
+std::unique_ptr<outcrop::reservoir::ReservoirModel> vtkOutcropSampleReservoir::OpenModel(
   const outcrop::Progress& progress)
 {
-  return outcrop::makeSampleReservoir(
+  return outcrop::reservoir::makeSampleReservoir(
     { this->Dimensions[0], this->Dimensions[1], this->Dimensions[2] }, progress);
 }

@@ -24,7 +24,8 @@ protected:
   vtkOutcropSampleReservoir() = default;
   ~vtkOutcropSampleReservoir() override = default;
 
-  std::unique_ptr<outcrop::ReservoirModel> OpenModel(const outcrop::Progress& progress) override;
+  std::unique_ptr<outcrop::reservoir::ReservoirModel> OpenModel(
+    const outcrop::Progress& progress) override;
 
 private:
   int Dimensions[3] = { 96, 64, 30 };

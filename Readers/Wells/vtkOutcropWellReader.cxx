@@ -18,6 +18,7 @@
 #include <filesystem>
 
 using namespace outcrop;
+using namespace outcrop::wells;
 
 vtkStandardNewMacro(vtkOutcropWellReader);
 

@@ -1,16 +1,16 @@
 #include "Representations/FarVoxels/FarVoxelBuffers.h"
 
-namespace outcrop
+namespace outcrop::farvox
 {
 namespace
 {
 
-std::vector<std::uint32_t> drawnCornersOf(const farvox::Payload& leaf)
+std::vector<std::uint32_t> drawnCornersOf(const Payload& leaf)
 {
   std::vector<std::uint32_t> corners;
-  for (const farvox::Cluster& cluster : leaf.clusters)
+  for (const Cluster& cluster : leaf.clusters)
   {
-    const std::uint32_t count = cluster.roles & farvox::Cluster::Drawn ? cluster.faceCount : 0;
+    const std::uint32_t count = cluster.roles & Cluster::Drawn ? cluster.faceCount : 0;
     for (std::uint32_t face = 0; face < count; ++face)
     {
       for (const std::uint8_t corner : leaf.faces[cluster.firstFace + face])
@@ -40,14 +40,14 @@ void FarVoxelBuffers::makeRoom(std::size_t bytes)
   }
 }
 
-FarVoxelBuffers::Node& FarVoxelBuffers::find(const Key& key, const farvox::Payload& payload)
+FarVoxelBuffers::Node& FarVoxelBuffers::find(const Key& key, const Payload& payload)
 {
   if (const auto found = places_.find(key); found != places_.end())
   {
     nodes_.splice(nodes_.begin(), nodes_, found->second);
     return nodes_.front();
   }
-  std::vector<farvox::Voxel> voxels = payload.opaque;
+  std::vector<Voxel> voxels = payload.opaque;
   voxels.insert(voxels.end(), payload.translucent.begin(), payload.translucent.end());
   const std::vector<std::uint32_t> corners = drawnCornersOf(payload);
   const auto sizeOf = [](const auto& items) { return items.size() * sizeof(items[0]); };
@@ -79,4 +79,4 @@ FarVoxelBuffers::Node& FarVoxelBuffers::find(const Key& key, const farvox::Paylo
   return node;
 }
 
-} // namespace outcrop
+} // namespace outcrop::farvox

@@ -7,7 +7,7 @@
 #include <map>
 #include <optional>
 
-namespace outcrop
+namespace outcrop::farvox
 {
 
 /// The nodes of Far Voxels models that are on the GPU. Those that were drawn longest ago make room.
@@ -34,7 +34,7 @@ public:
   std::size_t bytes() const { return bytes_; }
 
   /// Uploads it if need be. It is valid until the next call.
-  Node& find(const Key& key, const farvox::Payload& payload);
+  Node& find(const Key& key, const Payload& payload);
 
 private:
   void makeRoom(std::size_t bytes);
@@ -46,4 +46,4 @@ private:
   std::size_t bytes_ = 0;
 };
 
-} // namespace outcrop
+} // namespace outcrop::farvox

@@ -6,13 +6,13 @@
 class vtkActor;
 class vtkMapper;
 
-namespace outcrop
+namespace outcrop::farvox
 {
 
 /// One placed copy of a model, with all that either renderer needs to draw it in this frame.
 struct FarVoxelCopy
 {
-  farvox::ShownCopy shown;
+  ShownCopy shown;
   /// Its model coordinates are relative to the model's origin.
   ModelView view;
   vtkActor* actor;
@@ -23,7 +23,7 @@ struct FarVoxelCopy
   /// For occlusion culling, from frame to frame.
   std::vector<bool>* wasSeen;
   /// The view of the frame before, if nodes are to be loaded ahead of the camera.
-  std::optional<farvox::Viewpoint> before;
+  std::optional<Viewpoint> before;
 };
 
 /// What is done with translucent voxels, which together are the veil.
@@ -37,4 +37,4 @@ enum class VeilMode
   ApartWithDepth
 };
 
-} // namespace outcrop
+} // namespace outcrop::farvox

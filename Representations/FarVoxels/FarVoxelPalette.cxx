@@ -6,17 +6,17 @@
 
 #include <map>
 
-namespace outcrop
+namespace outcrop::farvox
 {
 namespace
 {
 
-farvox::Color asFarVoxelColor(const Rgba& color)
+Color asFarVoxelColor(const Rgba& color)
 {
   return { color.red, color.green, color.blue, color.alpha };
 }
 
-void addCategories(vtkScalarsToColors& table, farvox::Palette& palette)
+void addCategories(vtkScalarsToColors& table, Palette& palette)
 {
   const auto colorOf = [&](vtkIdType index)
   {
@@ -24,9 +24,9 @@ void addCategories(vtkScalarsToColors& table, farvox::Palette& palette)
     table.GetIndexedColor(index, color.data());
     const auto byte = [&](int channel)
     { return static_cast<std::uint8_t>(std::lround(255 * color[channel])); };
-    return farvox::Color{ byte(0), byte(1), byte(2), byte(3) };
+    return Color{ byte(0), byte(1), byte(2), byte(3) };
   };
-  std::map<float, farvox::Color> colors;
+  std::map<float, Color> colors;
   for (vtkIdType index = 0; index < table.GetNumberOfAnnotatedValues(); ++index)
   {
     bool isNumber = false;
@@ -37,7 +37,7 @@ void addCategories(vtkScalarsToColors& table, farvox::Palette& palette)
     }
   }
   // Without any category, every value has the colour of NaN.
-  const farvox::Color other = colorOf(-1);
+  const Color other = colorOf(-1);
   colors.emplace(Boxf::huge, other);
   palette.table.push_back(other);
   for (const auto& [value, color] : colors)
@@ -48,7 +48,7 @@ void addCategories(vtkScalarsToColors& table, farvox::Palette& palette)
   palette.table.insert(palette.table.end(), 2, other);
 }
 
-void addRange(const Coloring& coloring, vtkScalarsToColors& table, farvox::Palette& palette)
+void addRange(const Coloring& coloring, vtkScalarsToColors& table, Palette& palette)
 {
   const Buffer<Rgba> colors = coloring.table();
   // The last is for blocks without the array.
@@ -69,22 +69,21 @@ void addRange(const Coloring& coloring, vtkScalarsToColors& table, farvox::Palet
 
 } // namespace
 
-farvox::Palette paletteOfArray(
-  const farvox::ModelInfo& info, const MeshBlock& block, const ColorSettings& settings)
+Palette paletteOfArray(const ModelInfo& info, const MeshBlock& block, const ColorSettings& settings)
 {
   const MeshBlocks alone = meshBlocks(block.data);
   const Coloring coloring(alone, settings);
-  farvox::Palette palette;
+  Palette palette;
   const bool isScalar =
     settings.array.name == info.scalarName && settings.array.isOnPoints() != info.isScalarOnCells;
   if (isScalar && settings.mapScalars && coloring.kind() != Coloring::Kind::Solid)
   {
-    palette.source = farvox::Palette::Source::Scalar;
+    palette.source = Palette::Source::Scalar;
     settings.table->GetIndexedLookup() ? addCategories(*settings.table, palette)
                                        : addRange(coloring, *settings.table, palette);
     return palette;
   }
-  palette.source = farvox::Palette::Source::Part;
+  palette.source = Palette::Source::Part;
   palette.table.assign(info.parts.size(), asFarVoxelColor(settings.missing));
   if (coloring.kind() != Coloring::Kind::Solid)
   {
@@ -98,4 +97,4 @@ farvox::Palette paletteOfArray(
   return palette;
 }
 
-} // namespace outcrop
+} // namespace outcrop::farvox

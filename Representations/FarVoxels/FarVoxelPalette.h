@@ -3,13 +3,13 @@
 #include "Core/FarVoxels/View/Palette.h"
 #include "Representations/Common/Coloring.h"
 
-namespace outcrop
+namespace outcrop::farvox
 {
 
 /// The colours that the array chosen under Coloring gives the model in one block of the input.
 /// The model's scalar goes through the colour map. Any other array colours each part as it colours
 /// that part's box.
-farvox::Palette paletteOfArray(
-  const farvox::ModelInfo& info, const MeshBlock& block, const ColorSettings& settings);
+Palette paletteOfArray(
+  const ModelInfo& info, const MeshBlock& block, const ColorSettings& settings);
 
-} // namespace outcrop
+} // namespace outcrop::farvox

@@ -13,12 +13,10 @@
 
 #include <numeric>
 
-namespace outcrop
+namespace outcrop::farvox
 {
 
-using farvox::CopyNode;
-
-class FarVoxelPoints::Frame : public farvox::OcclusionTester
+class FarVoxelPoints::Frame : public OcclusionTester
 {
 public:
   enum class Kind
@@ -63,9 +61,9 @@ public:
     for (const CopyNode& at : nodes)
     {
       const FarVoxelCopy& copy = copies_[at.copy];
-      const farvox::NodeChoice& choice = copy.shown.choice;
-      const farvox::Drawable found = choice.drawable(at.node);
-      const farvox::Node& node = choice.node(found.node);
+      const NodeChoice& choice = copy.shown.choice;
+      const Drawable found = choice.drawable(at.node);
+      const Node& node = choice.node(found.node);
       if (!found.payload || node.isLeaf() != (kind == Kind::Triangles) ||
         (kind == Kind::TranslucentVoxels && found.brick.translucent.size() == 0))
       {
@@ -77,7 +75,7 @@ public:
       }
       FarVoxelBuffers::Node& buffers =
         owner_.buffers_.find({ choice.nodes().cache().identity(), found.node }, *found.payload);
-      shader->set("nodeColor", farvox::Palette::ofNode(node).as<double>());
+      shader->set("nodeColor", Palette::ofNode(node).as<double>());
       node.isLeaf() ? drawLeaf(*shader, buffers)
                     : drawVoxels(*shader, copy, node, found, buffers, kind);
     }
@@ -131,8 +129,8 @@ public:
 
   vtkOpenGLState* state() const { return window_.GetState(); }
 
-  std::vector<farvox::CulledCopy> culled;
-  farvox::FrameCounts counts;
+  std::vector<CulledCopy> culled;
+  FrameCounts counts;
 
 private:
   void limitTo(const PixelRect& pixels) const
@@ -145,7 +143,7 @@ private:
   {
     shader.reset();
     limitTo(copy.shown.choice.limit());
-    const farvox::Palette& palette = *copy.shown.palette;
+    const Palette& palette = *copy.shown.palette;
     if (!palette.table.empty() && owner_.paletteKey_ != copy.paletteKey)
     {
       owner_.colors_.uploadTexels(palette.table, GL_RGBA8);
@@ -162,7 +160,7 @@ private:
     shader.emplace(isLeaf ? shaders::vertFarVoxelLeaf : shaders::vertFarVoxelPoints,
       isLeaf ? shaders::fragFarVoxelLeaf : shaders::fragFarVoxelPoints, options, window_,
       *copy.mapper, *copy.actor);
-    lighting.setUniforms(*shader, palette.source != farvox::Palette::Source::Plain);
+    lighting.setUniforms(*shader, palette.source != Palette::Source::Plain);
     shader->set("opacity", copy.opacity);
     copy.view.setUniforms(*shader, {});
     shader->set("outwards", copy.view.viewFromModel.determinant() < 0 ? -1 : 1);
@@ -187,7 +185,6 @@ private:
 
   void drawLeaf(Shader& shader, const FarVoxelBuffers::Node& buffers)
   {
-    using farvox::Vertex;
     const auto attribute = [&](const char* name, int count, GLenum type, std::size_t offset) {
       shader.setAttribute(name, buffers.vertices, { count, type, sizeof(Vertex), offset });
     };
@@ -200,15 +197,15 @@ private:
     counts.triangles += buffers.indices.bytes() / sizeof(std::uint32_t) / 3;
   }
 
-  static void placeVoxels(Shader& shader, const FarVoxelCopy& copy, const farvox::Node& node)
+  static void placeVoxels(Shader& shader, const FarVoxelCopy& copy, const Node& node)
   {
-    const farvox::RootCube& cube = copy.shown.choice.hierarchy().cube;
+    const RootCube& cube = copy.shown.choice.hierarchy().cube;
     const Vec3 low = cube.lowOf(node.cell);
-    const double step = cube.voxelSize(node.cell.level) / farvox::stepsPerVoxel;
+    const double step = cube.voxelSize(node.cell.level) / stepsPerVoxel;
     shader.set("viewFromDrawn",
       copy.view.viewFromModel * Matrix::translation(low) * Matrix::scaling({ step, step, step }));
-    const farvox::TileMap map(copy.shown.choice.view(), {}, low, step);
-    const auto columns = [](std::initializer_list<farvox::Float4> all)
+    const TileMap map(copy.shown.choice.view(), {}, low, step);
+    const auto columns = [](std::initializer_list<Float4> all)
     {
       Matrix matrix;
       for (std::size_t index = 0; index < 4 * all.size(); ++index)
@@ -223,10 +220,9 @@ private:
     shader.set("alongSight", map.nearnessAlong, map.wAlong);
   }
 
-  void drawVoxels(Shader& shader, const FarVoxelCopy& copy, const farvox::Node& node,
-    const farvox::Drawable& found, FarVoxelBuffers::Node& buffers, Kind kind)
+  void drawVoxels(Shader& shader, const FarVoxelCopy& copy, const Node& node, const Drawable& found,
+    FarVoxelBuffers::Node& buffers, Kind kind)
   {
-    using farvox::Voxel;
     placeVoxels(shader, copy, node);
     glBindTexture(GL_TEXTURE_BUFFER, buffers.sides.texture());
     const auto attribute = [&](const char* name, int count, GLenum type, std::size_t offset) {
@@ -240,8 +236,8 @@ private:
     attribute("back", 4, GL_UNSIGNED_BYTE, offsetof(Voxel, back));
     attribute("partIn", 1, GL_INT, offsetof(Voxel, part));
     attribute("scalarIn", 1, GL_FLOAT, offsetof(Voxel, scalar));
-    const farvox::Payload& payload = *found.payload;
-    const auto drawRun = [&](farvox::Run run, std::size_t start)
+    const Payload& payload = *found.payload;
+    const auto drawRun = [&](Run run, std::size_t start)
     {
       glDrawArrays(
         GL_POINTS, static_cast<GLint>(start + run.first), static_cast<GLsizei>(run.size()));
@@ -268,7 +264,7 @@ private:
     {
       std::vector<std::uint32_t> order(payload.translucent.size());
       std::iota(order.begin(), order.end(), 0);
-      farvox::sortBackToFront(payload.translucent, from, order);
+      sortBackToFront(payload.translucent, from, order);
       for (std::uint32_t& index : order)
       {
         index += payload.opaque.size();
@@ -292,7 +288,7 @@ FarVoxelPoints::~FarVoxelPoints()
   glDeleteQueries(static_cast<GLsizei>(queries_.size()), queries_.data());
 }
 
-farvox::FrameCounts FarVoxelPoints::drawOpaque(
+FrameCounts FarVoxelPoints::drawOpaque(
   vtkRenderer& renderer, const std::vector<FarVoxelCopy>& copies, VeilMode veil)
 {
   Frame frame(*this, renderer, copies);
@@ -302,7 +298,7 @@ farvox::FrameCounts FarVoxelPoints::drawOpaque(
   const vtkOpenGLState::ScopedglDepthMask writesDepth(state);
   state->vtkglDisable(GL_BLEND);
   state->vtkglDepthMask(GL_TRUE);
-  std::vector<CopyNode> seen = farvox::drawCoherently(frame.culled, frame);
+  std::vector<CopyNode> seen = drawCoherently(frame.culled, frame);
 
   std::reverse(seen.begin(), seen.end());
   state->vtkglEnable(GL_BLEND);
@@ -310,7 +306,7 @@ farvox::FrameCounts FarVoxelPoints::drawOpaque(
     GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
   state->vtkglDepthMask(GL_FALSE);
   frame.draw(seen, Frame::Kind::TranslucentVoxels);
-  const farvox::FrameCounts counts = frame.counts;
+  const FrameCounts counts = frame.counts;
   if (veil == VeilMode::ApartWithDepth)
   {
     // Afterwards, or translucent voxels would hide each other.
@@ -322,15 +318,15 @@ farvox::FrameCounts FarVoxelPoints::drawOpaque(
   return counts;
 }
 
-farvox::FrameCounts FarVoxelPoints::drawTranslucent(
+FrameCounts FarVoxelPoints::drawTranslucent(
   vtkRenderer& renderer, const std::vector<FarVoxelCopy>& copies)
 {
   Frame frame(*this, renderer, copies);
-  std::vector<CopyNode> nodes = farvox::nodesInView(frame.culled);
+  std::vector<CopyNode> nodes = nodesInView(frame.culled);
   std::reverse(nodes.begin(), nodes.end());
   frame.draw(nodes, Frame::Kind::FaintVoxels);
   frame.draw(nodes, Frame::Kind::Triangles);
   return frame.counts;
 }
 
-} // namespace outcrop
+} // namespace outcrop::farvox

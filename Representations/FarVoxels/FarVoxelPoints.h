@@ -4,7 +4,7 @@
 #include "Representations/FarVoxels/FarVoxelBuffers.h"
 #include "Representations/FarVoxels/FarVoxelCopy.h"
 
-namespace outcrop
+namespace outcrop::farvox
 {
 
 /// Draws Far Voxels with OpenGL: voxels as points, and leaves as triangles.
@@ -20,12 +20,11 @@ public:
   std::size_t bytes() const { return buffers_.bytes(); }
 
   /// The copies come nearest first. What occlusion queries show to be hidden is left out.
-  farvox::FrameCounts drawOpaque(
+  FrameCounts drawOpaque(
     vtkRenderer& renderer, const std::vector<FarVoxelCopy>& copies, VeilMode veil);
 
   /// For an actor that is itself translucent, and so hides nothing.
-  farvox::FrameCounts drawTranslucent(
-    vtkRenderer& renderer, const std::vector<FarVoxelCopy>& copies);
+  FrameCounts drawTranslucent(vtkRenderer& renderer, const std::vector<FarVoxelCopy>& copies);
 
 private:
   class Frame;
@@ -37,4 +36,4 @@ private:
   std::vector<GLuint> queries_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::farvox

@@ -13,14 +13,14 @@
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkRenderer.h>
 
-namespace outcrop
+namespace outcrop::farvox
 {
 namespace
 {
 
 void shareOut(std::vector<FarVoxelCopy>& copies)
 {
-  std::vector<farvox::NodeChoice*> shared;
+  std::vector<NodeChoice*> shared;
   for (FarVoxelCopy& copy : copies)
   {
     if (static_cast<vtkOutcropFarVoxelMapper*>(copy.mapper)->Options.isShared)
@@ -208,4 +208,4 @@ void FarVoxelScene::drawTogether(const std::vector<Member>& members, bool isTran
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::farvox

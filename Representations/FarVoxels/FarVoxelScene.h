@@ -11,7 +11,7 @@
 
 class vtkOutcropFarVoxelMapper;
 
-namespace outcrop
+namespace outcrop::farvox
 {
 
 /// All Far Voxels models of one renderer. They are drawn together, so that they hide each other and
@@ -32,7 +32,7 @@ public:
   void draw(vtkOutcropFarVoxelMapper& mapper, vtkActor& actor);
 
   /// Of the last drawing, for all its models together.
-  const farvox::FrameCounts& counts() const { return counts_; }
+  const FrameCounts& counts() const { return counts_; }
   bool hasSplatted() const { return hasSplatted_; }
   std::size_t gpuBytes() const { return points_ ? points_->bytes() : 0; }
 
@@ -53,9 +53,9 @@ private:
   std::vector<Member> waiting_;
   std::optional<FarVoxelSplats> splats_;
   std::optional<FarVoxelPoints> points_;
-  farvox::FrameCounts counts_;
+  FrameCounts counts_;
   bool hasSplatted_ = false;
   std::string lastError_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::farvox

@@ -8,7 +8,7 @@
 
 #include <cstring>
 
-namespace outcrop
+namespace outcrop::farvox
 {
 
 bool FarVoxelSplats::isFaster()
@@ -20,10 +20,10 @@ bool FarVoxelSplats::isFaster()
       names.begin(), names.end(), [&](const char* name) { return std::strstr(renderer, name); });
 }
 
-farvox::FrameCounts FarVoxelSplats::draw(
+FrameCounts FarVoxelSplats::draw(
   vtkOpenGLRenderWindow& window, const std::vector<FarVoxelCopy>& copies, VeilMode veil)
 {
-  std::vector<farvox::ShownCopy> shown;
+  std::vector<ShownCopy> shown;
   shown.reserve(copies.size());
   for (const FarVoxelCopy& copy : copies)
   {
@@ -33,7 +33,7 @@ farvox::FrameCounts FarVoxelSplats::draw(
   {
     layer.release();
   }
-  farvox::splat(shown, veil != VeilMode::Merged, picture_);
+  splat(shown, veil != VeilMode::Merged, picture_);
 
   vtkOpenGLState* state = window.GetState();
   const vtkOpenGLState::ScopedglEnableDisable blends(state, GL_BLEND);
@@ -44,7 +44,7 @@ farvox::FrameCounts FarVoxelSplats::draw(
   state->vtkglBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
   for (const bool isVeil : { false, true })
   {
-    const farvox::SplatLayer& layer = isVeil ? picture_.veil : picture_.main;
+    const SplatLayer& layer = isVeil ? picture_.veil : picture_.main;
     if (layer.used.empty())
     {
       continue;
@@ -57,4 +57,4 @@ farvox::FrameCounts FarVoxelSplats::draw(
   return picture_.counts;
 }
 
-} // namespace outcrop
+} // namespace outcrop::farvox

@@ -2,7 +2,7 @@
 
 #include "Representations/FarVoxels/FarVoxelCopy.h"
 
-namespace outcrop
+namespace outcrop::farvox
 {
 
 /// Draws Far Voxels on the processor, and gives OpenGL only the finished pixels with their depths.
@@ -13,13 +13,13 @@ public:
   static bool isFaster();
 
   /// The copies come nearest first.
-  farvox::FrameCounts draw(
+  FrameCounts draw(
     vtkOpenGLRenderWindow& window, const std::vector<FarVoxelCopy>& copies, VeilMode veil);
 
 private:
-  farvox::SplatPicture picture_;
+  SplatPicture picture_;
   /// They may read the picture in place, so they are freed before it.
   std::array<GpuBuffer, 2> layers_{ GpuBuffer("the picture"), GpuBuffer("the picture") };
 };
 
-} // namespace outcrop
+} // namespace outcrop::farvox

@@ -12,11 +12,12 @@
 #include <vtkRenderer.h>
 
 using namespace outcrop;
+using namespace outcrop::farvox;
 
 struct vtkOutcropFarVoxelMapper::Model
 {
   MeshBlock block;
-  farvox::CacheUser* nodes;
+  CacheUser* nodes;
   /// Into the coordinates of the data, from those relative to the model's origin.
   Matrix place;
   /// Its place among the mapper's blocks.
@@ -24,13 +25,13 @@ struct vtkOutcropFarVoxelMapper::Model
 
   /// In the pass that is being drawn.
   BlockLook look{};
-  farvox::Palette palette{};
+  Palette palette{};
   std::optional<std::uint64_t> paletteKey{};
-  farvox::Illumination illumination{};
+  Illumination illumination{};
   std::vector<bool> wasSeen{};
-  std::optional<farvox::Viewpoint> viewpoint{};
+  std::optional<Viewpoint> viewpoint{};
 
-  const farvox::Hierarchy& hierarchy() const { return nodes->cache().hierarchy(); }
+  const Hierarchy& hierarchy() const { return nodes->cache().hierarchy(); }
   bool hasScalar(const ArrayChoice& array) const
   {
     return array.name == hierarchy().info.scalarName &&
@@ -47,7 +48,7 @@ namespace
 {
 
 /// Nothing for a transform that flattens the model.
-std::optional<farvox::Viewpoint> viewpointOf(const ModelView& view, double modelSize)
+std::optional<Viewpoint> viewpointOf(const ModelView& view, double modelSize)
 {
   const Matrix& toView = view.viewFromModel;
   const Matrix columns = toView.transposed();
@@ -60,16 +61,15 @@ std::optional<farvox::Viewpoint> viewpointOf(const ModelView& view, double model
   const Matrix clip = view.clipFromView * toView;
   const double pixels = std::max(view.width * std::abs(view.clipFromView.row(0).x),
     view.height * std::abs(view.clipFromView.row(1).y));
-  return farvox::Viewpoint{ { clip.wholeRow(0), clip.wholeRow(1), clip.wholeRow(2),
-                              clip.wholeRow(3) },
+  return Viewpoint{ { clip.wholeRow(0), clip.wholeRow(1), clip.wholeRow(2), clip.wholeRow(3) },
     view.width, view.height, scale * pixels / 2,
     toView.inverse().point({ 0, 0, view.isParallel ? 1e6 * scale * modelSize : 0 }) };
 }
 
-farvox::Illumination illuminationOf(vtkRenderer& renderer, vtkProperty& material, bool hasOwnColor)
+Illumination illuminationOf(vtkRenderer& renderer, vtkProperty& material, bool hasOwnColor)
 {
   const Lighting::Values values = Lighting(renderer, material).values(hasOwnColor);
-  farvox::Illumination illumination{ {}, values.ambient.as<float>(), values.diffuse.as<float>(),
+  Illumination illumination{ {}, values.ambient.as<float>(), values.diffuse.as<float>(),
     values.specular.as<float>(), static_cast<float>(material.GetSpecularPower()) };
   for (const auto& [color, direction] : values.lights)
   {
@@ -80,10 +80,10 @@ farvox::Illumination illuminationOf(vtkRenderer& renderer, vtkProperty& material
 
 /// Adds what one copy shows where it is the nearest. content(label) tells what a pixel stands for.
 template <typename Content>
-void addLabels(const farvox::ShownCopy& copy, const Content& content, PixelSurvey& survey)
+void addLabels(const ShownCopy& copy, const Content& content, PixelSurvey& survey)
 {
-  farvox::SplatPicture picture;
-  farvox::splat({ copy }, false, picture);
+  SplatPicture picture;
+  splat({ copy }, false, picture);
   const PixelRect& area = picture.area;
   const PixelRect& used = picture.main.used;
   for (int row = used.bottom; row < used.top; ++row)
@@ -104,15 +104,15 @@ void addLabels(const farvox::ShownCopy& copy, const Content& content, PixelSurve
   }
 }
 
-farvox::ShownCopy shownCopyOf(const farvox::NodeChoice& choice, const ModelView& view,
-  const farvox::Palette& palette, const farvox::Illumination& illumination)
+ShownCopy shownCopyOf(const NodeChoice& choice, const ModelView& view, const Palette& palette,
+  const Illumination& illumination)
 {
   const Matrix& toView = view.viewFromModel;
   return { choice, &palette, &illumination, { toView.row(0), toView.row(1), toView.row(2) } };
 }
 
 /// What the budget leaves for nodes, after the hierarchy, the parts' boxes and the frame's buffers.
-std::size_t budgetForNodes(std::size_t budget, const farvox::Hierarchy& hierarchy)
+std::size_t budgetForNodes(std::size_t budget, const Hierarchy& hierarchy)
 {
   const std::size_t fixed =
     hierarchy.nodes.size() * 160 + hierarchy.info.parts.size() * 450 + budget / 6;
@@ -150,8 +150,7 @@ void vtkOutcropFarVoxelMapper::TakeModels()
     {
       const auto known = std::find_if(earlier.begin(), earlier.end(), usesIt);
       user = this->Caches.insert(user,
-        known == earlier.end() ? std::make_unique<farvox::CacheUser>(placed->cache)
-                               : std::move(*known));
+        known == earlier.end() ? std::make_unique<CacheUser>(placed->cache) : std::move(*known));
     }
     Model model{ block, user->get(), {},
       static_cast<std::size_t>(&block - this->GetBlocks().blocks.data()) };
@@ -214,8 +213,8 @@ const char* vtkOutcropFarVoxelMapper::GetPartName(unsigned int flatIndex, std::s
 
 void vtkOutcropFarVoxelMapper::UpdatePalette(Model& model, const Coloring& coloring)
 {
-  using Source = farvox::Palette::Source;
-  const farvox::ModelInfo& info = model.hierarchy().info;
+  using Source = Palette::Source;
+  const ModelInfo& info = model.hierarchy().info;
   const Colors colors = this->Options.colors;
   if (model.look.color && colors != Colors::Levels)
   {
@@ -280,7 +279,7 @@ void vtkOutcropFarVoxelMapper::FillSurvey(const Drawing& drawing, PixelSurvey& s
     return;
   }
   this->BeginLoading(true);
-  const farvox::Illumination unlit;
+  const Illumination unlit;
   for (const Model& model : this->Models)
   {
     const ModelView view = model.placedIn(drawing.view);
@@ -291,9 +290,8 @@ void vtkOutcropFarVoxelMapper::FillSurvey(const Drawing& drawing, PixelSurvey& s
     }
     const bool hasValues =
       drawing.purpose == Drawing::Purpose::Values && model.hasScalar(this->Surveyed);
-    const farvox::Palette palette{ hasValues ? farvox::Palette::Source::Scalar
-                                             : farvox::Palette::Source::Part };
-    farvox::ShownCopy copy =
+    const Palette palette{ hasValues ? Palette::Source::Scalar : Palette::Source::Part };
+    ShownCopy copy =
       shownCopyOf({ *model.nodes, *viewpoint, this->Options.pixelError }, view, palette, unlit);
     copy.isLabelled = true;
     copy.leastScalar = hasValues
@@ -332,14 +330,14 @@ void vtkOutcropFarVoxelMapper::BeginFrame(
       continue;
     }
     const ModelView view = model.placedIn({ renderer, actor });
-    const std::optional<farvox::Viewpoint> before =
+    const std::optional<Viewpoint> before =
       std::exchange(model.viewpoint, viewpointOf(view, model.hierarchy().cube.side));
     if (!model.viewpoint)
     {
       continue;
     }
     model.illumination = illuminationOf(
-      renderer, *actor.GetProperty(), model.palette.source != farvox::Palette::Source::Plain);
+      renderer, *actor.GetProperty(), model.palette.source != Palette::Source::Plain);
     copies.push_back({ shownCopyOf({ *model.nodes, *model.viewpoint, this->Options.pixelError },
                          view, model.palette, model.illumination),
       view, &actor, this, model.look.opacity.value_or(actor.GetProperty()->GetOpacity()),

@@ -4,7 +4,7 @@
 #include "Representations/Common/vtkOutcropMapper.h"
 #include "Representations/FarVoxels/FarVoxelCopy.h"
 
-namespace outcrop
+namespace outcrop::farvox
 {
 class FarVoxelScene;
 }
@@ -47,12 +47,12 @@ public:
   void DropModels();
   /// Before each frame.
   void JoinScene(vtkRenderer& renderer);
-  const outcrop::FarVoxelScene* GetScene() const { return this->Scene; }
+  const outcrop::farvox::FarVoxelScene* GetScene() const { return this->Scene; }
 
   ///@{
   /// For the scene, around its drawing.
   void BeginFrame(
-    vtkRenderer& renderer, vtkActor& actor, std::vector<outcrop::FarVoxelCopy>& copies);
+    vtkRenderer& renderer, vtkActor& actor, std::vector<outcrop::farvox::FarVoxelCopy>& copies);
   void EndFrame();
   ///@}
 
@@ -85,5 +85,5 @@ private:
   outcrop::ArrayChoice Surveyed;
   /// One for each file, however often it is placed.
   std::vector<std::unique_ptr<outcrop::farvox::CacheUser>> Caches;
-  vtkSmartPointer<outcrop::FarVoxelScene> Scene;
+  vtkSmartPointer<outcrop::farvox::FarVoxelScene> Scene;
 };

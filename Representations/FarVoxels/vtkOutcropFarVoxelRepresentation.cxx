@@ -12,6 +12,7 @@
 #include <vtkRenderWindow.h>
 
 using namespace outcrop;
+using namespace outcrop::farvox;
 
 namespace
 {

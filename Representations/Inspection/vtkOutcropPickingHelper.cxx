@@ -117,7 +117,7 @@ void vtkOutcropPickingHelper::PickPoint()
 
 void vtkOutcropPickingHelper::PickOn(vtkPVDataRepresentation& active, vtkRenderer& renderer)
 {
-  const farvox::Share share = shareOfThisRank();
+  const farvox::Share share = farvox::shareOfThisRank();
   this->Selection->UpdatePiece(share.index, share.count, 0);
   auto* selection = vtkSelection::SafeDownCast(this->Selection->GetOutputDataObject(0));
   const Matrix viewFromWorld =

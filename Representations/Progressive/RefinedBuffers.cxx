@@ -7,7 +7,7 @@
 
 #include <vtkOpenGLState.h>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -69,7 +69,7 @@ void RefinedBuffers::layOut(std::uint64_t frame, bool apart)
       [&](std::size_t corner)
       {
         corners_[corner] = drawn.triangles[corner / 3][corner % 3];
-        coordinates[corner].fill(wireSpan);
+        coordinates[corner].fill(wireframe::wireSpan);
         coordinates[corner][corner % 3] = 0;
       });
     lines_.upload(coordinates);
@@ -120,8 +120,9 @@ void RefinedBuffers::shade(
   {
     return;
   }
-  Buffer<Vec3f> normals =
-    usesGivenNormals ? readNormals(input, surface_.drawn().morphPoints()) : Buffer<Vec3f>();
+  Buffer<Vec3f> normals = usesGivenNormals
+    ? wireframe::readNormals(input, surface_.drawn().morphPoints())
+    : Buffer<Vec3f>();
   hasOwnNormals_ = normals.empty();
   if (hasOwnNormals_)
   {
@@ -141,7 +142,7 @@ void RefinedBuffers::addOptions(ShaderOptions& options) const
   options["SMOOTH_NORMALS"] = normals_.bytes() > 0;
   options["LACKS_SOME_NORMALS"] = normals_.bytes() > 0 && lacksSomeNormals_ && !hasOwnNormals_;
   options["FADES_TO_FACETS"] = normals_.bytes() > 0 && hasOwnNormals_;
-  options["WIRE_SPAN"] = wireSpan;
+  options["WIRE_SPAN"] = wireframe::wireSpan;
 }
 
 void RefinedBuffers::draw(
@@ -172,4 +173,4 @@ std::size_t RefinedBuffers::bytes() const
     values_.bytes() + table_.bytes();
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -6,7 +6,7 @@
 
 class vtkOpenGLState;
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// The present mesh of a RefinedSurface on the GPU, for Shaders/TexturedWireframe.vert.glsl. Each
@@ -66,4 +66,4 @@ private:
   std::optional<std::uint64_t> valuesKey_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -3,13 +3,14 @@
 #include "Core/Common/Hash.h"
 #include "EmbeddedShaders.h"
 #include "Filters/Common/PlainArrays.h"
-#include "Representations/Wireframe/LimitBuffer.h"
+#include "Representations/Common/LimitBuffer.h"
 
 #include <vtkObjectFactory.h>
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkProperty.h>
 
 using namespace outcrop;
+using namespace outcrop::progressive;
 
 namespace
 {

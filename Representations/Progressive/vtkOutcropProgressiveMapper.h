@@ -16,7 +16,7 @@ public:
 
   struct Settings
   {
-    outcrop::RefinementOptions refinement;
+    outcrop::progressive::RefinementOptions refinement;
     bool isByRegion = false;
     vtkSmartPointer<vtkSphere> region;
     /// The fraction of the triangles that is kept outside it.
@@ -29,8 +29,8 @@ public:
   Settings Options;
 
   /// Made from the blocks. Null frees its memory.
-  void SetSurface(std::unique_ptr<outcrop::RefinedSurface> surface);
-  outcrop::RefinedSurface* GetSurface() const { return this->Surface.get(); }
+  void SetSurface(std::unique_ptr<outcrop::progressive::RefinedSurface> surface);
+  outcrop::progressive::RefinedSurface* GetSurface() const { return this->Surface.get(); }
 
   std::size_t GetGpuBytes() const { return this->Buffers ? this->Buffers->bytes() : 0; }
 
@@ -46,8 +46,8 @@ private:
   void WeighColors(const outcrop::Coloring& coloring);
   void Adapt(const outcrop::ModelView& view, bool isOpaque);
 
-  std::unique_ptr<outcrop::RefinedSurface> Surface;
-  std::optional<outcrop::RefinedBuffers> Buffers;
+  std::unique_ptr<outcrop::progressive::RefinedSurface> Surface;
+  std::optional<outcrop::progressive::RefinedBuffers> Buffers;
   std::optional<outcrop::WireTexture> Lines;
   std::optional<outcrop::BlockLookBuffer> CornerLooks;
   /// What the surface's errors and its present mesh were made for.

@@ -12,6 +12,7 @@
 #include <vtkProperty.h>
 
 using namespace outcrop;
+using namespace outcrop::progressive;
 
 struct vtkOutcropProgressiveRepresentation::State
 {

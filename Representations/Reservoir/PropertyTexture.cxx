@@ -4,7 +4,7 @@
 #include "Core/Common/Parallel.h"
 #include "Filters/Reservoir/Saturations.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -160,4 +160,4 @@ std::size_t PropertyTexture::bytes() const
   return pages_.bytes() + values_.bytes() + table_.bytes() + faults_.bytes();
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

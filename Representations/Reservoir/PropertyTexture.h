@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// The values of a reservoir's visible cells on the GPU, for Shaders/PropertyTexture.glsl.
@@ -40,4 +40,4 @@ private:
   std::optional<std::uint64_t> valuesKey_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

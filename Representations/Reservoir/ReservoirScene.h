@@ -4,7 +4,7 @@
 
 #include <memory>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// What is drawn of a reservoir grid under one filter.
@@ -16,4 +16,4 @@ struct ReservoirScene
   PropertyBricks bricks;
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -6,7 +6,7 @@
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkOpenGLState.h>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -208,4 +208,4 @@ void SkinGeometry::drawClusters(const std::vector<const SkinCluster*>& clusters)
   trianglesDrawn_ += trianglesOf(clusters);
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -3,7 +3,7 @@
 #include "Core/Reservoir/Skin/SkinDetail.h"
 #include "Representations/Common/ModelView.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 struct DetailSettings
@@ -48,4 +48,4 @@ private:
   Buffer<std::uint32_t> depths_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

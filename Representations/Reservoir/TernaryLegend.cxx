@@ -8,7 +8,7 @@
 #include <vtkTextProperty.h>
 #include <vtkUnsignedCharArray.h>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 TernaryLegend::TernaryLegend()
@@ -91,4 +91,4 @@ void TernaryLegend::layOut(int dotsPerInch)
   corners_->Modified();
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -11,7 +11,7 @@
 
 class vtkRenderer;
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// The triangle of gas, oil and water, in the upper left corner of a view.
@@ -35,4 +35,4 @@ private:
   std::array<vtkNew<vtkTextActor>, 3> labels_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

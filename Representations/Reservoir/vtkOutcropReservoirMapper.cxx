@@ -8,6 +8,7 @@
 #include <vtkProperty.h>
 
 using namespace outcrop;
+using namespace outcrop::reservoir;
 
 vtkStandardNewMacro(vtkOutcropReservoirMapper);
 

@@ -16,12 +16,12 @@ public:
   vtkTypeMacro(vtkOutcropReservoirMapper, vtkOutcropMapper);
 
   /// Null frees all memory.
-  void SetScene(std::shared_ptr<const outcrop::ReservoirScene> scene);
-  const outcrop::ReservoirScene* GetScene() const { return this->Scene.get(); }
+  void SetScene(std::shared_ptr<const outcrop::reservoir::ReservoirScene> scene);
+  const outcrop::reservoir::ReservoirScene* GetScene() const { return this->Scene.get(); }
 
   struct Style
   {
-    outcrop::IndexNames IndexArrays;
+    outcrop::reservoir::IndexNames IndexArrays;
     double PixelError = 1;
     std::size_t InteractiveTriangles = 0;
     bool FaultsOnly = false;
@@ -47,18 +47,18 @@ protected:
 private:
   struct Buffers
   {
-    explicit Buffers(const outcrop::ReservoirScene& scene)
+    explicit Buffers(const outcrop::reservoir::ReservoirScene& scene)
       : Geometry(scene.skin)
       , Property(scene)
     {
     }
-    outcrop::SkinGeometry Geometry;
-    outcrop::PropertyTexture Property;
+    outcrop::reservoir::SkinGeometry Geometry;
+    outcrop::reservoir::PropertyTexture Property;
     outcrop::WireTexture Lines;
     outcrop::BlockLookBuffer Looks;
   };
 
-  std::shared_ptr<const outcrop::ReservoirScene> Scene;
+  std::shared_ptr<const outcrop::reservoir::ReservoirScene> Scene;
   Style Chosen;
   std::unique_ptr<Buffers> Gpu;
 };

@@ -16,6 +16,7 @@
 #include <vtkRenderer.h>
 
 using namespace outcrop;
+using namespace outcrop::reservoir;
 
 namespace
 {

@@ -1,9 +1,9 @@
 #include "Representations/Sections/Cutout.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
-SectionPart cutoutPart(const ConvexVolume& volume, const WireMesh& faces, bool isPiece)
+SectionPart cutoutPart(const ConvexVolume& volume, const wireframe::WireMesh& faces, bool isPiece)
 {
   // The walls stand a hair's breadth within what is kept. So the outer faces overlap them however
   // both are rounded, and a wall that lies on faces of cells shows the kept ones.
@@ -24,7 +24,8 @@ SectionPart cutoutPart(const ConvexVolume& volume, const WireMesh& faces, bool i
     { return !boundsOf(wall).touches(faces.bounds); };
     polygons->erase(std::remove_if(polygons->begin(), polygons->end(), isOutside), polygons->end());
   }
-  part.faces = std::make_shared<const CutFaces>(cutFaces(faces, volume.sides, isPiece));
+  part.faces =
+    std::make_shared<const wireframe::CutFaces>(wireframe::cutFaces(faces, volume.sides, isPiece));
   return part;
 }
 
@@ -42,4 +43,4 @@ SectionPart surfacePart(const std::shared_ptr<const SectionSurface>& surface)
   return { PosedSurface{ surface, {} } };
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

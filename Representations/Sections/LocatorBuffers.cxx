@@ -3,7 +3,7 @@
 #include "Core/Common/Hash.h"
 #include "Core/Common/Parallel.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 LocatorBuffers::LocatorBuffers(const LocatedMesh& mesh)
@@ -111,4 +111,4 @@ std::size_t LocatorBuffers::bytes() const
     values_.bytes() + table_.bytes();
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// A located mesh and its values on the GPU. Geometry goes up once, and only what is needed of it.
@@ -43,4 +43,4 @@ private:
   std::optional<std::uint64_t> valuesKey_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -16,7 +16,7 @@
 #include <vtkTextRenderer.h>
 #include <vtkWindow.h>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -220,4 +220,4 @@ void Marks::setFontSize(int points)
   labels_->FontSize = std::clamp(points, 1, 500);
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -9,7 +9,7 @@
 class vtkActor;
 class vtkRenderer;
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 class LabelProp;
@@ -36,4 +36,4 @@ private:
   vtkSmartPointer<LabelProp> labels_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::sections

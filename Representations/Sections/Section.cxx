@@ -1,6 +1,6 @@
 #include "Representations/Sections/Section.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 bool mayMeet(const SectionPart& part, const Box& box)
@@ -30,4 +30,4 @@ bool mayMeet(const SectionPart& part, const Box& box)
   return false;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -3,13 +3,13 @@
 #include "Core/Sections/Shapes/SectionPlanes.h"
 #include "Core/Sections/Shapes/SectionSurface.h"
 #include "Core/Wireframe/CutFaces.h"
+#include "Representations/Common/LimitBuffer.h"
 #include "Representations/Common/Matrix.h"
-#include "Representations/Wireframe/LimitBuffer.h"
 
 #include <memory>
 #include <variant>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 struct PosedSurface
@@ -22,7 +22,7 @@ struct SectionPart
 {
   std::variant<SectionPlanes, std::vector<Polygon>, PosedSurface> shape;
   /// Of a cut-out: what is left of the mesh's outer faces, and how far the part is moved.
-  std::shared_ptr<const CutFaces> faces = nullptr;
+  std::shared_ptr<const wireframe::CutFaces> faces = nullptr;
   Vec3 shift{ 0, 0, 0 };
 };
 
@@ -38,4 +38,4 @@ struct Section
   Box bounds;
 };
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -2,7 +2,7 @@
 
 #include "Representations/Common/TriangleRuns.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -136,4 +136,4 @@ void SurfaceGeometry::draw(
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -3,7 +3,7 @@
 #include "Representations/Common/ModelView.h"
 #include "Representations/Sections/Section.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// Draws planes and flat polygons with Shaders/Section.vert.glsl. They are cut to the view anew for
@@ -43,4 +43,4 @@ private:
   GpuBuffer triangles_{ "the section surface" };
 };
 
-} // namespace outcrop
+} // namespace outcrop::sections

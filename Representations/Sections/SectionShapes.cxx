@@ -10,7 +10,7 @@
 #include <vtkSphere.h>
 #include <vtkTransform.h>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -117,4 +117,4 @@ Matrix poseOf(Vec3 centre, Vec3 position, Vec3 rotation, Vec3 scale)
     Matrix::scaling(scale) * Matrix::translation(-centre);
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -13,7 +13,7 @@ class vtkPVBox;
 class vtkPVCylinder;
 class vtkSphere;
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 SectionPlanes planesOf(vtkPlane* plane, std::vector<double> offsets, const Box& mesh);
@@ -30,4 +30,4 @@ ConvexVolume volumeOf(SectionSurface surface, const Matrix& pose);
 /// About a centre, in the order of the Transform panel. Angles are in degrees.
 Matrix poseOf(Vec3 centre, Vec3 position, Vec3 rotation, Vec3 scale);
 
-} // namespace outcrop
+} // namespace outcrop::sections

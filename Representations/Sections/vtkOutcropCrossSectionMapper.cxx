@@ -6,6 +6,7 @@
 #include <vtkProperty.h>
 
 using namespace outcrop;
+using namespace outcrop::sections;
 
 vtkStandardNewMacro(vtkOutcropCrossSectionMapper);
 

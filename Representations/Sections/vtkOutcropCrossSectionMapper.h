@@ -12,10 +12,10 @@ public:
   vtkTypeMacro(vtkOutcropCrossSectionMapper, vtkOutcropWireframeMapper);
 
   /// Located from the blocks. Null frees all memory.
-  void SetMesh(std::shared_ptr<const outcrop::LocatedMesh> mesh);
-  const outcrop::LocatedMesh* GetMesh() const { return this->Mesh.get(); }
+  void SetMesh(std::shared_ptr<const outcrop::sections::LocatedMesh> mesh);
+  const outcrop::sections::LocatedMesh* GetMesh() const { return this->Mesh.get(); }
 
-  void SetSection(outcrop::Section section) { this->Section = std::move(section); }
+  void SetSection(outcrop::sections::Section section) { this->Section = std::move(section); }
 
   /// Of the mesh, its locator and its values.
   std::size_t GetGpuBytes() const override;
@@ -33,18 +33,18 @@ protected:
 private:
   void DrawPart(const outcrop::Drawing& drawing, std::size_t index);
 
-  std::shared_ptr<const outcrop::LocatedMesh> Mesh;
-  outcrop::Section Section;
+  std::shared_ptr<const outcrop::sections::LocatedMesh> Mesh;
+  outcrop::sections::Section Section;
 
-  std::unique_ptr<outcrop::LocatorBuffers> Buffers;
-  std::unique_ptr<outcrop::PlaneGeometry> Planes;
+  std::unique_ptr<outcrop::sections::LocatorBuffers> Buffers;
+  std::unique_ptr<outcrop::sections::PlaneGeometry> Planes;
   std::unique_ptr<outcrop::LimitBuffer> Limits;
   std::unique_ptr<outcrop::BlockLookBuffer> PieceLooks;
 
   struct UploadedSurface
   {
-    std::weak_ptr<const outcrop::SectionSurface> source;
-    std::unique_ptr<outcrop::SurfaceGeometry> geometry;
+    std::weak_ptr<const outcrop::sections::SectionSurface> source;
+    std::unique_ptr<outcrop::sections::SurfaceGeometry> geometry;
   };
   /// For each part.
   std::vector<UploadedSurface> Surfaces;

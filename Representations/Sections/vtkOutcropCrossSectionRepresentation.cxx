@@ -28,6 +28,7 @@
 #include <vtkSphere.h>
 
 using namespace outcrop;
+using namespace outcrop::sections;
 
 struct vtkOutcropCrossSectionRepresentation::State
 {
@@ -304,8 +305,9 @@ void vtkOutcropCrossSectionRepresentation::PrepareFaces()
   if (isNeeded)
   {
     this->RunWithProgress("Cross Section",
-      [&](const outcrop::Progress& progress)
-      { mapper.SetFaces(sharedWireMesh(mapper.GetBlocks(), state.Geometry, progress)); });
+      [&](const outcrop::Progress& progress) {
+        mapper.SetFaces(wireframe::sharedWireMesh(mapper.GetBlocks(), state.Geometry, progress));
+      });
   }
 }
 
@@ -448,7 +450,7 @@ void vtkOutcropCrossSectionRepresentation::AddSurface(Section& section)
 void vtkOutcropCrossSectionRepresentation::AddCutout(Section& section)
 {
   State& state = *this->Prepared;
-  const WireMesh* faces = sectionMapperOf(this->GetActor()).GetFaces();
+  const wireframe::WireMesh* faces = sectionMapperOf(this->GetActor()).GetFaces();
   if (!faces)
   {
     return;

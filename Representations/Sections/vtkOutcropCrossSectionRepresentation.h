@@ -6,12 +6,12 @@
 #include <memory>
 #include <optional>
 
-namespace outcrop
+namespace outcrop::sections
 {
 class Marks;
 struct Section;
 struct SectionPlanes;
-} // namespace outcrop
+} // namespace outcrop::sections
 class vtkPlane;
 class vtkPolyLineSource;
 class vtkPVBox;
@@ -107,7 +107,7 @@ protected:
 private:
   void PrepareMesh(bool hasNewBlocks);
   void LocateMesh(bool mayBePartial);
-  std::optional<outcrop::SectionPlanes> GetChosenPlanes() const;
+  std::optional<outcrop::sections::SectionPlanes> GetChosenPlanes() const;
   void PrepareSurface();
   void PrepareFaces();
   void PrepareLimits(bool hasNewBlocks);
@@ -115,9 +115,9 @@ private:
 
   void UpdateSection();
   /// These may throw what the user should be told.
-  void AddFence(outcrop::Section& section);
-  void AddSurface(outcrop::Section& section);
-  void AddCutout(outcrop::Section& section);
+  void AddFence(outcrop::sections::Section& section);
+  void AddSurface(outcrop::sections::Section& section);
+  void AddCutout(outcrop::sections::Section& section);
 
   int SectionShape = PLANES;
   vtkSmartPointer<vtkPlane> SectionPlane;
@@ -140,7 +140,7 @@ private:
 
   struct State;
   std::unique_ptr<State> Prepared;
-  std::unique_ptr<outcrop::Marks> Labels;
+  std::unique_ptr<outcrop::sections::Marks> Labels;
 };
 
 #endif

@@ -13,7 +13,7 @@ using namespace outcrop;
 vtkStandardNewMacro(vtkOutcropWellsRepresentation);
 
 vtkOutcropWellsRepresentation::vtkOutcropWellsRepresentation()
-  : Names(std::make_unique<Marks>())
+  : Names(std::make_unique<sections::Marks>())
 {
 }
 
@@ -32,9 +32,9 @@ int vtkOutcropWellsRepresentation::ProcessViewRequest(
     const vtkMTimeType time = data ? data->GetMTime() : 0;
     if (std::exchange(this->NamedTime, time) != time)
     {
-      std::vector<Mark> marks = marksIn(data);
+      std::vector<sections::Mark> marks = sections::marksIn(data);
       // The superclass draws the lines.
-      for (Mark& mark : marks)
+      for (sections::Mark& mark : marks)
       {
         mark.points.resize(1);
       }

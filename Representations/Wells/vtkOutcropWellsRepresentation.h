@@ -6,7 +6,7 @@
 
 #include <memory>
 
-namespace outcrop
+namespace outcrop::sections
 {
 class Marks;
 }
@@ -37,7 +37,7 @@ protected:
 
 private:
   bool WellLabels = true;
-  std::unique_ptr<outcrop::Marks> Names;
+  std::unique_ptr<outcrop::sections::Marks> Names;
   /// Of the data that the names were taken from.
   vtkMTimeType NamedTime = 0;
 };

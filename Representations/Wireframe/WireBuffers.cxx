@@ -8,7 +8,7 @@
 
 #include <vtkOpenGLState.h>
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 namespace
 {
@@ -158,4 +158,4 @@ std::size_t WireBuffers::bytes() const
     table_.bytes();
 }
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

@@ -8,7 +8,7 @@
 
 class vtkOpenGLState;
 
-namespace outcrop
+namespace outcrop::wireframe
 {
 
 /// A WireMesh on the GPU, with its values and normals, for Shaders/TexturedWireframe.vert.glsl.
@@ -53,4 +53,4 @@ private:
   std::optional<std::uint64_t> valuesKey_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::wireframe

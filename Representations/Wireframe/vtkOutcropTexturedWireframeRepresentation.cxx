@@ -10,6 +10,7 @@
 #include <vtkProperty.h>
 
 using namespace outcrop;
+using namespace outcrop::wireframe;
 
 struct vtkOutcropTexturedWireframeRepresentation::State
 {

@@ -7,6 +7,7 @@
 #include <vtkProperty.h>
 
 using namespace outcrop;
+using namespace outcrop::wireframe;
 
 vtkStandardNewMacro(vtkOutcropWireframeMapper);
 

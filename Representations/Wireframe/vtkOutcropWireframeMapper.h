@@ -1,9 +1,9 @@
 #pragma once
 
 #include "Representations/Common/BlockLookBuffer.h"
+#include "Representations/Common/LimitBuffer.h"
 #include "Representations/Common/WireTexture.h"
 #include "Representations/Common/vtkOutcropMapper.h"
-#include "Representations/Wireframe/LimitBuffer.h"
 #include "Representations/Wireframe/WireBuffers.h"
 
 /// Draws faces with their outlines in one pass, from a mipmapped texture of half a line. It is all
@@ -15,8 +15,8 @@ public:
   vtkTypeMacro(vtkOutcropWireframeMapper, vtkOutcropMapper);
 
   /// Made from the blocks. Null frees its memory.
-  void SetFaces(std::shared_ptr<const outcrop::WireMesh> faces);
-  const outcrop::WireMesh* GetFaces() const { return this->Faces.get(); }
+  void SetFaces(std::shared_ptr<const outcrop::wireframe::WireMesh> faces);
+  const outcrop::wireframe::WireMesh* GetFaces() const { return this->Faces.get(); }
 
   virtual std::size_t GetGpuBytes() const;
   bool DrawsFaces() const override { return true; }
@@ -30,12 +30,12 @@ protected:
   void FreeGpuMemory() override;
 
   /// All of the faces, or with `part` only that.
-  void DrawFaces(const outcrop::Drawing& drawing, const outcrop::CutFaces* part,
+  void DrawFaces(const outcrop::Drawing& drawing, const outcrop::wireframe::CutFaces* part,
     const outcrop::SectionLimits& limits);
 
 private:
-  std::shared_ptr<const outcrop::WireMesh> Faces;
-  std::optional<outcrop::WireBuffers> FaceBuffers;
+  std::shared_ptr<const outcrop::wireframe::WireMesh> Faces;
+  std::optional<outcrop::wireframe::WireBuffers> FaceBuffers;
   std::optional<outcrop::WireTexture> Lines;
   std::optional<outcrop::LimitBuffer> FaceLimits;
   std::optional<outcrop::BlockLookBuffer> FaceLooks;

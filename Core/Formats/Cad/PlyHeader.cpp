@@ -7,7 +7,7 @@
 #include <charconv>
 #include <map>
 
-namespace outcrop
+namespace outcrop::farvox
 {
 namespace
 {
@@ -138,4 +138,4 @@ PlyHeader readPlyHeader(const InputFile& file)
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::farvox

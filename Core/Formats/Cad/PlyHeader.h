@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::farvox
 {
 
 struct PlyHeader
@@ -80,4 +80,4 @@ struct PlyHeader
 /// Throws an Error with the line if the file does not start with one.
 PlyHeader readPlyHeader(const InputFile& file);
 
-} // namespace outcrop
+} // namespace outcrop::farvox

@@ -14,7 +14,7 @@
 #include <map>
 #include <set>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -141,7 +141,7 @@ public:
     return warnings;
   }
 
-  std::vector<Well> wellsAt(std::size_t step, bool inLocalGrids) const override
+  std::vector<wells::Well> wellsAt(std::size_t step, bool inLocalGrids) const override
   {
     std::vector<std::vector<eclipse::WellRecord>> records;
     for (std::size_t grid = 0;
@@ -364,4 +364,4 @@ std::unique_ptr<ReservoirModel> openEclipseCase(
   return std::make_unique<EclipseCase>(eclipse::findCompanions(anyPath), progress);
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

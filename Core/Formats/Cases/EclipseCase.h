@@ -5,7 +5,7 @@
 #include <memory>
 #include <string>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// A simulator's grid, INIT and restart files, given any one of them. Opening indexes them and
@@ -14,4 +14,4 @@ namespace outcrop
 std::unique_ptr<ReservoirModel> openEclipseCase(
   const std::string& anyPath, const Progress& progress);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -13,7 +13,7 @@
 #include <map>
 #include <tuple>
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 namespace
 {
@@ -236,4 +236,4 @@ Companions findCompanions(const std::string& anyPath)
   return companions;
 }
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 
 struct RestartPath
@@ -49,4 +49,4 @@ bool namesResults(const std::string& file);
 /// name have the one that their deck gives in GDFILE. Throws Error if there is no grid.
 Companions findCompanions(const std::string& anyPath);
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

@@ -3,7 +3,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Files/FileWatch.h"
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 namespace
 {
@@ -132,4 +132,4 @@ std::vector<const Record*> otherSaturations(
   return isInRun ? records : decltype(records)();
 }
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

@@ -5,7 +5,7 @@
 #include "Core/Formats/Cases/EclipseCompanions.h"
 #include "Core/Formats/Eclipse/EclipseResults.h"
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 
 /// The steps with their times in days. In LAB units, some simulators count hours and some days.
@@ -23,4 +23,4 @@ std::vector<std::string> signsOfOtherRuns(
 std::vector<const Record*> otherSaturations(
   const Results& step, std::int32_t phases, const std::string& name);
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

@@ -10,7 +10,7 @@
 
 #include <filesystem>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -221,4 +221,4 @@ bool looksLikeReservoir(const std::string& path)
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

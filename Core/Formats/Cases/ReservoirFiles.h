@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Any file of a simulator's output, a deck, GRDECL or ROFF, known by its content, with the
@@ -19,4 +19,4 @@ std::unique_ptr<ReservoirModel> openReservoir(
 /// Whether a file has one of our suffixes, or starts as one of these kinds does. Throws nothing.
 bool looksLikeReservoir(const std::string& path);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

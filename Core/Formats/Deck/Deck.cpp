@@ -5,7 +5,7 @@
 #include "Core/Formats/Deck/DeckKeywords.h"
 #include "Core/Formats/Deck/DeckVolumes.h"
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 namespace
 {
@@ -297,4 +297,4 @@ void Deck::warn(const std::string& kind, const Place& place, const std::string& 
   }
 }
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

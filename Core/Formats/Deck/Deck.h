@@ -8,7 +8,7 @@
 
 #include <map>
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 
 /// Cells from 0, both ends included.
@@ -126,4 +126,4 @@ CornerPointGeometry unturnedGeometryOf(const Deck& deck, const GridSize& size);
 /// The grid and properties of a deck. With a `base`, that model with the deck's properties added.
 std::unique_ptr<ReservoirModel> modelOf(Deck deck, std::unique_ptr<ReservoirModel> base = {});
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

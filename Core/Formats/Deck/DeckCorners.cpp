@@ -2,7 +2,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Formats/Deck/DeckEdits.h"
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 namespace
 {
@@ -71,4 +71,4 @@ void readCornerShifts(Deck& deck, DeckText& file)
     });
 }
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

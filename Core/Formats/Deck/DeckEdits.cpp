@@ -4,7 +4,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Formats/Deck/DeckKeywords.h"
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 namespace
 {
@@ -301,4 +301,4 @@ void readLinkRecords(Deck& deck, DeckText& file)
     });
 }
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

@@ -4,7 +4,7 @@
 
 #include "Core/Formats/Deck/Deck.h"
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 
 /// Six items from `first`: the ends along I, J and K, from 1. A record without any has the
@@ -24,4 +24,4 @@ void readRegionMultipliers(Deck& deck, DeckText& file);
 void readFaultRecords(Deck& deck, DeckText& file);
 void readLinkRecords(Deck& deck, DeckText& file);
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

@@ -3,7 +3,7 @@
 #include "Core/Formats/Deck/Deck.h"
 #include "Core/Reservoir/Grid/RadialGrids.h"
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 namespace
 {
@@ -252,4 +252,4 @@ CornerPointGeometry geometryOf(Deck& deck, const GridSize& size)
   return deck.isRadial && !isTurned ? aroundOrigin(geometry, size, deck.warnings) : geometry;
 }
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

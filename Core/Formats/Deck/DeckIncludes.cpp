@@ -5,7 +5,7 @@
 
 #include <filesystem>
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 namespace
 {
@@ -86,4 +86,4 @@ void Includes::within(
   chain_.pop_back();
 }
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

@@ -4,7 +4,7 @@
 
 #include <map>
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 
 /// Finds the files that a deck names, and keeps it from including one within itself.
@@ -29,4 +29,4 @@ private:
   std::size_t filesRead_ = 0;
 };
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

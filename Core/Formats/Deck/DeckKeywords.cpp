@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string_view>
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 namespace
 {
@@ -131,4 +131,4 @@ std::string unappliedEffect(const std::string& name)
   return name == "COARSEN" ? "merges cells" : (name == "AQUNUM" ? "turns cells into aquifers" : "");
 }
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 
 /// An array with a value for each cell, so that another count is an error.
@@ -36,4 +36,4 @@ bool hasRecordOfWords(const std::string& name);
 /// What it does to the grid or its values, which is not done here; empty for any other keyword.
 std::string unappliedEffect(const std::string& name);
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

@@ -3,7 +3,7 @@
 #include "Core/Formats/Deck/DeckVolumes.h"
 #include "Core/Reservoir/Grid/CellGather.h"
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 namespace
 {
@@ -107,9 +107,9 @@ public:
     return gatherCells<float>(wanted, stored, run, progress);
   }
 
-  std::vector<Well> wellsAt(std::size_t step, bool inLocalGrids) const override
+  std::vector<wells::Well> wellsAt(std::size_t step, bool inLocalGrids) const override
   {
-    return base_ ? base_->wellsAt(step, inLocalGrids) : std::vector<Well>();
+    return base_ ? base_->wellsAt(step, inLocalGrids) : std::vector<wells::Well>();
   }
 
   std::vector<FaultRecord> namedFaults(
@@ -223,4 +223,4 @@ std::unique_ptr<ReservoirModel> modelOf(Deck deck, std::unique_ptr<ReservoirMode
   return std::make_unique<DeckModel>(std::move(deck), std::move(base));
 }
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

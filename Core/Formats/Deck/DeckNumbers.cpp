@@ -10,7 +10,7 @@
 #include <charconv>
 #include <cmath>
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 namespace
 {
@@ -248,4 +248,4 @@ template Numbers<float> readNumbers(
 template Numbers<double> readNumbers(
   TextCursor&, std::uint64_t, bool, const std::string&, const Progress&);
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

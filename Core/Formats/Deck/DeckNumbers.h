@@ -4,7 +4,7 @@
 #include "Core/Common/Progress.h"
 #include "Core/Files/TextCursor.h"
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 
 template <typename T>
@@ -21,4 +21,4 @@ template <typename T>
 Numbers<T> readNumbers(TextCursor& cursor, std::uint64_t limit, bool limitIsExpected,
   const std::string& what, const Progress& progress);
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

@@ -11,7 +11,7 @@
 #include "Core/Formats/Deck/DeckVolumes.h"
 #include "Core/Formats/Eclipse/EclipseResults.h"
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 namespace
 {
@@ -489,4 +489,4 @@ std::vector<FaultRecord> readFaults(const std::string& path, const GridSize& siz
   return deck.size() && deck.size()->counts() == counts ? deck.faults : std::vector<FaultRecord>();
 }
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

@@ -2,7 +2,7 @@
 
 #include "Core/Formats/Deck/Deck.h"
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 
 /// Adds what a file says to the deck, with all that it includes, up to SUMMARY or SCHEDULE. The
@@ -37,4 +37,4 @@ bool isRoff(const std::string& path);
 /// RMS's format, binary or ASCII.
 void readRoffInto(Deck& deck, const std::string& path, const Progress& progress);
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

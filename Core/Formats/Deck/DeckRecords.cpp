@@ -3,7 +3,7 @@
 #include "Core/Formats/Deck/DeckParser.h"
 #include "Core/Formats/Eclipse/EclipseGrid.h"
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 namespace
 {
@@ -84,4 +84,4 @@ void readGridFileInto(Deck& deck, const std::string& path, const Place& place)
     { return (cell < cells ? parts.front() : parts.back()).flags()[cell % cells] != 0 ? old : 0; });
 }
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

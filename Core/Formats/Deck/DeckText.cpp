@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 namespace
 {
@@ -250,4 +250,4 @@ void DeckText::refuseEnd() const
   throw Error(place()() + " has no closing slash before the file ends. Is it cut short?");
 }
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

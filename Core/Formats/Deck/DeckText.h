@@ -6,7 +6,7 @@
 #include <functional>
 #include <memory>
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 
 /// Gives "FIELD.GRDECL:1204: ZCORN", to start a message with. Finding the line takes time.
@@ -79,4 +79,4 @@ private:
   std::uint64_t keywordOffset_ = 0;
 };
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

@@ -4,7 +4,7 @@
 #include "Core/Formats/Deck/DeckKeywords.h"
 #include "Core/Reservoir/Grid/CellVolumes.h"
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 namespace
 {
@@ -158,4 +158,4 @@ void dropSmallCells(Deck& deck, const CornerPointGeometry& shape)
   }
 }
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

@@ -4,7 +4,7 @@
 
 #include "Core/Formats/Deck/Deck.h"
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 
 /// Of every cell, in the deck's unit of reservoir volume; none if the deck has no PORO or no shape.
@@ -20,4 +20,4 @@ void endEditSection(Deck& deck);
 /// volume.
 void dropSmallCells(Deck& deck, const CornerPointGeometry& shape);
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

@@ -7,7 +7,7 @@
 
 #include <numeric>
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 namespace
 {
@@ -242,4 +242,4 @@ void readRoffInto(Deck& deck, const std::string& path, const Progress& progress)
   deck.box = box;
 }
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

@@ -11,7 +11,7 @@
 #include <cmath>
 #include <cstring>
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 namespace
 {
@@ -219,4 +219,4 @@ void forEachRoffKey(
   RoffScanner(path, progress).scan(take);
 }
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

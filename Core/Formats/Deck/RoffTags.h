@@ -4,7 +4,7 @@
 #include "Core/Common/Progress.h"
 #include "Core/Formats/Deck/DeckText.h"
 
-namespace outcrop::deck
+namespace outcrop::reservoir::deck
 {
 
 /// A value or an array within a tag of a ROFF file.
@@ -26,4 +26,4 @@ struct RoffKey
 void forEachRoffKey(
   const std::string& path, const std::function<void(RoffKey&)>& take, const Progress& progress);
 
-} // namespace outcrop::deck
+} // namespace outcrop::reservoir::deck

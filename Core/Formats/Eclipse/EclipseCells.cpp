@@ -6,7 +6,7 @@
 
 #include <functional>
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 namespace
 {
@@ -143,4 +143,4 @@ CellValues CellLayout::read(const RecordFile& file, const Record& record, std::s
   return gatherCells<float>(wanted, stored, run, progress);
 }
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

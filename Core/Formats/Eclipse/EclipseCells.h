@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 
 /// Which value of a record belongs to which cell. A record has a value either for each active cell
@@ -45,4 +45,4 @@ private:
   std::optional<ActiveCells> either_; ///< With dual porosity.
 };
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

@@ -4,7 +4,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Reservoir/Grid/RadialGrids.h"
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 
 GridSize gridSizeIn(const RecordFile& file, const Record& record, std::size_t firstItem)
@@ -158,4 +158,4 @@ std::vector<CellLink> GridFile::readLinks() const
   return links;
 }
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

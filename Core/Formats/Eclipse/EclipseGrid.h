@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 
 /// The global grid of a file, or a local one. It refers to the file.
@@ -74,4 +74,4 @@ private:
   std::vector<std::string> warnings_;
 };
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

@@ -15,7 +15,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 namespace
 {
@@ -396,4 +396,4 @@ template Buffer<float> RecordFile::load(
 template Buffer<double> RecordFile::load(
   const Record&, std::size_t, std::size_t, const Progress&) const;
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

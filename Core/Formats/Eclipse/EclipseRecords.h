@@ -11,7 +11,7 @@
 #include <string_view>
 #include <vector>
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 
 enum class RecordType : std::uint8_t
@@ -113,4 +113,4 @@ private:
   std::optional<Cut> cut_;
 };
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

@@ -5,7 +5,7 @@
 
 #include <set>
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 namespace
 {
@@ -269,4 +269,4 @@ std::vector<std::string> Restart::warnings() const
   return all;
 }
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 
 constexpr std::int32_t oilPhase = 1;
@@ -80,4 +80,4 @@ private:
   std::string unfinished_;
 };
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

@@ -3,7 +3,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 namespace
 {
@@ -170,10 +170,10 @@ std::vector<WellRecord> readWells(const Results& step)
   for (std::size_t well = 0; well < count; ++well)
   {
     const std::int32_t* own = &items[well * wellWidth];
-    Well& identity = records[well].identity;
+    wells::Well& identity = records[well].identity;
     identity.name = file.word(*names, well * item(nameWidthItem));
     // 1 produces; 2, 3 and 4 inject oil, water and gas.
-    identity.type = own[typeItem] > 1 ? WellType::Injector : WellType::Producer;
+    identity.type = own[typeItem] > 1 ? wells::WellType::Injector : wells::WellType::Producer;
     identity.isOpen = own[wellStatusItem] > 0;
 
     const auto links = static_cast<std::size_t>(std::max(0, own[connectionCountItem]));
@@ -210,10 +210,10 @@ std::vector<WellRecord> readWells(const Results& step)
   return records;
 }
 
-std::vector<Well> wellPaths(
+std::vector<wells::Well> wellPaths(
   const ReservoirModel& model, const std::vector<std::vector<WellRecord>>& grids)
 {
-  std::vector<Well> paths;
+  std::vector<wells::Well> paths;
   for (const WellRecord& well : grids.empty() ? std::vector<WellRecord>() : grids.front())
   {
     std::vector<Connection> connections = connectionsOf(well, model, 0);
@@ -232,7 +232,7 @@ std::vector<Well> wellPaths(
     if (!connections.empty())
     {
       const Connection& first = connections.front();
-      const std::vector<Well> branches = branchesThrough(well.identity, connections,
+      const std::vector<wells::Well> branches = branchesThrough(well.identity, connections,
         headHeight(model.geometry(first.grid), model.activeIn(first.grid), first),
         grids.size() > 1);
       paths.insert(paths.end(), branches.begin(), branches.end());
@@ -241,4 +241,4 @@ std::vector<Well> wellPaths(
   return paths;
 }
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

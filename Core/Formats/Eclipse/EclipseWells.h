@@ -3,7 +3,7 @@
 #include "Core/Formats/Eclipse/EclipseResults.h"
 #include "Core/Reservoir/Grid/SimulationWells.h"
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 
 /// A well as a step of a restart file has it, in one grid.
@@ -18,7 +18,7 @@ struct WellRecord
   };
 
   /// Without a path.
-  Well identity;
+  wells::Well identity;
   std::vector<Link> connections;
 };
 
@@ -28,7 +28,7 @@ std::vector<WellRecord> readWells(const Results& step);
 
 /// The paths of the wells that each grid of a model records, the global grid first. Connections in
 /// a local grid take the place of those to its hosts.
-std::vector<Well> wellPaths(
+std::vector<wells::Well> wellPaths(
   const ReservoirModel& model, const std::vector<std::vector<WellRecord>>& grids);
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

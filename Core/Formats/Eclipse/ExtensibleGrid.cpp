@@ -6,7 +6,7 @@
 
 #include <memory>
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 namespace
 {
@@ -179,4 +179,4 @@ std::vector<StoredGrid> extensibleGrids(const RecordFile& file)
   return grids;
 }
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

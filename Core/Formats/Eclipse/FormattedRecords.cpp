@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 namespace
 {
@@ -157,4 +157,4 @@ std::string FormattedRecords::place(const Record& record) const
   return source_.place(record.offset) + record.name;
 }
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 
 /// The text form of a RecordFile. Lines and columns are no matter. Indexing notes where every
@@ -35,4 +35,4 @@ private:
   std::vector<std::uint64_t> marks_;
 };
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

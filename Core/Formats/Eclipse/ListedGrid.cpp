@@ -8,7 +8,7 @@
 
 #include <memory>
 
-namespace outcrop::eclipse
+namespace outcrop::reservoir::eclipse
 {
 namespace
 {
@@ -169,4 +169,4 @@ std::vector<StoredGrid> listedGrids(const RecordFile& file, const Progress& prog
   return grids;
 }
 
-} // namespace outcrop::eclipse
+} // namespace outcrop::reservoir::eclipse

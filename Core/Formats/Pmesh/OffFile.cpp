@@ -4,7 +4,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Formats/Pmesh/WordLines.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -225,4 +225,4 @@ OffMesh readOff(const std::string& path, const Progress& progress)
   return std::move(OffParser(path, progress).mesh);
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -3,7 +3,7 @@
 #include "Core/Common/Progress.h"
 #include "Core/Progressive/Simplify/StoredMesh.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// The polygons of a file in Geomview's Object File Format.
@@ -21,4 +21,4 @@ struct OffMesh
 
 OffMesh readOff(const std::string& path, const Progress& progress = Progress());
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -17,7 +17,7 @@
 
 // A record splits v into v1, which is our parent, and v0, our child. It names two half-edges that
 // come to v: h, on the left, will come to v1, and g, on the right, to v0.
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -451,4 +451,4 @@ void writeOplPair(const OplPair& paths, const ProgressiveMesh& mesh, std::size_t
   off.commit();
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -3,7 +3,7 @@
 #include "Core/Common/Progress.h"
 #include "Core/Progressive/Simplify/StoredMesh.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// The two files of Varela (2004), sections 4.5 and 4.6.1: a coarse mesh in
@@ -29,4 +29,4 @@ StoredMesh readOplPair(const OplPair& paths, const Progress& progress = Progress
 void writeOplPair(const OplPair& paths, const ProgressiveMesh& mesh, std::size_t level,
   bool isSinglePrecision, const Progress& progress = Progress());
 
-} // namespace outcrop
+} // namespace outcrop::progressive

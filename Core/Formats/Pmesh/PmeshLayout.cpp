@@ -3,7 +3,7 @@
 #include "Core/Files/Checksum.h"
 #include "Core/Files/Compression.h"
 
-namespace outcrop::pmesh
+namespace outcrop::progressive::pmesh
 {
 
 std::uint32_t checksumOf(std::string_view content, std::uint32_t before)
@@ -112,4 +112,4 @@ void Header::transfer(Fields& fields)
   }
 }
 
-} // namespace outcrop::pmesh
+} // namespace outcrop::progressive::pmesh

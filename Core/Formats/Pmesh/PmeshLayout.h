@@ -7,7 +7,7 @@
 
 // What the reader and the writer of .pmesh files agree on. Documentation/pmesh-format.md has it in
 // words.
-namespace outcrop::pmesh
+namespace outcrop::progressive::pmesh
 {
 
 static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "Numbers are copied as they are.");
@@ -78,4 +78,4 @@ struct Header
   void transfer(Fields& fields);
 };
 
-} // namespace outcrop::pmesh
+} // namespace outcrop::progressive::pmesh

@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -144,4 +144,4 @@ void PositionCoder::codeSplit(
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

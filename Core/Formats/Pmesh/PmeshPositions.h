@@ -3,7 +3,7 @@
 #include "Core/Formats/Pmesh/RangeCoder.h"
 #include "Core/Progressive/Simplify/HalfEdgeMesh.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// Coordinates as whole numbers, in the same order.
@@ -69,4 +69,4 @@ private:
   std::array<RangeCoder::Odds, 2> stays_{};
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

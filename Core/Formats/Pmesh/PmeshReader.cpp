@@ -8,7 +8,7 @@
 
 #include <numeric>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 class PmeshReader::Decoder
@@ -224,4 +224,4 @@ std::uint64_t PmeshReader::bytesRead() const
   return decoder_ ? decoder_->offset() : 0;
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -6,7 +6,7 @@
 
 #include <memory>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// Reads a .pmesh file as far as is asked, and goes on from there when more is.
@@ -32,4 +32,4 @@ private:
   std::unique_ptr<Decoder> decoder_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

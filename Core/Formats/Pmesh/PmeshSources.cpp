@@ -1,6 +1,6 @@
 #include "Core/Formats/Pmesh/PmeshSources.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 SourceCoder::SourceCoder(bool hasSeams)
@@ -140,4 +140,4 @@ void SourceCoder::codeSplit(
       : noIndex);
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -6,7 +6,7 @@
 
 #include <optional>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// Codes which row of a .pmesh file's point arrays each corner has. Rows come as they are needed:
@@ -56,4 +56,4 @@ private:
   Buffer<std::uint32_t> rowPoints_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

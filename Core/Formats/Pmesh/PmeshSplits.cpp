@@ -5,7 +5,7 @@
 #include <cstring>
 #include <numeric>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -199,4 +199,4 @@ void SplitCoder::codeSplit(RangeCoder& coder)
   cursor_ = child;
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

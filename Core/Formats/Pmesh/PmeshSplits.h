@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// Codes the geometry of a .pmesh file. A writer and a reader both grow the mesh split by split,
@@ -52,4 +52,4 @@ private:
   std::array<RangeCoder::Symbols, 16> shortfalls_{};
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

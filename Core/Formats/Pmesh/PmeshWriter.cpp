@@ -7,7 +7,7 @@
 #include "Core/Formats/Pmesh/PmeshSplits.h"
 #include "Core/Geometry/Box.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -130,4 +130,4 @@ void writePmesh(const std::string& path, const ProgressiveMesh& mesh, const Valu
   file.commit();
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -3,7 +3,7 @@
 #include "Core/Common/Progress.h"
 #include "Core/Progressive/Simplify/StoredMesh.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 struct PmeshOptions
@@ -18,4 +18,4 @@ void writePmesh(const std::string& path, const ProgressiveMesh& mesh, const Valu
   const std::vector<ValueArray>& arrays, const PmeshOptions& options,
   const Progress& progress = Progress());
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -1,6 +1,6 @@
 #include "Core/Formats/Pmesh/RangeCoder.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 RangeCoder::RangeCoder(std::string_view modelled, std::string_view plain)
@@ -107,4 +107,4 @@ std::array<std::string, 2> RangeCoder::finish()
   return std::move(written_);
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// Bytes that no writer can have made. Whoever knows the file's name adds it.
@@ -94,4 +94,4 @@ private:
   std::array<std::string_view, 2> unread_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

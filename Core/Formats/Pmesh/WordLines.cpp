@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 bool WordLines::next()
@@ -73,4 +73,4 @@ void WordLines::refuse(const std::string& cause) const
   lines_.refuse(std::max<std::size_t>(next_, 1) - 1, cause);
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

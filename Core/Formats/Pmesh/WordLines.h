@@ -2,7 +2,7 @@
 
 #include "Core/Files/TextFile.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// The lines of a file that have words before any #, one after the other.
@@ -34,4 +34,4 @@ private:
   std::size_t next_ = 0;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

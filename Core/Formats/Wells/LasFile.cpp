@@ -8,7 +8,7 @@
 #include <set>
 #include <utility>
 
-namespace outcrop
+namespace outcrop::wells
 {
 namespace
 {
@@ -440,4 +440,4 @@ WellFile readLas(const TextLines& lines, const WellFileOptions& options)
   return LasParser(lines, options).parse();
 }
 
-} // namespace outcrop
+} // namespace outcrop::wells

@@ -7,7 +7,7 @@
 
 #include <iomanip>
 
-namespace outcrop
+namespace outcrop::wells
 {
 namespace
 {
@@ -280,4 +280,4 @@ WellFile readRmsWell(const TextLines& lines, const WellFileOptions& options)
   return RmsParser(lines, options).parse();
 }
 
-} // namespace outcrop
+} // namespace outcrop::wells

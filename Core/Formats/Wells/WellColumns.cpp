@@ -8,7 +8,7 @@
 #include <array>
 #include <map>
 
-namespace outcrop
+namespace outcrop::wells
 {
 namespace
 {
@@ -302,4 +302,4 @@ std::string stackedHeader(std::string_view upper, std::string_view lower)
   return line;
 }
 
-} // namespace outcrop
+} // namespace outcrop::wells

@@ -2,7 +2,7 @@
 
 #include "Core/Formats/Wells/WellLabels.h"
 
-namespace outcrop
+namespace outcrop::wells
 {
 
 /// The user's word on a column: "HAZI=Azimuth", "3=TVD (ft RKB)", "Z=-Z", "Elevation=Log".
@@ -58,4 +58,4 @@ std::vector<std::string> titlesAmongBlanks(std::string_view line, std::size_t co
 /// Two lines of blanks as one, in which words that stand above each other are one title.
 std::string stackedHeader(std::string_view upper, std::string_view lower);
 
-} // namespace outcrop
+} // namespace outcrop::wells

@@ -8,7 +8,7 @@
 #include <set>
 #include <utility>
 
-namespace outcrop
+namespace outcrop::wells
 {
 namespace
 {
@@ -206,4 +206,4 @@ WellFiles readWellFiles(
   return result;
 }
 
-} // namespace outcrop
+} // namespace outcrop::wells

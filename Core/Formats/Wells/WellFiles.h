@@ -4,7 +4,7 @@
 #include "Core/Files/TextFile.h"
 #include "Core/Wells/Well.h"
 
-namespace outcrop
+namespace outcrop::wells
 {
 
 /// Units are in metres or degrees, and 0 leaves them to the files.
@@ -92,4 +92,4 @@ bool holdsCodes(const WellCurve& curve, const std::string& unit, const WellFileO
 /// commas are all that they have. Where commas also separate the fields, all numbers must have one.
 char decimalMarkOf(const std::vector<std::string>& fields, char separator = ' ');
 
-} // namespace outcrop
+} // namespace outcrop::wells

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <array>
 
-namespace outcrop
+namespace outcrop::wells
 {
 namespace
 {
@@ -413,4 +413,4 @@ std::string lengthUnitName(double metres)
   return text("units of ", metres, " m");
 }
 
-} // namespace outcrop
+} // namespace outcrop::wells

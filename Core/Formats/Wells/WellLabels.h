@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::wells
 {
 
 enum class WellRole
@@ -84,4 +84,4 @@ std::optional<double> degreesInWellUnit(const std::string& unit);
 /// "metres", "feet" and so on; for 0, "no named unit".
 std::string lengthUnitName(double metres);
 
-} // namespace outcrop
+} // namespace outcrop::wells

@@ -5,7 +5,7 @@
 
 #include <utility>
 
-namespace outcrop
+namespace outcrop::wells
 {
 
 void WellPlacer::warn(const std::string& words) const
@@ -324,4 +324,4 @@ void WellPlacer::turnVertical()
     isTurned && !options_.zIsDepth ? ", as its values show" : "");
 }
 
-} // namespace outcrop
+} // namespace outcrop::wells

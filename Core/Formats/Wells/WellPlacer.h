@@ -5,7 +5,7 @@
 
 #include <array>
 
-namespace outcrop
+namespace outcrop::wells
 {
 
 /// A value, and where it is from, for the report.
@@ -111,4 +111,4 @@ private:
   Sourced datum_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::wells

@@ -4,7 +4,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Formats/Wells/WellPlacer.h"
 
-namespace outcrop
+namespace outcrop::wells
 {
 
 WellPlacer::WellPlacer(const WellTable& table, const TextLines& lines,
@@ -242,4 +242,4 @@ void WellPlacer::tieIn(Well& well, const std::vector<SurveyStation>& stations)
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::wells

@@ -5,7 +5,7 @@
 
 #include <iomanip>
 
-namespace outcrop
+namespace outcrop::wells
 {
 
 std::string WellPlacer::suspects() const
@@ -107,4 +107,4 @@ std::vector<std::string> WellPlacer::report() const
   return lines;
 }
 
-} // namespace outcrop
+} // namespace outcrop::wells

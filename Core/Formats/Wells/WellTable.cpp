@@ -10,7 +10,7 @@
 #include <set>
 #include <utility>
 
-namespace outcrop
+namespace outcrop::wells
 {
 namespace
 {
@@ -752,4 +752,4 @@ bool hasWellColumns(const std::string& path)
   return false;
 }
 
-} // namespace outcrop
+} // namespace outcrop::wells

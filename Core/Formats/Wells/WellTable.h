@@ -9,7 +9,7 @@
 
 #include <map>
 
-namespace outcrop
+namespace outcrop::wells
 {
 
 /// What the titles say of one well.
@@ -59,4 +59,4 @@ bool isMissingField(const std::string& field);
 std::vector<std::vector<double>> tableValues(
   const WellTable& table, const TextLines& lines, std::vector<std::string>& warnings);
 
-} // namespace outcrop
+} // namespace outcrop::wells

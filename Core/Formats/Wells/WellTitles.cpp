@@ -7,7 +7,7 @@
 #include <set>
 #include <utility>
 
-namespace outcrop
+namespace outcrop::wells
 {
 namespace
 {
@@ -508,4 +508,4 @@ WellTitle wellTitleOf(std::string_view line)
   return TitleReader(line).read();
 }
 
-} // namespace outcrop
+} // namespace outcrop::wells

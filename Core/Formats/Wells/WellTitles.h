@@ -2,7 +2,7 @@
 
 #include "Core/Formats/Wells/WellLabels.h"
 
-namespace outcrop
+namespace outcrop::wells
 {
 
 /// One thing that a line above a table says.
@@ -43,4 +43,4 @@ struct WellTitle
 /// "KB = 30m", "Easting,5000,Northing,7000", "Depths in feet". The line has no mark of a comment.
 WellTitle wellTitleOf(std::string_view line);
 
-} // namespace outcrop
+} // namespace outcrop::wells

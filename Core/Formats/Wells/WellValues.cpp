@@ -1,7 +1,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Formats/Wells/WellTable.h"
 
-namespace outcrop
+namespace outcrop::wells
 {
 namespace
 {
@@ -163,4 +163,4 @@ char decimalMarkOf(const std::vector<std::string>& fields, char separator)
   return hasCommas && !hasPoints && !(separator == ',' && hasWholeNumbers) ? ',' : '.';
 }
 
-} // namespace outcrop
+} // namespace outcrop::wells

@@ -6,7 +6,7 @@
 #include <numeric>
 #include <tuple>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -352,4 +352,4 @@ std::string describe(const RefusalCounts& counts)
   return sentence;
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -2,7 +2,7 @@
 
 #include "Core/Progressive/Simplify/CollapseMesh.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// The triangles round an edge that outlive its collapse: the auxiliary triangles of Varela (2004),
@@ -47,4 +47,4 @@ Refusal checkGeometry(const Crown& crown, Vec3f at, float leastQuality, CrownSha
 /// vertices must have their quadrics.
 std::vector<Vec3f> waysUp(const Buffer<CollapseVertex>& vertices);
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -5,7 +5,7 @@
 
 #include <limits>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -391,4 +391,4 @@ float CollapseCost::lineShift(const Fan& fan, Vec3f to) const
   return shift;
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -2,7 +2,7 @@
 
 #include "Core/Progressive/Simplify/CollapseMesh.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// How an edge would collapse.
@@ -50,4 +50,4 @@ private:
   bool isPlain_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

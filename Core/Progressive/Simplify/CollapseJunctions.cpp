@@ -1,6 +1,6 @@
 #include "Core/Progressive/Simplify/CollapseJunctions.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -188,4 +188,4 @@ bool repeatsOtherSheet(const CollapseMesh& mesh, const Fan& kept, const Fan& los
   return false;
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -7,7 +7,7 @@
 
 #include "Core/Progressive/Simplify/CollapseMesh.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// One sheet's share of an edge on a line where sheets meet.
@@ -32,4 +32,4 @@ bool mayLinkJunctions(const CollapseMesh& mesh, const Fan& kept, const Fan& lost
 bool repeatsOtherSheet(const CollapseMesh& mesh, const Fan& kept, const Fan& lost,
   const std::vector<SheetEdge>& together = {});
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -4,7 +4,7 @@
 
 #include <numeric>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -399,4 +399,4 @@ std::vector<std::uint32_t> CollapseMesh::remainingTriangles() const
   return left;
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -4,7 +4,7 @@
 #include "Core/Progressive/Simplify/Quadric.h"
 #include "Core/Progressive/Simplify/Simplifier.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// An edge that shapes the simplification, by rising strictness.
@@ -216,4 +216,4 @@ private:
   Buffer<std::uint32_t> triangleNames_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -5,7 +5,7 @@
 #include "Core/Progressive/Simplify/CollapseCost.h"
 #include "Core/Progressive/Simplify/CollapseJunctions.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -540,4 +540,4 @@ CollapseHistory collapseAll(
   return Rounds(mesh, options).run(progress);
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -2,7 +2,7 @@
 
 #include "Core/Progressive/Simplify/CollapseMesh.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 struct CollapseHistory
@@ -24,4 +24,4 @@ struct CollapseHistory
 CollapseHistory collapseAll(
   CollapseMesh& mesh, const SimplifyOptions& options, const Progress& progress);
 
-} // namespace outcrop
+} // namespace outcrop::progressive

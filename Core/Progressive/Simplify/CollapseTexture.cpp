@@ -1,6 +1,6 @@
 #include "Core/Progressive/Simplify/CollapseTexture.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -77,4 +77,4 @@ float TextureSlide::towards(int slot) const
   return std::isfinite(sum * scale_) ? sum * scale_ : 0;
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

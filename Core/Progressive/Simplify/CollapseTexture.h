@@ -2,7 +2,7 @@
 
 #include "Core/Progressive/Simplify/CollapseMesh.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// How far a texture slides over the triangles round a vertex if that merges into a neighbour. It
@@ -35,4 +35,4 @@ private:
   float scale_ = 0;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

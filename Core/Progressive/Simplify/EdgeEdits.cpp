@@ -4,7 +4,7 @@
 #include "Core/Progressive/Simplify/CollapseChecks.h"
 #include "Core/Progressive/Simplify/HalfEdgeMesh.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -267,4 +267,4 @@ EditedMesh editEdges(const TriangleSoup& soup, const EdgeEdits& edits, const Pro
   return result;
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -3,7 +3,7 @@
 #include "Core/Progressive/Simplify/Levels.h"
 #include "Core/Progressive/Simplify/Simplifier.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// The manual edits of Varela (2004), section 4.6.1.
@@ -36,4 +36,4 @@ struct EditedMesh
 EditedMesh editEdges(
   const TriangleSoup& soup, const EdgeEdits& edits, const Progress& progress = Progress());
 
-} // namespace outcrop
+} // namespace outcrop::progressive

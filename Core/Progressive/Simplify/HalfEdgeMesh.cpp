@@ -7,7 +7,7 @@
 
 #include <CGAL/Surface_mesh/Surface_mesh.h>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -347,4 +347,4 @@ void HalfEdgeMesh::flip(const EdgeOperation& edge)
   mesh.setTriangle(edge.rightTriangle, farSides, { edge.right, edge.child, edge.left });
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

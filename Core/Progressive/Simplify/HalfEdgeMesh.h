@@ -4,7 +4,7 @@
 
 #include <memory>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// An edge collapse or a vertex split, as VertexSplit tells, with any numbers for what it makes.
@@ -67,4 +67,4 @@ private:
   std::unique_ptr<Surface> surface_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -6,7 +6,7 @@
 #include <cstring>
 #include <numeric>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -268,4 +268,4 @@ Simplified hierarchyUpTo(
   return part;
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -4,7 +4,7 @@
 
 #include <cstddef>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// How much detail is wanted.
@@ -103,4 +103,4 @@ std::vector<LevelMesh> blocksOf(LevelMesh mesh, const std::vector<std::size_t>& 
 Simplified hierarchyUpTo(
   const ProgressiveMesh& mesh, const ValueSources& sources, std::size_t level);
 
-} // namespace outcrop
+} // namespace outcrop::progressive

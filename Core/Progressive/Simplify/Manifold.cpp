@@ -8,7 +8,7 @@
 #include <atomic>
 #include <tuple>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -583,4 +583,4 @@ std::uint32_t pointAt(const TriangleSoup& soup, std::uint32_t triangle, std::uin
   return soup.points[a] == at ? a : (soup.points[b] == at ? b : c);
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -4,7 +4,7 @@
 #include "Core/Geometry/Box.h"
 #include "Core/Progressive/Simplify/TriangleSoup.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// Half-edge 3t + i leaves corner i of triangle t, so `next` and `previous` need no memory. They
@@ -51,4 +51,4 @@ Manifold makeManifold(const TriangleSoup& soup, const Progress& progress = Progr
 /// The point of a soup's triangle that is at the place of another point.
 std::uint32_t pointAt(const TriangleSoup& soup, std::uint32_t triangle, std::uint32_t place);
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -2,7 +2,7 @@
 
 #include "Core/Progressive/Simplify/TriangleSoup.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// The record of an edge collapse, and of the vertex split that undoes it: oper(v, h, g) of
@@ -85,4 +85,4 @@ struct ValueSources
 /// Rounds an error up to one of sixteen steps to the octave, which is what files keep.
 float steppedError(float error);
 
-} // namespace outcrop
+} // namespace outcrop::progressive

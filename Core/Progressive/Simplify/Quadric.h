@@ -2,7 +2,7 @@
 
 #include "Core/Geometry/Vec3.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// Added to a divisor that may be 0.
@@ -67,4 +67,4 @@ inline Vector3<T> optimalOffset(
   return half + free + give * (excess / (dot(normal, give) + 1e-3F));
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

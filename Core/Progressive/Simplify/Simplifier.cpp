@@ -5,7 +5,7 @@
 
 #include <numeric>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -164,4 +164,4 @@ Simplified simplify(TriangleSoup soup, const SimplifyOptions& options, const Pro
   return result;
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

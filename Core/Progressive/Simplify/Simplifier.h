@@ -5,7 +5,7 @@
 
 #include <string>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// Which edge goes first: section 3.3 of Varela (2004).
@@ -80,4 +80,4 @@ struct Simplified
 Simplified simplify(
   TriangleSoup soup, const SimplifyOptions& options, const Progress& progress = Progress());
 
-} // namespace outcrop
+} // namespace outcrop::progressive

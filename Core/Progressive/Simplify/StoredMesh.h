@@ -4,7 +4,7 @@
 
 #include <string>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// The values of points or of cells, a row for each.
@@ -65,4 +65,4 @@ struct StoredMesh
   std::string warning;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// In place of the number of a vertex, a half-edge, a triangle or a split.
@@ -52,4 +52,4 @@ struct TriangleSoup
   SameValues sameValues;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -1,6 +1,6 @@
 #include "Core/Progressive/Simplify/VertexTree.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 VertexTree::VertexTree(const ProgressiveMesh& mesh)
@@ -13,4 +13,4 @@ VertexTree::VertexTree(const ProgressiveMesh& mesh)
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

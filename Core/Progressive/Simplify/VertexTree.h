@@ -2,7 +2,7 @@
 
 #include "Core/Progressive/Simplify/ProgressiveMesh.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// The splits as a forest: the vertex hierarchy of Varela (2004), section 4.5.
@@ -22,4 +22,4 @@ inline Vec3 positionBefore(const ProgressiveMesh& mesh, std::uint32_t vertex, st
   return split == noIndex ? mesh.positions[vertex] : mesh.merged[split];
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -3,7 +3,7 @@
 #include "Core/Common/Parallel.h"
 #include "Core/Progressive/Simplify/VertexTree.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -117,4 +117,4 @@ ValueSources valueSources(const Simplified& simplified, const SameValues& sameVa
   return sources;
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -2,7 +2,7 @@
 
 #include "Core/Progressive/Simplify/Simplifier.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// Where the levels of a simplified soup take their values from. A vertex that has moved takes
@@ -11,4 +11,4 @@ namespace outcrop
 /// step.
 ValueSources valueSources(const Simplified& simplified, const SameValues& sameValues);
 
-} // namespace outcrop
+} // namespace outcrop::progressive

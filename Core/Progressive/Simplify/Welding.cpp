@@ -6,7 +6,7 @@
 
 #include <tuple>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -130,4 +130,4 @@ Sites weldPoints(const TriangleSoup& soup, const Progress& progress)
   return sites;
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -4,7 +4,7 @@
 #include "Core/Geometry/Box.h"
 #include "Core/Progressive/Simplify/TriangleSoup.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// The distinct places of the finite points that triangles use, in Morton order.
@@ -20,4 +20,4 @@ struct Sites
 
 Sites weldPoints(const TriangleSoup& soup, const Progress& progress);
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -4,7 +4,7 @@
 
 #include <numeric>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -284,4 +284,4 @@ bool DrawnMesh::encloses(Vec3 point) const
   return winding != 0;
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

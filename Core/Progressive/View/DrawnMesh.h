@@ -3,7 +3,7 @@
 #include "Core/Progressive/Simplify/Levels.h"
 #include "Core/Progressive/View/SelectiveMesh.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 template <typename Value>
@@ -118,4 +118,4 @@ private:
   Buffer<std::uint32_t> copies_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -3,7 +3,7 @@
 #include "Core/Common/Gather.h"
 #include "Core/Progressive/Simplify/Wedges.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -166,4 +166,4 @@ std::size_t RefinedSurface::bytes() const
       normals_);
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -2,7 +2,7 @@
 
 #include "Core/Progressive/View/DrawnMesh.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// What all views of a progressive mesh can share.
@@ -72,4 +72,4 @@ private:
   bool hidesBacks_ = false;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

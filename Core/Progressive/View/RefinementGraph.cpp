@@ -6,7 +6,7 @@
 
 #include <numeric>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 namespace
 {
@@ -243,4 +243,4 @@ Buffer<float> errorsWithColors(const ProgressiveMesh& mesh, const ValueSources& 
   return errors;
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

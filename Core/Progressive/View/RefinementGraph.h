@@ -4,7 +4,7 @@
 #include "Core/Geometry/Box.h"
 #include "Core/Progressive/Simplify/ProgressiveMesh.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// The vertex hierarchy, with what selective refinement needs to know of each split: which others
@@ -52,4 +52,4 @@ struct RefinementGraph
 Buffer<float> errorsWithColors(const ProgressiveMesh& mesh, const ValueSources& sources,
   const RefinementGraph& graph, const std::uint8_t* colors, bool areOnCells, int tolerance);
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -1,6 +1,6 @@
 #include "Core/Progressive/View/RefinementNeed.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 RefinementNeed::RefinementNeed(const RefinementView& view, const Buffer<float>& errors)
@@ -25,4 +25,4 @@ RefinementNeed::RefinementNeed(const RefinementRegion& region, const Buffer<floa
 {
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

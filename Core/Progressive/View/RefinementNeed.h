@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// A camera, in coordinates from the centre of a RefinementGraph's bounds.
@@ -93,4 +93,4 @@ private:
   double perError_ = 0;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

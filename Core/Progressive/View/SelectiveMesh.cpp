@@ -5,7 +5,7 @@
 
 #include <stdexcept>
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 SelectiveMesh::SelectiveMesh(const ProgressiveMesh& mesh, const RefinementGraph& graph)
@@ -189,4 +189,4 @@ void SelectiveMesh::adapt(const RefinementNeed& need, float threshold, std::size
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::progressive

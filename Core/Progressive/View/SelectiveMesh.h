@@ -3,7 +3,7 @@
 #include "Core/Progressive/Simplify/HalfEdgeMesh.h"
 #include "Core/Progressive/View/RefinementNeed.h"
 
-namespace outcrop
+namespace outcrop::progressive
 {
 
 /// A progressive mesh with any legal set of its splits made. Every such set gives a mesh of the
@@ -63,4 +63,4 @@ private:
   float threshold_ = 0;
 };
 
-} // namespace outcrop
+} // namespace outcrop::progressive

@@ -3,7 +3,7 @@
 #include <numeric>
 #include <utility>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 ActiveCells::ActiveCells(GridSize size, Buffer<std::uint8_t> flags)
@@ -33,4 +33,4 @@ Buffer<std::int32_t> ActiveCells::indices(int axis) const
     });
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

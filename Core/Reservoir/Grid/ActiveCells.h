@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Calls `visit(j, k)` for every row of cells along I, on all threads.
@@ -95,4 +95,4 @@ ActiveCells cellsWhere(const GridSize& size, const Test& test)
   return { size, std::move(flags) };
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

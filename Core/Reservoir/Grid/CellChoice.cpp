@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -106,4 +106,4 @@ std::vector<GridPart> chooseCells(const ReservoirModel& model, const AssemblyOpt
   return parts;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

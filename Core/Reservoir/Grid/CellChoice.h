@@ -5,7 +5,7 @@
 #include <memory>
 #include <tuple>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Which cells of a model to show, and where.
@@ -49,4 +49,4 @@ struct GridPart
 /// first of its hosts.
 std::vector<GridPart> chooseCells(const ReservoirModel& model, const AssemblyOptions& options);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

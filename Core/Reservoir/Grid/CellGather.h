@@ -4,7 +4,7 @@
 
 #include <limits>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Stands where a cell has no value: NaN, or 0 among integers.
@@ -82,4 +82,4 @@ Buffer<T> gatherCells(
   return values;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -2,7 +2,7 @@
 
 #include "Core/Geometry/Angles.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -106,4 +106,4 @@ Buffer<float> cellsWithThickness(const CornerPointGeometry& geometry, const Grid
   return values;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -2,7 +2,7 @@
 
 #include "Core/Reservoir/Grid/CornerPointGeometry.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Of every cell in file order, with its faces as bilinear surfaces. If the geometry `isRadial`,
@@ -12,4 +12,4 @@ Buffer<float> cellVolumes(const CornerPointGeometry& geometry, const GridSize& s
 /// For every cell, 0 if its top and bottom are one and 1 if not. Much quicker than the volumes.
 Buffer<float> cellsWithThickness(const CornerPointGeometry& geometry, const GridSize& size);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 std::function<Pillar(std::size_t)> pillarsIn(std::shared_ptr<const Buffer<double>> ends)
@@ -98,4 +98,4 @@ ActiveCells cellsWithShape(const CornerPointGeometry& geometry, const GridSize& 
   return { size, std::move(flags) };
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

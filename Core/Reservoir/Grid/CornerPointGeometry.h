@@ -9,7 +9,7 @@
 #include <memory>
 #include <string>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// A straight line on which cell corners lie: x and y, and z the depth, positive down.
@@ -55,4 +55,4 @@ CornerPointGeometry onMap(CornerPointGeometry geometry, const MapAxes& axes);
 /// The cells whose corners all have a position. Files may hold anything for inactive cells.
 ActiveCells cellsWithShape(const CornerPointGeometry& geometry, const GridSize& size);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

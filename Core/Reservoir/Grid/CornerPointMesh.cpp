@@ -12,7 +12,7 @@
 #include <array>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -296,4 +296,4 @@ CornerPointMesh buildCornerPointMesh(const CornerPointGeometry& geometry, const 
                          : MeshBuilder<PillarPoint>(geometry, active, zPerDepth).build(progress);
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -7,7 +7,7 @@
 #include <array>
 #include <cstdint>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Hexahedra that share their points, laid out as VTK stores them.
@@ -37,4 +37,4 @@ struct CornerPointMesh
 CornerPointMesh buildCornerPointMesh(const CornerPointGeometry& geometry, const ActiveCells& active,
   const Progress& progress, double zPerDepth = -1);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -4,7 +4,7 @@
 
 #include <iomanip>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 double dayNumber(Date date)
@@ -22,4 +22,4 @@ std::string isoText(Date date)
     std::setw(2), date.day);
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -2,7 +2,7 @@
 
 #include <string>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// A day of the Gregorian calendar; month and day count from 1.
@@ -19,4 +19,4 @@ double dayNumber(Date date);
 /// "2000-07-01".
 std::string isoText(Date date);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

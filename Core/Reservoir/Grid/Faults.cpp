@@ -3,7 +3,7 @@
 #include <map>
 #include <numeric>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -244,4 +244,4 @@ Faults findFaults(const ReservoirAssembly& assembly, const std::vector<FaultReco
   return faults;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

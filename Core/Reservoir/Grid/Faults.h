@@ -2,7 +2,7 @@
 
 #include "Core/Reservoir/Grid/ReservoirAssembly.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// A fault's face of a cell, or the start of a non-neighbour connection.
@@ -37,4 +37,4 @@ struct Faults
 Faults findFaults(const ReservoirAssembly& assembly, const std::vector<FaultRecord>& records,
   const std::vector<CellLink>& links, const Progress& progress);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

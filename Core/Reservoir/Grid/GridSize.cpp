@@ -3,7 +3,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 GridSize::GridSize(int ni, int nj, int nk)
@@ -39,4 +39,4 @@ GridSize sizeOf(Vec3i counts, const std::function<std::string()>& place)
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

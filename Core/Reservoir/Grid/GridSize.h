@@ -6,7 +6,7 @@
 #include <functional>
 #include <string>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// The number of cells along I, J and K. Every count derived from it fits 32 bits.
@@ -47,4 +47,4 @@ private:
 /// The size that a file gives. `place` starts the message if that is impossible or too large.
 GridSize sizeOf(Vec3i counts, const std::function<std::string()>& place);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

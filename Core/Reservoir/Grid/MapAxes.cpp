@@ -1,6 +1,6 @@
 #include "Core/Reservoir/Grid/MapAxes.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 std::optional<MapAxes> mapAxesThrough(const std::array<double, 6>& points, double scale)
@@ -74,4 +74,4 @@ std::string lengthUnitOf(const std::string& unitSystem)
   return unitSystem == "FIELD" ? "FEET" : (unitSystem == "LAB" ? "CM" : "");
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

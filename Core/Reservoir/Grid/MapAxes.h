@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Where a grid lies on the map. By default, its coordinates are the map's.
@@ -48,4 +48,4 @@ MapAxes mapAxesOf(const MapKeywords& keywords, std::vector<std::string>& warning
 /// The length unit of METRIC, FIELD, LAB or PVT-M; empty for anything else.
 std::string lengthUnitOf(const std::string& unitSystem);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

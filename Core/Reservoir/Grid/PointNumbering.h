@@ -6,7 +6,7 @@
 #include <cstring>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 template <typename Place>
@@ -115,4 +115,4 @@ private:
   int slotBits_ = 4;
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

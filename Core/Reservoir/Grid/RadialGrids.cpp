@@ -5,7 +5,7 @@
 
 #include <memory>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -139,4 +139,4 @@ CornerPointGeometry withinHosts(const CornerPointGeometry& polar, const GridSize
   return geometryOfList(polar.source, std::move(cells));
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -4,7 +4,7 @@
 
 #include "Core/Reservoir/Grid/ReservoirModel.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Whether a cell spans half a turn or more, which no hexahedron can.
@@ -20,4 +20,4 @@ CornerPointGeometry aroundOrigin(
 CornerPointGeometry withinHosts(const CornerPointGeometry& polar, const GridSize& size,
   const LocalGrid& local, const CornerPointGeometry& parent, const GridSize& parentSize);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

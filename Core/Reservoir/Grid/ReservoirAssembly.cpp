@@ -6,7 +6,7 @@
 
 #include <numeric>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -253,11 +253,11 @@ std::optional<CellArray> ReservoirAssembly::flowVectors(
   return isFound ? std::optional(CellArray{ name, std::move(vectors), 3 }) : std::nullopt;
 }
 
-std::vector<Well> ReservoirAssembly::wells(std::size_t step) const
+std::vector<wells::Well> ReservoirAssembly::wells(std::size_t step) const
 {
-  std::vector<Well> paths =
-    options_.piece == 0 ? model_.wellsAt(step, options_.useLocalGrids) : std::vector<Well>();
-  for (Well& well : paths)
+  std::vector<wells::Well> paths =
+    options_.piece == 0 ? model_.wellsAt(step, options_.useLocalGrids) : std::vector<wells::Well>();
+  for (wells::Well& well : paths)
   {
     for (Vec3& point : well.path)
     {
@@ -267,4 +267,4 @@ std::vector<Well> ReservoirAssembly::wells(std::size_t step) const
   return paths;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

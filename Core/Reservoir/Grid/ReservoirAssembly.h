@@ -4,7 +4,7 @@
 
 #include <memory>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 struct CellArray
@@ -47,7 +47,7 @@ public:
     const std::string& name, std::size_t step, const Progress& progress) const;
 
   /// The first piece has them all.
-  std::vector<Well> wells(std::size_t step) const;
+  std::vector<wells::Well> wells(std::size_t step) const;
 
 private:
   /// `value(part, i, j, k)` over all cells.
@@ -65,4 +65,4 @@ private:
   std::shared_ptr<CornerPointMesh> mesh_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

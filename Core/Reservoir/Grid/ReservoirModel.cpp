@@ -1,6 +1,6 @@
 #include "Core/Reservoir/Grid/ReservoirModel.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 const std::vector<LocalGrid>& ReservoirModel::localGrids() const
@@ -9,7 +9,7 @@ const std::vector<LocalGrid>& ReservoirModel::localGrids() const
   return none;
 }
 
-std::vector<Well> ReservoirModel::wellsAt(std::size_t /*step*/, bool /*inLocalGrids*/) const
+std::vector<wells::Well> ReservoirModel::wellsAt(std::size_t /*step*/, bool /*inLocalGrids*/) const
 {
   return {};
 }
@@ -36,4 +36,4 @@ std::optional<CellValues> ReservoirModel::cellValues(
   return values(name, step, 0, activeCells(), progress);
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -15,7 +15,7 @@
 #include <variant>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// One value for each of some cells, in the type that the source has.
@@ -94,7 +94,7 @@ public:
     std::size_t grid, const ActiveCells& wanted, const Progress& progress) const = 0;
 
   /// Through the cells of the local grids, or else through their hosts.
-  virtual std::vector<Well> wellsAt(std::size_t step, bool inLocalGrids) const;
+  virtual std::vector<wells::Well> wellsAt(std::size_t step, bool inLocalGrids) const;
   virtual std::vector<FaultRecord> namedFaults(
     std::vector<std::string>& warnings, const Progress& progress) const;
   virtual std::vector<CellLink> links() const;
@@ -121,4 +121,4 @@ inline std::size_t stepAt(const std::vector<ReportStep>& steps, double days)
   return after == steps.begin() ? 0 : static_cast<std::size_t>(after - steps.begin()) - 1;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -2,7 +2,7 @@
 
 #include "Core/Geometry/Box.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -28,7 +28,7 @@ bool areInOneColumn(const Connection& a, const Connection& b)
   return a.index.x == b.index.x && a.index.y == b.index.y;
 }
 
-void addPoint(Well& branch, Vec3 point, const Connection* connection = nullptr)
+void addPoint(wells::Well& branch, Vec3 point, const Connection* connection = nullptr)
 {
   if (!connection && !branch.path.empty() && branch.path.back() == point)
   {
@@ -90,13 +90,13 @@ std::size_t parentOf(const std::vector<Connection>& connections, std::size_t nex
 /// Of each connection: the one that leads to it, its branch, and its point there.
 using ConnectionPlaces = std::vector<std::array<std::size_t, 3>>;
 
-void measureBySegments(std::vector<Well>& branches, const std::vector<Connection>& connections,
-  const ConnectionPlaces& places)
+void measureBySegments(std::vector<wells::Well>& branches,
+  const std::vector<Connection>& connections, const ConnectionPlaces& places)
 {
   for (std::size_t index = 0; index < connections.size(); ++index)
   {
     const auto [parent, number, point] = places[index];
-    Well& branch = branches[number];
+    wells::Well& branch = branches[number];
     std::vector<double>& depths = branch.measuredDepths;
     const SegmentPlace& along = connections[index].along.value();
     depths[point] = middleOf(connections[index]);
@@ -139,8 +139,8 @@ double headHeight(
   return column.high.z + column.size().z;
 }
 
-std::vector<Well> branchesThrough(
-  const Well& identity, std::vector<Connection> connections, double headHeight, bool withGrid)
+std::vector<wells::Well> branchesThrough(const wells::Well& identity,
+  std::vector<Connection> connections, double headHeight, bool withGrid)
 {
   const bool hasSegments = std::all_of(connections.begin(), connections.end(),
     [](const Connection& connection) { return connection.along.has_value(); });
@@ -151,7 +151,7 @@ std::vector<Well> branchesThrough(
     std::stable_sort(connections.begin(), connections.end(),
       [&](const Connection& a, const Connection& b) { return order(a) < order(b); });
   }
-  std::vector<Well> branches;
+  std::vector<wells::Well> branches;
   ConnectionPlaces places;
   const auto finish = [&](std::size_t last)
   {
@@ -170,14 +170,14 @@ std::vector<Well> branchesThrough(
       {
         finish(next - 1);
       }
-      Well& branch = branches.emplace_back(identity);
+      wells::Well& branch = branches.emplace_back(identity);
       branch.curves = { { "I", true, {} }, { "J", true, {} }, { "K", true, {} },
         { "ConnectionOpen", true, {} } };
       branch.curves.resize(withGrid ? 5 : 4, { "Grid", true, {} });
       double start = -headHeight;
       if (next > 0)
       {
-        Well& trunk = branches[places[parent][1]];
+        wells::Well& trunk = branches[places[parent][1]];
         trunk.measure(trunk.measuredDepths[0]);
         start = trunk.measuredDepths[places[parent][2]];
       }
@@ -192,7 +192,7 @@ std::vector<Well> branchesThrough(
   {
     finish(connections.size() - 1);
   }
-  for (Well& branch : branches)
+  for (wells::Well& branch : branches)
   {
     branch.measure(branch.measuredDepths[0]);
   }
@@ -203,4 +203,4 @@ std::vector<Well> branchesThrough(
   return branches;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

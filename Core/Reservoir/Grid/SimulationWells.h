@@ -5,7 +5,7 @@
 
 #include <array>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Where a connection lies along a well of segments.
@@ -40,7 +40,7 @@ double headHeight(
 /// that are no connection. If all connections lie on segments, those give the branches, the order
 /// and the measured depths; otherwise MD is the length of the path, as if it were vertical from sea
 /// level.
-std::vector<Well> branchesThrough(const Well& identity, std::vector<Connection> connections,
-  double headHeight, bool withGrid = false);
+std::vector<wells::Well> branchesThrough(const wells::Well& identity,
+  std::vector<Connection> connections, double headHeight, bool withGrid = false);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -2,7 +2,7 @@
 
 #include "Core/Common/Parallel.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 CellMask shownCells(const CellIndex& index, const CellFilter& filter)
@@ -45,4 +45,4 @@ CellMask shownCells(const CellIndex& index, const CellFilter& filter)
   return shown;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -3,7 +3,7 @@
 #include "Core/Reservoir/Skin/CellIndex.h"
 #include "Core/Reservoir/Skin/SliceList.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// A cell is shown if it is within all ranges, on any slice if there are slices, and kept.
@@ -18,4 +18,4 @@ struct CellFilter
 
 CellMask shownCells(const CellIndex& index, const CellFilter& filter);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -9,7 +9,7 @@
 #include <numeric>
 #include <set>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -181,4 +181,4 @@ std::uint32_t CellIndex::shifted(const CellMask& mask, std::size_t row, int axis
                   : mask[row] << 1 | bits >> (blockSide - 1);
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

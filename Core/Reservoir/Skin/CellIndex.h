@@ -6,7 +6,7 @@
 
 #include <vector>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Cells are kept in blocks of this many along I, J and K, so that one word has a bit for each cell
@@ -102,4 +102,4 @@ inline Vec3i unitStep(int axis)
   return { axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0 };
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

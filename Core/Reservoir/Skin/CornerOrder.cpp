@@ -1,6 +1,6 @@
 #include "Core/Reservoir/Skin/CornerOrder.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -206,4 +206,4 @@ std::vector<CornerOrder> findCornerOrders(const HexCells& cells, const CellIndex
   return orders;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

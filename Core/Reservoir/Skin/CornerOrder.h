@@ -2,7 +2,7 @@
 
 #include "Core/Reservoir/Skin/CellIndex.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// How the cells of a grid list their corners.
@@ -35,4 +35,4 @@ CornerIds turned(const CornerIds& corners, Turn turn);
 Turn bestTurn(const HexCells& cells, const CellIndex& index, Slot slot, const CornerIds& corners,
   bool isRightHanded);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

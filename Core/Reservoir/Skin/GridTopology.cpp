@@ -2,7 +2,7 @@
 
 #include "Core/Common/Parallel.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -194,4 +194,4 @@ void GridTopology::findPinches(
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

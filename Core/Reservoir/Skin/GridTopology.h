@@ -2,7 +2,7 @@
 
 #include "Core/Reservoir/Skin/CornerOrder.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Which cells of a reservoir grid share a face. It depends on geometry alone, and takes about five
@@ -58,4 +58,4 @@ private:
   Vec3 origin_{ 0, 0, 0 };
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -5,7 +5,7 @@
 #include <array>
 #include <cstdint>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 struct CellPlace
@@ -35,4 +35,4 @@ public:
   virtual bool isGhost(std::uint32_t /*cell*/) const { return false; }
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

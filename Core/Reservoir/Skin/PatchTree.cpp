@@ -1,6 +1,6 @@
 #include "Core/Reservoir/Skin/PatchTree.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -165,4 +165,4 @@ std::vector<Plate> PatchTree::plates(float tolerance, Vec3f scale)
   return result;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

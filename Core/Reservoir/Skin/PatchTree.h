@@ -2,7 +2,7 @@
 
 #include "Core/Reservoir/Skin/Skin.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// A rectangle of a patch that is drawn as one piece.
@@ -59,4 +59,4 @@ private:
   std::vector<Node> nodes_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -4,7 +4,7 @@
 #include "Core/Common/Parallel.h"
 #include "Core/Common/Text.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -170,4 +170,4 @@ Buffer<std::uint8_t> PropertyBricks::faults(const GridTopology& topology) const
   return flags;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

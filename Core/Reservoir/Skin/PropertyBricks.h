@@ -2,7 +2,7 @@
 
 #include "Core/Reservoir/Skin/Skin.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// The layout of the 3D property texture: one texel for each cell, in bricks of 4 x 4 x 4. Only
@@ -47,4 +47,4 @@ private:
   Buffer<std::uint32_t> cells_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

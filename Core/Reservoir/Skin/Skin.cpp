@@ -5,7 +5,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Reservoir/Skin/SmoothingCoordinates.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -200,4 +200,4 @@ Skin buildSkin(const HexCells& cells, const GridTopology& topology, const CellMa
   return skin;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

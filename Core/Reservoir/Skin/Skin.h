@@ -3,7 +3,7 @@
 #include "Core/Geometry/Box.h"
 #include "Core/Reservoir/Skin/SkinPatches.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Laid out for Shaders/Reservoir.vert.glsl. Patches share no vertices, and every level of detail
@@ -58,4 +58,4 @@ struct Skin
 Skin buildSkin(const HexCells& cells, const GridTopology& topology, const CellMask& shown,
   bool smooth, const Progress& progress);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

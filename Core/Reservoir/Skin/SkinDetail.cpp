@@ -2,7 +2,7 @@
 
 #include "Core/Common/Parallel.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -121,4 +121,4 @@ std::vector<const SkinCluster*> SkinDetail::clustersInView(const DetailView& vie
   return clusters;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

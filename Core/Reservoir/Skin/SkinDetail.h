@@ -3,7 +3,7 @@
 #include "Core/Geometry/Affine.h"
 #include "Core/Reservoir/Skin/Stitching.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// A camera, in coordinates from the skin's origin.
@@ -48,4 +48,4 @@ private:
   SkinTriangles triangles_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -3,7 +3,7 @@
 #include "Core/Common/Parallel.h"
 #include "Core/Reservoir/Skin/SmoothingCoordinates.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -132,4 +132,4 @@ unsigned VisibleFaces::sharedAround(int block, Vec3i vertex) const
   return faces;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

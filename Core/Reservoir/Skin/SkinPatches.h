@@ -2,7 +2,7 @@
 
 #include "Core/Reservoir/Skin/GridTopology.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// A rectangle of visible faces on one side of one layer of a block, all joined to each other.
@@ -55,4 +55,4 @@ private:
   std::array<CellMask, 2> pinched_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -8,7 +8,7 @@
 #include <initializer_list>
 #include <limits>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -104,4 +104,4 @@ bool SliceList::holds(int number) const
     { return number >= run.first && number <= run.last && (number - run.first) % run.step == 0; });
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

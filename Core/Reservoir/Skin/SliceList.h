@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Whole numbers as a user lists them: "5, 10-15, 20-30:2, 40:3". A step follows a colon; a single
@@ -28,4 +28,4 @@ private:
   std::vector<Run> runs_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

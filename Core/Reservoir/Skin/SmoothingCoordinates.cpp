@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -71,4 +71,4 @@ Vec3f smoothingOffset(unsigned sharedFaces, int place)
   return table[8 * sharedFaces + place];
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -2,7 +2,7 @@
 
 #include "Core/Geometry/Vec3.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// Of the eight places around a vertex, place c lies at (c & 1, c >> 1 & 1, c >> 2). This is the
@@ -23,4 +23,4 @@ constexpr unsigned sharedFaceBit(int place, int axis)
 /// along an edge or at the vertex do not count as neighbours.
 Vec3f smoothingOffset(unsigned sharedFaces, int place);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -4,7 +4,7 @@
 
 #include <cstring>
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 namespace
 {
@@ -243,4 +243,4 @@ SkinTriangles stitchPlates(const Skin& skin, const std::vector<std::vector<Plate
   return result;
 }
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

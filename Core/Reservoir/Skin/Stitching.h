@@ -2,7 +2,7 @@
 
 #include "Core/Reservoir/Skin/PatchTree.h"
 
-namespace outcrop
+namespace outcrop::reservoir
 {
 
 /// The triangles in one of the 4 x 4 x 4 parts of a block: what is culled as a whole.
@@ -31,4 +31,4 @@ struct SkinTriangles
 /// between patches, around the model's edges and across pinch-outs.
 SkinTriangles stitchPlates(const Skin& skin, const std::vector<std::vector<Plate>>& plates);
 
-} // namespace outcrop
+} // namespace outcrop::reservoir

@@ -7,7 +7,7 @@
 
 #include <stdexcept>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -219,4 +219,4 @@ std::optional<CellId> CellLocator::find(Vec3 point) const
   return location ? std::optional(location->cell) : std::nullopt;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

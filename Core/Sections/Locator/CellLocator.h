@@ -7,7 +7,7 @@
 
 #include <optional>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 struct LocatorOptions
@@ -66,4 +66,4 @@ private:
   Occupancy occupancy_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -3,7 +3,7 @@
 #include "Core/Common/Parallel.h"
 #include "Core/Sections/Locator/VoxelSize.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 SearchGrid planCentroidGrid(const VolumeMesh& mesh, const PieceSet& set)
@@ -81,4 +81,4 @@ std::array<CentroidRow, 4> centroidRows(const SearchGrid& grid, Vec3i low)
   return rows;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

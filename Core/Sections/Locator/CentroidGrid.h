@@ -3,7 +3,7 @@
 #include "Core/Sections/Locator/PieceSet.h"
 #include "Core/Sections/Locator/SearchGrid.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// A centroid grid with voxels no smaller than any piece, and no nodes yet. `set` has its points.
@@ -22,4 +22,4 @@ struct CentroidRow
 /// The eight voxels from `low` to `low` + 1. Rows beyond the grid are empty.
 std::array<CentroidRow, 4> centroidRows(const SearchGrid& grid, Vec3i low);
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -197,4 +197,4 @@ void splitConcaveCell(
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -2,7 +2,7 @@
 
 #include "Core/Sections/Locator/VolumeMesh.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// A triangle of a cell's surface, anticlockwise from outside.
@@ -19,4 +19,4 @@ struct SeenTriangle
 void splitConcaveCell(
   CellId cell, const std::vector<SeenTriangle>& triangles, PointId apex, MeshPart& part);
 
-} // namespace outcrop
+} // namespace outcrop::sections

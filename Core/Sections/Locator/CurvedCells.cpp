@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -237,4 +237,4 @@ void CurvedCellPattern::split(CellId cell, const std::vector<PointId>& nodes, Me
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

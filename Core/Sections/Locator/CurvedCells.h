@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 enum class CellShape
@@ -36,4 +36,4 @@ private:
   std::vector<Piece> pieces_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::sections

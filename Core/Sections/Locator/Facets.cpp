@@ -3,7 +3,7 @@
 #include <limits>
 #include <tuple>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -224,4 +224,4 @@ void orientAlike(std::vector<Facet>& facets)
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

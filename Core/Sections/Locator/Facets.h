@@ -2,7 +2,7 @@
 
 #include "Core/Sections/Locator/VolumeMesh.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// The faces of a polyhedron. Each lists its points in turn, in either direction.
@@ -74,4 +74,4 @@ private:
 /// Turns facets over until each runs along its edges against its neighbours.
 void orientAlike(std::vector<Facet>& facets);
 
-} // namespace outcrop
+} // namespace outcrop::sections

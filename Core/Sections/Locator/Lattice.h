@@ -2,7 +2,7 @@
 
 #include "Core/Geometry/Box.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// The coordinates in which cells are searched: each axis of the mesh's box is mapped onto the
@@ -27,4 +27,4 @@ struct Lattice
   Vec3 toModel(Vec3 point) const { return centre + point * step; }
 };
 
-} // namespace outcrop
+} // namespace outcrop::sections

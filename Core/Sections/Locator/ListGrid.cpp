@@ -4,7 +4,7 @@
 #include "Core/Common/Grouping.h"
 #include "Core/Sections/Locator/VoxelGrid.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -243,4 +243,4 @@ void fillListGrid(
   joinBlocks(std::move(blocks), grid);
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -3,7 +3,7 @@
 #include "Core/Sections/Locator/SearchGrid.h"
 #include "Core/Sections/Locator/VoxelSize.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// A uniform or two-level grid that is split into blocks, and has no nodes yet.
@@ -13,4 +13,4 @@ SearchGrid planListGrid(LocatorKind kind, const VoxelSize& voxelSize);
 void fillListGrid(
   SearchGrid& grid, const PieceSet& set, const VoxelSize& voxelSize, const Progress& progress);
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -1,6 +1,6 @@
 #include "Core/Sections/Locator/Occupancy.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 Occupancy::Occupancy(const SearchGrid& grid)
@@ -72,4 +72,4 @@ void Occupancy::fill(const VoxelRange& range)
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -7,7 +7,7 @@
 #include <bitset>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// Where in the lattice a search may have candidates, on a coarse, even grid. A folded reservoir
@@ -71,4 +71,4 @@ private:
   std::vector<Row> rows_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::sections

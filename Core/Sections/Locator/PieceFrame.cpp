@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -251,4 +251,4 @@ std::optional<Vec3f> naturalCoordinates(
   return std::nullopt;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <optional>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// A piece's corners on the lattice (see Lattice.h), so whole numbers.
@@ -126,4 +126,4 @@ inline PieceFrame PackedFrame::unpack() const
   return frame;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

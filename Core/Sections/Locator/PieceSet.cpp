@@ -4,7 +4,7 @@
 
 #include <atomic>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -185,4 +185,4 @@ void addPieces(PieceSet& set, const VolumeMesh& mesh, const Buffer<std::uint32_t
     all.blurred > order.size() / 100;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

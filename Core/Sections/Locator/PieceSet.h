@@ -5,7 +5,7 @@
 #include "Core/Sections/Locator/PieceFrame.h"
 #include "Core/Sections/Locator/VolumeMesh.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// One texel: a point's whole-number coordinates on the lattice.
@@ -67,4 +67,4 @@ PieceSet placeOnLattice(const VolumeMesh& mesh);
 void addPieces(PieceSet& set, const VolumeMesh& mesh, const Buffer<std::uint32_t>& order,
   const Progress& progress);
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -5,7 +5,7 @@
 
 #include <limits>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -232,4 +232,4 @@ void PolyhedronSplitter::addCones(CellId cell)
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

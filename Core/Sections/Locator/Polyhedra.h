@@ -2,7 +2,7 @@
 
 #include "Core/Sections/Locator/Facets.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// Splits polyhedra into the cones from one point, the apex, to the facets of their faces. These
@@ -30,4 +30,4 @@ private:
   std::vector<Weight> apex_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::sections

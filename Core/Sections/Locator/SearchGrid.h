@@ -5,7 +5,7 @@
 
 #include <cstdint>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// The structures of Franceschin (2013), section 3.7.
@@ -64,4 +64,4 @@ inline std::size_t product(Vec3i counts)
   return static_cast<std::size_t>(counts.x) * counts.y * counts.z;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

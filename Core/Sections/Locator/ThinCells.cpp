@@ -5,7 +5,7 @@
 
 #include <iomanip>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -123,4 +123,4 @@ ThinCells findThinCells(const VolumeMesh& mesh, const PieceSet& set)
   return all;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -4,7 +4,7 @@
 
 #include <string>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// The cells that are too thin for the lattice to tell from their neighbours.
@@ -28,4 +28,4 @@ struct ThinCells
 /// points.
 ThinCells findThinCells(const VolumeMesh& mesh, const PieceSet& set);
 
-} // namespace outcrop
+} // namespace outcrop::sections

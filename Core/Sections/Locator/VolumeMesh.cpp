@@ -5,7 +5,7 @@
 
 #include <limits>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 void AddedPoints::interpolate(Buffer<float>& values, std::size_t inputPoints, int width) const
@@ -108,4 +108,4 @@ VolumeMesh joinParts(Buffer<Vec3> points, std::vector<MeshPart> parts)
   return mesh;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

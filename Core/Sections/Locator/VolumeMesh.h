@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 using CellId = std::uint32_t;
@@ -105,4 +105,4 @@ VolumeMesh joinParts(Buffer<Vec3> points, std::vector<MeshPart> parts);
 /// Throws an Error if a mesh of this size cannot be numbered, or would not fit in memory.
 void requireRoomForMesh(std::uint64_t points, std::uint64_t pieces);
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -3,7 +3,7 @@
 #include "Core/Sections/Locator/PieceFrame.h"
 #include "Core/Sections/Locator/SearchGrid.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// The voxels from `first` to `last`, both included.
@@ -122,4 +122,4 @@ private:
   Vec3f slack_;
 };
 
-} // namespace outcrop
+} // namespace outcrop::sections

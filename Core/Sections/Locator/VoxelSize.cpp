@@ -3,7 +3,7 @@
 #include "Core/Sections/Locator/SearchGrid.h"
 #include "Core/Sections/Locator/VoxelGrid.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -122,4 +122,4 @@ Vec3i VoxelSize::split(const Box& box, const std::vector<Boxf>& sample, std::siz
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// Chooses voxels to suit pieces. Franceschin (2013) gives a grid cubic voxels and a fixed number
@@ -50,4 +50,4 @@ inline std::size_t samplePlace(std::size_t index, std::size_t size, std::size_t 
   return first + (index * 2654435761U >> 8) % ((index + 1) * count / size - first);
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

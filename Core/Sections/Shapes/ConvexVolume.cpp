@@ -4,7 +4,7 @@
 #include "Core/Common/Parallel.h"
 #include "Core/Geometry/Angles.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -167,4 +167,4 @@ ConvexVolume enclosedVolume(SectionSurface walls)
   return volume;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

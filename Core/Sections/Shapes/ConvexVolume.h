@@ -6,7 +6,7 @@
 
 #include <array>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// What a cut-out removes.
@@ -27,4 +27,4 @@ ConvexVolume cylinderVolume(Vec3 centre, Vec3 axis, double radius, const Box& me
 /// Throws an Error unless the triangles enclose a convex volume. Their winding is no matter.
 ConvexVolume enclosedVolume(SectionSurface walls);
 
-} // namespace outcrop
+} // namespace outcrop::sections

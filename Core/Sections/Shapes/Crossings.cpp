@@ -6,7 +6,7 @@
 
 #include "Core/Geometry/Angles.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -181,7 +181,7 @@ private:
 
 } // namespace
 
-std::vector<Crossing> cellsCrossed(const Well& well, const CellLocator& locator)
+std::vector<Crossing> cellsCrossed(const wells::Well& well, const CellLocator& locator)
 {
   const Lattice& lattice = locator.pieces().lattice;
   Tracer tracer(locator);
@@ -205,4 +205,4 @@ std::vector<Crossing> cellsCrossed(const Well& well, const CellLocator& locator)
   return tracer.finish();
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -3,7 +3,7 @@
 #include "Core/Sections/Locator/CellLocator.h"
 #include "Core/Wells/Well.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// The stretch of a well within one cell, by measured depth.
@@ -16,6 +16,6 @@ struct Crossing
 
 /// The cells along a well, from the top down. They never overlap. A well that runs along a face
 /// keeps to one side of it, and a cell that it only touches is left out.
-std::vector<Crossing> cellsCrossed(const Well& well, const CellLocator& locator);
+std::vector<Crossing> cellsCrossed(const wells::Well& well, const CellLocator& locator);
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -3,7 +3,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Geometry/Angles.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -63,7 +63,7 @@ std::vector<std::size_t> keyPoints(const std::vector<Vec3>& points, double toler
   return kept;
 }
 
-Course courseOf(const Well& line, const Box& mesh, const FenceOptions& options)
+Course courseOf(const wells::Well& line, const Box& mesh, const FenceOptions& options)
 {
   Course course{ options.direction / length(options.direction), {}, {}, {} };
   if (!isFinite(course.up))
@@ -165,11 +165,12 @@ void markLine(const std::string& name, const std::vector<Vec3>& points,
 
 } // namespace
 
-QuadSection fences(const std::vector<Well>& lines, const Box& mesh, const FenceOptions& options)
+QuadSection fences(
+  const std::vector<wells::Well>& lines, const Box& mesh, const FenceOptions& options)
 {
   QuadSection section;
   double start = 0;
-  for (const Well& line : lines)
+  for (const wells::Well& line : lines)
   {
     const Course course = courseOf(line, mesh, options);
     Span heights = spanAlong(mesh, course.up);
@@ -215,7 +216,7 @@ QuadSection fences(const std::vector<Well>& lines, const Box& mesh, const FenceO
   return section;
 }
 
-bool fenceMeets(const Well& line, const Box& mesh, const FenceOptions& options)
+bool fenceMeets(const wells::Well& line, const Box& mesh, const FenceOptions& options)
 {
   const Course course = courseOf(line, mesh, options);
   for (std::size_t next = 1; next < course.corners.size(); ++next)
@@ -230,9 +231,9 @@ bool fenceMeets(const Well& line, const Box& mesh, const FenceOptions& options)
   return false;
 }
 
-std::vector<Well> diagramLines(const Box& mesh, std::array<int, 2> counts, double azimuth)
+std::vector<wells::Well> diagramLines(const Box& mesh, std::array<int, 2> counts, double azimuth)
 {
-  std::vector<Well> lines;
+  std::vector<wells::Well> lines;
   for (int family = 0; family < 2; ++family)
   {
     const Vec3 along = compass(azimuth + 90 * family);
@@ -289,4 +290,4 @@ std::vector<Polygon> fencePanels(const std::vector<Vec3>& points, const Box& mes
   return panels;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

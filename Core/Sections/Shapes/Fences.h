@@ -4,7 +4,7 @@
 #include "Core/Sections/Shapes/QuadSection.h"
 #include "Core/Wells/Well.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 struct FenceOptions
@@ -21,13 +21,14 @@ struct FenceOptions
 
 /// A fence through each of the lines, across the box of a mesh. After Franceschin (2013), 5.1.
 /// Lines that have a name are marked on it. Unrolled fences lie side by side.
-QuadSection fences(const std::vector<Well>& lines, const Box& mesh, const FenceOptions& options);
+QuadSection fences(
+  const std::vector<wells::Well>& lines, const Box& mesh, const FenceOptions& options);
 
 /// Whether the fence through a line passes through the box.
-bool fenceMeets(const Well& line, const Box& mesh, const FenceOptions& options);
+bool fenceMeets(const wells::Well& line, const Box& mesh, const FenceOptions& options);
 
 /// Evenly spread lines right across the box: counts[0] run at `azimuth`, counts[1] square to it.
-std::vector<Well> diagramLines(const Box& mesh, std::array<int, 2> counts, double azimuth);
+std::vector<wells::Well> diagramLines(const Box& mesh, std::array<int, 2> counts, double azimuth);
 
 /// The plane through `origin` that falls by `dip` degrees towards `azimuth`, across the box. Its
 /// distances run down the dip.
@@ -36,4 +37,4 @@ QuadSection dippingPlane(const Box& mesh, Vec3 origin, double azimuth, double di
 /// The upright panels between consecutive points, as high as the box.
 std::vector<Polygon> fencePanels(const std::vector<Vec3>& points, const Box& mesh);
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -2,7 +2,7 @@
 
 #include <iomanip>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -38,4 +38,4 @@ std::string whyItMisses(const std::string& what, const Box& box, const Box& mesh
   return bothBoxes(what, box, mesh) + guess;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

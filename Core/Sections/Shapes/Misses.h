@@ -3,7 +3,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Geometry/Box.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// "The fence spans x 0 to 1, ..., and the mesh x ...", to end a message with.
@@ -12,4 +12,4 @@ std::string bothBoxes(const std::string& what, const Box& box, const Box& mesh);
 /// The same, and the likely reason why the two do not meet.
 std::string whyItMisses(const std::string& what, const Box& box, const Box& mesh);
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -4,7 +4,7 @@
 
 #include <iomanip>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 void QuadSection::addPoint(Vec3 drawn, Vec3 sampled, double distance)
@@ -50,4 +50,4 @@ void QuadSection::addAxis(Vec3 from, Vec3 to, double first, double last, Vec3 ti
   }
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -5,7 +5,7 @@
 #include <array>
 #include <string>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// Text, lines, or both, that go with a section: the name and the path of a well, or an axis.
@@ -49,4 +49,4 @@ struct QuadSection
     const std::string& title);
 };
 
-} // namespace outcrop
+} // namespace outcrop::sections

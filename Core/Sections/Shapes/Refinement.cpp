@@ -3,7 +3,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -104,4 +104,4 @@ Refinement refine(const std::vector<Vec3>& points, const std::vector<SimpleCell>
   return result;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -3,7 +3,7 @@
 #include "Core/Common/Progress.h"
 #include "Core/Sections/Locator/VolumeMesh.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// A vertex, a segment, a triangle or a quadrilateral.
@@ -27,4 +27,4 @@ struct Refinement
 Refinement refine(const std::vector<Vec3>& points, const std::vector<SimpleCell>& cells,
   double spacing, const Progress& progress);
 
-} // namespace outcrop
+} // namespace outcrop::sections

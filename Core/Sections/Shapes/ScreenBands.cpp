@@ -2,7 +2,7 @@
 
 #include "Core/Sections/Shapes/SectionSurface.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -123,4 +123,4 @@ std::vector<Polygon> occupiedParts(const Polygon& polygon, Vec3 normal, double h
   return parts;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

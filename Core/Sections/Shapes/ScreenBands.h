@@ -4,7 +4,7 @@
 #include "Core/Geometry/Polygon.h"
 #include "Core/Sections/Locator/Occupancy.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// A camera, on the lattice. A point is seen at the pixel (x / w, y / w).
@@ -27,4 +27,4 @@ Polygon clipToPixels(
 std::vector<Polygon> occupiedParts(const Polygon& polygon, Vec3 normal, double height,
   const Occupancy& occupancy, const LatticeView& view);
 
-} // namespace outcrop
+} // namespace outcrop::sections

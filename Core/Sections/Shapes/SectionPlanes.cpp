@@ -1,6 +1,6 @@
 #include "Core/Sections/Shapes/SectionPlanes.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -93,4 +93,4 @@ std::vector<Pane> panesOfPolygons(
   return panes;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -3,7 +3,7 @@
 #include "Core/Sections/Locator/CellLocator.h"
 #include "Core/Sections/Shapes/ScreenBands.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// Parallel planes, in the model's coordinates.
@@ -54,4 +54,4 @@ std::vector<Pane> panesOfPolygons(
 /// Slice it prefers the cells behind the normal, but turns round where the mesh's box ends there.
 Vec3 normalTowardsCells(Vec3 normal, Vec3 point);
 
-} // namespace outcrop
+} // namespace outcrop::sections

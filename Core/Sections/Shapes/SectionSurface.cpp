@@ -1,6 +1,6 @@
 #include "Core/Sections/Shapes/SectionSurface.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 Box boundsOf(const std::vector<Vec3>& points)
@@ -129,4 +129,4 @@ std::vector<Polygon> polygonsOf(const SectionSurface& surface)
   return polygons;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

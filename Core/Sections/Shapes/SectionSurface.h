@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// Triangles on which a mesh is shown. After Franceschin (2013), section 3.3.
@@ -49,4 +49,4 @@ bool samplesLines(const SectionSurface& surface);
 /// The triangles where they are drawn.
 std::vector<Polygon> polygonsOf(const SectionSurface& surface);
 
-} // namespace outcrop
+} // namespace outcrop::sections

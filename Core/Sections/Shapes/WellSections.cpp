@@ -5,7 +5,7 @@
 
 #include <iomanip>
 
-namespace outcrop
+namespace outcrop::sections
 {
 namespace
 {
@@ -23,7 +23,7 @@ Vec3 onCircle(std::size_t side, std::size_t sides)
   return compass(360.0 * static_cast<double>(side % sides) / static_cast<double>(sides));
 }
 
-void addTube(const Well& well, double radius, Vec3 scale, QuadSection& section)
+void addTube(const wells::Well& well, double radius, Vec3 scale, QuadSection& section)
 {
   Vec3 along{ 0, 0, -1 };
   Vec3 across{ 1, 0, 0 };
@@ -89,7 +89,7 @@ QuadSection wellProfiles(const std::vector<DrilledWell>& wells, double width, bo
   double left = 0;
   for (const auto& [whole, entry, exit] : wells)
   {
-    const Well well = whole.between(entry, exit);
+    const wells::Well well = whole.between(entry, exit);
     const double origin = isAligned ? entry : 0;
     for (std::size_t point = 0; point < well.path.size(); ++point)
     {
@@ -196,4 +196,4 @@ QuadSection wellDiscs(
   return section;
 }
 
-} // namespace outcrop
+} // namespace outcrop::sections

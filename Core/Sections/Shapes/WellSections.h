@@ -5,13 +5,13 @@
 #include "Core/Sections/Shapes/Crossings.h"
 #include "Core/Sections/Shapes/QuadSection.h"
 
-namespace outcrop
+namespace outcrop::sections
 {
 
 /// A well with the measured depths at which it first enters a mesh and last leaves it.
 struct DrilledWell
 {
-  Well well;
+  wells::Well well;
   double entry;
   double exit;
 };
@@ -39,4 +39,4 @@ QuadSection wellHistories(
 QuadSection wellDiscs(
   const std::vector<DrilledWell>& wells, double radius, int count, bool isProfile, double zScale);
 
-} // namespace outcrop
+} // namespace outcrop::sections

@@ -13,6 +13,9 @@
 
 namespace outcrop::testing
 {
+
+using namespace progressive;
+
 namespace
 {
 

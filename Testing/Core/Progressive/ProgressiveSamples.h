@@ -13,6 +13,8 @@
 namespace outcrop::testing
 {
 
+using namespace progressive;
+
 /// Squares cut into triangles. place(i, j) gives the points.
 template <typename Place>
 TriangleSoup gridSoup(std::uint32_t columns, std::uint32_t rows, const Place& place)

@@ -5,6 +5,9 @@
 
 namespace outcrop::testing
 {
+
+using namespace progressive;
+
 namespace
 {
 

@@ -10,6 +10,9 @@
 
 namespace outcrop::testing
 {
+
+using namespace progressive;
+
 namespace
 {
 

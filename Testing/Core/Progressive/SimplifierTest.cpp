@@ -9,6 +9,9 @@
 
 namespace outcrop::testing
 {
+
+using namespace progressive;
+
 namespace
 {
 

@@ -10,6 +10,9 @@
 
 namespace outcrop
 {
+
+using namespace reservoir;
+
 namespace
 {
 

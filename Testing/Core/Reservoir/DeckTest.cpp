@@ -3,6 +3,8 @@
 namespace outcrop::testing
 {
 
+using namespace reservoir;
+
 class DeckTest : public ReservoirTest
 {
 protected:

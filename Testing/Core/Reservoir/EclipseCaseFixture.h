@@ -6,6 +6,8 @@
 namespace outcrop::testing
 {
 
+using namespace reservoir;
+
 /// The records of an EGRID file: a row of four cubes of side 10, of which the second is inactive.
 struct RowOfCubes
 {

@@ -18,6 +18,8 @@
 namespace outcrop::testing
 {
 
+using namespace reservoir;
+
 template <typename T>
 std::string bigEndianBytes(T value)
 {

@@ -4,6 +4,8 @@
 namespace outcrop::testing
 {
 
+using namespace reservoir;
+
 class EclipseGrid : public CaseTest
 {
 protected:

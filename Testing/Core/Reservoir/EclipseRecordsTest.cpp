@@ -8,6 +8,8 @@
 namespace outcrop::testing
 {
 
+using namespace reservoir;
+
 using eclipse::RecordFile;
 
 class EclipseRecords : public FileTest

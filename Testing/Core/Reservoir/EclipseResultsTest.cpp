@@ -7,6 +7,8 @@
 namespace outcrop::testing
 {
 
+using namespace reservoir;
+
 using Floats = Buffer<float>;
 using Names = std::vector<std::string>;
 
@@ -285,7 +287,7 @@ TEST_F(EclipseResults, AWellOfSegmentsHasTheirMeasuredDepths)
         mark("STARTSOL") + water + mark("ENDSOL"));
     return open()->wellsAt(0, false).at(0);
   };
-  const Well measured = wellWith(1, reals("SCON", ends));
+  const wells::Well measured = wellWith(1, reals("SCON", ends));
   EXPECT_EQ(measured.name, "ØRN");
   EXPECT_TRUE(measured.hasSegments);
   EXPECT_EQ(measured.measuredDepths, (std::vector<double>{ 2225, 2245, 2255, 2260 }));

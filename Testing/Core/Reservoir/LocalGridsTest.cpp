@@ -4,6 +4,8 @@
 namespace outcrop::testing
 {
 
+using namespace reservoir;
+
 class LocalGrids : public ReservoirTest
 {
 protected:

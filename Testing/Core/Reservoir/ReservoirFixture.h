@@ -9,6 +9,8 @@
 namespace outcrop::testing
 {
 
+using namespace reservoir;
+
 using Values = std::vector<double>;
 
 /// A file as the reader would show it.

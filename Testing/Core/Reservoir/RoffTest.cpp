@@ -3,6 +3,8 @@
 namespace outcrop::testing
 {
 
+using namespace reservoir;
+
 /// Writes ROFF, with no code in common with the reader.
 class RoffWriter
 {

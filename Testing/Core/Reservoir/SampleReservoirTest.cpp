@@ -8,6 +8,8 @@
 namespace outcrop
 {
 
+using namespace reservoir;
+
 TEST(SampleReservoir, AnySmallSizeHasCellsAndAFiniteValueForEach)
 {
   std::mt19937 random(3);

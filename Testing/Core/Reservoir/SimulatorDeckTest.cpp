@@ -3,6 +3,8 @@
 namespace outcrop::testing
 {
 
+using namespace reservoir;
+
 /// The expected values are OPM Flow's, or arithmetic where it lacks the keyword.
 class SimulatorDeckTest : public ReservoirTest
 {

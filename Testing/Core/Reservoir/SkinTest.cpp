@@ -9,8 +9,11 @@
 #include <random>
 #include <set>
 
-namespace outcrop::test
+namespace outcrop::testing
 {
+
+using namespace reservoir;
+
 namespace
 {
 
@@ -283,11 +286,11 @@ TEST(CoarseDepths, HideOnlyWhatIsBehindEveryPixelThatItCovers)
 {
   std::vector<std::uint32_t> depths(std::size_t{ 50 } * 30, ~0U / 2);
   depths[20 * 50 + 41] = ~0U;
-  const CoarseDepths plates(depths.data(), { 10, 5, 60, 35 });
-  EXPECT_TRUE(plates.hides({ { 10, 5, 40, 35 }, 0.51 }));
-  EXPECT_FALSE(plates.hides({ { 10, 5, 40, 35 }, 0.5 }));
-  EXPECT_FALSE(plates.hides({ { 51, 25, 52, 26 }, 0.9 }));
-  EXPECT_FALSE(plates.hides({ { 9, 5, 20, 10 }, 0.9 }));
+  const CoarseDepths coarse(depths.data(), { 10, 5, 60, 35 });
+  EXPECT_TRUE(coarse.hides({ { 10, 5, 40, 35 }, 0.51 }));
+  EXPECT_FALSE(coarse.hides({ { 10, 5, 40, 35 }, 0.5 }));
+  EXPECT_FALSE(coarse.hides({ { 51, 25, 52, 26 }, 0.9 }));
+  EXPECT_FALSE(coarse.hides({ { 9, 5, 20, 10 }, 0.9 }));
 }
 
 TEST(SliceList, ReadsNumbersRangesAndStepsHoweverTheyAreSpaced)
@@ -318,4 +321,4 @@ TEST(SliceList, ReadsNumbersRangesAndStepsHoweverTheyAreSpaced)
 }
 
 } // namespace
-} // namespace outcrop::test
+} // namespace outcrop::testing

@@ -4,8 +4,11 @@
 
 #include <gtest/gtest.h>
 
-namespace outcrop::test
+namespace outcrop::testing
 {
+
+using namespace reservoir;
+
 namespace
 {
 
@@ -123,4 +126,4 @@ TEST(PropertyBricks, AnInactiveCellGetsTheMeanOfItsNeighbours)
 }
 
 } // namespace
-} // namespace outcrop::test
+} // namespace outcrop::testing

@@ -6,8 +6,10 @@
 #include <functional>
 #include <map>
 
-namespace outcrop::test
+namespace outcrop::testing
 {
+
+using namespace reservoir;
 
 /// Hexahedra that each have their own points.
 class TestGrid : public HexCells
@@ -69,4 +71,4 @@ private:
   std::vector<Vec3> points_;
 };
 
-} // namespace outcrop::test
+} // namespace outcrop::testing

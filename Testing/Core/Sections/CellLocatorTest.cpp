@@ -7,8 +7,11 @@
 
 #include <random>
 
-namespace outcrop::test
+namespace outcrop::testing
 {
+
+using namespace sections;
+
 namespace
 {
 
@@ -255,4 +258,4 @@ TEST(CellLocator, CopiesOfOneCellDoNotSplitForEver)
 }
 
 } // namespace
-} // namespace outcrop::test
+} // namespace outcrop::testing

@@ -9,6 +9,9 @@
 
 namespace outcrop
 {
+
+using namespace sections;
+
 namespace
 {
 

@@ -7,8 +7,11 @@
 
 #include <random>
 
-namespace outcrop::test
+namespace outcrop::testing
 {
+
+using namespace sections;
+
 namespace
 {
 
@@ -95,4 +98,4 @@ TEST(SectionSurface, IsFlatOnlyIfItsSamplesLieInAPlane)
 }
 
 } // namespace
-} // namespace outcrop::test
+} // namespace outcrop::testing

@@ -4,8 +4,10 @@
 
 #include <functional>
 
-namespace outcrop::test
+namespace outcrop::testing
 {
+
+using namespace sections;
 
 /// Gives the position of the grid's point (i, j, k).
 using PointMap = std::function<Vec3(Vec3)>;
@@ -63,4 +65,4 @@ inline Vec3 pointIn(const VolumeMesh& mesh, const Piece& piece, Vec3 at)
   return mix(face(0), face(4), at.z);
 }
 
-} // namespace outcrop::test
+} // namespace outcrop::testing

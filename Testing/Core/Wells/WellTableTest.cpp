@@ -5,6 +5,8 @@
 namespace outcrop::testing
 {
 
+using namespace wells;
+
 class WellTableTest : public FileTest
 {
 protected:

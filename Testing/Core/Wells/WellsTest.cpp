@@ -7,6 +7,9 @@
 
 namespace outcrop::testing
 {
+
+using namespace wells;
+
 namespace
 {
 
@@ -35,10 +38,11 @@ TEST(Survey, ASteadyBuildIsAQuarterCircle)
 
 TEST(Crossings, AWellAlongAFaceOrAnEdgeKeepsToOneSide)
 {
-  const CellLocator locator(test::gridMesh({ 4, 4, 4 }, false, [](Vec3 at) { return at; }), {});
+  const sections::CellLocator locator(
+    test::gridMesh({ 4, 4, 4 }, false, [](Vec3 at) { return at; }), {});
   for (const double y : { 1.5, 2.0 })
   {
-    const auto cells = cellsCrossed(wellThrough({ { 2, y, 5 }, { 2, y, -1 } }), locator);
+    const auto cells = sections::cellsCrossed(wellThrough({ { 2, y, 5 }, { 2, y, -1 } }), locator);
     ASSERT_EQ(cells.size(), 4U);
     for (std::size_t row = 0; row < 4; ++row)
     {
@@ -51,8 +55,9 @@ TEST(Crossings, AWellAlongAFaceOrAnEdgeKeepsToOneSide)
 
 TEST(Crossings, CellsThatAreOnlyTouchedAreLeftOut)
 {
-  const CellLocator locator(test::gridMesh({ 3, 3, 3 }, false, [](Vec3 at) { return at; }), {});
-  const auto cells = cellsCrossed(wellThrough({ { -1, -1, -1 }, { 4, 4, 4 } }), locator);
+  const sections::CellLocator locator(
+    test::gridMesh({ 3, 3, 3 }, false, [](Vec3 at) { return at; }), {});
+  const auto cells = sections::cellsCrossed(wellThrough({ { -1, -1, -1 }, { 4, 4, 4 } }), locator);
   ASSERT_EQ(cells.size(), 3U);
   EXPECT_EQ(cells[1].cell, 13U);
 }
@@ -61,10 +66,11 @@ TEST(Crossings, ACellWithACollapsedCornerHasItsBilinearThickness)
 {
   // The top of the middle layer comes down to its base at x = y = 0.
   const auto place = [](Vec3 at) { return at == Vec3{ 0, 0, 2 } ? Vec3{ 0, 0, 1 } : at; };
-  const CellLocator locator(test::gridMesh({ 1, 1, 3 }, false, place), {});
+  const sections::CellLocator locator(test::gridMesh({ 1, 1, 3 }, false, place), {});
   for (const double at : { 0.02, 0.3, 0.8 })
   {
-    const auto cells = cellsCrossed(wellThrough({ { at, at, 3 }, { at, at, 0 } }), locator);
+    const auto cells =
+      sections::cellsCrossed(wellThrough({ { at, at, 3 }, { at, at, 0 } }), locator);
     ASSERT_EQ(cells.size(), 3U);
     EXPECT_NEAR(cells[1].exit - cells[1].entry, 1 - (1 - at) * (1 - at), 1e-3);
   }
@@ -77,18 +83,18 @@ TEST(Crossings, RandomWellsAreInTheCellsThatTheLocatorFindsAlongThem)
   const auto any = [&] { return Vec3{ unit(random), unit(random), unit(random) }; };
   for (const bool tetrahedra : { false, true })
   {
-    const CellLocator locator(
+    const sections::CellLocator locator(
       test::gridMesh({ 6, 5, 4 }, tetrahedra, [&](Vec3 at) { return at + any() * 0.3; }), {});
     for (int trial = 0; trial < 15; ++trial)
     {
       const Well well = wellThrough({ any() * 7, any() * 5, any() * 5, any() * 6 });
-      const auto cells = cellsCrossed(well, locator);
+      const auto cells = sections::cellsCrossed(well, locator);
       int wrong = 0;
       for (int step = 0; step < 400; ++step)
       {
         const double depth = well.measuredDepths.back() * (step + 0.5) / 400;
-        std::optional<CellId> listed;
-        for (const Crossing& crossing : cells)
+        std::optional<sections::CellId> listed;
+        for (const sections::Crossing& crossing : cells)
         {
           listed = crossing.entry <= depth && depth < crossing.exit ? crossing.cell : listed;
         }

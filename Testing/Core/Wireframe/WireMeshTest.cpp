@@ -8,6 +8,9 @@
 
 namespace outcrop
 {
+
+using namespace wireframe;
+
 namespace
 {
 

@@ -1,4 +1,4 @@
-#include "Representations/Wireframe/LimitBuffer.h"
+#include "Representations/Common/LimitBuffer.h"
 
 #include "Core/Common/Parallel.h"
 
