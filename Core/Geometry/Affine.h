@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Geometry/Vec3.h"
+#include "Core/Geometry/Box.h"
 
 namespace outcrop
 {
@@ -15,6 +15,20 @@ struct Affine
   Affine minus(double factor, const Affine& other) const
   {
     return { slope - factor * other.slope, constant - factor * other.constant };
+  }
+  Affine operator*(double factor) const { return { slope * factor, constant * factor }; }
+  Affine operator-() const { return { -slope, -constant }; }
+
+  template <typename T>
+  double highestIn(const Box3<T>& box) const
+  {
+    return (*this)(box.centre().template as<double>()) +
+      dot(absolute(slope), box.size().template as<double>()) / 2;
+  }
+  template <typename T>
+  double lowestIn(const Box3<T>& box) const
+  {
+    return -(-*this).highestIn(box);
   }
 };
 

@@ -1,23 +1,19 @@
 #include "Core/Wireframe/VisibleClusters.h"
 
+#include "Core/Geometry/Frustum.h"
+
 namespace outcrop::wireframe
 {
 namespace
 {
 
-/// How much more a function is at the best corner of a box than at its centre.
-double reach(const Affine& side, Vec3 size)
-{
-  return dot(absolute(side.slope), size) / 2;
-}
-
-bool facesAway(const WireCluster& cluster, Vec3 centre, Vec3 size, const WireView& view)
+bool facesAway(const WireCluster& cluster, Vec3 centre, Vec3 size, const Camera& view)
 {
   if (cluster.spread <= 0)
   {
     return false;
   }
-  const Vec3 sight = view.isParallel ? -view.eye : centre - view.eye;
+  const Vec3 sight = view.sightTo(centre);
   // The least that any normal within the cone has in common with the line of sight.
   const double least = dot(sight, cluster.axis) * cluster.spread -
     length(cross(sight, cluster.axis)) * std::sqrt(1 - cluster.spread * cluster.spread);
@@ -26,21 +22,19 @@ bool facesAway(const WireCluster& cluster, Vec3 centre, Vec3 size, const WireVie
 
 } // namespace
 
-VisibleClusters visibleClusters(const WireMesh& mesh, const WireView& view)
+VisibleClusters visibleClusters(const WireMesh& mesh, const Camera& view, bool isOpaque)
 {
-  // The sides of the frustum, which are positive within it.
+  const Frustum seen(view, Frustum::Ends::Near);
   const Affine front = view.w.minus(-1, view.z);
-  const std::array sides{ front, view.w.minus(1, view.x), view.w.minus(-1, view.x),
-    view.w.minus(1, view.y), view.w.minus(-1, view.y) };
-  const bool hidesInsides = view.isOpaque && front.constant > reach(front, mesh.bounds.size());
+  const Vec3 half = mesh.bounds.size() / 2;
+  const bool hidesInsides = isOpaque && front.lowestIn(Box{ -half, half }) > 0;
 
   std::vector<std::pair<double, const WireCluster*>> byDepth;
   for (const WireCluster& cluster : mesh.clusters)
   {
     const Vec3 centre = cluster.bounds.centre().as<double>();
     const Vec3 size = cluster.bounds.size().as<double>();
-    const auto isWithin = [&](const Affine& side) { return side(centre) + reach(side, size) >= 0; };
-    if (cluster.triangleCount > 0 && std::all_of(sides.begin(), sides.end(), isWithin) &&
+    if (cluster.triangleCount > 0 && seen.meets(cluster.bounds) &&
       !(hidesInsides && cluster.isClosed && facesAway(cluster, centre, size, view)))
     {
       byDepth.emplace_back(front(centre), &cluster);

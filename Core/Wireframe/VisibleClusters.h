@@ -1,22 +1,10 @@
 #pragma once
 
-#include "Core/Geometry/Affine.h"
+#include "Core/Geometry/Camera.h"
 #include "Core/Wireframe/WireMesh.h"
 
 namespace outcrop::wireframe
 {
-
-/// A camera, in the coordinates of the vertices' offsets.
-struct WireView
-{
-  /// OpenGL's clip coordinates.
-  Affine x, y, z, w;
-  /// In parallel projection, the direction towards it.
-  Vec3 eye;
-  bool isParallel;
-  /// Nothing shows through the mesh.
-  bool isOpaque;
-};
 
 struct VisibleClusters
 {
@@ -27,7 +15,8 @@ struct VisibleClusters
 };
 
 /// Leaves out what is off the screen, and the far side of closed shells unless the view can see
-/// into them.
-VisibleClusters visibleClusters(const WireMesh& mesh, const WireView& view);
+/// into them. The camera is in the coordinates of the vertices' offsets. `isOpaque` says that
+/// nothing shows through the mesh.
+VisibleClusters visibleClusters(const WireMesh& mesh, const Camera& view, bool isOpaque);
 
 } // namespace outcrop::wireframe

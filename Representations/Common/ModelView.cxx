@@ -33,12 +33,12 @@ ModelView::ModelView(vtkRenderer& renderer, vtkActor& actor, std::array<int, 4> 
   : width(viewport[2])
   , height(viewport[3])
 {
-  vtkCamera* camera = renderer.GetActiveCamera();
+  vtkCamera* active = renderer.GetActiveCamera();
   viewFromModel =
-    Matrix::from(camera->GetModelViewTransformMatrix()) * Matrix::from(actor.GetMatrix());
+    Matrix::from(active->GetModelViewTransformMatrix()) * Matrix::from(actor.GetMatrix());
   clipFromView =
-    Matrix::from(camera->GetProjectionTransformMatrix(renderer.GetTiledAspectRatio(), -1, 1));
-  isParallel = camera->GetParallelProjection() != 0;
+    Matrix::from(active->GetProjectionTransformMatrix(renderer.GetTiledAspectRatio(), -1, 1));
+  isParallel = active->GetParallelProjection() != 0;
   nearest = distanceAt(0);
   farthest = distanceAt(1);
 }
@@ -51,6 +51,31 @@ ModelView ModelView::between(double from, double to) const
   view.clipFromView.elements[10] = (isParallel ? 2 : from + to) / (from - to);
   view.clipFromView.elements[11] = (isParallel ? from + to : 2 * from * to) / (from - to);
   return view;
+}
+
+Camera ModelView::camera(const Matrix& modelFromPoints) const
+{
+  const Matrix viewFromPoints = viewFromModel * modelFromPoints;
+  const Matrix pointsFromView = viewFromPoints.inverse();
+  const Matrix clip = clipFromView * viewFromPoints;
+  const Matrix axes = viewFromPoints.transposed();
+  const Vec3 across = absolute(clipFromView.row(0));
+  const Vec3 up = absolute(clipFromView.row(1));
+  const Vec3 backwards = pointsFromView.vector({ 0, 0, 1 });
+
+  Camera result{ clip.wholeRow(0), clip.wholeRow(1), clip.wholeRow(2), clip.wholeRow(3), width,
+    height };
+  result.eye = pointsFromView.point({ 0, 0, 0 });
+  result.backwards = backwards / length(backwards);
+  result.isParallel = isParallel;
+  result.scale = { length(axes.row(0)), length(axes.row(1)), length(axes.row(2)) };
+  result.pixelsPerLength = std::max(across.x * width, up.y * height) / 2;
+  if (!isParallel)
+  {
+    result.nearestW = nearest;
+    result.cornerStretch = length(Vec3{ (1 + across.z) / across.x, (1 + up.z) / up.y, 1 });
+  }
+  return result;
 }
 
 void ModelView::setUniforms(Shader& shader, const Matrix& modelFromDrawn) const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Geometry/Camera.h"
 #include "Representations/Common/Shader.h"
 
 class vtkRenderer;
@@ -17,6 +18,9 @@ struct ModelView
 
   /// The same, with other clipping planes.
   ModelView between(double from, double to) const;
+
+  /// For Core's methods, whose points are in coordinates of their own.
+  Camera camera(const Matrix& modelFromPoints = {}) const;
 
   /// Sets clipFromDrawn, viewFromDrawn and viewFromNormal, for vertices in coordinates of their
   /// own.

@@ -23,7 +23,7 @@ struct FarVoxelCopy
   /// For occlusion culling, from frame to frame.
   std::vector<bool>* wasSeen;
   /// The view of the frame before, if nodes are to be loaded ahead of the camera.
-  std::optional<Viewpoint> before;
+  std::optional<Camera> before;
 };
 
 /// What is done with translucent voxels, which together are the veil.

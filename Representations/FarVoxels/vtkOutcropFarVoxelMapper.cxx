@@ -29,7 +29,7 @@ struct vtkOutcropFarVoxelMapper::Model
   std::optional<std::uint64_t> paletteKey{};
   Illumination illumination{};
   std::vector<bool> wasSeen{};
-  std::optional<Viewpoint> viewpoint{};
+  std::optional<Camera> camera{};
 
   const Hierarchy& hierarchy() const { return nodes->cache().hierarchy(); }
   bool hasScalar(const ArrayChoice& array) const
@@ -48,22 +48,11 @@ namespace
 {
 
 /// Nothing for a transform that flattens the model.
-std::optional<Viewpoint> viewpointOf(const ModelView& view, double modelSize)
+std::optional<Camera> cameraOf(const ModelView& view)
 {
-  const Matrix& toView = view.viewFromModel;
-  const Matrix columns = toView.transposed();
-  const double scale =
-    std::max({ length(columns.row(0)), length(columns.row(1)), length(columns.row(2)) });
-  if (!std::isnormal(toView.determinant()) || view.width <= 0 || view.height <= 0)
-  {
-    return std::nullopt;
-  }
-  const Matrix clip = view.clipFromView * toView;
-  const double pixels = std::max(view.width * std::abs(view.clipFromView.row(0).x),
-    view.height * std::abs(view.clipFromView.row(1).y));
-  return Viewpoint{ { clip.wholeRow(0), clip.wholeRow(1), clip.wholeRow(2), clip.wholeRow(3) },
-    view.width, view.height, scale * pixels / 2,
-    toView.inverse().point({ 0, 0, view.isParallel ? 1e6 * scale * modelSize : 0 }) };
+  const bool isSound =
+    std::isnormal(view.viewFromModel.determinant()) && view.width > 0 && view.height > 0;
+  return isSound ? std::optional(view.camera()) : std::nullopt;
 }
 
 Illumination illuminationOf(vtkRenderer& renderer, vtkProperty& material, bool hasOwnColor)
@@ -283,8 +272,8 @@ void vtkOutcropFarVoxelMapper::FillSurvey(const Drawing& drawing, PixelSurvey& s
   for (const Model& model : this->Models)
   {
     const ModelView view = model.placedIn(drawing.view);
-    const auto viewpoint = viewpointOf(view, model.hierarchy().cube.side);
-    if (!viewpoint || (!drawing.looks.empty() && drawing.looks[model.number].opacity == 0))
+    const auto camera = cameraOf(view);
+    if (!camera || (!drawing.looks.empty() && drawing.looks[model.number].opacity == 0))
     {
       continue;
     }
@@ -292,7 +281,7 @@ void vtkOutcropFarVoxelMapper::FillSurvey(const Drawing& drawing, PixelSurvey& s
       drawing.purpose == Drawing::Purpose::Values && model.hasScalar(this->Surveyed);
     const Palette palette{ hasValues ? Palette::Source::Scalar : Palette::Source::Part };
     ShownCopy copy =
-      shownCopyOf({ *model.nodes, *viewpoint, this->Options.pixelError }, view, palette, unlit);
+      shownCopyOf({ *model.nodes, *camera, this->Options.pixelError }, view, palette, unlit);
     copy.isLabelled = true;
     copy.leastScalar = hasValues
       ? static_cast<float>(rangeOf(meshBlocks(model.block.data), this->Surveyed, 0)[0])
@@ -330,16 +319,15 @@ void vtkOutcropFarVoxelMapper::BeginFrame(
       continue;
     }
     const ModelView view = model.placedIn({ renderer, actor });
-    const std::optional<Viewpoint> before =
-      std::exchange(model.viewpoint, viewpointOf(view, model.hierarchy().cube.side));
-    if (!model.viewpoint)
+    const std::optional<Camera> before = std::exchange(model.camera, cameraOf(view));
+    if (!model.camera)
     {
       continue;
     }
     model.illumination = illuminationOf(
       renderer, *actor.GetProperty(), model.palette.source != Palette::Source::Plain);
-    copies.push_back({ shownCopyOf({ *model.nodes, *model.viewpoint, this->Options.pixelError },
-                         view, model.palette, model.illumination),
+    copies.push_back({ shownCopyOf({ *model.nodes, *model.camera, this->Options.pixelError }, view,
+                         model.palette, model.illumination),
       view, &actor, this, model.look.opacity.value_or(actor.GetProperty()->GetOpacity()),
       model.paletteKey.value_or(0), &model.wasSeen, this->Options.waits ? std::nullopt : before });
   }

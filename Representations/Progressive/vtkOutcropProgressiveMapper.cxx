@@ -15,21 +15,6 @@ using namespace outcrop::progressive;
 namespace
 {
 
-RefinementView refinementViewOf(const ModelView& view, const Matrix& viewFromDrawn, bool isOpaque)
-{
-  const Matrix clip = view.clipFromView * viewFromDrawn;
-  const Matrix drawnFromView = viewFromDrawn.inverse();
-  const Matrix axes = viewFromDrawn.transposed();
-  const double stretch =
-    std::max({ length(axes.row(0)), length(axes.row(1)), length(axes.row(2)) });
-  // A model that is scaled flat has no inside.
-  return { clip.wholeRow(0), clip.wholeRow(1), clip.wholeRow(3),
-    stretch * std::abs(view.clipFromView.row(1).y) * view.height / 2,
-    view.isParallel ? drawnFromView.vector({ 0, 0, 1 }) / length(drawnFromView.vector({ 0, 0, 1 }))
-                    : drawnFromView.point({ 0, 0, 0 }),
-    view.isParallel, isOpaque && viewFromDrawn.determinant() != 0 };
-}
-
 /// The corners of the near plane.
 std::array<Vec3, 4> lensOf(const Matrix& clipFromDrawn)
 {
@@ -91,8 +76,8 @@ void vtkOutcropProgressiveMapper::Adapt(const ModelView& view, bool isOpaque)
   const Settings& settings = this->Options;
   const RefinementOptions& options = settings.refinement;
   const RefinableMesh& whole = this->Surface->whole();
-  const Matrix viewFromDrawn =
-    view.viewFromModel * Matrix::translation(whole.graph.bounds.centre());
+  const Matrix modelFromDrawn = Matrix::translation(whole.graph.bounds.centre());
+  const Matrix viewFromDrawn = view.viewFromModel * modelFromDrawn;
   const Matrix clip = view.clipFromView * viewFromDrawn;
   RefinementRegion region;
   if (settings.isByRegion && settings.region)
@@ -113,9 +98,11 @@ void vtkOutcropProgressiveMapper::Adapt(const ModelView& view, bool isOpaque)
   {
     return;
   }
+  // A model that is scaled flat has no inside.
+  const bool hidesBacks = isOpaque && viewFromDrawn.determinant() != 0;
   settings.isByRegion
     ? this->Surface->adapt(region, options)
-    : this->Surface->adapt(refinementViewOf(view, viewFromDrawn, isOpaque), lensOf(clip), options);
+    : this->Surface->adapt({ view.camera(modelFromDrawn), hidesBacks }, lensOf(clip), options);
 }
 
 void vtkOutcropProgressiveMapper::Draw(const Drawing& drawing)

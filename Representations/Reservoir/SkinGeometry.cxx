@@ -54,30 +54,6 @@ void readDepths(PixelRect area, Buffer<std::uint32_t>& depths)
   glBindFramebuffer(GL_READ_FRAMEBUFFER, read);
 }
 
-DetailView detailView(const ModelView& view, Vec3 origin)
-{
-  const Matrix viewFromSkin = view.viewFromModel * Matrix::translation(origin);
-  const Matrix clip = view.clipFromView * viewFromSkin;
-  const Matrix axes = viewFromSkin.transposed();
-  const std::array<double, 16>& projection = view.clipFromView.elements;
-
-  DetailView result{};
-  result.x = clip.wholeRow(0);
-  result.y = clip.wholeRow(1);
-  result.w = clip.wholeRow(3);
-  result.scale = { length(axes.row(0)), length(axes.row(1)), length(axes.row(2)) };
-  result.depth = Affine{}.minus(1, viewFromSkin.wholeRow(2));
-  result.nearestW = view.isParallel ? 1 : view.nearest;
-  result.pixelsPerLength = std::max(projection[0] * view.width, projection[5] * view.height) / 2;
-  if (!view.isParallel)
-  {
-    // In a corner of the window, a step along the line of sight shows too.
-    result.pixelsPerLength *= length(Vec3{ (1 + std::abs(projection[2])) / projection[0],
-      (1 + std::abs(projection[6])) / projection[5], 1 });
-  }
-  return result;
-}
-
 } // namespace
 
 SkinGeometry::SkinGeometry(const Skin& skin)
@@ -90,12 +66,11 @@ SkinGeometry::SkinGeometry(const Skin& skin)
 
 bool SkinGeometry::isWholeIn(const ModelView& view) const
 {
-  const Matrix clip = view.clipFromView * view.viewFromModel;
-  const Affine beyond = clip.wholeRow(2).minus(-1, clip.wholeRow(3));
-  return beyond(skin_.bounds.centre()) >= dot(absolute(beyond.slope), skin_.bounds.size() / 2);
+  const Camera camera = view.camera();
+  return camera.z.minus(-1, camera.w).lowestIn(skin_.bounds) >= 0;
 }
 
-void SkinGeometry::chooseDetail(const DetailView& view, const DetailSettings& settings)
+void SkinGeometry::chooseDetail(const Camera& view, const DetailSettings& settings)
 {
   interactiveError_ = settings.mostTriangles > 0 ? interactiveError_ : 0;
   double error = std::max(settings.pixelError, interactiveError_);
@@ -115,7 +90,7 @@ void SkinGeometry::chooseDetail(const DetailView& view, const DetailSettings& se
 void SkinGeometry::draw(Shader& shader, vtkOpenGLRenderWindow& window, const ModelView& view,
   const DetailSettings& settings, bool isOpaque)
 {
-  const DetailView camera = detailView(view, skin_.origin);
+  const Camera camera = view.camera(Matrix::translation(skin_.origin));
   chooseDetail(camera, settings);
   trianglesDrawn_ = 0;
 
@@ -141,7 +116,7 @@ void SkinGeometry::draw(Shader& shader, vtkOpenGLRenderWindow& window, const Mod
   const std::vector<const SkinCluster*> clusters = detail_.clustersInView(camera);
   if (isOpaque && trianglesOf(clusters) > fewTriangles && isDepthReadable())
   {
-    drawUnhidden(clusters, view);
+    drawUnhidden(clusters, camera);
   }
   else
   {
@@ -150,21 +125,16 @@ void SkinGeometry::draw(Shader& shader, vtkOpenGLRenderWindow& window, const Mod
   }
 }
 
-void SkinGeometry::drawUnhidden(
-  const std::vector<const SkinCluster*>& clusters, const ModelView& view)
+void SkinGeometry::drawUnhidden(const std::vector<const SkinCluster*>& clusters, const Camera& view)
 {
   // Most faces of a reservoir are within it or under it. What could be seen in the last frame is
   // drawn first, and the rest only where the depths of that do not hide it.
-  const Matrix matrix = view.clipFromView * view.viewFromModel * Matrix::translation(skin_.origin);
-  const std::array<Affine, 4> clip{ matrix.wholeRow(0), matrix.wholeRow(1), matrix.wholeRow(2),
-    matrix.wholeRow(3) };
   std::vector<Footprint> footprints;
   std::vector<const SkinCluster*> batch;
   PixelRect area{ view.width, view.height, 0, 0 };
   for (const SkinCluster* cluster : clusters)
   {
-    const PixelRect pixels =
-      footprints.emplace_back(footprintOf(cluster->bounds, clip, view.width, view.height)).pixels;
+    const PixelRect pixels = footprints.emplace_back(view.footprintOf(cluster->bounds)).pixels;
     if (pixels.empty())
     {
       continue;

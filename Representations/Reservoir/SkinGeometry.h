@@ -32,9 +32,9 @@ public:
   std::size_t bytes() const { return vertices_.bytes() + indices_.bytes(); }
 
 private:
-  void chooseDetail(const DetailView& view, const DetailSettings& settings);
+  void chooseDetail(const Camera& view, const DetailSettings& settings);
   void drawClusters(const std::vector<const SkinCluster*>& clusters);
-  void drawUnhidden(const std::vector<const SkinCluster*>& clusters, const ModelView& view);
+  void drawUnhidden(const std::vector<const SkinCluster*>& clusters, const Camera& view);
 
   const Skin& skin_;
   SkinDetail detail_;

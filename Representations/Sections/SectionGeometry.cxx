@@ -27,20 +27,6 @@ std::vector<Vec3f> relativeTo(Vec3 centre, const std::vector<Vec3>& points)
   return offsets;
 }
 
-LatticeView latticeView(const ModelView& view, const Lattice& lattice)
-{
-  const Matrix viewFromLattice = view.viewFromModel * modelFromLattice(lattice);
-  const Matrix latticeFromView = viewFromLattice.inverse();
-  const Vec3 back = latticeFromView.vector({ 0, 0, 1 });
-  const Vec3 eye = view.isParallel ? back / length(back) * (1e6 * Lattice::reach)
-                                   : latticeFromView.point({ 0, 0, 0 });
-
-  const Matrix pixels = Matrix::scaling({ view.width / 2.0, view.height / 2.0, 1 }) *
-    Matrix::translation({ 1, 1, 0 }) * view.clipFromView * viewFromLattice;
-  return { eye, pixels.wholeRow(0), pixels.wholeRow(1), pixels.wholeRow(3), view.width,
-    view.height };
-}
-
 } // namespace
 
 void PlaneGeometry::addOptions(ShaderOptions& options)
@@ -54,7 +40,7 @@ void PlaneGeometry::draw(
   Shader& shader, const SectionPart& part, const CellLocator& locator, const ModelView& view)
 {
   const Lattice& lattice = locator.pieces().lattice;
-  const LatticeView camera = latticeView(view, lattice);
+  const Camera camera = view.camera(modelFromLattice(lattice));
   const auto* planes = std::get_if<SectionPlanes>(&part.shape);
   const std::vector<Pane> panes = planes
     ? panesOfPlanes(*planes, locator, camera)

@@ -122,15 +122,10 @@ void WireBuffers::draw(
   shader.setAttribute("surfaceNormal", normals_);
   glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, triangles_.buffer());
 
-  const Matrix viewFromDrawn = view.viewFromModel * modelFromDrawn;
-  const Matrix drawnFromView = viewFromDrawn.inverse();
-  const Matrix clip = view.clipFromView * viewFromDrawn;
-  const double volume = viewFromDrawn.determinant();
+  const double volume = (view.viewFromModel * modelFromDrawn).determinant();
   // A model that is scaled flat has no inside.
-  VisibleClusters visible = visibleClusters(mesh_,
-    { clip.wholeRow(0), clip.wholeRow(1), clip.wholeRow(2), clip.wholeRow(3),
-      view.isParallel ? drawnFromView.vector({ 0, 0, 1 }) : drawnFromView.point({ 0, 0, 0 }),
-      view.isParallel, isOpaque && volume != 0 });
+  VisibleClusters visible =
+    visibleClusters(mesh_, view.camera(modelFromDrawn), isOpaque && volume != 0);
   for (std::vector<const WireCluster*>* clusters : { &visible.oneSided, &visible.twoSided })
   {
     const auto isCut = [&](const WireCluster* cluster)

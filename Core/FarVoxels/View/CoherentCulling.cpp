@@ -67,7 +67,7 @@ public:
     for (const CopyNode& at : nodes)
     {
       const NodeChoice& choice = *copies_[at.copy].choice;
-      const auto [pixels, depth] = choice.footprint(choice.node(at.node).bounds);
+      const auto [pixels, depth] = choice.view().footprintOf(choice.node(at.node).bounds);
       // Translucent voxels reach a little beyond their boxes.
       footprints.push_back(
         { { pixels.left - 1, pixels.bottom - 1, pixels.right + 1, pixels.top + 1 }, depth });

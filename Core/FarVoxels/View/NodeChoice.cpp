@@ -14,12 +14,6 @@ namespace
 constexpr double framesAhead = 6;
 constexpr int mostPrefetches = 32;
 
-double mostOver(const Affine& function, const Boxf& box)
-{
-  return function(box.centre().as<double>()) +
-    dot(absolute(function.slope), box.size().as<double>()) / 2;
-}
-
 double distanceTo(const Boxf& box, Vec3 point)
 {
   return length(max(max(box.low.as<double>() - point, point - box.high.as<double>()), {}));
@@ -27,31 +21,21 @@ double distanceTo(const Boxf& box, Vec3 point)
 
 } // namespace
 
-NodeChoice::NodeChoice(CacheUser& nodes, const Viewpoint& view, double pixelError)
+NodeChoice::NodeChoice(CacheUser& nodes, const Camera& view, double pixelError)
   : nodes_(&nodes)
   , view_(view)
   , pixelError_(pixelError)
   , limit_{ 0, 0, view.width, view.height }
+  , seen_(view, Frustum::Ends::Both)
+  , eye_(view.viewpointFor(hierarchy().cube.side))
 {
-  for (int plane = 0; plane < 6; ++plane)
-  {
-    planes_[plane] = view.clip[3].minus(plane % 2 == 0 ? 1 : -1, view.clip[plane / 2]);
-  }
 }
 
 void NodeChoice::limitTo(const PixelRect& pixels)
 {
   limit_ = pixels;
-  const auto beyond = [&](int axis, int pixel)
-  {
-    const double side = axis == 0 ? view_.width : view_.height;
-    return view_.clip[axis].minus(2 * pixel / side - 1, view_.clip[3]);
-  };
   // Translucent voxels reach a little beyond their boxes.
-  planes_[0] = Affine{}.minus(1, beyond(0, pixels.right + 1));
-  planes_[1] = beyond(0, pixels.left - 1);
-  planes_[2] = Affine{}.minus(1, beyond(1, pixels.top + 1));
-  planes_[3] = beyond(1, pixels.bottom - 1);
+  seen_ = Frustum(view_, Frustum::Ends::Both, pixels.grown(1));
 }
 
 PixelRect NodeChoice::covered() const
@@ -61,29 +45,23 @@ PixelRect NodeChoice::covered() const
   PixelRect pixels{};
   for (int corner = 0; corner < 8; ++corner)
   {
-    const PixelRect at = footprint({ box.corner(corner), box.corner(corner) }).pixels;
-    pixels = joined(pixels, { at.left - 1, at.bottom - 1, at.right + 1, at.top + 1 });
+    const PixelRect at = view_.footprintOf({ box.corner(corner), box.corner(corner) }).pixels;
+    pixels = joined(pixels, at.grown(1));
   }
   return isInView(box) ? common(pixels, limit_) : PixelRect{};
 }
 
 bool NodeChoice::isInView(const Boxf& box) const
 {
-  return !box.empty() && !limit_.empty() &&
-    std::all_of(planes_.begin(), planes_.end(),
-      [&](const Affine& plane) { return mostOver(plane, box) >= 0; });
-}
-
-Footprint NodeChoice::footprint(const Boxf& box) const
-{
-  return footprintOf(box, view_.clip, view_.width, view_.height);
+  return !limit_.empty() && seen_.meets(box);
 }
 
 float NodeChoice::voxelPixels(const Node& node) const
 {
   const double voxel = hierarchy().cube.voxelSize(node.cell.level);
-  const double leastW = -mostOver(Affine{}.minus(1, view_.clip[3]), node.bounds);
-  return static_cast<float>(leastW > 0 ? std::min(voxel * view_.pixelsPerUnit / leastW, 1e9) : 1e9);
+  const double leastW = view_.w.lowestIn(node.bounds);
+  return static_cast<float>(
+    leastW > 0 ? std::min(voxel * view_.pixelsPerUnit() / leastW, 1e9) : 1e9);
 }
 
 std::optional<float> NodeChoice::excess(const Node& node) const
@@ -95,7 +73,7 @@ std::optional<float> NodeChoice::excess(const Node& node) const
   const float pixels = voxelPixels(node);
   // The builder's rays did not come from so near, and what they missed may be in plain sight.
   const double least = hierarchy().cube.voxelSize(node.cell.level) * hierarchy().viewDistance;
-  const bool isTooNear = node.droppedVoxels > 0 && distanceTo(node.bounds, view_.eye) < least;
+  const bool isTooNear = node.droppedVoxels > 0 && distanceTo(node.bounds, eye_) < least;
   return pixels > pixelError_ || isTooNear ? std::optional(pixels) : std::nullopt;
 }
 
@@ -128,7 +106,7 @@ Drawable NodeChoice::drawable(std::uint32_t index) const
 NodeChoice::Children NodeChoice::children(std::uint32_t index) const
 {
   const Node& parent = node(index);
-  const Vec3 toEye = view_.eye - hierarchy().cube.lowOf(parent.cell.child(7));
+  const Vec3 toEye = eye_ - hierarchy().cube.lowOf(parent.cell.child(7));
   const int nearest = (toEye.x > 0 ? 1 : 0) | (toEye.y > 0 ? 2 : 0) | (toEye.z > 0 ? 4 : 0);
   std::array<std::uint32_t, 8> byRank{};
   for (auto child = parent.firstChild; child < parent.firstChild + parent.childCount; ++child)
@@ -146,20 +124,21 @@ NodeChoice::Children NodeChoice::children(std::uint32_t index) const
   return result;
 }
 
-void NodeChoice::prefetch(const Viewpoint& before) const
+void NodeChoice::prefetch(const Camera& before) const
 {
-  Viewpoint later = view_;
+  Camera later = view_;
   bool hasMoved = false;
-  for (const int row : { 0, 1, 3 })
+  for (const auto row : { &Camera::x, &Camera::y, &Camera::w })
   {
-    const Affine change = view_.clip[row].minus(1, before.clip[row]);
-    later.clip[row] = view_.clip[row].minus(-framesAhead, change);
+    const Affine change = (view_.*row).minus(1, before.*row);
+    later.*row = (view_.*row).minus(-framesAhead, change);
     hasMoved = hasMoved || change.slope != Vec3{} || change.constant != 0;
   }
   // The near and far planes will have moved as well.
-  later.clip[2] = {};
+  later.z = {};
+  later.backwards += framesAhead * (view_.backwards - before.backwards);
   later.eye = view_.eye + framesAhead * (view_.eye - before.eye);
-  later.pixelsPerUnit += framesAhead * (view_.pixelsPerUnit - before.pixelsPerUnit);
+  later.pixelsPerLength += framesAhead * (view_.pixelsPerLength - before.pixelsPerLength);
   NodeChoice ahead(*nodes_, later, pixelError_);
   ahead.limitTo(limit_);
   std::deque<std::uint32_t> open{ 0 };
@@ -190,14 +169,14 @@ void NodeChoice::prefetch(const Viewpoint& before) const
 
 double NodeChoice::distance() const
 {
-  return view_.clip[2](node(0).bounds.centre().as<double>());
+  return view_.z(node(0).bounds.centre().as<double>());
 }
 
 Vec3i NodeChoice::nearestVoxel(const Node& node) const
 {
   constexpr double last = gridSide - 1;
   const RootCube& cube = hierarchy().cube;
-  const Vec3 eye = (view_.eye - cube.lowOf(node.cell)) / cube.voxelSize(node.cell.level);
+  const Vec3 eye = (eye_ - cube.lowOf(node.cell)) / cube.voxelSize(node.cell.level);
   return min(max(eye, {}), { last, last, last }).as<int>();
 }
 

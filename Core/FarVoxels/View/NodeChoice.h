@@ -1,25 +1,12 @@
 #pragma once
 
 #include "Core/FarVoxels/View/NodeCache.h"
-#include "Core/Raster/CoarseDepths.h"
+#include "Core/Geometry/Frustum.h"
 
 #include <optional>
 
 namespace outcrop::farvox
 {
-
-/// One copy of a model as a camera sees it. Points are relative to the model's origin.
-struct Viewpoint
-{
-  /// x, y, z and w of OpenGL's clip space.
-  std::array<Affine, 4> clip;
-  int width;
-  int height;
-  /// The most pixels that a unit of the model covers where w is 1.
-  double pixelsPerUnit;
-  /// The eye. In parallel projection, a point far out towards it.
-  Vec3 eye;
-};
 
 /// What is drawn for a node: its own payload, or while that is missing a part of an ancestor's.
 struct Drawable
@@ -36,13 +23,14 @@ struct Drawable
 class NodeChoice
 {
 public:
-  /// A `pixelError` of 0 asks for triangles throughout.
-  NodeChoice(CacheUser& nodes, const Viewpoint& view, double pixelError);
+  /// The camera measures from the model's origin. A `pixelError` of 0 asks for triangles
+  /// throughout.
+  NodeChoice(CacheUser& nodes, const Camera& view, double pixelError);
 
   CacheUser& nodes() const { return *nodes_; }
   const Hierarchy& hierarchy() const { return nodes_->cache().hierarchy(); }
   const Node& node(std::uint32_t index) const { return hierarchy().nodes[index]; }
-  const Viewpoint& view() const { return view_; }
+  const Camera& view() const { return view_; }
 
   /// Narrows the view to a part of the window, which one of several processes draws.
   void limitTo(const PixelRect& pixels);
@@ -51,8 +39,6 @@ public:
   PixelRect covered() const;
 
   bool isInView(const Boxf& box) const;
-  /// A depth of 0 means that the box reaches the near plane.
-  Footprint footprint(const Boxf& box) const;
 
   /// For a node that is seen: whether its children are to be drawn in its place. That they are if
   /// its voxels are too large and all of them are in; if not, they are asked for.
@@ -72,7 +58,7 @@ public:
   Children children(std::uint32_t index) const;
 
   /// After a frame: asks for what will be needed if the camera goes on as it has since `before`.
-  void prefetch(const Viewpoint& before) const;
+  void prefetch(const Camera& before) const;
 
   /// The place in a node's grid that is nearest to the eye.
   Vec3i nearestVoxel(const Node& node) const;
@@ -87,10 +73,11 @@ private:
   std::optional<float> excess(const Node& node) const;
 
   CacheUser* nodes_;
-  Viewpoint view_;
+  Camera view_;
   double pixelError_;
   PixelRect limit_;
-  std::array<Affine, 6> planes_;
+  Frustum seen_;
+  Vec3 eye_;
 };
 
 /// Leaves a process one upright strip of what the copies cover. It then loads only what is seen

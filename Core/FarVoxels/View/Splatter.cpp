@@ -77,7 +77,7 @@ void Tile::traverse(const ShownCopy& copy, const TileMap& fromModel, std::uint32
     nodes_.pop_back();
     return;
   }
-  const auto [left, bottom, right, top] = choice.footprint(owner.bounds).pixels;
+  const auto [left, bottom, right, top] = choice.view().footprintOf(owner.bounds).pixels;
   const PixelRect pixels = common({ left - 1, bottom - 1, right + 1, top + 1 }, area_);
   used = joined(used, pixels);
   veiled = drawn.veil.size() == 0 ? veiled : joined(veiled, pixels);

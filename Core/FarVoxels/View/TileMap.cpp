@@ -3,17 +3,17 @@
 namespace outcrop::farvox
 {
 
-TileMap::TileMap(const Viewpoint& view, const PixelRect& tile, Vec3 origin, double unit)
+TileMap::TileMap(const Camera& view, const PixelRect& tile, Vec3 origin, double unit)
 {
   const auto scaled = [&](const Affine& row, double factor, double shift)
   {
-    const Affine sum = Affine{}.minus(-factor, row).minus(-shift, view.clip[3]);
+    const Affine sum = Affine{}.minus(-factor, row).minus(-shift, view.w);
     return Affine{ sum.slope * unit, sum(origin) };
   };
-  const std::array<Affine, 4> rows{ scaled(view.clip[0], view.width / 2.0,
-                                      view.width / 2.0 - 0.5 - tile.left),
-    scaled(view.clip[1], view.height / 2.0, view.height / 2.0 - 0.5 - tile.bottom),
-    scaled(view.clip[2], -0.5, 0.5), scaled(view.clip[3], 1, 0) };
+  const std::array<Affine, 4> rows{ scaled(
+                                      view.x, view.width / 2.0, view.width / 2.0 - 0.5 - tile.left),
+    scaled(view.y, view.height / 2.0, view.height / 2.0 - 0.5 - tile.bottom),
+    scaled(view.z, -0.5, 0.5), scaled(view.w, 1, 0) };
   for (int lane = 0; lane < 4; ++lane)
   {
     for (int axis = 0; axis < 3; ++axis)

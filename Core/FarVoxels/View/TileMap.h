@@ -11,7 +11,7 @@ namespace outcrop::farvox
 struct TileMap
 {
   /// For points in units of `unit` from `origin`.
-  TileMap(const Viewpoint& view, const PixelRect& tile, Vec3 origin, double unit);
+  TileMap(const Camera& view, const PixelRect& tile, Vec3 origin, double unit);
 
   Float4 operator()(Float4 point) const
   {

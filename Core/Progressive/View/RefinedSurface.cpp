@@ -104,7 +104,8 @@ void RefinedSurface::adapt(
   // Only a mesh that suits the view can tell, so the last answer is tried first.
   refine();
   const bool isOutside = !mayHide ||
-    ((view.isParallel || !isInside(view.eye)) && std::none_of(lens.begin(), lens.end(), isInside));
+    ((view.camera.isParallel || !isInside(view.camera.eye)) &&
+      std::none_of(lens.begin(), lens.end(), isInside));
   if (std::exchange(isOutside_, isOutside) != isOutside)
   {
     refine();

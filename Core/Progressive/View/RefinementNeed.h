@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Geometry/Affine.h"
+#include "Core/Geometry/Frustum.h"
 #include "Core/Progressive/View/RefinementGraph.h"
 
 #include <optional>
@@ -8,18 +8,11 @@
 namespace outcrop::progressive
 {
 
-/// A camera, in coordinates from the centre of a RefinementGraph's bounds.
+/// What to refine a mesh for.
 struct RefinementView
 {
-  /// The clip coordinates x, y and w of a point.
-  Affine x;
-  Affine y;
-  Affine w;
-  /// The most pixels that a unit of length takes where w is 1.
-  double pixelsPerUnit = 1;
-  /// In parallel projection, the direction towards it.
-  Vec3 eye{};
-  bool isParallel = false;
+  /// In coordinates from the centre of a RefinementGraph's bounds.
+  Camera camera;
   /// Whether the backs of solid parts are hidden by their fronts.
   bool hidesBacks = false;
 };
@@ -58,27 +51,24 @@ public:
       return split < region_->level ? 1e38F / static_cast<float>(split + 1)
                                     : static_cast<float>(std::min((1 + morphBand) * need, 1e28));
     }
-    for (const Affine& side : sides_)
+    if (!seen_.meets(at, node.radius))
     {
-      if (side(at) < -node.radius)
-      {
-        return none;
-      }
+      return none;
     }
     if (view_.hidesBacks && node.spread < 127)
     {
-      const Vec3 sight = view_.isParallel ? -view_.eye : at - view_.eye;
+      const Vec3 sight = view_.camera.sightTo(at);
       const double away = sight.x * node.axis[0] + sight.y * node.axis[1] + sight.z * node.axis[2] -
-        (view_.isParallel ? 0 : 127.0 * node.radius);
+        (view_.camera.isParallel ? 0 : 127.0 * node.radius);
       if (away > 0 && away * away > dot(sight, sight) * node.spread * node.spread)
       {
         return none;
       }
     }
     // What reaches to the eye is needed before all else.
-    const double nearest = view_.w(at) - node.radius * depthPerUnit_;
+    const double nearest = view_.camera.w(at) - node.radius * depthPerUnit_;
     return static_cast<float>(std::min(
-      errors_[split] * view_.pixelsPerUnit / std::max(nearest, leastDepth_ * node.radius + 1e-300),
+      errors_[split] * pixelsPerUnit_ / std::max(nearest, leastDepth_ * node.radius + 1e-300),
       1e30));
   }
 
@@ -86,8 +76,8 @@ private:
   const Buffer<float>& errors_;
   std::optional<RefinementRegion> region_;
   RefinementView view_;
-  /// Distances from the sides of the frustum, positive inside.
-  std::array<Affine, 4> sides_{};
+  Frustum seen_;
+  double pixelsPerUnit_ = 0;
   double depthPerUnit_ = 0;
   double leastDepth_ = 0;
   double perError_ = 0;

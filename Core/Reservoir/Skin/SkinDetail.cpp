@@ -1,6 +1,7 @@
 #include "Core/Reservoir/Skin/SkinDetail.h"
 
 #include "Core/Common/Parallel.h"
+#include "Core/Geometry/Frustum.h"
 
 namespace outcrop::reservoir
 {
@@ -12,33 +13,10 @@ constexpr float headroom = 1.08F;
 /// They are chosen again once they are this much finer than they need be.
 constexpr float mostWaste = 1.5F;
 
-double highest(const Affine& function, const Boxf& box)
+float toleranceOf(const Boxf& box, const Camera& view, double pixelError)
 {
-  return function(box.centre().as<double>()) +
-    dot(absolute(function.slope), box.size().as<double>() / 2);
-}
-
-double lowest(const Affine& function, const Boxf& box)
-{
-  return -highest({ -function.slope, -function.constant }, box);
-}
-
-/// `widening` is 1 for the window itself.
-bool isInView(const Boxf& box, const DetailView& view, double widening)
-{
-  const auto reaches = [&](const Affine& axis)
-  {
-    return lowest(axis.minus(widening, view.w), box) <= 0 &&
-      highest(axis.minus(-widening, view.w), box) >= 0;
-  };
-  return !box.empty() && highest(view.w, box) >= view.nearestW && reaches(view.x) &&
-    reaches(view.y);
-}
-
-float toleranceOf(const Boxf& box, const DetailView& view, double pixelError)
-{
-  return static_cast<float>(
-    pixelError * std::max(lowest(view.w, box), view.nearestW) / view.pixelsPerLength);
+  return static_cast<float>(pixelError * std::max(view.w.lowestIn(box), view.nearestW) /
+    (view.pixelsPerLength * view.cornerStretch));
 }
 
 } // namespace
@@ -55,20 +33,20 @@ SkinDetail::SkinDetail(const Skin& skin)
   }
 }
 
-bool SkinDetail::update(const DetailView& view, double pixelError)
+bool SkinDetail::update(const Camera& view, double pixelError)
 {
   if (largest(absolute(view.scale - scale_) - view.scale * 1e-6) > 0)
   {
     scale_ = view.scale;
     std::fill(tolerances_.begin(), tolerances_.end(), -1.0F);
   }
+  const Frustum seen(view, Frustum::Ends::Near);
   const auto willDo = [&](std::size_t block)
   {
     const Boxf& box = skin_.blocks[block].bounds;
     const float needed = toleranceOf(box, view, pixelError);
     const float chosen = tolerances_[block];
-    return chosen >= 0 &&
-      (!isInView(box, view, 1) || (chosen <= needed && chosen * mostWaste >= needed));
+    return chosen >= 0 && (!seen.meets(box) || (chosen <= needed && chosen * mostWaste >= needed));
   };
   bool allWillDo = true;
   for (std::size_t block = 0; block < trees_.size() && allWillDo; ++block)
@@ -80,11 +58,12 @@ bool SkinDetail::update(const DetailView& view, double pixelError)
     return false;
   }
 
+  const Frustum soonSeen(view, Frustum::Ends::Near, 1.5);
   parallelTasks(trees_.size(),
     [&](std::size_t block)
     {
       const Boxf& box = skin_.blocks[block].bounds;
-      const bool matters = pixelError == 0 || isInView(box, view, 1.5);
+      const bool matters = pixelError == 0 || soonSeen.meets(box);
       const float tolerance = matters ? toleranceOf(box, view, pixelError) / headroom : INFINITY;
       if (tolerance != tolerances_[block])
       {
@@ -96,18 +75,19 @@ bool SkinDetail::update(const DetailView& view, double pixelError)
   return true;
 }
 
-std::vector<const SkinCluster*> SkinDetail::clustersInView(const DetailView& view) const
+std::vector<const SkinCluster*> SkinDetail::clustersInView(const Camera& view) const
 {
+  const Frustum seen(view, Frustum::Ends::Near);
   std::vector<std::size_t> blocks;
   for (std::size_t block = 0; block < skin_.blocks.size(); ++block)
   {
-    if (isInView(skin_.blocks[block].bounds, view, 1))
+    if (seen.meets(skin_.blocks[block].bounds))
     {
       blocks.push_back(block);
     }
   }
   const auto depth = [&](std::size_t block)
-  { return view.depth(skin_.blocks[block].bounds.centre().as<double>()); };
+  { return view.z(skin_.blocks[block].bounds.centre().as<double>()); };
   std::sort(blocks.begin(), blocks.end(),
     [&](std::size_t a, std::size_t b) { return depth(a) < depth(b); });
   std::vector<const SkinCluster*> clusters;

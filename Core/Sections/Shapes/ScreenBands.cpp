@@ -1,5 +1,6 @@
 #include "Core/Sections/Shapes/ScreenBands.h"
 
+#include "Core/Geometry/Frustum.h"
 #include "Core/Sections/Shapes/SectionSurface.h"
 
 namespace outcrop::sections
@@ -15,8 +16,10 @@ constexpr int slotHeight = 12;
 class Slots
 {
 public:
-  explicit Slots(const LatticeView& view)
+  explicit Slots(const Camera& view)
     : view_(view)
+    , pixelX_(view.pixelX())
+    , pixelY_(view.pixelY())
     , columns_((view.width + slotWidth - 1) / slotWidth)
     , rows_((view.height + slotHeight - 1) / slotHeight)
     , changes_(static_cast<std::size_t>(columns_ + 1) * rows_)
@@ -45,10 +48,10 @@ public:
       { return static_cast<int>(std::clamp<double>(at, 0, count)); };
       return Range{ slot((pixel - radius) / slotSize), slot((pixel + radius) / slotSize + 1) };
     };
-    add(range(view_.x, slotWidth, columns_), range(view_.y, slotHeight, rows_));
+    add(range(pixelX_, slotWidth, columns_), range(pixelY_, slotHeight, rows_));
   }
 
-  /// Calls visit(left, right, bottom, top), in pixels, for each run of marked slots in a row.
+  /// Calls visit(pixels) for each run of marked slots in a row.
   template <typename Visit>
   void visitRuns(const Visit& visit) const
   {
@@ -62,7 +65,8 @@ public:
         start = before == 0 ? column : start;
         if (before > 0 && cubes == 0)
         {
-          visit(start * slotWidth, column * slotWidth, row * slotHeight, (row + 1) * slotHeight);
+          visit(PixelRect{
+            start * slotWidth, row * slotHeight, column * slotWidth, (row + 1) * slotHeight });
         }
       }
     }
@@ -84,7 +88,9 @@ private:
     }
   }
 
-  const LatticeView& view_;
+  const Camera& view_;
+  Affine pixelX_;
+  Affine pixelY_;
   int columns_;
   int rows_;
   /// How many more cubes cover a slot than the one to its left.
@@ -93,22 +99,17 @@ private:
 
 } // namespace
 
-Polygon clipToPixels(
-  Polygon polygon, const LatticeView& view, int left, int right, int bottom, int top)
+Polygon clipToPixels(Polygon polygon, const Camera& view, const PixelRect& pixels)
 {
-  for (const Affine& inside : { view.y.minus(bottom, view.w), view.x.minus(left, view.w) })
+  for (const Affine& inside : Frustum(view, Frustum::Ends::None, pixels))
   {
     polygon = clipPolygon(polygon, -inside.slope, inside.constant);
-  }
-  for (const Affine& outside : { view.y.minus(top, view.w), view.x.minus(right, view.w) })
-  {
-    polygon = clipPolygon(polygon, outside.slope, -outside.constant);
   }
   return polygon;
 }
 
 std::vector<Polygon> occupiedParts(const Polygon& polygon, Vec3 normal, double height,
-  const Occupancy& occupancy, const LatticeView& view)
+  const Occupancy& occupancy, const Camera& view)
 {
   if (!occupancy.isSparse())
   {
@@ -118,8 +119,8 @@ std::vector<Polygon> occupiedParts(const Polygon& polygon, Vec3 normal, double h
   occupancy.visitPlane(normal, height, boundsOf(polygon),
     [&](Vec3 centre) { slots.addCube(centre, 0.501 * Occupancy::voxelSize); });
   std::vector<Polygon> parts;
-  slots.visitRuns([&](int left, int right, int bottom, int top)
-    { parts.push_back(clipToPixels(polygon, view, left, right, bottom, top)); });
+  slots.visitRuns(
+    [&](const PixelRect& pixels) { parts.push_back(clipToPixels(polygon, view, pixels)); });
   return parts;
 }
 

@@ -5,10 +5,10 @@ namespace outcrop::sections
 namespace
 {
 
-void addPane(const Polygon& whole, Vec3 normal, const CellLocator& locator, const LatticeView& view,
+void addPane(const Polygon& whole, Vec3 normal, const CellLocator& locator, const Camera& view,
   std::vector<Pane>& panes)
 {
-  const Polygon polygon = clipToPixels(whole, view, 0, view.width, 0, view.height);
+  const Polygon polygon = clipToPixels(whole, view, { 0, 0, view.width, view.height });
   if (polygon.size() < 3 || !isFinite(centreOf(polygon)))
   {
     return;
@@ -36,7 +36,7 @@ Vec3 normalTowardsCells(Vec3 normal, Vec3 point)
 }
 
 std::vector<Pane> panesOfPlanes(
-  const SectionPlanes& planes, const CellLocator& locator, const LatticeView& view)
+  const SectionPlanes& planes, const CellLocator& locator, const Camera& view)
 {
   const Lattice& lattice = locator.pieces().lattice;
   const Vec3 unit = planes.normal / length(planes.normal);
@@ -54,7 +54,7 @@ std::vector<Pane> panesOfPlanes(
   // A plane given twice would look twice as opaque.
   std::sort(heights.begin(), heights.end());
   heights.erase(std::unique(heights.begin(), heights.end()), heights.end());
-  const double eye = dot(normal, view.eye);
+  const double eye = dot(normal, view.viewpointFor(Lattice::reach));
   std::sort(heights.begin(), heights.end(),
     [&](double a, double b) { return std::abs(a - eye) < std::abs(b - eye); });
 
@@ -68,7 +68,7 @@ std::vector<Pane> panesOfPlanes(
 }
 
 std::vector<Pane> panesOfPolygons(
-  const std::vector<Polygon>& polygons, const CellLocator& locator, const LatticeView& view)
+  const std::vector<Polygon>& polygons, const CellLocator& locator, const Camera& view)
 {
   std::vector<Pane> panes;
   for (Polygon polygon : polygons)
@@ -87,9 +87,9 @@ std::vector<Pane> panesOfPolygons(
       addPane(clipToBox(polygon, Lattice::box()), area / length(area), locator, view, panes);
     }
   }
+  const Vec3 eye = view.viewpointFor(Lattice::reach);
   std::stable_sort(panes.begin(), panes.end(),
-    [&](const Pane& a, const Pane& b)
-    { return length(a.centre - view.eye) < length(b.centre - view.eye); });
+    [&](const Pane& a, const Pane& b) { return length(a.centre - eye) < length(b.centre - eye); });
   return panes;
 }
 

@@ -44,11 +44,11 @@ struct Pane
 /// The planes where they may meet the mesh in view, nearest first so that hidden fragments fail the
 /// depth test before they search. Cutting to the view keeps floats precise at any zoom.
 std::vector<Pane> panesOfPlanes(
-  const SectionPlanes& planes, const CellLocator& locator, const LatticeView& view);
+  const SectionPlanes& planes, const CellLocator& locator, const Camera& view);
 
 /// The same for flat convex polygons in the model's coordinates.
 std::vector<Pane> panesOfPolygons(
-  const std::vector<Polygon>& polygons, const CellLocator& locator, const LatticeView& view);
+  const std::vector<Polygon>& polygons, const CellLocator& locator, const Camera& view);
 
 /// The unit normal to hand to the shader for a plane through `point`, both on the lattice. Like
 /// Slice it prefers the cells behind the normal, but turns round where the mesh's box ends there.

@@ -13,14 +13,16 @@ namespace
 constexpr std::uint64_t ampleBudget = 1 << 28;
 
 /// In parallel projection from `toEye`, with `half` to each side of `centre` in `size` pixels.
-Viewpoint parallelViewOf(Vec3 centre, Vec3 toEye, double half, int size)
+Camera parallelViewOf(Vec3 centre, Vec3 toEye, double half, int size)
 {
   toEye = toEye / length(toEye);
   Vec3 right = cross(Vec3{ 0, 1, 0 }, toEye);
   right = right / length(right);
   const auto row = [&](Vec3 slope) { return Affine{ slope, -dot(slope, centre) }; };
-  return { { row(right / half), row(cross(toEye, right) / half), row(toEye / -10.0), { {}, 1 } },
-    size, size, size / (2 * half), centre + 1e6 * toEye };
+  Camera view{ row(right / half), row(cross(toEye, right) / half), row(toEye / -10.0), { {}, 1 },
+    size, size, centre, toEye, true };
+  view.pixelsPerLength = size / (2 * half);
+  return view;
 }
 
 /// A blue floor of 1 x 1 in z = 0, and a red closed box over its middle.
@@ -36,14 +38,14 @@ protected:
     user.emplace(NodeCache::open(path));
   }
 
-  static Viewpoint fromAbove(int size, double x = 0.5, double half = 0.5)
+  static Camera fromAbove(int size, double x = 0.5, double half = 0.5)
   {
     return parallelViewOf({ x, 0.5, 0.5 }, { 0, 0, 1 }, half, size);
   }
 
   /// The colours of the whole window.
-  std::vector<Color> frame(const Viewpoint& view, double pixelError, bool waits = true,
-    std::uint64_t budget = ampleBudget, const Viewpoint* before = nullptr)
+  std::vector<Color> frame(const Camera& view, double pixelError, bool waits = true,
+    std::uint64_t budget = ampleBudget, const Camera* before = nullptr)
   {
     user->beginFrame(budget, waits);
     ShownCopy copy{ { *user, view, pixelError }, &palette, &illumination,
@@ -77,7 +79,7 @@ protected:
   }
 
   /// Draws as the GUI does, until nothing more is coming.
-  std::vector<Color> settled(const Viewpoint& view, std::uint64_t budget)
+  std::vector<Color> settled(const Camera& view, std::uint64_t budget)
   {
     std::vector<Color> colors;
     do
@@ -158,7 +160,7 @@ TEST_F(FarVoxelViewing, NoLevelHasAHoleFromAnyDirection)
   {
     // The window lies within the ball that the box holds.
     const Vec3 toEye{ any(random), any(random), any(random) };
-    const Viewpoint view = parallelViewOf({ 0.5, 0.5, 0.725 }, toEye, 0.1, 4 << round % 4);
+    const Camera view = parallelViewOf({ 0.5, 0.5, 0.725 }, toEye, 0.1, 4 << round % 4);
     EXPECT_FALSE(hasHole(frame(view, 1 + round % 3))) << round;
   }
 }
@@ -178,7 +180,7 @@ TEST_F(FarVoxelViewing, WhatIsHiddenOrOutOfViewIsNotLoaded)
 
 TEST_F(FarVoxelViewing, AFrameThatDoesNotWaitShowsTheParentUntilAllChildrenAreIn)
 {
-  const Viewpoint view = fromAbove(64, 0.5, 0.45);
+  const Camera view = fromAbove(64, 0.5, 0.45);
   EXPECT_FALSE(hasHole(frame(view, 0, false)));
   EXPECT_EQ(picture.counts.triangles, 0U);
   EXPECT_TRUE(user->isRefining());
@@ -189,7 +191,7 @@ TEST_F(FarVoxelViewing, AFrameThatDoesNotWaitShowsTheParentUntilAllChildrenAreIn
 
 TEST_F(FarVoxelViewing, ASmallBudgetHoldsAndStillGivesAWholePicture)
 {
-  const Viewpoint view = fromAbove(64, 0.5, 0.45);
+  const Camera view = fromAbove(64, 0.5, 0.45);
   const std::vector<Color> full = frame(view, 0);
   const std::uint64_t budget = user->cache().bytes() / 3;
   EXPECT_TRUE(frame(view, 0, true, budget) == full);
@@ -202,7 +204,7 @@ TEST_F(FarVoxelViewing, ANodeThatComesIntoSightUnloadedHasAnAncestorStandIn)
 {
   // This frame opens the way down, but loads only the roof.
   frame(fromAbove(64, 0.5, 0.1), 0);
-  const Viewpoint wider = fromAbove(64, 0.5, 0.45);
+  const Camera wider = fromAbove(64, 0.5, 0.45);
   EXPECT_FALSE(hasHole(frame(wider, 0, false)));
   EXPECT_TRUE(picture.counts.voxels > 0 && picture.counts.triangles > 0);
   const std::vector<Color> last = settled(wider, ampleBudget);
@@ -214,8 +216,8 @@ TEST_F(FarVoxelViewing, LoadingRunsAheadOfTheCamera)
   const auto readsOnArrival = [&](double xBefore)
   {
     reopen();
-    const Viewpoint before = fromAbove(64, xBefore, 0.04);
-    const Viewpoint now = fromAbove(64, 0.05, 0.04);
+    const Camera before = fromAbove(64, xBefore, 0.04);
+    const Camera now = fromAbove(64, 0.05, 0.04);
     for (int level = 0; level < 6; ++level)
     {
       frame(now, 0, false, ampleBudget, &before);
@@ -263,7 +265,7 @@ TEST_F(FarVoxelViewing, ADamagedNodeIsReportedOnceAndItsParentDrawn)
 
 TEST_F(FarVoxelViewing, SharesMakeTheWholePictureAndEachLoadsLess)
 {
-  const Viewpoint view = parallelViewOf({ 0.5, 0.5, 0.5 }, { 0.2, 0.3, 1 }, 0.8, 180);
+  const Camera view = parallelViewOf({ 0.5, 0.5, 0.5 }, { 0.2, 0.3, 1 }, 0.8, 180);
   const std::vector<Color> whole = frame(view, 1);
   const std::uint64_t bytes = user->cache().bytes();
   std::vector<Color> together(whole.size());

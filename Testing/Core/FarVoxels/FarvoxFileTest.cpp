@@ -92,9 +92,9 @@ protected:
     CacheUser user(std::make_shared<NodeCache>(path));
     const Palette palette;
     const Illumination illumination;
-    const Viewpoint view{ { Affine{ { 2, 0, 0 }, -1 }, Affine{ { 0, 2, 0 }, -0.5 },
-                            Affine{ { 0, 0, -1 }, 0 }, Affine{ {}, 1 } },
-      24, 24, 24, { 0, 0, 1e6 } };
+    Camera view{ { { 2, 0, 0 }, -1 }, { { 0, 2, 0 }, -0.5 }, { { 0, 0, -1 }, 0 }, { {}, 1 }, 24, 24,
+      {}, { 0, 0, 1 }, true };
+    view.pixelsPerLength = 24;
     for (const double pixelError : { 1, 0 })
     {
       user.beginFrame(1 << 20, true);

@@ -26,8 +26,10 @@ struct Refinable
   RefinementView from(Vec3 eye, double zoom, bool hidesBacks = false) const
   {
     eye -= graph.bounds.centre();
-    return { { { zoom, 0, 0 }, -zoom * eye.x }, { { 0, zoom, 0 }, -zoom * eye.y },
-      { { 0, 0, -1 }, eye.z }, 250 * zoom, eye, false, hidesBacks };
+    Camera camera{ { { zoom, 0, 0 }, -zoom * eye.x }, { { 0, zoom, 0 }, -zoom * eye.y }, {},
+      { { 0, 0, -1 }, eye.z }, 500, 500, eye };
+    camera.pixelsPerLength = 250 * zoom;
+    return { camera, hidesBacks };
   }
 
   template <typename Where>

@@ -18,8 +18,6 @@
 namespace outcrop::testing
 {
 
-using namespace reservoir;
-
 template <typename T>
 std::string bigEndianBytes(T value)
 {

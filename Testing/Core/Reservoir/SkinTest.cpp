@@ -267,7 +267,9 @@ TEST(SkinDetail, NearBlocksGetMoreDetailAndASmallMoveChangesNothing)
   const auto viewFrom = [](double x)
   {
     const Affine w{ { 1, 0, 0 }, -x };
-    return DetailView{ { { 0, 1, 0 }, -16 }, { { 0, 0, 1 }, 0 }, w, 1, 100, { 1, 1, 1 }, w };
+    Camera view{ { { 0, 1, 0 }, -16 }, { { 0, 0, 1 }, 0 }, { w.slope, w.constant - 2 }, w };
+    view.pixelsPerLength = 100;
+    return view;
   };
   SkinDetail detail(skin);
   ASSERT_TRUE(detail.update(viewFrom(-20), 1));

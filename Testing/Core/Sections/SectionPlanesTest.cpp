@@ -18,14 +18,11 @@ namespace
 constexpr int side = 240;
 
 /// Looks down the z axis from above the lattice, in perspective.
-LatticeView viewFromAbove()
+Camera viewFromAbove()
 {
   const double reach = Lattice::reach;
   const Affine w{ { 0, 0, -1 }, 4 * reach };
-  const auto pixels = [&](Vec3 axis) {
-    return Affine{ axis * 1.4 * side, 0 }.minus(-side / 2.0, w);
-  };
-  return { { 0, 0, 4 * reach }, pixels({ 1, 0, 0 }), pixels({ 0, 1, 0 }), w, side, side };
+  return { { { 2.8, 0, 0 }, 0 }, { { 0, 2.8, 0 }, 0 }, {}, w, side, side, { 0, 0, 4 * reach } };
 }
 
 /// A thin, wavy sheet, which fills little of its box.

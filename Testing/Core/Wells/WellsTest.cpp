@@ -38,8 +38,7 @@ TEST(Survey, ASteadyBuildIsAQuarterCircle)
 
 TEST(Crossings, AWellAlongAFaceOrAnEdgeKeepsToOneSide)
 {
-  const sections::CellLocator locator(
-    test::gridMesh({ 4, 4, 4 }, false, [](Vec3 at) { return at; }), {});
+  const sections::CellLocator locator(gridMesh({ 4, 4, 4 }, false, [](Vec3 at) { return at; }), {});
   for (const double y : { 1.5, 2.0 })
   {
     const auto cells = sections::cellsCrossed(wellThrough({ { 2, y, 5 }, { 2, y, -1 } }), locator);
@@ -55,8 +54,7 @@ TEST(Crossings, AWellAlongAFaceOrAnEdgeKeepsToOneSide)
 
 TEST(Crossings, CellsThatAreOnlyTouchedAreLeftOut)
 {
-  const sections::CellLocator locator(
-    test::gridMesh({ 3, 3, 3 }, false, [](Vec3 at) { return at; }), {});
+  const sections::CellLocator locator(gridMesh({ 3, 3, 3 }, false, [](Vec3 at) { return at; }), {});
   const auto cells = sections::cellsCrossed(wellThrough({ { -1, -1, -1 }, { 4, 4, 4 } }), locator);
   ASSERT_EQ(cells.size(), 3U);
   EXPECT_EQ(cells[1].cell, 13U);
@@ -66,7 +64,7 @@ TEST(Crossings, ACellWithACollapsedCornerHasItsBilinearThickness)
 {
   // The top of the middle layer comes down to its base at x = y = 0.
   const auto place = [](Vec3 at) { return at == Vec3{ 0, 0, 2 } ? Vec3{ 0, 0, 1 } : at; };
-  const sections::CellLocator locator(test::gridMesh({ 1, 1, 3 }, false, place), {});
+  const sections::CellLocator locator(gridMesh({ 1, 1, 3 }, false, place), {});
   for (const double at : { 0.02, 0.3, 0.8 })
   {
     const auto cells =
@@ -84,7 +82,7 @@ TEST(Crossings, RandomWellsAreInTheCellsThatTheLocatorFindsAlongThem)
   for (const bool tetrahedra : { false, true })
   {
     const sections::CellLocator locator(
-      test::gridMesh({ 6, 5, 4 }, tetrahedra, [&](Vec3 at) { return at + any() * 0.3; }), {});
+      gridMesh({ 6, 5, 4 }, tetrahedra, [&](Vec3 at) { return at + any() * 0.3; }), {});
     for (int trial = 0; trial < 15; ++trial)
     {
       const Well well = wellThrough({ any() * 7, any() * 5, any() * 5, any() * 6 });

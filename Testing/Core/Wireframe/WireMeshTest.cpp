@@ -120,10 +120,10 @@ double areaOf(const WireMesh& mesh)
 }
 
 /// In parallel projection, of what is within `halfSide` of the axis and below `nearZ`.
-WireView fromAbove(double halfSide, double nearZ)
+Camera fromAbove(double halfSide, double nearZ)
 {
   return { { { 1 / halfSide, 0, 0 }, 0 }, { { 0, 1 / halfSide, 0 }, 0 },
-    { { 0, 0, -0.01 }, 0.01 * nearZ - 1 }, { { 0, 0, 0 }, 1 }, { 0, 0, 1 }, true, true };
+    { { 0, 0, -0.01 }, 0.01 * nearZ - 1 }, { { 0, 0, 0 }, 1 }, 100, 100, {}, { 0, 0, 1 }, true };
 }
 
 TEST(WireMesh, TrianglesAndQuadsGetTheirOutlinesAndTheirOwnCells)
@@ -211,10 +211,11 @@ TEST(VisibleClusters, NoTriangleThatFacesTheEyeIsLeftOutButManyOthersAre)
   const WireMesh mesh = makeWireMesh(torus(300));
   for (const bool isParallel : { true, false })
   {
-    WireView view = fromAbove(5, 10);
+    Camera view = fromAbove(5, 10);
     view.eye = { 2, 1, 6 };
+    view.backwards = view.eye / length(view.eye);
     view.isParallel = isParallel;
-    const std::vector<const WireCluster*> kept = visibleClusters(mesh, view).oneSided;
+    const std::vector<const WireCluster*> kept = visibleClusters(mesh, view, true).oneSided;
     EXPECT_LT(kept.size(), mesh.clusters.size() * 4 / 5);
     for (const WireCluster& cluster : mesh.clusters)
     {
@@ -232,16 +233,15 @@ TEST(VisibleClusters, NoTriangleThatFacesTheEyeIsLeftOutButManyOthersAre)
 TEST(VisibleClusters, TheFarSideIsKeptIfTheMeshIsTranslucentOrCutByTheNearPlane)
 {
   const WireMesh mesh = makeWireMesh(torus(100));
-  WireView translucent = fromAbove(5, 10);
-  translucent.isOpaque = false;
-  EXPECT_EQ(visibleClusters(mesh, translucent).twoSided.size(), mesh.clusters.size());
-  EXPECT_TRUE(visibleClusters(mesh, fromAbove(5, 0.9)).oneSided.empty());
+  EXPECT_EQ(visibleClusters(mesh, fromAbove(5, 10), false).twoSided.size(), mesh.clusters.size());
+  EXPECT_TRUE(visibleClusters(mesh, fromAbove(5, 0.9), true).oneSided.empty());
 }
 
 TEST(VisibleClusters, AViewThroughTheHoleOfATorusDrawsLittle)
 {
   const WireMesh mesh = makeWireMesh(torus(300));
-  EXPECT_LT(visibleClusters(mesh, fromAbove(0.5, 10)).oneSided.size(), mesh.clusters.size() / 10);
+  EXPECT_LT(
+    visibleClusters(mesh, fromAbove(0.5, 10), true).oneSided.size(), mesh.clusters.size() / 10);
 }
 
 } // namespace
