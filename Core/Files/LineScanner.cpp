@@ -3,10 +3,34 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
 
+#include <cmath>
 #include <utility>
 
 namespace outcrop
 {
+
+LineScanner::LineScanner(const std::string& path, Dialect dialect)
+  : source_(path)
+  , cursor_(source_)
+  , dialect_(dialect)
+{
+  if (dialect == Dialect::Numbers)
+  {
+    source_.requireText();
+  }
+}
+
+void LineScanner::cutComment()
+{
+  if (const std::size_t hash = line_.find('#'); hash != std::string::npos)
+  {
+    if (comments_)
+    {
+      comments_->emplace_back(trimmed(std::string_view(line_).substr(hash + 1)));
+    }
+    line_.resize(hash);
+  }
+}
 
 void LineScanner::appendLine()
 {
@@ -35,6 +59,11 @@ bool LineScanner::next()
       line_.back() = ' ';
       appendLine();
     }
+    if (dialect_ == Dialect::Numbers)
+    {
+      makePlain(line_);
+      cutComment();
+    }
     const auto end = line_.cend();
     for (auto at = line_.cbegin(); (at = std::find_if_not(at, end, isBlank)) != end;)
     {
@@ -52,19 +81,52 @@ std::string_view LineScanner::rest() const
   return { first, static_cast<std::size_t>(end - first) };
 }
 
-double LineScanner::number(std::size_t word) const
+void LineScanner::dropLetters(std::size_t count)
+{
+  words_[0].remove_prefix(count);
+  words_.erase(words_.begin(), words_.begin() + (words_[0].empty() ? 1 : 0));
+}
+
+std::optional<double> LineScanner::valueOf(std::size_t word) const
 {
   if (word >= words_.size())
   {
     refuse("a number is missing. Is the file cut short?");
   }
-  std::optional<double> value = parseNumber(words_[word]);
-  value = value ? value : parseTypedNumber(words_[word], ',');
+  const std::optional<double> value = parseNumber(words_[word]);
+  return value ? value : parseTypedNumber(words_[word], ',');
+}
+
+double LineScanner::number(std::size_t word) const
+{
+  const std::optional<double> value = valueOf(word);
   if (!value)
   {
     refuse(quote(words_[word]) + " is not a number.");
   }
   return *value;
+}
+
+double LineScanner::finiteNumber(std::size_t word, const char* what) const
+{
+  const std::optional<double> value = valueOf(word);
+  if (!value || !std::isfinite(*value))
+  {
+    refuse(text(quote(words_[word]), " is no ", what, "."));
+  }
+  return *value;
+}
+
+std::uint32_t LineScanner::wholeNumber(std::size_t word, const char* what) const
+{
+  // In a count, a comma would group the thousands.
+  const double value = finiteNumber(word, what);
+  if (value < 0 || value >= 1 << 30 || value != std::floor(value) ||
+    words_[word].find(',') != std::string_view::npos)
+  {
+    refuse(text(quote(words_[word]), " is no ", what, "."));
+  }
+  return static_cast<std::uint32_t>(value);
 }
 
 void LineScanner::refuse(const std::string& cause, std::uint64_t line) const

@@ -169,6 +169,25 @@ std::string TextSource::read(std::uint64_t offset, std::size_t bytes) const
   return part;
 }
 
+void TextSource::requireText() const
+{
+  constexpr std::size_t block = 4096;
+  if (read(0, block).find('\0') != std::string::npos)
+  {
+    throw Error(path() + ": this is not a text file.");
+  }
+  for (std::uint64_t offset = 0; offset < size(); offset += block)
+  {
+    std::string part = read(offset, block);
+    makePlain(part);
+    if (!trimmed(part, " \t\r\n").empty())
+    {
+      return;
+    }
+  }
+  throw Error(path() + ": the file is empty.");
+}
+
 std::string TextSource::place(std::uint64_t offset) const
 {
   std::uint64_t feeds = 0;
@@ -204,26 +223,30 @@ std::string asUtf8(std::string_view bytes)
   return result;
 }
 
+void makePlain(std::string& words)
+{
+  const auto isPlain = [](unsigned char letter) { return letter < 0x80 && letter != 0x1A; };
+  if (std::all_of(words.begin(), words.end(), isPlain))
+  {
+    return;
+  }
+  words = asUtf8(words);
+  // Spaces that do not break, a mark left by joining two files, DOS's end of file, a true minus.
+  for (const char* blank : { "\u00A0", "\u202F", "\uFEFF", "\x1A" })
+  {
+    replaceAll(words, blank, " ");
+  }
+  replaceAll(words, "\u2212", "-");
+}
+
 TextLines::TextLines(const std::string& path)
   : path_(path)
 {
   const TextSource source(path);
-  if (source.read(0, 4096).find('\0') != std::string::npos)
-  {
-    throw Error(path + ": this is not a text file.");
-  }
+  source.requireText();
   requireMemory(16 * source.size(), path + ": its table");
-  text_ = asUtf8(source.read(0, source.size()));
-  // Spaces that do not break, a mark left by joining two files, DOS's end of file, a true minus.
-  for (const char* blank : { "\u00A0", "\u202F", "\uFEFF", "\x1A" })
-  {
-    replaceAll(text_, blank, " ");
-  }
-  replaceAll(text_, "\u2212", "-");
-  if (trimmed(text_, " \t\r\n").empty())
-  {
-    throw Error(path + ": the file is empty.");
-  }
+  text_ = source.read(0, source.size());
+  makePlain(text_);
   for (std::size_t start = 0; start < text_.size();)
   {
     const std::size_t end = std::min(text_.find_first_of("\r\n", start), text_.size());

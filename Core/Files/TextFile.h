@@ -23,6 +23,9 @@ public:
   std::string read(std::uint64_t offset, std::size_t bytes) const;
   void letGo() { file_.letGo(); }
 
+  /// Throws an Error if the file is empty or is not text.
+  void requireText() const;
+
   /// "FIELD.GRDECL:1204: ", to start a message with. It reads the file up to there.
   std::string place(std::uint64_t offset) const;
 
@@ -35,6 +38,9 @@ private:
 
 /// Valid UTF-8 whatever it is given: the bytes that are not are read as Windows' Latin-1.
 std::string asUtf8(std::string_view bytes);
+
+/// Makes it UTF-8, with the plain space and minus for those of word processors.
+void makePlain(std::string& words);
 
 /// The lines of a text file that is small enough to be held whole, in UTF-8.
 class TextLines

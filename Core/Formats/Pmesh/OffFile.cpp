@@ -2,7 +2,7 @@
 
 #include "Core/Common/Parallel.h"
 #include "Core/Common/Text.h"
-#include "Core/Formats/Pmesh/WordLines.h"
+#include "Core/Files/LineScanner.h"
 
 namespace outcrop::progressive
 {
@@ -20,13 +20,13 @@ void appendOffValue(ValueArray& array, Value value)
 class OffColors
 {
 public:
-  void add(const WordLines& line, std::size_t first, std::size_t count)
+  void add(const LineScanner& line, std::size_t first, std::size_t count)
   {
     for (std::size_t channel = 0; channel < 4; ++channel)
     {
       const bool isGiven = count >= 3 && channel < count;
       values_.push_back(isGiven
-          ? static_cast<float>(std::clamp(line.number(first + channel, "colour"), 0.0, 255.0))
+          ? static_cast<float>(std::clamp(line.finiteNumber(first + channel, "colour"), 0.0, 255.0))
           : -1);
       most_ = std::max(most_, values_.back());
     }
@@ -56,17 +56,17 @@ class OffParser
 {
 public:
   OffParser(const std::string& path, const Progress& progress)
-    : line_(path)
+    : line_(path, LineScanner::Dialect::Numbers)
     , progress_(progress)
   {
-    line_.comments = &mesh.comments;
+    line_.keepCommentsIn(&mesh.comments);
     readHeader();
     readVertices();
     readFaces();
     // The count of edges means nothing, but a few programs do list them.
     while (line_.next())
     {
-      if (line_.words.size() != 2)
+      if (line_.words().size() != 2)
       {
         line_.refuse(text("there is more after the ", grouped(faces_),
           " faces that the header counts. Is that count too low?"));
@@ -86,7 +86,7 @@ private:
     }
     if (index % chunkSize == 0)
     {
-      progress_.report(line_.shareRead());
+      progress_.report(line_.shareDone());
     }
   }
 
@@ -96,7 +96,7 @@ private:
     {
       line_.refuse("there is nothing but comments.");
     }
-    const std::string first = upperCase(std::string(line_.words[0]));
+    const std::string first = upperCase(std::string(line_.words()[0]));
     if (const std::size_t end = first.find("OFF"); end != std::string::npos)
     {
       std::string_view prefix = std::string_view(first).substr(0, end);
@@ -110,19 +110,18 @@ private:
       hasNormals_ = has("N");
       hasColors_ = has("C");
       hasNormals_ = has("N") || hasNormals_;
-      if (!prefix.empty() || upperCase(std::string(line_.words.back())) == "BINARY")
+      if (!prefix.empty() || upperCase(std::string(line_.words().back())) == "BINARY")
       {
         line_.refuse("only OFF in text and in three dimensions is read: [ST][C][N]OFF.");
       }
       // The counts may follow on the same line, even without a space.
-      line_.words[0].remove_prefix(end + 3);
-      line_.words.erase(line_.words.begin(), line_.words.begin() + line_.words[0].empty());
-      if (line_.words.empty() && !line_.next())
+      line_.dropLetters(end + 3);
+      if (line_.words().empty() && !line_.next())
       {
         line_.refuse("the file ends before the counts of vertices and faces.");
       }
     }
-    if (line_.words.size() < 2 || line_.words.size() > 3)
+    if (line_.words().size() < 2 || line_.words().size() > 3)
     {
       line_.refuse("expected the word OFF, and then the counts of vertices, faces and edges.");
     }
@@ -143,22 +142,22 @@ private:
       for (std::size_t word = first; word < first + array.components; ++word)
       {
         appendOffValue(
-          array, static_cast<float>(std::clamp(line_.number(word, "number"), -1e38, 1e38)));
+          array, static_cast<float>(std::clamp(line_.finiteNumber(word, "number"), -1e38, 1e38)));
       }
     };
     for (std::size_t vertex = 0; vertex < vertices_; ++vertex)
     {
       need("vertices", vertex, vertices_);
-      line_.comments = nullptr;
-      const std::size_t count = line_.words.size();
+      line_.keepCommentsIn(nullptr);
+      const std::size_t count = line_.words().size();
       width = vertex == 0 ? std::max(count, least) : width;
       if (count != width)
       {
         line_.refuse(text("vertex ", vertex, " of ", grouped(vertices_), " has ", count,
           " numbers, but should have ", width, "."));
       }
-      mesh.points.push_back({ line_.number(0, "coordinate"), line_.number(1, "coordinate"),
-        line_.number(2, "coordinate") });
+      mesh.points.push_back({ line_.finiteNumber(0, "coordinate"),
+        line_.finiteNumber(1, "coordinate"), line_.finiteNumber(2, "coordinate") });
       if (hasNormals_)
       {
         addFloats(normals, 3);
@@ -189,10 +188,10 @@ private:
     {
       need("faces", face, faces_);
       const std::size_t count = line_.wholeNumber(0, "count of corners");
-      if (count >= line_.words.size() || count == 0)
+      if (count >= line_.words().size() || count == 0)
       {
-        line_.refuse(text(
-          "a face is said to have ", count, " corners, and ", line_.words.size() - 1, " follow."));
+        line_.refuse(text("a face is said to have ", count, " corners, and ",
+          line_.words().size() - 1, " follow."));
       }
       for (std::size_t corner = 1; corner <= count; ++corner)
       {
@@ -204,12 +203,12 @@ private:
         }
       }
       mesh.starts.push_back(static_cast<std::uint32_t>(mesh.corners.size()));
-      colors.add(line_, count + 1, line_.words.size() - count - 1);
+      colors.add(line_, count + 1, line_.words().size() - count - 1);
     }
     colors.moveTo(mesh.arrays, true);
   }
 
-  WordLines line_;
+  LineScanner line_;
   const Progress& progress_;
   bool hasTexture_ = false;
   bool hasColors_ = false;

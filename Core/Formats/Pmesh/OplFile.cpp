@@ -3,9 +3,9 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Parallel.h"
 #include "Core/Common/Text.h"
+#include "Core/Files/LineScanner.h"
 #include "Core/Files/OutputFile.h"
 #include "Core/Formats/Pmesh/OffFile.h"
-#include "Core/Formats/Pmesh/WordLines.h"
 #include "Core/Progressive/Simplify/HalfEdgeMesh.h"
 #include "Core/Progressive/Simplify/Levels.h"
 #include "Core/Progressive/Simplify/VertexTree.h"
@@ -143,66 +143,68 @@ private:
   void readOperations(const std::string& path, const Progress& progress)
   {
     constexpr std::size_t fields = 15;
-    WordLines line(path);
+    LineScanner line(path, LineScanner::Dialect::Numbers);
     for (bool isFirst = true; line.next(); isFirst = false)
     {
-      if (isFirst && std::isalpha(line.words[0][0], std::locale::classic()))
+      if (isFirst && std::isalpha(line.words()[0][0], std::locale::classic()))
       {
         continue;
       }
-      isCut_ = line.words.size() < fields && line.isLast() && line.words[0] == "1";
-      if (isCut_)
+      if (const std::size_t count = line.words().size(); count != fields)
       {
-        return;
-      }
-      if (line.words.size() != fields)
-      {
+        const std::uint64_t number = line.lineNumber();
+        isCut_ = count < fields && line.words()[0] == "1" && !line.next();
+        if (isCut_)
+        {
+          return;
+        }
         line.refuse(
-          text("an operation has ", fields, " fields, but this has ", line.words.size(), "."));
+          text("an operation has ", fields, " fields, but this has ", count, "."), number);
       }
       if (stored.mesh.splits.size() % chunkSize == 0)
       {
-        progress.report(line.shareRead());
+        progress.report(line.shareDone());
       }
       apply(line);
     }
   }
 
-  std::uint32_t vertexAt(const WordLines& line, std::size_t word) const
+  std::uint32_t vertexAt(const LineScanner& line, std::size_t word) const
   {
     const auto found = vertices_.find(line.wholeNumber(word, "number of a vertex"));
     if (found == vertices_.end())
     {
-      line.refuse(text("there is no vertex ", line.words[word],
+      line.refuse(text("there is no vertex ", line.words()[word],
         " at this point. Does the .off file belong to this one?"));
     }
     return found->second;
   }
 
-  std::uint32_t wingAt(const WordLines& line, std::size_t word, Wing wing) const
+  std::uint32_t wingAt(const LineScanner& line, std::size_t word, Wing wing) const
   {
     const std::uint32_t origin = vertexAt(line, word);
     const std::uint32_t found =
       neighbourPast(ring_, origin, wing == Wing::Beyond ? ring_.size() - 1 : 0);
     if (found == noIndex)
     {
-      line.refuse(text("vertex ", line.words[word], " is no neighbour of ", line.words[2], "."));
+      line.refuse(
+        text("vertex ", line.words()[word], " is no neighbour of ", line.words()[2], "."));
     }
     return wing == Wing::None ? noIndex : found;
   }
 
-  void apply(const WordLines& line)
+  void apply(const LineScanner& line)
   {
     if (line.wholeNumber(0, "type of operation") != 1)
     {
       line.refuse("only operations of type 1, edge collapses, are known.");
     }
-    const std::string label = bareLabel(line.words[1]);
+    const std::string label = bareLabel(line.words()[1]);
     const auto* kind = std::find_if(oplCases.begin(), oplCases.end(),
       [&](const OplCase& known) { return bareLabel(known.label) == label; });
     if (kind == oplCases.end())
     {
-      line.refuse(quote(line.words[1]) + " is none of the cases from 1.(a) to 2.(c).ii.");
+      line.refuse(quote(line.words()[1]) + " is none of the cases from 1.(a) to 2.(c).ii.");
     }
     ProgressiveMesh& mesh = stored.mesh;
     const std::uint32_t parent = vertexAt(line, 2);
@@ -213,21 +215,21 @@ private:
     if (!edges_->split(operationOf(split, child)))
     {
       line.refuse(
-        text("the edges round vertex ", line.words[2], " do not fit case ", kind->label, "."));
+        text("the edges round vertex ", line.words()[2], " do not fit case ", kind->label, "."));
     }
     vertices_.erase(line.wholeNumber(2, "number of a vertex"));
     for (const auto& [word, vertex] : { std::pair{ 4, parent }, std::pair{ 6, child } })
     {
       if (!vertices_.emplace(line.wholeNumber(word, "number of a vertex"), vertex).second)
       {
-        line.refuse(text("there is a vertex ", line.words[word], " already."));
+        line.refuse(text("there is a vertex ", line.words()[word], " already."));
       }
     }
     const auto pointAt = [&](std::size_t word)
     {
       line.wholeNumber(word + 3, "flag for a free vertex");
-      return rounded({ line.number(word, "coordinate"), line.number(word + 1, "coordinate"),
-        line.number(word + 2, "coordinate") });
+      return rounded({ line.finiteNumber(word, "coordinate"),
+        line.finiteNumber(word + 1, "coordinate"), line.finiteNumber(word + 2, "coordinate") });
     };
     mesh.deviations.push_back(std::max(liftOf(parent, pointAt(7)), liftOf(parent, pointAt(11))));
     mesh.merged.push_back(std::exchange(mesh.positions[parent], pointAt(11)));
