@@ -1,14 +1,41 @@
 #include "Filters/Progressive/HierarchyOffer.h"
 
 #include "Core/Common/Hash.h"
-#include "Filters/Common/SharedResult.h"
 
 #include <vtkCellArray.h>
 #include <vtkFieldData.h>
+#include <vtkInformation.h>
+#include <vtkInformationObjectBaseKey.h>
+#include <vtkObjectFactory.h>
 #include <vtkPolyData.h>
 
 namespace outcrop::progressive
 {
+namespace
+{
+
+class OfferTag : public vtkObject
+{
+public:
+  static OfferTag* New();
+  vtkTypeMacro(OfferTag, vtkObject);
+  static vtkInformationObjectBaseKey* KEY();
+
+  std::weak_ptr<const HierarchyOffer> offer;
+  /// Of the data as it was offered. Filters pass field arrays on, whatever else they change.
+  std::uint64_t identity = 0;
+};
+vtkStandardNewMacro(OfferTag);
+vtkInformationKeyMacro(OfferTag, KEY, ObjectBase);
+
+vtkAbstractArray* errorArrayOf(const MeshBlocks& mesh)
+{
+  return mesh.blocks.empty()
+    ? nullptr
+    : mesh.blocks[0].data->GetFieldData()->GetAbstractArray(errorArrayName);
+}
+
+} // namespace
 
 std::uint64_t identityOf(const MeshBlocks& input)
 {
@@ -38,16 +65,24 @@ std::uint64_t identityOf(const MeshBlocks& input)
   return hash;
 }
 
-std::shared_ptr<const HierarchyOffer> makeOffer(const MeshBlocks& output, HierarchyOffer offer)
+void attachOffer(const MeshBlocks& output, const std::shared_ptr<const HierarchyOffer>& offer)
 {
-  return output.blocks.empty()
-    ? nullptr
-    : sharedResult<HierarchyOffer>(identityOf(output), [&] { return std::move(offer); });
+  if (vtkAbstractArray* array = errorArrayOf(output))
+  {
+    vtkNew<OfferTag> tag;
+    array->GetInformation()->Set(OfferTag::KEY(), tag);
+    tag->offer = offer;
+    tag->identity = identityOf(output);
+  }
 }
 
 std::shared_ptr<const HierarchyOffer> findOffer(const MeshBlocks& input)
 {
-  return resultInUse<HierarchyOffer>(identityOf(input));
+  vtkAbstractArray* array = errorArrayOf(input);
+  const OfferTag* tag = array && array->HasInformation()
+    ? OfferTag::SafeDownCast(array->GetInformation()->Get(OfferTag::KEY()))
+    : nullptr;
+  return tag && tag->identity == identityOf(input) ? tag->offer.lock() : nullptr;
 }
 
 } // namespace outcrop::progressive

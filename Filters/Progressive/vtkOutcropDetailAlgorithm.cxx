@@ -4,6 +4,7 @@
 #include "Core/Progressive/Simplify/Levels.h"
 #include "Filters/Common/MeshBlocks.h"
 #include "Filters/Common/PlainArrays.h"
+#include "Filters/Progressive/HierarchyOffer.h"
 
 using namespace outcrop;
 using namespace outcrop::progressive;
@@ -42,7 +43,7 @@ void vtkOutcropDetailAlgorithm::Report(vtkDataObject& output, double wholeTriang
 {
   this->WholeTriangles = wholeTriangles;
   this->GeometricError = error;
-  const auto array = toArray("GeometricError", std::vector{ error });
+  const auto array = toArray(errorArrayName, std::vector{ error });
   output.GetFieldData()->AddArray(array);
   for (const MeshBlock& block : meshBlocks(&output).blocks)
   {

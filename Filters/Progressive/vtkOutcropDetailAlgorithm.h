@@ -11,7 +11,7 @@ namespace outcrop::progressive
 {
 struct DetailGoal;
 struct Geomorph;
-struct HierarchyOffer;
+class HierarchyOffer;
 struct ProgressiveMesh;
 } // namespace outcrop::progressive
 

@@ -21,6 +21,35 @@
 using namespace outcrop;
 using namespace outcrop::progressive;
 
+namespace
+{
+
+/// The filter keeps what `sources` points to for as long as it keeps this.
+struct OfferOfFilter : HierarchyOffer
+{
+  StoredMesh whole(const Progress& /*progress*/) const override
+  {
+    return toStoredMesh(input, simplified->mesh, *sources);
+  }
+
+  std::shared_ptr<const Simplified> upToOutput() const override
+  {
+    if (isInputPassed || !isOutputALevel)
+    {
+      return isInputPassed ? simplified : nullptr;
+    }
+    return std::make_shared<const Simplified>(hierarchyUpTo(simplified->mesh, *sources, level));
+  }
+
+  MeshBlocks input;
+  std::shared_ptr<const Simplified> simplified;
+  const ValueSources* sources = nullptr;
+  bool isInputPassed = false;
+  bool isOutputALevel = false;
+};
+
+} // namespace
+
 class vtkOutcropProgressiveMesh::Work
 {
 public:
@@ -187,7 +216,7 @@ int vtkOutcropProgressiveMesh::RequestData(
   const double time = data.GetInformation()->Get(vtkDataObject::DATA_TIME_STEP());
   this->Offer = nullptr;
 
-  HierarchyOffer offer;
+  const auto offer = std::make_shared<OfferOfFilter>();
   double error = 0;
   double whole = 0;
   const auto simplifyAndReplay = [&](const outcrop::Progress& progress)
@@ -212,22 +241,17 @@ int vtkOutcropProgressiveMesh::RequestData(
     }
     const std::size_t level = levelFor(mesh, goal);
     const outcrop::progressive::Geomorph morph = this->GetMorph(mesh, mesh.triangles.size());
-    bool isPassed = false;
-    setSurfaces(data, input, work.surfaces(input, level, morph, isPassed), output);
+    setSurfaces(data, input, work.surfaces(input, level, morph, offer->isInputPassed), output);
     error = mostOverAllRanks(morph.error(mesh, level));
 
-    offer = { [&work, input](const outcrop::Progress& /*progress*/)
-      { return toStoredMesh(input, work.simplified->mesh, work.sources); },
-      level, {}, work.recordsKey(), &data, work.settings() };
-    if (isPassed || (input.blocks.size() == 1 && !morph.moves(level)))
-    {
-      offer.upToOutput = [&work, isPassed, level]
-      {
-        return isPassed ? work.simplified
-                        : std::make_shared<const Simplified>(
-                            hierarchyUpTo(work.simplified->mesh, work.sources, level));
-      };
-    }
+    offer->level = level;
+    offer->key = work.recordsKey();
+    offer->source = &data;
+    offer->settings = work.settings();
+    offer->input = input;
+    offer->simplified = work.simplified;
+    offer->sources = &work.sources;
+    offer->isOutputALevel = input.blocks.size() == 1 && !morph.moves(level);
   };
   const bool isDone = work.reporter.runOnAllRanks(*this, simplifyAndReplay);
   if (!isDone)
@@ -237,7 +261,8 @@ int vtkOutcropProgressiveMesh::RequestData(
   this->Report(output, whole, error);
   if (isDone)
   {
-    this->Offer = makeOffer(meshBlocks(&output), std::move(offer));
+    this->Offer = offer;
+    attachOffer(meshBlocks(&output), offer);
   }
   return 1;
 }

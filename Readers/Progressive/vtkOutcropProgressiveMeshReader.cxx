@@ -45,12 +45,40 @@ struct vtkOutcropProgressiveMeshReader::State
     return (this->Pmesh ? *this->Pmesh : this->Pmesh.emplace(path)).read(goal, progress);
   }
 
+  struct Offer;
+
   Reporter Messages;
   std::string Path;
   /// As they were for the last result.
   std::vector<FileWatch> Files;
   std::optional<PmeshReader> Pmesh;
   std::optional<StoredMesh> Pair;
+};
+
+struct vtkOutcropProgressiveMeshReader::State::Offer : HierarchyOffer
+{
+  StoredMesh whole(const outcrop::Progress& progress) const override
+  {
+    // The output's level means nothing in another mesh.
+    StoredMesh all = State().Read(path, {}, progress);
+    for (const FileWatch& file : files)
+    {
+      file.requireUnchanged();
+    }
+    return all;
+  }
+
+  std::shared_ptr<const Simplified> upToOutput() const override
+  {
+    return loaded
+      ? std::make_shared<const Simplified>(hierarchyUpTo(loaded->mesh, loaded->sources, level))
+      : nullptr;
+  }
+
+  std::string path;
+  std::vector<FileWatch> files;
+  /// What the reader holds, for as long as it keeps this. Null during a geomorph.
+  const StoredMesh* loaded = nullptr;
 };
 
 vtkStandardNewMacro(vtkOutcropProgressiveMeshReader);
@@ -115,27 +143,14 @@ int vtkOutcropProgressiveMeshReader::RequestData(
     this->Report(output, static_cast<double>(stored.wholeTriangles),
       morph.error(mesh, level) + stored.roundingError);
 
-    HierarchyOffer offer;
-    offer.level = level;
-    offer.key = output.GetMTime();
-    offer.whole = [path = this->FileName, files = state.Files](const outcrop::Progress& part)
-    {
-      // The output's level means nothing in another mesh.
-      StoredMesh whole = State().Read(path, {}, part);
-      for (const FileWatch& file : files)
-      {
-        file.requireUnchanged();
-      }
-      return whole;
-    };
-    if (!morph.moves(level))
-    {
-      offer.upToOutput = [&stored, level] {
-        return std::make_shared<const Simplified>(
-          hierarchyUpTo(stored.mesh, stored.sources, level));
-      };
-    }
-    this->Offer = makeOffer(meshBlocks(&output), std::move(offer));
+    const auto offer = std::make_shared<State::Offer>();
+    offer->level = level;
+    offer->key = output.GetMTime();
+    offer->path = this->FileName;
+    offer->files = state.Files;
+    offer->loaded = morph.moves(level) ? nullptr : &stored;
+    this->Offer = offer;
+    attachOffer(meshBlocks(&output), offer);
   };
   state.Messages.run(*this, read);
   return 1;

@@ -63,9 +63,9 @@ void vtkOutcropProgressiveRepresentation::Prepare(bool hasNewBlocks)
 
   const auto hierarchy = [&](const outcrop::Progress& progress)
   {
-    if (offer && offer->upToOutput)
+    if (auto offered = offer ? offer->upToOutput() : nullptr)
     {
-      return offer->upToOutput();
+      return offered;
     }
     ++this->ProgressiveBuilds;
     SimplifySettings settings = offer ? offer->settings : SimplifySettings();
