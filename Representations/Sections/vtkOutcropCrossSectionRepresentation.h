@@ -2,6 +2,7 @@
 #define vtkOutcropCrossSectionRepresentation_h
 
 #include "Representations/Common/vtkOutcropRepresentation.h"
+#include "Representations/Sections/SectionSettings.h"
 
 #include <memory>
 #include <optional>
@@ -9,14 +10,8 @@
 namespace outcrop::sections
 {
 class Marks;
-struct Section;
 struct SectionPlanes;
 } // namespace outcrop::sections
-class vtkPlane;
-class vtkPolyLineSource;
-class vtkPVBox;
-class vtkPVCylinder;
-class vtkSphere;
 
 /// Shows a 3D mesh on planes, a fence, a box, the walls of a cut-out, or the surface at input port
 /// 1, without cutting it.
@@ -27,58 +22,51 @@ public:
   static vtkOutcropCrossSectionRepresentation* New();
   vtkTypeMacro(vtkOutcropCrossSectionRepresentation, vtkOutcropRepresentation);
 
-  /// State files hold these numbers.
-  enum Shapes
+  ///@{
+  /// SectionSettings describes these.
+  void SetSectionShape(int shape) { this->Settings.shape = static_cast<Choices::Shape>(shape); }
+  void SetSectionPlane(vtkPlane* plane) { this->Settings.plane = plane; }
+  void SetSectionFence(vtkPolyLineSource* line) { this->Settings.fence = line; }
+  void SetSectionBox(vtkPVBox* box) { this->Settings.box = box; }
+  void SetSectionSphere(vtkSphere* sphere) { this->Settings.sphere = sphere; }
+  void SetSectionCylinder(vtkPVCylinder* cylinder) { this->Settings.cylinder = cylinder; }
+  void SetSectionCutoutShape(int shape)
   {
-    PLANES = 0,
-    SURFACE = 1,
-    FENCE = 2,
-    BOX = 3,
-    CUTOUT = 4
-  };
-  vtkSetMacro(SectionShape, int);
-
-  void SetSectionPlane(vtkPlane* plane);
-  void AddSectionOffset(double offset);
-  void RemoveAllSectionOffsets();
-
-  void SetSectionFence(vtkPolyLineSource* line);
-  void SetSectionBox(vtkPVBox* box);
-  void SetSectionSphere(vtkSphere* sphere);
-  void SetSectionCylinder(vtkPVCylinder* cylinder);
-
-  enum CutoutShapes
+    this->Settings.cutoutShape = static_cast<Choices::CutoutShape>(shape);
+  }
+  void SetSectionCutoutPart(int part)
   {
-    CUTOUT_BOX = 0,
-    CUTOUT_SPHERE = 1,
-    CUTOUT_CYLINDER = 2,
-    CUTOUT_SURFACE = 3
-  };
-  vtkSetMacro(SectionCutoutShape, int);
-
-  enum CutoutParts
+    this->Settings.cutoutPart = static_cast<Choices::CutoutPart>(part);
+  }
+  void SetSectionCutoutOffset(double x, double y, double z)
   {
-    REST = 0,
-    PIECE = 1,
-    BOTH = 2
-  };
-  vtkSetMacro(SectionCutoutPart, int);
-  /// How far the piece is moved.
-  vtkSetVector3Macro(SectionCutoutOffset, double);
-
-  /// Two equal depths are no limit. A K of 0 leaves that end open.
-  vtkSetVector2Macro(SectionDepthRange, double);
-  vtkSetVector2Macro(SectionKRange, int);
+    this->Settings.cutoutOffset = { x, y, z };
+  }
+  void SetSectionSurfacePosition(double x, double y, double z)
+  {
+    this->Settings.surfacePosition = { x, y, z };
+  }
+  void SetSectionSurfaceRotation(double x, double y, double z)
+  {
+    this->Settings.surfaceRotation = { x, y, z };
+  }
+  void SetSectionSurfaceScale(double x, double y, double z)
+  {
+    this->Settings.surfaceScale = { x, y, z };
+  }
+  void SetSectionDepthRange(double top, double bottom)
+  {
+    this->Settings.depthRange = { top, bottom };
+  }
+  void SetSectionKRange(int first, int last) { this->Settings.kRange = { first, last }; }
+  void AddSectionOffset(double offset) { this->Settings.offsets.push_back(offset); }
+  void RemoveAllSectionOffsets() { this->Settings.offsets.clear(); }
+  ///@}
 
   /// For the names, paths and axes that come with a surface.
   vtkSetMacro(SectionLabels, bool);
   void SetSectionLabelColor(double red, double green, double blue);
   void SetSectionLabelSize(int points);
-
-  /// Scaling and rotation are about the centre of the surface. Angles are in degrees.
-  vtkSetVector3Macro(SectionSurfacePosition, double);
-  vtkSetVector3Macro(SectionSurfaceRotation, double);
-  vtkSetVector3Macro(SectionSurfaceScale, double);
 
   void SetSectionWireframe(bool shown);
 
@@ -111,30 +99,11 @@ private:
   void PrepareSurface();
   void PrepareFaces();
   void PrepareLimits(bool hasNewBlocks);
-  bool UsesSurface() const;
-
   void UpdateSection();
-  /// These may throw what the user should be told.
-  void AddFence(outcrop::sections::Section& section);
-  void AddSurface(outcrop::sections::Section& section);
-  void AddCutout(outcrop::sections::Section& section);
 
-  int SectionShape = PLANES;
-  vtkSmartPointer<vtkPlane> SectionPlane;
-  std::vector<double> SectionOffsets;
-  vtkSmartPointer<vtkPolyLineSource> SectionFence;
-  vtkSmartPointer<vtkPVBox> SectionBox;
-  vtkSmartPointer<vtkSphere> SectionSphere;
-  vtkSmartPointer<vtkPVCylinder> SectionCylinder;
-  int SectionCutoutShape = CUTOUT_BOX;
-  int SectionCutoutPart = REST;
-  double SectionCutoutOffset[3] = { 0, 0, 0 };
-  double SectionDepthRange[2] = { 0, 0 };
-  int SectionKRange[2] = { 0, 0 };
+  using Choices = outcrop::sections::SectionSettings;
+  Choices Settings;
   bool SectionLabels = true;
-  double SectionSurfacePosition[3] = { 0, 0, 0 };
-  double SectionSurfaceRotation[3] = { 0, 0, 0 };
-  double SectionSurfaceScale[3] = { 1, 1, 1 };
   int SectionLocator = 0;
   int SectionLocatorBuilds = 0;
 
