@@ -15,7 +15,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 
-# A source folder, the folder that the compiler runs in, and its command.
+# A source folder or a lone source, the folder that the compiler runs in, and its command.
 Group = tuple[Path, str, tuple[str, ...]]
 
 
@@ -37,12 +37,14 @@ def group_sources(build: Path, sources: list[Path]) -> dict[Group, list[str]]:
         entry = entries[source]
         words = shlex.split(entry["command"])
         command = tuple(words[:words.index("-o")])
-        groups.setdefault((source.parent, entry["directory"], command), []).append(entry["file"])
+        # Highway has such a source include itself, once for each instruction set.
+        place = source if "<hwy/foreach_target.h>" in source.read_text() else source.parent
+        groups.setdefault((place, entry["directory"], command), []).append(entry["file"])
     return groups
 
 
 def check(group: Group, files: list[str]) -> bool:
-    folder, directory, command = group
+    _, directory, command = group
     with tempfile.TemporaryDirectory() as scratch:
         # By this name the analyser knows to look into the included sources.
         unit = Path(scratch, "UnifiedSource.cpp")
@@ -50,7 +52,7 @@ def check(group: Group, files: list[str]) -> bool:
         Path(scratch, "compile_commands.json").write_text(json.dumps([
             {"directory": directory, "file": str(unit), "arguments": [*command, "-c", str(unit)]}]))
         root = re.sub(r"[][\\.*^$+?(){}|]", r"\\\g<0>",
-                      str(Path(files[0]).parents[len(folder.relative_to(ROOT).parts)]))
+                      str(Path(files[0]).parents[len(Path(files[0]).resolve().relative_to(ROOT).parts) - 1]))
         result = subprocess.run(
             ["clang-tidy", "-p", scratch, "--quiet", f"--config-file={ROOT / '.clang-tidy'}",
              f"--header-filter=^{root}/(Core|Readers|Filters|Representations|Plugins|Testing)/",

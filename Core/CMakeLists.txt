@@ -8,6 +8,13 @@ target_link_libraries(OutcropCore PUBLIC OpenMP::OpenMP_CXX)
 outcrop_warnings(OutcropCore)
 outcrop_unit_per_folder(OutcropCore ${sources})
 
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  # Without fused multiplication every processor rounds alike, which a .pmesh file's predictions
+  # depend on. Square roots that set errno cost a branch, and errno is never read for them.
+  # These hold for all of Core: a flag for one file would be lost in silence when that moves.
+  target_compile_options(OutcropCore PRIVATE -ffp-contract=off -fno-math-errno)
+endif()
+
 # A folder that needs a library says so itself.
 file(GLOB_RECURSE needs CONFIGURE_DEPENDS */Libraries.cmake)
 foreach(file IN LISTS needs)

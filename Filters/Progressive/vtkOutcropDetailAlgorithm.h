@@ -7,13 +7,17 @@
 #include <memory>
 #include <string>
 
-namespace outcrop::progressive
+// VTK's wrapper cannot read the two namespaces on one line.
+namespace outcrop
+{
+namespace progressive
 {
 struct DetailGoal;
 struct Geomorph;
 class HierarchyOffer;
 struct ProgressiveMesh;
-} // namespace outcrop::progressive
+} // namespace progressive
+} // namespace outcrop
 
 /// The base of the filter and the reader whose output is one level of a progressive mesh.
 class VTKOUTCROPFILTERS_EXPORT vtkOutcropDetailAlgorithm : public vtkDataObjectAlgorithm

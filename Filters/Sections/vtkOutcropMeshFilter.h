@@ -6,11 +6,15 @@
 
 #include <memory>
 
-namespace outcrop::sections
+// VTK's wrapper cannot read the two namespaces on one line.
+namespace outcrop
+{
+namespace sections
 {
 class MeshWork;
 struct QuadSection;
-} // namespace outcrop::sections
+} // namespace sections
+} // namespace outcrop
 
 /// The base of the filters that take any 3D mesh at port 0 and, most of them, lines or a section at
 /// port 1. After an error the output is empty.

@@ -14,7 +14,7 @@
     libdouble-conversion-dev liblz4-dev liblzma-dev libtiff-dev libjpeg-dev libpng-dev
     libfreetype-dev libexpat1-dev libxml2-dev
     libavcodec-dev libavformat-dev libavutil-dev libswscale-dev
-    libcgal-dev libembree-dev libassimp-dev libzstd-dev
+    libcgal-dev libembree-dev libassimp-dev libzstd-dev libhwy-dev
     # For rendering without a GPU or a display.
     libgl1-mesa-dri xvfb xauth
   )

@@ -16,12 +16,12 @@ namespace outcrop
 {
 class Progress;
 class Reporter;
-} // namespace outcrop
-namespace outcrop::reservoir
+namespace reservoir
 {
 class ReservoirData;
 class ReservoirModel;
-} // namespace outcrop::reservoir
+} // namespace reservoir
+} // namespace outcrop
 
 /// Puts a reservoir model into the pipeline: the grid on port 0, wells on port 1, faults on port
 /// 2 if there is one, time steps, the choice of arrays, progress and errors. A subclass only says

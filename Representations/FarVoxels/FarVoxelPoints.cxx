@@ -1,6 +1,6 @@
 #include "Representations/FarVoxels/FarVoxelPoints.h"
 
-#include "Core/FarVoxels/View/TileMap.h"
+#include "Core/Raster/TileMap.h"
 #include "EmbeddedShaders.h"
 #include "Representations/Common/Lighting.h"
 #include "Representations/Common/PixelRects.h"
@@ -204,8 +204,8 @@ private:
     const double step = cube.voxelSize(node.cell.level) / stepsPerVoxel;
     shader.set("viewFromDrawn",
       copy.view.viewFromModel * Matrix::translation(low) * Matrix::scaling({ step, step, step }));
-    const TileMap map(copy.shown.choice.view(), {}, low, step);
-    const auto columns = [](std::initializer_list<Float4> all)
+    const raster::TileMap map(copy.shown.choice.view(), {}, low, step);
+    const auto columns = [](std::initializer_list<raster::TileMap::Four> all)
     {
       Matrix matrix;
       for (std::size_t index = 0; index < 4 * all.size(); ++index)

@@ -60,7 +60,8 @@ const char* nameOf(LocatorKind kind)
 vtkStandardNewMacro(vtkOutcropCrossSectionRepresentation);
 
 vtkOutcropCrossSectionRepresentation::vtkOutcropCrossSectionRepresentation()
-  : Prepared(std::make_unique<State>())
+  : Settings(std::make_unique<SectionSettings>())
+  , Prepared(std::make_unique<State>())
   , Labels(std::make_unique<Marks>())
 {
   this->SetNumberOfInputPorts(2);
@@ -93,7 +94,7 @@ void vtkOutcropCrossSectionRepresentation::Prepare(bool hasNewBlocks)
   }
   this->PrepareMesh(hasNewBlocks);
   this->PrepareLimits(hasNewBlocks);
-  if (this->Settings.usesSurface())
+  if (this->Settings->usesSurface())
   {
     this->PrepareSurface();
   }
@@ -150,9 +151,9 @@ void vtkOutcropCrossSectionRepresentation::PrepareMesh(bool hasNewBlocks)
 
 std::optional<SectionPlanes> vtkOutcropCrossSectionRepresentation::GetChosenPlanes() const
 {
-  const bool hasPlanes = this->Settings.shape == Choices::Shape::Planes && this->Settings.plane &&
-    std::isnormal(length(toVec3(this->Settings.plane->GetNormal())));
-  return hasPlanes ? std::optional(planesOf(this->Settings.plane, this->Settings.offsets, {}))
+  const bool hasPlanes = this->Settings->shape == SectionSettings::Shape::Planes &&
+    this->Settings->plane && std::isnormal(length(toVec3(this->Settings->plane->GetNormal())));
+  return hasPlanes ? std::optional(planesOf(this->Settings->plane, this->Settings->offsets, {}))
                    : std::nullopt;
 }
 
@@ -227,7 +228,7 @@ void vtkOutcropCrossSectionRepresentation::PrepareFaces()
 {
   State& state = *this->Prepared;
   vtkOutcropCrossSectionMapper& mapper = sectionMapperOf(this->GetActor());
-  const bool isNeeded = this->Settings.shape == Choices::Shape::Cutout && mapper.GetMesh();
+  const bool isNeeded = this->Settings->shape == SectionSettings::Shape::Cutout && mapper.GetMesh();
   if (isNeeded && state.HasTriedFaces)
   {
     return;
@@ -247,7 +248,7 @@ void vtkOutcropCrossSectionRepresentation::PrepareFaces()
 void vtkOutcropCrossSectionRepresentation::PrepareLimits(bool hasNewBlocks)
 {
   State& state = *this->Prepared;
-  const std::array range = this->Settings.kRange;
+  const std::array range = this->Settings->kRange;
   if (std::exchange(state.LimitedK, range) == range && !hasNewBlocks)
   {
     return;
@@ -269,11 +270,11 @@ void vtkOutcropCrossSectionRepresentation::UpdateSection()
   State& state = *this->Prepared;
   this->Labels->place({}, false);
   mapper.SetSection({});
-  if (!mapper.GetMesh() || (this->Settings.usesSurface() && !state.Surface))
+  if (!mapper.GetMesh() || (this->Settings->usesSurface() && !state.Surface))
   {
     return;
   }
-  auto [section, fault, marksPose] = state.Composer.compose(this->Settings,
+  auto [section, fault, marksPose] = state.Composer.compose(*this->Settings,
     mapper.GetMesh()->locator.pieces().bounds, mapper.GetFaces(), state.Surface.get());
   if (fault.isNewsAfter(state.Fault))
   {

@@ -2,16 +2,25 @@
 #define vtkOutcropCrossSectionRepresentation_h
 
 #include "Representations/Common/vtkOutcropRepresentation.h"
-#include "Representations/Sections/SectionSettings.h"
 
 #include <memory>
 #include <optional>
 
-namespace outcrop::sections
+// VTK's wrapper cannot read the two namespaces on one line.
+namespace outcrop
+{
+namespace sections
 {
 class Marks;
 struct SectionPlanes;
-} // namespace outcrop::sections
+struct SectionSettings;
+} // namespace sections
+} // namespace outcrop
+class vtkPlane;
+class vtkPolyLineSource;
+class vtkPVBox;
+class vtkPVCylinder;
+class vtkSphere;
 
 /// Shows a 3D mesh on planes, a fence, a box, the walls of a cut-out, or the surface at input port
 /// 1, without cutting it.
@@ -24,43 +33,22 @@ public:
 
   ///@{
   /// SectionSettings describes these.
-  void SetSectionShape(int shape) { this->Settings.shape = static_cast<Choices::Shape>(shape); }
-  void SetSectionPlane(vtkPlane* plane) { this->Settings.plane = plane; }
-  void SetSectionFence(vtkPolyLineSource* line) { this->Settings.fence = line; }
-  void SetSectionBox(vtkPVBox* box) { this->Settings.box = box; }
-  void SetSectionSphere(vtkSphere* sphere) { this->Settings.sphere = sphere; }
-  void SetSectionCylinder(vtkPVCylinder* cylinder) { this->Settings.cylinder = cylinder; }
-  void SetSectionCutoutShape(int shape)
-  {
-    this->Settings.cutoutShape = static_cast<Choices::CutoutShape>(shape);
-  }
-  void SetSectionCutoutPart(int part)
-  {
-    this->Settings.cutoutPart = static_cast<Choices::CutoutPart>(part);
-  }
-  void SetSectionCutoutOffset(double x, double y, double z)
-  {
-    this->Settings.cutoutOffset = { x, y, z };
-  }
-  void SetSectionSurfacePosition(double x, double y, double z)
-  {
-    this->Settings.surfacePosition = { x, y, z };
-  }
-  void SetSectionSurfaceRotation(double x, double y, double z)
-  {
-    this->Settings.surfaceRotation = { x, y, z };
-  }
-  void SetSectionSurfaceScale(double x, double y, double z)
-  {
-    this->Settings.surfaceScale = { x, y, z };
-  }
-  void SetSectionDepthRange(double top, double bottom)
-  {
-    this->Settings.depthRange = { top, bottom };
-  }
-  void SetSectionKRange(int first, int last) { this->Settings.kRange = { first, last }; }
-  void AddSectionOffset(double offset) { this->Settings.offsets.push_back(offset); }
-  void RemoveAllSectionOffsets() { this->Settings.offsets.clear(); }
+  void SetSectionShape(int shape);
+  void SetSectionPlane(vtkPlane* plane);
+  void SetSectionFence(vtkPolyLineSource* line);
+  void SetSectionBox(vtkPVBox* box);
+  void SetSectionSphere(vtkSphere* sphere);
+  void SetSectionCylinder(vtkPVCylinder* cylinder);
+  void SetSectionCutoutShape(int shape);
+  void SetSectionCutoutPart(int part);
+  void SetSectionCutoutOffset(double x, double y, double z);
+  void SetSectionSurfacePosition(double x, double y, double z);
+  void SetSectionSurfaceRotation(double x, double y, double z);
+  void SetSectionSurfaceScale(double x, double y, double z);
+  void SetSectionDepthRange(double top, double bottom);
+  void SetSectionKRange(int first, int last);
+  void AddSectionOffset(double offset);
+  void RemoveAllSectionOffsets();
   ///@}
 
   /// For the names, paths and axes that come with a surface.
@@ -101,8 +89,7 @@ private:
   void PrepareLimits(bool hasNewBlocks);
   void UpdateSection();
 
-  using Choices = outcrop::sections::SectionSettings;
-  Choices Settings;
+  std::unique_ptr<outcrop::sections::SectionSettings> Settings;
   bool SectionLabels = true;
   int SectionLocator = 0;
   int SectionLocatorBuilds = 0;

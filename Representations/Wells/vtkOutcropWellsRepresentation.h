@@ -6,10 +6,14 @@
 
 #include <memory>
 
-namespace outcrop::sections
+// VTK's wrapper cannot read the two namespaces on one line.
+namespace outcrop
+{
+namespace sections
 {
 class Marks;
-}
+} // namespace sections
+} // namespace outcrop
 
 /// The Surface representation, with the name of each well at its head. It also writes the labels
 /// that the section filters give their axes.

@@ -2,24 +2,26 @@
 
 #include "Core/Common/Parallel.h"
 #include "Core/FarVoxels/Model/ClippedTriangle.h"
-#include "Core/FarVoxels/View/Tile.h"
 
-namespace outcrop::farvox
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "Core/FarVoxels/View/Splatter.cpp"
+#include <hwy/foreach_target.h>
+
+#include "Core/FarVoxels/View/SplatTile.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace outcrop::farvox::HWY_NAMESPACE
 {
 
-Tile::Tile()
-  : nearness_(width * (height + 2))
-  , veilNearness_(nearness_.size())
-  , numbers_(nearness_.size())
+SplatTile::SplatTile()
+  : veilNearness_(nearness_.size())
   , colors_(nearness_.size())
 {
 }
 
-void Tile::start(const PixelRect& area)
+void SplatTile::start(const PixelRect& area)
 {
-  area_ = area;
-  columns_ = area.right - area.left;
-  rows_ = area.top - area.bottom;
+  Tile::start(area);
   counts = {};
   used = veiled = {};
   nodes_.clear();
@@ -27,12 +29,11 @@ void Tile::start(const PixelRect& area)
   veilBricks_.clear();
   for (int row = 0; row < rows_; ++row)
   {
-    std::fill_n(&nearness_[row * width], columns_, 0.0F);
     std::fill_n(&veilNearness_[row * width], columns_, 0.0F);
   }
 }
 
-void Tile::traverse(const ShownCopy& copy, const TileMap& fromModel, std::uint32_t index)
+void SplatTile::traverse(const ShownCopy& copy, const TileMap& fromModel, std::uint32_t index)
 {
   const NodeChoice& choice = copy.choice;
   const Node& node = choice.node(index);
@@ -77,19 +78,18 @@ void Tile::traverse(const ShownCopy& copy, const TileMap& fromModel, std::uint32
     nodes_.pop_back();
     return;
   }
-  const auto [left, bottom, right, top] = choice.view().footprintOf(owner.bounds).pixels;
-  const PixelRect pixels = common({ left - 1, bottom - 1, right + 1, top + 1 }, area_);
+  const PixelRect pixels = common(choice.view().footprintOf(owner.bounds).pixels.grown(1), area_);
   used = joined(used, pixels);
   veiled = drawn.veil.size() == 0 ? veiled : joined(veiled, pixels);
 }
 
-bool Tile::isHidden(const TileMap& map, const Brick& brick) const
+bool SplatTile::isHidden(const TileMap& map, const Brick& brick) const
 {
   return isHidden(
     map, { channelsOf(brick.low.data()), channelsOf(brick.high.data()) + Vec3f{ 1, 1, 1 } });
 }
 
-void Tile::drawBrick(const TileNode& drawn, const Brick& brick)
+void SplatTile::drawBrick(const TileNode& drawn, const Brick& brick)
 {
   if (isHidden(drawn.map, brick))
   {
@@ -118,6 +118,27 @@ void Tile::drawBrick(const TileNode& drawn, const Brick& brick)
   }
 }
 
+void SplatTile::drawLeaf(const TileNode& drawn)
+{
+  static_assert(Cluster::mostTriangles <= TriangleBatch::mostTriangles);
+  const Payload& leaf = *drawn.payload;
+  for (std::uint32_t index = 0; index < leaf.clusters.size(); ++index)
+  {
+    const Cluster& cluster = leaf.clusters[index];
+    if (!(cluster.roles & Cluster::Drawn) || isHidden(drawn.map, cluster.bounds))
+    {
+      continue;
+    }
+    const auto number = static_cast<std::uint32_t>(batches_.size() * batchSize);
+    batches_.push_back({ static_cast<std::uint32_t>(nodes_.size() - 1), index });
+    counts.triangles += cluster.faceCount;
+    drawTriangles(drawn.map,
+      { &leaf.vertices[cluster.firstVertex].position, sizeof(Vertex), cluster.vertexCount,
+        &leaf.faces[cluster.firstFace], cluster.faceCount },
+      number);
+  }
+}
+
 void splat(const std::vector<ShownCopy>& copies, bool keepsVeilApart, SplatPicture& picture)
 {
   std::vector<PixelRect> covered;
@@ -136,18 +157,13 @@ void splat(const std::vector<ShownCopy>& copies, bool keepsVeilApart, SplatPictu
   picture.main.pixels.resize(static_cast<std::size_t>(width) * height);
   picture.veil.pixels.resize(keepsVeilApart ? picture.main.pixels.size() : 0);
 
-  // Even a small picture gives each thread some tiles.
-  const int columns = (width + Tile::width - 1) / Tile::width;
-  const int rows = std::max((height + Tile::height - 1) / Tile::height, std::min(height / 32, 2));
+  const std::vector<PixelRect> tiles = raster::tilesOf(area);
   std::mutex guard;
-  parallelTasks(static_cast<std::size_t>(columns) * rows,
+  parallelTasks(tiles.size(),
     [&](std::size_t task)
     {
-      const int column = static_cast<int>(task) % columns;
-      const int row = static_cast<int>(task) / columns;
-      const PixelRect own{ area.left + width * column / columns, area.bottom + height * row / rows,
-        area.left + width * (column + 1) / columns, area.bottom + height * (row + 1) / rows };
-      thread_local Tile tile;
+      const PixelRect& own = tiles[task];
+      thread_local SplatTile tile;
       tile.start(own);
       for (std::size_t index = 0; index < copies.size(); ++index)
       {
@@ -166,4 +182,19 @@ void splat(const std::vector<ShownCopy>& copies, bool keepsVeilApart, SplatPictu
     });
 }
 
+} // namespace outcrop::farvox::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace outcrop::farvox
+{
+
+HWY_EXPORT(splat);
+
+void splat(const std::vector<ShownCopy>& copies, bool keepsVeilApart, SplatPicture& picture)
+{
+  HWY_DYNAMIC_DISPATCH(splat)(copies, keepsVeilApart, picture);
+}
+
 } // namespace outcrop::farvox
+#endif

@@ -1,12 +1,17 @@
-#pragma once
-
 // The formulas are those of Shaders/FarVoxelPoints.vert.glsl, and the two must stay alike.
 
+#if defined(OUTCROP_TILE_SHADER_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef OUTCROP_TILE_SHADER_H
+#undef OUTCROP_TILE_SHADER_H
+#else
+#define OUTCROP_TILE_SHADER_H
+#endif
+
 #include "Core/FarVoxels/Model/ClippedTriangle.h"
-#include "Core/FarVoxels/View/Tile.h"
 #include "Core/FarVoxels/View/VoxelLanes.h"
 
-namespace outcrop::farvox
+HWY_BEFORE_NAMESPACE();
+namespace outcrop::farvox::HWY_NAMESPACE
 {
 
 /// Voxels of one copy that are shaded together.
@@ -30,7 +35,7 @@ struct VoxelLooks
 };
 
 /// Gives the colours of one node at a time, from 0 to 255.
-class Tile::Shader
+class SplatTile::Shader
 {
 public:
   void turnTo(const TileNode& drawn)
@@ -56,24 +61,15 @@ public:
     if (laneBits(hasSides) != 0)
     {
       const VoxelLooks other = ofSides(eight, eye);
-      looks = { either(hasSides, other.color, looks.color), hasSides ? other.area : looks.area,
-        either(hasSides, other.normal, looks.normal) };
+      looks = { either(hasSides, other.color, looks.color),
+        select(hasSides, other.area, looks.area), either(hasSides, other.normal, looks.normal) };
     }
-    for (int lane = 0; lane < 8 && (!hasOwnColors_ || isShiny_); ++lane)
+    if (!hasOwnColors_ || isShiny_)
     {
-      const Voxel& voxel = *eight.voxels[lane];
-      const auto of = [&](const Vec8& all) {
-        return Vec3f{ all.x[lane], all.y[lane], all.z[lane] };
-      };
-      Float4 color =
-        looks.opaqueColor(lane) * baseColor(all4(1), voxel.scalar, voxel.part, *eight.nodes[lane]);
-      color += isShiny_ ? highlight(of(looks.normal), of(eye)) : Float4{};
-      looks.color.x[lane] = color[0];
-      looks.color.y[lane] = color[1];
-      looks.color.z[lane] = color[2];
+      looks.color = recolored(eight, looks, eye);
     }
-    looks.color = { least(looks.color.x, all8(255)), least(looks.color.y, all8(255)),
-      least(looks.color.z, all8(255)) };
+    looks.color = { least(looks.color.x, 255), least(looks.color.y, 255),
+      least(looks.color.z, 255) };
     return looks;
   }
 
@@ -85,7 +81,7 @@ public:
     const Vertex& first = *corners_[0];
     const Vec3f facet =
       cross(corners_[1]->position - first.position, corners_[2]->position - first.position);
-    const float front = dot(facet, firstThree(drawn_->map.sight(x, y))) > 0 ? -1.0F : 1.0F;
+    const float front = dot(facet, sightAt(drawn_->map, x, y)) > 0 ? -1.0F : 1.0F;
     facet_ = unit(facet * (front / (largest(absolute(facet)) + 1e-36F)));
     const auto bits = [](const auto& four)
     {
@@ -108,7 +104,7 @@ public:
       std::array<Vec3f, 3> around{};
       for (int corner = 0; corner < 3; ++corner)
       {
-        const Float4 point = drawn_->map(lanes(corners_[corner]->position, 0));
+        const Float4 point = mapped(drawn_->map, corners_[corner]->position);
         around[corner] = { point[0] - x * point[3], point[1] - y * point[3], point[3] };
       }
       rows_ = { cross(around[1], around[2]), cross(around[2], around[0]),
@@ -128,7 +124,7 @@ public:
     {
       const Vec3f from = Vec3f{ x, y, 0 } - firstPixel_;
       Float4 shares{ dot(rows_[0], from), dot(rows_[1], from), dot(rows_[2], from), 0 };
-      shares = least(most(shares / (shares[0] + shares[1] + shares[2]), all4(0)), all4(1));
+      shares = least(most(shares / (shares[0] + shares[1] + shares[2]), Float4(0)), Float4(1));
       Float4 smooth = widen(first.normal.data());
       const Float4 firstColor = color;
       const Float4 firstNormal = smooth;
@@ -147,7 +143,7 @@ public:
 
   Vec3f toEye(float x, float y) const
   {
-    const Vec3f sight = firstThree(drawn_->map.sight(x, y));
+    const Vec3f sight = sightAt(drawn_->map, x, y);
     return unit(sight * (-1 / largest(absolute(sight))));
   }
 
@@ -190,7 +186,7 @@ private:
     return { dot(rows[0], direction), dot(rows[1], direction), dot(rows[2], direction) };
   }
 
-  Float4 baseColor(Float4 own, float scalar, std::uint32_t part, const TileNode& drawn) const
+  Float4 baseColor(const Float4& own, float scalar, std::uint32_t part, const TileNode& drawn) const
   {
     if (copy_->isLabelled)
     {
@@ -209,7 +205,7 @@ private:
       case Palette::Source::Node:
         return lanes(Palette::ofNode(*drawn.node) * 255, 0);
       default:
-        return all4(255);
+        return Float4(255);
     }
   }
 
@@ -230,22 +226,36 @@ private:
     return lanes(255 * sum * copy_->illumination->specular, 0);
   }
 
-  Float4 lit(Float4 color, Vec3f normal, Vec3f eye) const
+  Float4 lit(const Float4& color, Vec3f normal, Vec3f eye) const
   {
     const Vec3f scaled =
       isStretched_ ? normal / (length(turned(normalRows_, normal)) + 1e-18F) : normal;
     Float4 light = ambient_;
     for (const Illumination::Light& one : lights_)
     {
-      light += most(all4(dot(scaled, one.towards)), all4(0)) * lanes(one.color, 0);
+      light += most(Float4(dot(scaled, one.towards)), Float4(0)) * lanes(one.color, 0);
     }
     return isShiny_ ? color * light + highlight(normal, eye) : color * light;
   }
 
-  static Vec8 either(Int8 isFirst, const Vec8& first, const Vec8& second)
+  /// With the palette's colours, and with highlights.
+  Vec8 recolored(const EightVoxels& eight, const VoxelLooks& looks, const Vec8& eye) const
   {
-    return { isFirst ? first.x : second.x, isFirst ? first.y : second.y,
-      isFirst ? first.z : second.z };
+    std::array<TileMap::Four, 8> colors{};
+    std::array<const TileMap::Four*, 8> places{};
+    for (int lane = 0; lane < 8; ++lane)
+    {
+      const Voxel& voxel = *eight.voxels[lane];
+      const auto of = [&](const Vec8& all) {
+        return Vec3f{ all.x[lane], all.y[lane], all.z[lane] };
+      };
+      Float4 color =
+        looks.opaqueColor(lane) * baseColor(1, voxel.scalar, voxel.part, *eight.nodes[lane]);
+      color += isShiny_ ? highlight(of(looks.normal), of(eye)) : Float4(0);
+      color.store(colors[lane].data());
+      places[lane] = &colors[lane];
+    }
+    return pointsAt(places);
   }
 
   /// The normal keeps its length, which is short for a curved surface.
@@ -293,7 +303,7 @@ private:
       // The shorter a mean normal, the wider its normals spread. Those that face the eye count
       // more.
       Vec8 normal = sides.normal(offsetof(Sides, normals) + side, 6);
-      const Float8 spread = most(0.985F - dot(normal, normal), all8(1e-4F));
+      const Float8 spread = most(0.985F - dot(normal, normal), 1e-4F);
       const Float8 width8 = squareRoot(3 * spread);
       const Float8 facing = dot(normal, eye);
       const Float8 share = clamped(0.5F * facing / width8 + 0.5F, 0, 1);
@@ -327,4 +337,7 @@ private:
   Vec3f firstPixel_{};
 };
 
-} // namespace outcrop::farvox
+} // namespace outcrop::farvox::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

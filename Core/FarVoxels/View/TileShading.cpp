@@ -1,9 +1,15 @@
 // The second pass over a tile: colours and light, and then the translucent voxels.
 
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "Core/FarVoxels/View/TileShading.cpp"
+#include <hwy/foreach_target.h>
+
 #include "Core/FarVoxels/View/TileShader.h"
 
-namespace outcrop::farvox
+HWY_BEFORE_NAMESPACE();
+namespace outcrop::farvox::HWY_NAMESPACE
 {
+
 namespace
 {
 
@@ -19,7 +25,7 @@ public:
     width = sideOf(at.xSlopes);
     height = sideOf(at.ySlopes);
     isSmall = (width <= 1) & (height <= 1);
-    const auto ends = [](Float8 centre, Float8 side, int count)
+    const auto ends = [](const Float8& centre, const Float8& side, int count)
     {
       const auto last = static_cast<float>(count);
       return std::array<Float8, 2>{ clamped(centre + 0.5F - 0.5F * side, 0, last),
@@ -28,8 +34,8 @@ public:
     x_ = ends(at.x, width, columns);
     y_ = ends(at.y, height, rows);
     isOnTile = (x_[0] < x_[1]) & (y_[0] < y_[1]);
-    left = isOnTile & __builtin_convertvector(x_[0], Int8);
-    bottom = isOnTile & __builtin_convertvector(y_[0], Int8);
+    left = isOnTile & truncated(x_[0]);
+    bottom = isOnTile & truncated(y_[0]);
     right = roundUp(x_[1]);
     top = roundUp(y_[1]);
   }
@@ -37,7 +43,7 @@ public:
   /// The area within a pixel, which is counted from the splat's first.
   Float8 overlap(int column, int row) const
   {
-    const auto along = [](const std::array<Float8, 2>& ends, Float8 start)
+    const auto along = [](const std::array<Float8, 2>& ends, const Float8& start)
     { return most(least(ends[1], start + 1) - most(ends[0], start), Float8{}); };
     return along(x_, asFloats(left + column)) * along(y_, asFloats(bottom + row));
   }
@@ -54,7 +60,7 @@ private:
 } // namespace
 
 /// Lists the pixels of voxels in `order_`, for shadeVoxels().
-OUTCROP_WIDE void Tile::shadeTriangles(Shader& shader)
+OUTCROP_KERNEL void SplatTile::shadeTriangles(Shader& shader)
 {
   constexpr std::uint32_t none = ~0U;
   // Triangles that look the same throughout are shaded once for all their rows.
@@ -72,7 +78,7 @@ OUTCROP_WIDE void Tile::shadeTriangles(Shader& shader)
       const std::uint32_t above = std::exchange(plainAbove[column], none);
       if (!(nearness_[pixel] > 0))
       {
-        color = all4(0);
+        color = Float4(0);
         continue;
       }
       if (number == above || (column > 0 && number == plainAbove[column - 1]))
@@ -99,20 +105,20 @@ OUTCROP_WIDE void Tile::shadeTriangles(Shader& shader)
         started = varies ? std::optional(number) : std::nullopt;
         plainAbove[column] = varies ? none : number;
       }
-      color = shader.ofTriangle(x, y);
-      color[3] = 255;
-      color = least(color, all4(255));
+      color = least(shader.ofTriangle(x, y).with(3, 255), 255);
     }
   }
 }
 
-OUTCROP_WIDE void Tile::shadeVoxels(Shader& shader)
+OUTCROP_KERNEL void SplatTile::shadeVoxels(Shader& shader)
 {
   for (std::size_t first = 0; first < order_.size();)
   {
     // A lane for which this copy has no more pixels repeats the last.
     EightVoxels eight{};
-    Int8 pixels{};
+    std::array<int, 8> pixels{};
+    std::array<int, 8> columns{};
+    std::array<int, 8> rows{};
     std::size_t end = first;
     for (int lane = 0; lane < 8; ++lane)
     {
@@ -122,14 +128,17 @@ OUTCROP_WIDE void Tile::shadeVoxels(Shader& shader)
         (end < order_.size() && nodes_[batchAt(end).node].copy == eight.nodes[0]->copy);
       const Batch batch = batchAt(end - 1);
       pixels[lane] = static_cast<int>(order_[end - 1]);
+      columns[lane] = pixels[lane] % width;
+      rows[lane] = pixels[lane] / width;
       eight.nodes[lane] = &nodes_[batch.node];
       eight.voxels[lane] =
         &nodes_[batch.node].payload->opaque[batch.first + numbers_[pixels[lane]] % batchSize];
     }
     first = end;
     shader.turnTo(*eight.nodes[0]);
-    const VoxelLooks looks = shader.ofVoxels(
-      eight, sightsAt(eight.nodes[0]->map, asFloats(pixels % width), asFloats(pixels / width)));
+    const VoxelLooks looks = shader.ofVoxels(eight,
+      sightsAt(eight.nodes[0]->map, asFloats(Int8::load(columns.data())),
+        asFloats(Int8::load(rows.data()))));
     for (int lane = 0; lane < 8; ++lane)
     {
       colors_[pixels[lane]] = looks.opaqueColor(lane);
@@ -138,7 +147,7 @@ OUTCROP_WIDE void Tile::shadeVoxels(Shader& shader)
 }
 
 /// Lists in `order_` the translucent voxels of a node that may show, from the back to the front.
-OUTCROP_WIDE void Tile::findVeil(const TileNode& drawn)
+OUTCROP_KERNEL void SplatTile::findVeil(const TileNode& drawn)
 {
   const std::vector<Voxel>& voxels = drawn.payload->translucent;
   std::size_t found = 0;
@@ -171,7 +180,7 @@ OUTCROP_WIDE void Tile::findVeil(const TileNode& drawn)
 }
 
 /// A translucent voxel spreads its projected area over the pixels that its splat overlaps.
-OUTCROP_WIDE void Tile::blendVoxels(const TileNode& drawn, Shader& shader)
+OUTCROP_KERNEL void SplatTile::blendVoxels(const TileNode& drawn, Shader& shader)
 {
   shader.turnTo(drawn);
   EightVoxels eight{};
@@ -201,8 +210,8 @@ OUTCROP_WIDE void Tile::blendVoxels(const TileNode& drawn, Shader& shader)
       {
         const Float8 share = splats.overlap(right + corner % 2, up + corner / 2) * perSplat;
         four[corner] = shader.labels()
-          ? (share * most(splats.width * splats.height, all8(1)) > 0.2F ? all8(1) : Float8{})
-          : least(area * share, all8(1));
+          ? select(share * most(splats.width * splats.height, 1) > 0.2F, Float8(1), 0)
+          : least(area * share, 1);
       }
       return four;
     };
@@ -211,16 +220,16 @@ OUTCROP_WIDE void Tile::blendVoxels(const TileNode& drawn, Shader& shader)
       const Float4 color = looks.opaqueColor(lane);
       const float* under = &nearness_[pixel];
       Float4 opacity{ four[0][lane], four[1][lane], four[2][lane], four[3][lane] };
-      opacity = at.nearness[lane] > Float4{ under[0], under[1], under[width], under[width + 1] }
-        ? opacity
-        : Float4{};
-      const Float4 nearness = opacity > 0 ? all4(at.nearness[lane]) : Float4{};
+      opacity =
+        select(at.nearness[lane] > Float4{ under[0], under[1], under[width], under[width + 1] },
+          opacity, 0);
+      const Float4 nearness = select(opacity > 0, Float4(at.nearness[lane]), 0);
 #pragma GCC unroll 4
       for (int corner = 0; corner < 4; ++corner)
       {
         const int own = pixel + corner % 2 + corner / 2 * width;
         colors_[own] += (color - colors_[own]) * opacity[corner];
-        veilNearness_[own] = most(veilNearness_[own], nearness[corner]);
+        veilNearness_[own] = std::max(veilNearness_[own], nearness[corner]);
       }
     };
     const std::array<Float8, 4> nearest = opacities(0, 0);
@@ -243,7 +252,7 @@ OUTCROP_WIDE void Tile::blendVoxels(const TileNode& drawn, Shader& shader)
   }
 }
 
-OUTCROP_WIDE void Tile::emit(
+OUTCROP_KERNEL void SplatTile::emit(
   SplatPicture& picture, SplatLayer& layer, const float* nearness, const float* otherwise)
 {
   const std::size_t stride = picture.area.right - picture.area.left;
@@ -258,19 +267,15 @@ OUTCROP_WIDE void Tile::emit(
     }
     for (int pixel = row * width; pixel < row * width + columns_; ++pixel, ++out)
     {
-      using Bytes = std::uint8_t __attribute__((vector_size(16)));
-      const auto whole = reinterpret_cast<Bytes>(
-        __builtin_convertvector(least(most(colors_[pixel] + 0.5F, all4(0)), all4(255)), Int4));
-      const auto narrow = __builtin_shufflevector(whole, whole, 0, 4, 8, 12);
-      std::memcpy(&out->color, &narrow, sizeof(Color));
+      storeBytes(truncated(clamped(colors_[pixel] + 0.5F, 0, 255)), out->color.data());
       const float near = nearness[pixel] > 0 ? nearness[pixel] : otherwise[pixel];
       out->nearness = static_cast<std::int32_t>(std::min(near, 1.0F) * 0x1p30F);
-      colors_[pixel] = all4(0);
+      colors_[pixel] = Float4(0);
     }
   }
 }
 
-void Tile::finish(bool keepsVeilApart, SplatPicture& picture)
+void SplatTile::finish(bool keepsVeilApart, SplatPicture& picture)
 {
   Shader shader;
   if (!nodes_.empty())
@@ -295,4 +300,5 @@ void Tile::finish(bool keepsVeilApart, SplatPicture& picture)
   nodes_.clear();
 }
 
-} // namespace outcrop::farvox
+} // namespace outcrop::farvox::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -7,6 +7,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Parallel.h"
 #include "Core/Common/Text.h"
+#include "Core/Formats/Eclipse/BigEndian.h"
 #include "Core/Formats/Eclipse/FormattedRecords.h"
 
 #include <algorithm>
@@ -24,38 +25,6 @@ constexpr std::size_t markerBytes = 4;
 constexpr std::size_t headerBytes = 24;
 constexpr std::string_view headerMarker("\0\0\0\x10", markerBytes);
 constexpr std::string_view littleEndianMarker("\x10\0\0\0", markerBytes);
-
-template <typename T>
-T bigEndian(const char* bytes)
-{
-  std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t> bits = 0;
-  std::memcpy(&bits, bytes, sizeof bits);
-#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-  if constexpr (sizeof(T) == 4)
-  {
-    bits = __builtin_bswap32(bits);
-  }
-  else
-  {
-    bits = __builtin_bswap64(bits);
-  }
-#endif
-  T value{};
-  std::memcpy(&value, &bits, sizeof value);
-  return value;
-}
-
-/// Most of the time of a time step. The baseline of x86 has no instruction to do several at once.
-#if defined(__x86_64__) && defined(__linux__)
-[[gnu::target_clones("avx2", "default")]]
-#endif
-void decodeFloats(const char* __restrict bytes, std::size_t count, float* __restrict values)
-{
-  for (std::size_t item = 0; item < count; ++item)
-  {
-    values[item] = bigEndian<float>(bytes + item * sizeof(float));
-  }
-}
 
 template <typename Stored, typename T>
 void decode(const char* bytes, std::size_t count, T* values)

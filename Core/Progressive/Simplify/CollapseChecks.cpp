@@ -1,10 +1,9 @@
 #include "Core/Progressive/Simplify/CollapseChecks.h"
 
 #include "Core/Common/Text.h"
-#include "Core/Progressive/Simplify/CollapseLanes.h"
+#include "Core/Progressive/Simplify/CollapseKernels.h"
 
 #include <numeric>
-#include <tuple>
 
 namespace outcrop::progressive
 {
@@ -15,86 +14,11 @@ namespace
 constexpr float leastTurnCosine = 0.2F;
 /// Neighbours that are within about 10 degrees of lying on each other enclose no volume.
 constexpr float leastCreaseCosine = -0.985F;
-/// Below this quality a triangle's normal is rounding noise.
-constexpr float degenerate = 1e-4F;
-
-/// The unit normals of a crown's triangles.
-struct Normals
-{
-  std::array<std::array<float, Crown::capacity>, 3> axes;
-
-  Vec3f operator[](int index) const { return { axes[0][index], axes[1][index], axes[2][index] }; }
-  void store(int first, const lanes::Vectors& normals)
-  {
-    for (int axis = 0; axis < 3; ++axis)
-    {
-      const lanes::Floats values = normals[axis];
-      std::memcpy(&axes[axis][first], &values, sizeof(values));
-    }
-  }
-};
-
-/// The worst quality before a collapse and after it, and whether a triangle turns too far.
-OUTCROP_EIGHT_WIDE std::tuple<float, float, bool> compareTriangles(
-  const Crown& crown, Vec3f at, Normals& before, Normals& after, CrownShape& shape)
-{
-  using lanes::Floats;
-  using lanes::Vectors;
-  const auto least = [](Floats a, Floats b) { return b < a ? b : a; };
-  // Guéziec's measure, from twice the area and the two sides that leave a corner.
-  const auto qualityOf = [](Floats doubleArea, const Vectors& u, const Vectors& v)
-  { return 1.7320508F * doubleArea / (dot(u, u) + dot(v, v) - dot(u, v) + aboveZero); };
-  const Floats one = Floats{} + 1.0F;
-  Floats worstBefore = one;
-  Floats worstAfter = one;
-  Floats turn = one;
-  Floats sink{};
-  Quadric<Floats> planes{};
-  for (int first = 0; first < crown.triangles; first += lanes::width)
-  {
-    // Lanes past the end repeat the last triangle.
-    const auto load = [&](const Vec3f* points)
-    {
-      return lanes::points(
-        [&](int lane) { return points + std::min(first + lane, crown.triangles - 1); });
-    };
-    const Floats counts =
-      Floats{ 0, 1, 2, 3, 4, 5, 6, 7 } < static_cast<float>(crown.triangles - first) ? one
-                                                                                     : Floats{};
-    const Vectors apex = load(crown.apexes.data());
-    const std::array rim{ load(crown.rim.data()), load(crown.rim.data() + 1) };
-    const Vectors u = rim[0] - lanes::spread(at);
-    const Vectors v = rim[1] - lanes::spread(at);
-    const Vectors normal = cross(u, v);
-    const Vectors oldNormal = cross(rim[0] - apex, rim[1] - apex);
-    const Floats area = lanes::lengths(normal);
-    const Floats oldArea = lanes::lengths(oldNormal);
-    const Floats oldQuality = qualityOf(oldArea, rim[0] - apex, rim[1] - apex);
-    const Vectors unit = normal * (1.0F / (area + aboveZero));
-    const Vectors given = oldNormal * (1.0F / (oldArea + aboveZero));
-    const auto isSound = oldQuality > degenerate;
-    const Vectors oldUnit{ isSound ? given.x : unit.x, isSound ? given.y : unit.y,
-      isSound ? given.z : unit.z };
-    after.store(first, unit);
-    before.store(first, oldUnit);
-    worstBefore = least(worstBefore, oldQuality);
-    worstAfter = least(worstAfter, qualityOf(area, u, v));
-    turn = least(turn, isSound ? dot(oldUnit, unit) : one);
-    const Floats lift = dot(oldUnit, lanes::spread(at) - apex);
-    sink = least(sink, least(lift, -lift));
-    planes.addPlane(unit, area * counts);
-    planes.normal += normal * counts;
-  }
-  shape = { { lanes::sum(planes.diagonal), lanes::sum(planes.mixed), lanes::sum(planes.normal) },
-    -lanes::reduced(sink, least) };
-  // Garland's planes through the rim ask for a positive cosine; this leaves a margin.
-  return { lanes::reduced(worstBefore, least), lanes::reduced(worstAfter, least),
-    lanes::reduced(turn, least) < leastTurnCosine };
-}
 
 /// Turns that are each within the limit may add up until a height field overhangs. So where no
 /// triangle faces down, those that face up go on doing so.
-bool makesOverhang(const Crown& crown, const Normals& before, const Normals& after, Vec3f up)
+bool makesOverhang(
+  const Crown& crown, const CrownNormals& before, const CrownNormals& after, Vec3f up)
 {
   // A component of a normal within the first is rounding. One over the second is safe.
   constexpr float level = 1e-5F;
@@ -120,7 +44,7 @@ Vec3f axisNear(Vec3f normal)
   return { along(normal.x), along(normal.y), along(normal.z) };
 }
 
-float sharpestCrease(const Crown& crown, const Normals& normals)
+float sharpestCrease(const Crown& crown, const CrownNormals& normals)
 {
   float least = crown.isOpen ? 1 : dot(normals[0], normals[crown.triangles - 1]);
   for (int index = 1; index < crown.triangles; ++index)
@@ -145,7 +69,7 @@ bool pierces(Vec3f p, Vec3f q, Vec3f u, Vec3f v, Vec3f normal)
     dot(cross(v - u, hit - u), normal) > 0;
 }
 
-bool intersectsItself(const Crown& crown, Vec3f at, const Normals& normals, Vec3f axis)
+bool intersectsItself(const Crown& crown, Vec3f at, const CrownNormals& normals, Vec3f axis)
 {
   const int count = crown.triangles;
   // Seen along an axis that all face, triangles overlap only if they go round more than once.
@@ -261,10 +185,11 @@ void makeCrown(
 Refusal checkGeometry(const Crown& crown, Vec3f at, float leastQuality, CrownShape& shape,
   const std::vector<Vec3f>& ups)
 {
-  Normals before;
-  Normals after;
-  const auto [worstBefore, worstAfter, folds] = compareTriangles(crown, at, before, after, shape);
-  if (folds)
+  CrownNormals before;
+  CrownNormals after;
+  const auto [worstBefore, worstAfter, turn] = compareTriangles(crown, at, before, after, shape);
+  // Garland's planes through the rim ask for a positive cosine; this leaves a margin.
+  if (turn < leastTurnCosine)
   {
     return Refusal::FoldOver;
   }

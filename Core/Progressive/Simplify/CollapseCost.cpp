@@ -1,6 +1,6 @@
 #include "Core/Progressive/Simplify/CollapseCost.h"
 
-#include "Core/Progressive/Simplify/CollapseLanes.h"
+#include "Core/Progressive/Simplify/CollapseKernels.h"
 #include "Core/Progressive/Simplify/CollapseTexture.h"
 
 #include <limits>
@@ -12,74 +12,6 @@ namespace
 
 /// Of a plane that stands on a kept edge, against a triangle whose sides are as long.
 constexpr float lineWeight = 2;
-/// Makes short edges go first where there is no error at all, which keeps flat parts regular.
-constexpr float lengthWeight = 1e-9F;
-
-template <typename T>
-T withLength(T error, const Quadric<T>& a, const Quadric<T>& b, Vector3<T> edge)
-{
-  return (error > 0.0F ? error : T{}) + lengthWeight * (a.trace() + b.trace()) * dot(edge, edge);
-}
-
-template <typename T>
-T errorAt(const Quadric<T>& a, const Quadric<T>& b, Vector3<T> edge, Vector3<T> offset)
-{
-  return withLength(a.at(offset) + b.at(offset - edge), a, b, edge);
-}
-
-/// Past the fan's end it stays at the last neighbour, which makes triangles of no area.
-auto neighbourRows(const Fan& fan, const CollapseVertex* vertices, int first)
-{
-  return [&fan, vertices, first](int lane)
-  { return &vertices[fan.neighbours[std::min(first + lane, fan.triangles)]]; };
-}
-
-OUTCROP_EIGHT_WIDE Quadric<float> planesOf(const Fan& fan, const CollapseVertex* vertices)
-{
-  const lanes::Vectors centre = lanes::spread(vertices[fan.centre].at);
-  Quadric<lanes::Floats> planes{};
-  for (int first = 0; first < fan.triangles; first += lanes::width)
-  {
-    const lanes::Vectors normal = cross(lanes::points(neighbourRows(fan, vertices, first)) - centre,
-      lanes::points(neighbourRows(fan, vertices, first + 1)) - centre);
-    planes.addPlane(normal, 1.0F / (lanes::lengths(normal) + aboveZero));
-    planes.normal += normal;
-  }
-  return { lanes::sum(planes.diagonal), lanes::sum(planes.mixed), lanes::sum(planes.normal) };
-}
-
-/// The quadric's cost of each edge as if both its ends were free. Returns whether all are.
-OUTCROP_EIGHT_WIDE bool rankPlainEdges(const Fan& fan, const CollapseVertex* vertices, float* costs)
-{
-  static_assert(offsetof(CollapseVertex, quadric) == 12 && sizeof(Quadric<float>) == 36);
-  const CollapseVertex& centre = vertices[fan.centre];
-  const Quadric<lanes::Floats> near{ lanes::spread(centre.quadric.diagonal),
-    lanes::spread(centre.quadric.mixed), lanes::spread(centre.quadric.normal) };
-  bool areFree = true;
-  for (int first = 0; first < fan.valence(); first += lanes::width)
-  {
-    const auto row = neighbourRows(fan, vertices, first);
-    const auto [x, y, z, xx] = lanes::columns(row, 0);
-    const auto [yy, zz, yz, zx] = lanes::columns(row, 4);
-    const auto [xy, nx, ny, nz] = lanes::columns(row, 8);
-    const Quadric<lanes::Floats> far{ { xx, yy, zz }, { yz, zx, xy }, { nx, ny, nz } };
-    const lanes::Vectors edge = lanes::Vectors{ x, y, z } - lanes::spread(centre.at);
-    // Two of about six triangles are on the edge.
-    const lanes::Vectors shared = (near.normal + far.normal) * (lanes::Floats{} + 1.0F / 6);
-    const lanes::Floats best = errorAt(near, far, edge, optimalOffset(near, far, edge, shared));
-    // Sliding along a crease into a corner costs nothing, which that guess would hide.
-    const std::array ends{ near.at(edge), far.at(edge) };
-    const lanes::Floats atEnd =
-      2.0F * withLength(ends[0] < ends[1] ? ends[0] : ends[1], near, far, edge);
-    const lanes::Floats errors = atEnd < best ? atEnd : best;
-    std::memcpy(costs + first, &errors, sizeof(errors));
-    for (int lane = 0; lane < lanes::width; ++lane)
-    {
-      areFree &= row(lane)->isFree();
-    }
-  }
-  return areFree;
-}
 
 Vec3f unit(Vec3f vector)
 {

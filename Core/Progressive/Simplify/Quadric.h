@@ -7,6 +7,14 @@ namespace outcrop::progressive
 
 /// Added to a divisor that may be 0.
 constexpr float aboveZero = 1e-30F;
+/// Makes short edges go first where there is no error at all, which keeps flat parts regular.
+constexpr float lengthWeight = 1e-9F;
+
+/// As Core/Common/Simd.h has it for several floats.
+inline float most(float a, float b)
+{
+  return a > b ? a : b;
+}
 
 /// The planes of the triangles round a vertex, as they are now: the memoryless error of Lindstrom
 /// and Turk (1998). All pass through the vertex, so in offsets from it the quadric of Garland and
@@ -47,7 +55,7 @@ inline Vector3<T> optimalOffset(
   const Quadric<T>& a, const Quadric<T>& b, Vector3<T> edge, Vector3<T> shared)
 {
   // A slight pull to the middle settles what flat and straight places leave open.
-  const T pull = T{} + 1e-4F;
+  const T pull = 1e-4F;
   const T scale = 1.0F / (a.trace() + b.trace() + aboveZero);
   const Vector3<T> d = (a.diagonal + b.diagonal) * scale + Vector3<T>{ pull, pull, pull };
   const Vector3<T> m = (a.mixed + b.mixed) * scale;
@@ -55,16 +63,28 @@ inline Vector3<T> optimalOffset(
                                d.x * d.y - m.z * m.z },
     { m.y * m.z - d.x * m.x, m.z * m.x - d.y * m.y, m.x * m.y - d.z * m.z }, {} };
   const T determinant = d.x * adjugate.diagonal.x + m.z * adjugate.mixed.z + m.y * adjugate.mixed.y;
-  const T inverse = 1.0F / (determinant > 1e-9F ? determinant : T{} + 1e-9F);
+  const T inverse = 1.0F / most(determinant, 1e-9F);
 
   // Solved from the middle, where the right side is small and rounding does least harm.
-  const Vector3<T> half = edge * (T{} + 0.5F);
+  const Vector3<T> half = edge * 0.5F;
   const Vector3<T> free = adjugate.times((b.times(half) - a.times(half)) * scale) * inverse;
   const Vector3<T> normal = (a.normal + b.normal - shared) * scale;
   const Vector3<T> give = adjugate.times(normal) * inverse;
   const T excess = dot(b.normal - a.normal, half) * scale - dot(normal, free);
   // Where the normals cancel, the volume says nothing.
   return half + free + give * (excess / (dot(normal, give) + 1e-3F));
+}
+
+template <typename T>
+T withLength(T error, const Quadric<T>& a, const Quadric<T>& b, Vector3<T> edge)
+{
+  return most(error, 0.0F) + lengthWeight * (a.trace() + b.trace()) * dot(edge, edge);
+}
+
+template <typename T>
+T errorAt(const Quadric<T>& a, const Quadric<T>& b, Vector3<T> edge, Vector3<T> offset)
+{
+  return withLength(a.at(offset) + b.at(offset - edge), a, b, edge);
 }
 
 } // namespace outcrop::progressive

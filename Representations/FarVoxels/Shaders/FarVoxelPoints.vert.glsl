@@ -2,7 +2,7 @@
 //OUTCROP::Options
 
 // Shades a voxel, and makes it a point that covers its pixels. The formulas are those of
-// Core/FarVoxels/View/TileShading.cpp and TileRaster.cpp, and the two must stay alike.
+// Core/FarVoxels/View/TileShading.cpp and TileVoxels.cpp, and the two must stay alike.
 
 // The bytes of a Voxel of Core/FarVoxels/Model/Node.h, four at a time.
 in uvec4 lowAndArea;

@@ -1,5 +1,6 @@
 #include "Core/FarVoxels/View/CoherentCulling.h"
 #include "Core/FarVoxels/View/Splatter.h"
+#include "Testing/Core/Common/InstructionSets.h"
 #include "Testing/Core/FarVoxels/FarVoxelSamples.h"
 
 #include <numeric>
@@ -260,6 +261,19 @@ TEST_F(FarVoxelViewing, ADamagedNodeIsReportedOnceAndItsParentDrawn)
     EXPECT_EQ(frame(fromAbove(50), 0)[20 * 50 + 20], (Color{ 255, 0, 0, 255 }));
     EXPECT_EQ(user->cache().takeDamage().size(), reports);
     EXPECT_GT(picture.counts.voxels, 0U);
+  }
+}
+
+TEST_F(FarVoxelViewing, TheProcessorMakesNoDifference)
+{
+  illumination = { { { { 0, 0.6F, 0.8F }, { 1, 1, 1 } } }, {}, { 1, 1, 1 }, { 0.3F, 0.3F, 0.3F },
+    5 };
+  for (const int size : { 12, 40, 300 })
+  {
+    const Camera view = parallelViewOf({ 0.5, 0.5, 0.5 }, { 0.4, 0.7, 1 }, 0.8, size);
+    const std::vector<Color> usual = frame(view, 1);
+    EXPECT_GT(size < 300 ? picture.counts.voxels : picture.counts.triangles, 0U);
+    testing::onEachInstructionSet([&] { EXPECT_EQ(frame(view, 1), usual); });
   }
 }
 

@@ -3,6 +3,7 @@
 #include "Core/Progressive/Simplify/EdgeEdits.h"
 #include "Core/Progressive/Simplify/HalfEdgeMesh.h"
 #include "Core/Progressive/Simplify/Wedges.h"
+#include "Testing/Core/Common/InstructionSets.h"
 #include "Testing/Core/Progressive/ProgressiveSamples.h"
 
 #include <omp.h>
@@ -136,6 +137,19 @@ TEST(Simplifier, ThreadsMakeNoDifference)
   EXPECT_EQ(one.triangles, three.triangles);
   EXPECT_EQ(one.merged, three.merged);
   EXPECT_EQ(one.deviations, three.deviations);
+}
+
+TEST(Simplifier, TheProcessorMakesNoDifference)
+{
+  const ProgressiveMesh usual = simplify(torusSoup(60, 30), {}).mesh;
+  onEachInstructionSet(
+    [&]
+    {
+      const ProgressiveMesh mesh = simplify(torusSoup(60, 30), {}).mesh;
+      EXPECT_EQ(mesh.triangles, usual.triangles);
+      EXPECT_EQ(mesh.merged, usual.merged);
+      EXPECT_EQ(mesh.deviations, usual.deviations);
+    });
 }
 
 TEST(Simplifier, AFlatSquareBecomesTwoTrianglesWithoutError)

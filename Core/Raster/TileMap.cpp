@@ -1,6 +1,6 @@
-#include "Core/FarVoxels/View/TileMap.h"
+#include "Core/Raster/TileMap.h"
 
-namespace outcrop::farvox
+namespace outcrop::raster
 {
 
 TileMap::TileMap(const Camera& view, const PixelRect& tile, Vec3 origin, double unit)
@@ -28,11 +28,33 @@ TileMap::TileMap(const Camera& view, const PixelRect& tile, Vec3 origin, double 
   const Vec3 w = rows[3].slope;
   const double volume = dot(cross(x, y), nearness);
   const double away = volume > 0 ? -1 : 1;
-  const auto narrow = [](Vec3 wide) { return lanes(wide.as<float>(), 0); };
+  const auto narrow = [](Vec3 wide)
+  {
+    const Vec3f three = wide.as<float>();
+    return Four{ three.x, three.y, three.z, 0 };
+  };
   sights = { narrow(away * cross(y, w)), narrow(away * cross(w, x)), narrow(away * cross(x, y)) };
   across = { narrow(cross(y, nearness) / volume), narrow(cross(nearness, x) / volume) };
   nearnessAlong = static_cast<float>(away * volume);
   wAlong = static_cast<float>(away * dot(cross(x, y), w));
 }
 
-} // namespace outcrop::farvox
+std::vector<PixelRect> tilesOf(const PixelRect& area)
+{
+  const int width = area.right - area.left;
+  const int height = area.top - area.bottom;
+  const int columns = (width + tileWidth - 1) / tileWidth;
+  const int rows = std::max((height + tileHeight - 1) / tileHeight, std::min(height / 32, 2));
+  std::vector<PixelRect> tiles;
+  for (int row = 0; row < rows; ++row)
+  {
+    for (int column = 0; column < columns; ++column)
+    {
+      tiles.push_back({ area.left + width * column / columns, area.bottom + height * row / rows,
+        area.left + width * (column + 1) / columns, area.bottom + height * (row + 1) / rows });
+    }
+  }
+  return tiles;
+}
+
+} // namespace outcrop::raster

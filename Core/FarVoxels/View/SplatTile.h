@@ -1,10 +1,21 @@
-#pragma once
+// Core/Common/Simd.h tells how a header with vector code is used.
+
+#if defined(OUTCROP_SPLAT_TILE_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef OUTCROP_SPLAT_TILE_H
+#undef OUTCROP_SPLAT_TILE_H
+#else
+#define OUTCROP_SPLAT_TILE_H
+#endif
 
 #include "Core/FarVoxels/View/Splatter.h"
-#include "Core/FarVoxels/View/TileMap.h"
+#include "Core/Raster/Tile.h"
 
-namespace outcrop::farvox
+HWY_BEFORE_NAMESPACE();
+namespace outcrop::farvox::HWY_NAMESPACE
 {
+
+using namespace raster::HWY_NAMESPACE;
+using raster::TileMap;
 
 /// A node that is drawn in a tile.
 struct TileNode
@@ -20,15 +31,11 @@ struct TileNode
   Run veil{};
 };
 
-/// A part of the window that one thread draws. Opaque things first leave only their nearness and a
-/// number in each pixel, so that each pixel is shaded once.
-class Tile
+/// Draws the nodes of Far Voxels on a tile.
+class SplatTile : raster::HWY_NAMESPACE::Tile
 {
 public:
-  static constexpr int width = 256;
-  static constexpr int height = 128;
-
-  Tile();
+  SplatTile();
 
   void start(const PixelRect& area);
   /// The opaque things of a node and all below it.
@@ -43,8 +50,6 @@ public:
 private:
   /// A pixel's number is the place of a batch, times `batchSize`, plus that of a thing in it.
   static constexpr std::uint32_t batchSize = Cluster::mostTriangles;
-  /// Takes what is written in vain.
-  static constexpr int sparePixel = width * (height + 1);
   struct Batch
   {
     std::uint32_t node;
@@ -52,13 +57,11 @@ private:
     std::uint32_t first;
   };
 
-  bool isHidden(const TileMap& map, const Boxf& box) const;
+  using Tile::isHidden;
   bool isHidden(const TileMap& map, const Brick& brick) const;
   void drawBrick(const TileNode& drawn, const Brick& brick);
   void drawVoxels(const TileNode& drawn, Run run);
   void drawLeaf(const TileNode& drawn);
-  void drawTriangle(Float4 a, Float4 b, Float4 c, std::uint32_t number);
-  void drawClipped(const std::array<Float4, 3>& corners, std::uint32_t number);
 
   class Shader;
   void shadeTriangles(Shader& shader);
@@ -68,19 +71,17 @@ private:
   void emit(
     SplatPicture& picture, SplatLayer& layer, const float* nearness, const float* otherwise);
 
-  PixelRect area_{};
-  int columns_ = 0;
-  int rows_ = 0;
   std::vector<TileNode> nodes_;
   std::vector<Batch> batches_;
   std::vector<Brick> veilBricks_;
   std::vector<std::uint32_t> order_;
-  /// Each has room for a row more, so that a splat need not look where it ends.
-  std::vector<float> nearness_;
+  /// These have the pixels as the tile has.
   std::vector<float> veilNearness_;
-  std::vector<std::uint32_t> numbers_;
   /// From 0 to 255, and multiplied by the opacity.
   std::vector<Float4> colors_;
 };
 
-} // namespace outcrop::farvox
+} // namespace outcrop::farvox::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

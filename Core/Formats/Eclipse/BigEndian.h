@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+#include <type_traits>
+
+namespace outcrop::reservoir::eclipse
+{
+
+template <typename T>
+T bigEndian(const char* bytes)
+{
+  std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t> bits = 0;
+  std::memcpy(&bits, bytes, sizeof bits);
+#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+  if constexpr (sizeof(T) == 4)
+  {
+    bits = __builtin_bswap32(bits);
+  }
+  else
+  {
+    bits = __builtin_bswap64(bits);
+  }
+#endif
+  T value{};
+  std::memcpy(&value, &bits, sizeof value);
+  return value;
+}
+
+/// The same for many, which is most of the time of a time step.
+void decodeFloats(const char* bytes, std::size_t count, float* values);
+
+} // namespace outcrop::reservoir::eclipse
