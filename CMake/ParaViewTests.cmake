@@ -1,5 +1,14 @@
 # Tests that run inside a ParaView program, with the built plugin and without the user's settings.
 
+set(sanitizer_environment)
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
+  # ParaView is built without the sanitizer, whose library must be there before the plugin is, and
+  # must find C++'s exceptions when it starts. ParaView and Python free little at their end.
+  execute_process(COMMAND "${CMAKE_CXX_COMPILER}" -print-file-name=libasan.so
+    OUTPUT_VARIABLE asan OUTPUT_STRIP_TRAILING_WHITESPACE)
+  set(sanitizer_environment "LD_PRELOAD=${asan}:libstdc++.so.6" ASAN_OPTIONS=detect_leaks=0)
+endif()
+
 function(_outcrop_add_paraview_test label name)
   cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "COMMAND;ENVIRONMENT")
   set(folder "${CMAKE_CURRENT_BINARY_DIR}/${name}")
@@ -12,6 +21,7 @@ function(_outcrop_add_paraview_test label name)
     PYTHONDONTWRITEBYTECODE=1
     # Keeps MPI off the network.
     OMPI_MCA_btl=self,vader
+    ${sanitizer_environment}
     ${arg_ENVIRONMENT})
   set_tests_properties("${label}.${name}" PROPERTIES
     LABELS ${label} ENVIRONMENT "${environment}" TIMEOUT 600)
@@ -27,7 +37,7 @@ function(outcrop_add_python_tests label)
     string(REGEX REPLACE "^test_" "" name "${name}")
     _outcrop_add_paraview_test(${label} ${name} COMMAND pvpython --dr "${script}"
       ENVIRONMENT ${ARGN})
-    # support.main() exits with this when reference data is missing.
+    # support.main() exits with this when a test was skipped.
     set_tests_properties(${label}.${name} PROPERTIES SKIP_RETURN_CODE 77)
   endforeach()
 endfunction()

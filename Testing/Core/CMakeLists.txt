@@ -3,7 +3,7 @@ include(GoogleTest)
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 add_executable(OutcropCoreTests ${sources})
-target_link_libraries(OutcropCoreTests PRIVATE Outcrop::Core GTest::gtest_main)
+target_link_libraries(OutcropCoreTests PRIVATE Outcrop::Core GTest::gtest)
 outcrop_warnings(OutcropCoreTests)
 outcrop_unit_per_folder(OutcropCoreTests ${sources})
 

@@ -24,7 +24,6 @@ from vtkmodules.vtkCommonCore import vtkLogger
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 
-_NO_DATA = "no reference data"
 _SKIP_RETURN_CODE = 77
 
 
@@ -35,7 +34,7 @@ def data_path(relative):
     """
     root = Path(os.environ.get("OUTCROP_DATA") or CHECKOUT.parent / "shared" / "data")
     if not root.is_dir():
-        raise unittest.SkipTest(f"{_NO_DATA} in {root}; set OUTCROP_DATA to its folder")
+        raise unittest.SkipTest(f"no reference data in {root}; set OUTCROP_DATA to its folder")
     path = root / relative
     if not path.exists():
         raise FileNotFoundError(f"{path} is not among the reference data")
@@ -132,7 +131,8 @@ def main():
     result = unittest.main(testRunner=runner, exit=False).result
     if not result.wasSuccessful():
         sys.exit(1)
-    # Even one test that lacked its data keeps the file from counting as passed.
-    if any(reason.startswith(_NO_DATA) for _, reason in result.skipped):
-        sys.exit(_SKIP_RETURN_CODE)
+    # Even one skipped test keeps the file from counting as passed.
+    if result.skipped:
+        is_ci = os.environ.get("CI") == "true"
+        sys.exit("With CI=true no test may be skipped." if is_ci else _SKIP_RETURN_CODE)
     sys.exit(0 if result.testsRun else "No test ran.")

@@ -62,16 +62,22 @@ class SessionTest(support.TestCase):
 
 
 class ExitStatusTest(support.TestCase):
-    def status_of(self, *bodies):
+    def status_of(self, *bodies, ci=""):
         script = self.folder / "inner.py"
         tests = "".join(f"  def test_{i}(self): {body}\n" for i, body in enumerate(bodies))
         script.write_text(f"import support\nclass T(support.TestCase):\n{tests}support.main()\n")
         return subprocess.run(
             [os.environ["OUTCROP_RUN"], "pvpython", "--dr", script], capture_output=True,
-            env={**os.environ, "OUTCROP_DATA": str(self.folder / "absent")}).returncode
+            env={**os.environ, "CI": ci, "OUTCROP_DATA": str(self.folder / "absent")}).returncode
 
     def test_missing_data_is_a_skip(self):
         self.assertEqual(self.status_of("pass", "support.data_path('a')"), 77)
+
+    def test_any_other_skip_is_reported_too(self):
+        self.assertEqual(self.status_of("pass", "self.skipTest('no network')"), 77)
+
+    def test_in_ci_a_skip_fails(self):
+        self.assertEqual(self.status_of("pass", "self.skipTest('no network')", ci="true"), 1)
 
     def test_a_skip_does_not_hide_a_failure(self):
         self.assertEqual(self.status_of("self.fail()", "support.data_path('a')"), 1)
