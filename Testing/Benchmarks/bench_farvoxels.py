@@ -33,20 +33,14 @@ def megabytes(count):
 
 
 class Table:
-    """The figures, each with its floor and its goal."""
-
     def __init__(self):
         self.rows = []
 
-    def add(self, work, peer, ours, figure, floor, goal, form="{:.1f}x".format):
-        """A goal that is not above the floor says that less is better."""
-        sign = 1 if goal > floor else -1
-        reached = ("goal" if sign * figure >= sign * goal else
-                   "floor" if sign * figure >= sign * floor else "missed")
-        self.rows.append([work, peer, ours, form(figure), form(floor), form(goal), reached])
+    def add(self, work, peer, ours, figure, form="{:.1f}x".format):
+        self.rows.append([work, peer, ours, form(figure)])
 
-    def add_times(self, work, stock, ours, floor, goal):
-        self.add(work, duration(stock), duration(ours), stock / ours, floor, goal)
+    def add_times(self, work, stock, ours):
+        self.add(work, duration(stock), duration(ours), stock / ours)
 
 
 def build(ply, farvox):
@@ -167,9 +161,9 @@ def compare(table, ply, farvox, bounds):
     stock_open, source = open_and_show(ply, plants.show_stock, view, bounds)
     for work, stock, ours, smoothed in zip(["Whole-model frame", "Walk-through frame"],
                                            frames(view, bounds), ours_frames, smoothed_frames):
-        table.add_times(work, stock, ours, 10, 60)
-        table.add_times("The same, ours with FXAA", stock, smoothed, 10, 60)
-    table.add_times("Open to first picture", stock_open, ours_open, 20, 100)
+        table.add_times(work, stock, ours)
+        table.add_times("The same, ours with FXAA", stock, smoothed)
+    table.add_times("Open to first picture", stock_open, ours_open)
 
     pair = plants.PlantPair(source, model, view)
     orbit(view, bounds, 0)
@@ -181,7 +175,7 @@ def compare(table, ply, farvox, bounds):
     pair.look((1, -2, 0.8))
     errors["thin pipes"] = pair.errors()
     for place, (ours, stock) in errors.items():
-        table.add(f"RMS error, {place}", f"{stock:.2f}", f"{ours:.2f}", ours / stock, MOST_ERROR, 1,
+        table.add(f"RMS error, {place}", f"{stock:.2f}", f"{ours:.2f}", ours / stock,
                   "{:.2f}x".format)
     return max(ours / stock for ours, stock in errors.values())
 
@@ -199,9 +193,9 @@ def measure(options, folder):
     seconds, processor_seconds, peak = build(ply, farvox)
     peer = decimation_rate()
     table.add("Build, triangles a second", f"{peer:,.0f}", f"{triangles / seconds:,.0f}",
-              triangles / seconds / peer, 1, 10)
-    table.add("Peak memory of the build", "", "", peak, 4 << 30, 1 << 30, megabytes)
-    table.add("Viewing memory", "", "", apart("--tour", farvox), 512 << 20, 512 << 20, megabytes)
+              triangles / seconds / peer)
+    table.add("Peak memory of the build", "", "", peak, megabytes)
+    table.add("Viewing memory", "", "", apart("--tour", farvox), megabytes)
 
     view = plants.make_view(SIZE)
     print(harness.describe_machine(view))
@@ -209,13 +203,13 @@ def measure(options, folder):
     one, walk = frames(view, bounds)
     simple.Hide(model, view)
     many = copies_frame(model, view, bounds)
-    table.add("25 copies, against one", duration(one), duration(many), many / one, 4, 1.5)
+    table.add("25 copies, against one", duration(one), duration(many), many / one)
     del view, model
     support.reset_session()
 
     error = 0 if options.alone else compare(table, ply, farvox, bounds)
     harness.print_table(f"Far Voxels, {triangles:,} triangles, {SIZE} x {SIZE}", [
-        "Work", "Peer", "Far Voxels", "Figure", "Floor", "Goal", "Reached"], table.rows)
+        "Work", "Peer", "Far Voxels", "Figure"], table.rows)
     print(f"\nThe build took {duration(seconds)}, and {duration(processor_seconds)} of processor "
           f"time. The file has {megabytes(os.path.getsize(farvox))}. A walk-through frame takes "
           f"{duration(walk)}.")

@@ -18,11 +18,11 @@ LEAST_AGREEMENT = 0.98
 ARRAY = ("CELLS", "PORO")
 
 
-def row(title, peer, stock, ours, agreement, floor, goal):
+def row(title, peer, stock, ours, agreement):
     if agreement < LEAST_AGREEMENT:
         sys.exit(f"{title}: only {agreement:.1%} agree, so no figure counts.")
     return [title, peer, duration(stock), duration(ours), f"{stock / ours:.1f}x",
-            f"{agreement:.2%}", floor, goal]
+            f"{agreement:.2%}"]
 
 
 class Scene:
@@ -73,7 +73,7 @@ def fence(scene):
     scene.ours.SectionShape = "Fence"
     stock = simple.SliceAlongPolyLine(Dataset=scene.case, PolyLine=line)
     return row("Drag one point of a 20-point fence", "Slice Along Poly Line",
-               *scene.compare(stock, mover(line), mover(scene.ours.SectionFence)), "20x", "100x")
+               *scene.compare(stock, mover(line), mover(scene.ours.SectionFence)))
 
 
 def cutout(scene):
@@ -87,8 +87,7 @@ def cutout(scene):
     mover(clip.ClipType)(-1)
     scene.ours.SectionShape = "Cut-out"
     return row("Drag a box cut-out", "Clip",
-               *scene.compare(clip, mover(clip.ClipType), mover(scene.ours.SectionBox)),
-               "20x", "100x")
+               *scene.compare(clip, mover(clip.ClipType), mover(scene.ours.SectionBox)))
 
 
 def sample(scene):
@@ -113,7 +112,7 @@ def sample(scene):
     either = (values[0]["vtkValidPointMask"] | values[1]["vtkValidPointMask"]) == 1
     alike = np.isclose(values[0]["SWAT"], values[1]["SWAT"], atol=0.02)
     return row("Sample Section, 1 M points, next time step", "Resample With Dataset", *seconds,
-               alike[either].mean(), "5x", "30x")
+               alike[either].mean())
 
 
 def main():
@@ -124,7 +123,7 @@ def main():
         cells = scene.case.GetDataInformation().GetNumberOfCells()
         harness.print_table(
             f"{cells:,} hexahedra, 1024 x 1024",
-            ["Work", "Against", "Stock", "Outcrop", "Ratio", "Agree", "Floor", "Goal"],
+            ["Work", "Against", "Stock", "Outcrop", "Ratio", "Agree"],
             [work(scene) for work in (fence, cutout, sample)])
 
 

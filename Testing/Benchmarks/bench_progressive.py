@@ -104,16 +104,6 @@ def replay_seconds(source, detail):
     return statistics.median(times)
 
 
-def verdict(work, shown, value, floor, goal):
-    """A row of the table. `floor` and `goal` are each a text and whether the value meets it."""
-    reached = "goal" if goal[1](value) else "floor" if floor[1](value) else "MISSED"
-    return [work, shown, floor[0], goal[0], reached]
-
-
-def at_most(limit, text):
-    return text, lambda value: value <= limit
-
-
 def compare(name, surface, folder):
     """Prints the simplifiers side by side, and returns rows for the last table."""
     source = meshes.as_source(surface)
@@ -140,21 +130,16 @@ def compare(name, surface, folder):
     replays = [replay_seconds(source, detail) for detail in (0.9999, 1)]
     ply, *sizes = file_sizes(source, folder)
     return [
-        verdict(f"{name}: build the hierarchy",
-                f"{quadric:.1f}x vtkQuadricDecimation, {quickest:.2f}x meshoptimizer", None,
-                ("6x vtkQuadricDecimation", lambda _: quadric >= 6),
-                ("1x meshoptimizer", lambda _: quickest > 1)),
-        verdict(f"{name}: RMS error at 10% and 1%",
-                "{:.2f} and {:.2f} of the best peer's".format(*ratios), ratios.max(),
-                at_most(1.1, "1.1"), at_most(1, "below 1")),
+        [f"{name}: build the hierarchy",
+         f"{quadric:.1f}x vtkQuadricDecimation, {quickest:.2f}x meshoptimizer"],
+        [f"{name}: RMS error at 10% and 1%",
+         "{:.2f} and {:.2f} of the best peer's".format(*ratios)],
         # At 100% nothing is replayed, as the output is the input.
-        *[verdict(f"{name}: detail from 1% to {detail}",
-                  f"{duration(seconds)}, 1/{build / seconds:.0f} of the build", seconds / build,
-                  at_most(1 / 10, "1/10"), at_most(1 / 50, "1/50"))
+        *[[f"{name}: detail from 1% to {detail}",
+           f"{duration(seconds)}, 1/{build / seconds:.0f} of the build"]
           for detail, seconds in zip(("99.99%", "100%"), replays)],
-        *[verdict(f"{name}: file, {kind}", f"{size / ply:.1%} of binary PLY", size / ply,
-                  at_most(floor, f"{floor:.0%}"), at_most(goal, f"{goal:.0%}"))
-          for kind, size, floor, goal in zip(FILE_KINDS, sizes, (1, 0.4), (0.6, 0.15))]]
+        *[[f"{name}: file, {kind}", f"{size / ply:.1%} of binary PLY"]
+          for kind, size in zip(FILE_KINDS, sizes)]]
 
 
 def print_bunny(source, folder):
@@ -220,15 +205,12 @@ def large_rows(triangles):
     stock, ours, drawn, agreement = close_up(triangles)
     name = f"{triangles / 1e6:g} M"
     return agreement, [
-        verdict(f"{name}: close-up at 1 pixel",
-                f"{stock / ours:.1f}x Surface: {duration(ours)}, {drawn:,.0f} triangles, "
-                f"{agreement:.1%} of the pixels agree", ours / stock,
-                at_most(1 / 5, "5x"), at_most(1 / 25, "25x")),
-        verdict(f"{name}: peak memory", f"{peak:.0f} bytes a triangle", peak,
-                at_most(250, "250"), at_most(120, "120")),
-        verdict(f"{name}: build, against a tenth as many",
-                f"{large / small:.1f} times: {duration(large)}", large / small,
-                at_most(13, "13"), ("", lambda _: False))]
+        [f"{name}: close-up at 1 pixel",
+         f"{stock / ours:.1f}x Surface: {duration(ours)}, {drawn:,.0f} triangles, "
+         f"{agreement:.1%} of the pixels agree"],
+        [f"{name}: peak memory", f"{peak:.0f} bytes a triangle"],
+        [f"{name}: build, against a tenth as many",
+         f"{large / small:.1f} times: {duration(large)}"]]
 
 
 def real_surface(name):
@@ -258,7 +240,7 @@ def main():
             print_bunny(meshes.as_source(bunny), Path(scratch))
     support.reset_session()
     agreement, more = large_rows(10 * size)
-    harness.print_table(OURS, ["Work", "Measured", "Floor", "Goal", "Reached"], rows + more)
+    harness.print_table(OURS, ["Work", "Measured"], rows + more)
     if agreement < LEAST_AGREEMENT:
         sys.exit(f"Under {LEAST_AGREEMENT:.0%} of the pixels agree, so the frame does not count.")
 

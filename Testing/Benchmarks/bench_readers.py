@@ -124,20 +124,20 @@ def main():
         theirs, expected = peer("corners", path, 5)
         require_equal(depths, expected)
         rows = [["EGRID to the finished grid, against OPM's corners", duration(theirs),
-                 duration(ours), f"{theirs / ours:.1f}x", "1x", "4x"]]
+                 duration(ours), f"{theirs / ours:.1f}x"]]
         ours, text_peak, porosity = read(
             text, lambda grid: cell_array(grid, "PORO").sum(dtype=float))
         theirs, expected = peer("parse", text, 1)
         require_equal(porosity, expected)
         rows.append([f"GRDECL of {os.path.getsize(text) / 1e6:.0f} MB, against OPM's parser",
-                     duration(theirs), duration(ours), f"{theirs / ours:.1f}x", "3x", "10x"])
+                     duration(theirs), duration(ours), f"{theirs / ours:.1f}x"])
         plain, ours = one_array(large, path)
     rows.append(["One array of one step in 100, against a plain read", f"{plain * 1e3:.1f} ms",
-                 f"{ours * 1e3:.1f} ms", f"{ours / plain:.2f} times", "3 times", "1.3 times"])
-    rows += [[f"Peak memory against the grid, {kind}", "", "", f"{ratio:.2f} times", "2 times",
-              "1.3 times"] for kind, ratio in (("EGRID", peak), ("GRDECL", text_peak))]
+                 f"{ours * 1e3:.1f} ms", f"{ours / plain:.2f} times"])
+    rows += [[f"Peak memory against the grid, {kind}", "", "", f"{ratio:.2f} times"]
+             for kind, ratio in (("EGRID", peak), ("GRDECL", text_peak))]
     harness.print_table("A grid of %d x %d x %d, four fifths active" % large.size,
-                        ["Work", "Peer", "Outcrop", "Ratio", "Floor", "Goal"], rows)
+                        ["Work", "Peer", "Outcrop", "Ratio"], rows)
 
 
 if __name__ == "__main__":

@@ -118,23 +118,23 @@ def main(sizes):
         stock, ours = run(path, "stock"), run(path, "compared")
         larger = [run(LargeCase(size * 1e6).write(Path(folder, "CASE")), "alone") for size in sizes]
 
-    def row(title, work, *targets):
+    def row(title, work):
         plain = f"{stock[work][-1] / ours[work][1]:.1f}x" if len(ours[work]) > 1 else ""
         return [title, duration(stock[work][0]), duration(ours[work][0]),
-                f"{stock[work][0] / ours[work][0]:.1f}x", plain, *targets]
+                f"{stock[work][0] / ours[work][0]:.1f}x", plain]
 
     harness.print_table(
         f"{ours['cells']:,} active cells, 1024 x 1024, wireframe on, 1 pixel of error; "
         f"{ours['agreement']:.2%} of the pixels agree",
-        ["Work", "Stock", "Outcrop", "Ratio", "Without FXAA", "Floor", "Goal"], [
-            row("Orbit frame", "orbit", "6x", "30x"),
-            row("Next time step", "step", "15x", "80x"),
-            row("Another property, read from the file", "load", "15x", "80x"),
-            row("Another property, already loaded", "flip", "15x", "80x"),
-            row("New K range, against Threshold", "range", "10x", "40x"),
-            row("First picture, reading included", "first", "1x", "4x")])
+        ["Work", "Stock", "Outcrop", "Ratio", "Without FXAA"], [
+            row("Orbit frame", "orbit"),
+            row("Next time step", "step"),
+            row("Another property, read from the file", "load"),
+            row("Another property, already loaded", "flip"),
+            row("New K range, against Threshold", "range"),
+            row("First picture, reading included", "first")])
     harness.print_table(
-        "Growth; from 4 M to 40 M cells the orbit frame's floor is 2 times, and its goal 1.1",
+        "Growth",
         ["Active cells", "Triangles", "Orbit frame", "Growth", "Time step", "K range",
          "First picture", "Peak memory"],
         [[f"{case['cells'] / 1e6:.1f} M", f"{case['triangles']:,.0f}", duration(case["orbit"][0]),

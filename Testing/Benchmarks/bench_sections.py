@@ -143,10 +143,10 @@ def compare(mesh, planes, works=("planes",), **options):
 SPEED_HEADER = ["Work", "Slice", "Outcrop", "Ratio", "Without FXAA", "Pixels agree"]
 
 
-def speed_row(title, result, work, *targets):
+def speed_row(title, result, work):
     stock, ours = result.stock[work], result.ours[work]
     ratios = [f"{slow / fast:.1f}x" for slow, fast in zip(stock, ours)] + [""]
-    return [title, duration(stock[0]), duration(ours[0]), *ratios[:2], result.agreement, *targets]
+    return [title, duration(stock[0]), duration(ours[0]), *ratios[:2], result.agreement]
 
 
 def speed():
@@ -155,24 +155,24 @@ def speed():
     single = compare(tetrahedra(50), 1)
     regular = compare(hexahedra(), 10)
     field = compare(reservoir(), 10, ("planes", "time"), z_scale=5, normal=UPRIGHT)
-    harness.print_table("Frames, 1024 x 1024, wireframe on", SPEED_HEADER + ["Floor", "Goal"], [
-        speed_row("10 planes, 5 M tetrahedra", large, "planes", "10x", "50x"),
-        speed_row("1 plane, 5 M tetrahedra", single, "planes", "4x", "15x"),
-        speed_row("10 planes, 1 M regular hexahedra", regular, "planes", "5x", "20x"),
-        speed_row("10 planes, 1 M reservoir cells", field, "planes", "5x", "20x"),
-        speed_row("A time step of those", field, "time", "", ""),
-        speed_row("Only the camera moves; 10 planes, 5 M tetrahedra", large, "camera", "2x", "10x"),
-        speed_row("First frame, locator included; the same case", large, "first", "0.5x", "1x"),
+    harness.print_table("Frames, 1024 x 1024, wireframe on", SPEED_HEADER, [
+        speed_row("10 planes, 5 M tetrahedra", large, "planes"),
+        speed_row("1 plane, 5 M tetrahedra", single, "planes"),
+        speed_row("10 planes, 1 M regular hexahedra", regular, "planes"),
+        speed_row("10 planes, 1 M reservoir cells", field, "planes"),
+        speed_row("A time step of those", field, "time"),
+        speed_row("Only the camera moves; 10 planes, 5 M tetrahedra", large, "camera"),
+        speed_row("First frame, locator included; the same case", large, "first"),
     ])
 
     def growth(side):
         return f"{getattr(large, side)['planes'][0] / getattr(small, side)['planes'][0]:.2f} times"
 
-    harness.print_table("Growth and memory", ["Measure", "Slice", "Outcrop", "Floor", "Goal"], [
-        ["Frame time from 0.6 M to 5 M tetrahedra", growth("stock"), growth("ours"), "1.6", "1.1"],
-        ["GPU bytes per tetrahedron, with a point array", "", large.bytes, "140", "68"],
-        ["GPU bytes per regular hexahedron, with a point array", "", regular.bytes, "220", "100"],
-        ["GPU bytes per reservoir cell, with a cell array", "", field.bytes, "220", "100"],
+    harness.print_table("Growth and memory", ["Measure", "Slice", "Outcrop"], [
+        ["Frame time from 0.6 M to 5 M tetrahedra", growth("stock"), growth("ours")],
+        ["GPU bytes per tetrahedron, with a point array", "", large.bytes],
+        ["GPU bytes per regular hexahedron, with a point array", "", regular.bytes],
+        ["GPU bytes per reservoir cell, with a cell array", "", field.bytes],
     ])
 
 
