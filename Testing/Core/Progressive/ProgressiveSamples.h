@@ -55,8 +55,8 @@ inline TriangleSoup torusSoup(std::uint32_t around, std::uint32_t across)
     });
 }
 
-/// The skin of a plate of cubes with holes through it, less some squares: a surface with handles
-/// and borders, and no place where it touches itself.
+/// The outer faces of a plate of cubes with holes through it, less some squares: a surface with
+/// handles and borders, and no place where it touches itself.
 inline TriangleSoup randomSoup(unsigned seed)
 {
   std::mt19937 random(seed);
