@@ -15,6 +15,9 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(OutcropCore PRIVATE -ffp-contract=off -fno-math-errno)
 endif()
 
+set(OUTCROP_CORE_OPTIONS "" CACHE STRING "Compiler options for Core alone, such as -O1 in a Debug build")
+target_compile_options(OutcropCore PRIVATE ${OUTCROP_CORE_OPTIONS})
+
 # A folder that needs a library says so itself.
 file(GLOB_RECURSE needs CONFIGURE_DEPENDS */Libraries.cmake)
 foreach(file IN LISTS needs)

@@ -22,6 +22,7 @@
   # Peers, which only benchmarks link.
   bench_packages=(libmeshoptimizer-dev libopm-common-dev)
   lint_packages=(git clang-format clang-tidy libomp-dev flake8 mypy shellcheck)
+  sanitizer_packages=(clang libclang-rt-dev libomp-dev)
 }
 
 # Prints those of the given packages that are not installed, one a line.
