@@ -20,6 +20,10 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/${CMAKE_INSTALL_BINDIR}"
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR}")
 set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR}")
 
+if(OUTCROP_BUILD_PLUGIN)
+  include(CMake/ChooseParaView.cmake)
+endif()
+include(CMake/Compatibility.cmake)
 include(CMake/Unity.cmake)
 include(CMake/Warnings.cmake)
 

@@ -24,7 +24,7 @@ ORDER = """
     Representations/Sections Representations/Wells Representations/Progressive
     Representations/FarVoxels Representations/Inspection
     Readers/Reservoir Readers/Wells Readers/Progressive Readers/FarVoxels
-    Plugins/Launcher Plugins/Tools Plugins/Qt
+    Plugins/Gate Plugins/Launcher Plugins/Tools Plugins/Qt
 """.split()
 LAYERS = ("Core", "Filters", "Representations", "Readers", "Plugins")
 MOST_FILES = 42

@@ -1,5 +1,5 @@
-# Run with -P: writes the shaders NAME.vert.glsl and NAME.frag.glsl below FOLDER to the header OUTPUT,
-# as the strings vertNAME and fragNAME, with the files that they include by their bare names.
+# Run with -P: writes the shaders NAME.STAGE.glsl below FOLDER to the header OUTPUT, as strings
+# such as vertNAME, with the files that they include by their bare names.
 
 file(GLOB shaders "${FOLDER}/*/Shaders/*.*.glsl")
 set(header "#pragma once\n\nnamespace outcrop::shaders\n{\n")

@@ -18,7 +18,8 @@ function(outcrop_add_module name)
       list(APPEND sources ${file})
     endif()
   endforeach()
-  vtk_module_add_module(Outcrop::${name} FORCE_STATIC CLASSES ${classes} SOURCES ${sources})
+  vtk_module_add_module(Outcrop::${name} FORCE_STATIC HEADER_DIRECTORIES
+    CLASSES ${classes} SOURCES ${sources})
   # The wrappers include a header by its bare name.
   vtk_module_include(Outcrop::${name} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>" ${folders})
   vtk_module_link(Outcrop::${name} PRIVATE Outcrop::Core)

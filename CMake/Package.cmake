@@ -19,6 +19,12 @@ set(CPACK_OUTCROP_PLUGIN "${CMAKE_INSTALL_LIBDIR}/${PARAVIEW_PLUGIN_SUBDIR}/Outc
 set(CPACK_PRE_BUILD_SCRIPTS "${CMAKE_CURRENT_LIST_DIR}/PackageLink.cmake")
 include(CPack)
 
+option(OUTCROP_LOAD_UNASKED "For an installation into ParaView's own prefix: it loads the plugin" OFF)
+if(OUTCROP_LOAD_UNASKED)
+  install(CODE "set(CPACK_OUTCROP_PLUGIN \"${CPACK_OUTCROP_PLUGIN}\")")
+  install(SCRIPT "${CMAKE_CURRENT_LIST_DIR}/PackageLink.cmake")
+endif()
+
 # ParaView installs the archives of the modules too, but they are all within the plugin.
 install(CODE "file(GLOB archives
   \"\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_LIBDIR}/libvtkOutcrop*.a\"

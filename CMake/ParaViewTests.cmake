@@ -27,18 +27,26 @@ function(_outcrop_add_paraview_test label name)
     LABELS ${label} ENVIRONMENT "${environment}" TIMEOUT 600)
 endfunction()
 
+# outcrop_add_python_test(LABEL test_NAME.py RESULT [VAR=value...])
+#
+# Adds the test LABEL.NAME, run by pvpython, and sets RESULT to that name.
+function(outcrop_add_python_test label script result)
+  cmake_path(ABSOLUTE_PATH script NORMALIZE)
+  cmake_path(GET script STEM name)
+  string(REGEX REPLACE "^test_" "" name "${name}")
+  _outcrop_add_paraview_test(${label} ${name} COMMAND pvpython --dr "${script}" ENVIRONMENT ${ARGN})
+  # support.main() exits with this when a test was skipped.
+  set_tests_properties(${label}.${name} PROPERTIES SKIP_RETURN_CODE 77)
+  set(${result} ${label}.${name} PARENT_SCOPE)
+endfunction()
+
 # outcrop_add_python_tests(LABEL [VAR=value...])
 #
-# Adds a test LABEL.<name> for each test_<name>.py in or below the current folder, run by pvpython.
+# The same for each test_*.py in or below the current folder.
 function(outcrop_add_python_tests label)
   file(GLOB_RECURSE scripts CONFIGURE_DEPENDS test_*.py)
   foreach(script IN LISTS scripts)
-    cmake_path(GET script STEM name)
-    string(REGEX REPLACE "^test_" "" name "${name}")
-    _outcrop_add_paraview_test(${label} ${name} COMMAND pvpython --dr "${script}"
-      ENVIRONMENT ${ARGN})
-    # support.main() exits with this when a test was skipped.
-    set_tests_properties(${label}.${name} PROPERTIES SKIP_RETURN_CODE 77)
+    outcrop_add_python_test(${label} "${script}" test ${ARGN})
   endforeach()
 endfunction()
 

@@ -1,13 +1,4 @@
-# ParaView's package looks for Python, and must get the one that ParaView was built with rather
-# than, say, a pyenv that comes first on PATH. A distribution keeps the two side by side.
-find_path(OUTCROP_PARAVIEW_BINDIR pvpython PATH_SUFFIXES bin
-  NO_SYSTEM_ENVIRONMENT_PATH REQUIRED
-  DOC "The folder of paraview, pvpython, pvbatch and pvserver")
-if(NOT DEFINED Python3_EXECUTABLE AND EXISTS "${OUTCROP_PARAVIEW_BINDIR}/python3")
-  set(Python3_EXECUTABLE "${OUTCROP_PARAVIEW_BINDIR}/python3" CACHE FILEPATH "ParaView's Python")
-endif()
-
-find_package(ParaView 5.11 REQUIRED)
+outcrop_find_paraview()
 option(OUTCROP_BUILD_GUI "Build the widgets of the Display panel, which need Qt" ${PARAVIEW_USE_QT})
 
 include(CMake/Modules.cmake)
@@ -31,4 +22,5 @@ paraview_plugin_build(
 
 set(OUTCROP_RUN "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/outcrop-run")
 add_subdirectory(Plugins/Launcher)
+add_subdirectory(Plugins/Gate)
 add_subdirectory(Plugins/Tools)

@@ -41,6 +41,7 @@ paraview_add_plugin(Outcrop
   SERVER_MANAGER_XML ${proxies}
   UI_INTERFACES ${interfaces}
   SOURCES ${sources})
+outcrop_keep_out_of_unity(Outcrop)
 
 if(OUTCROP_BUILD_GUI)
   target_include_directories(Outcrop PRIVATE Qt "${PROJECT_SOURCE_DIR}")

@@ -6,3 +6,5 @@ add_custom_command(OUTPUT EmbeddedShaders.h
   DEPENDS ${shaders} "${embed}")
 
 outcrop_add_module(Representations "${CMAKE_CURRENT_BINARY_DIR}/EmbeddedShaders.h")
+vtk_module_definitions(Outcrop::Representations PRIVATE
+  "OUTCROP_OPENGL_HEADER=<${OUTCROP_OPENGL_HEADER}>")

@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 from typing import Any, Optional
 
+import numpy as np
 from paraview import simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
@@ -128,7 +129,7 @@ def fill_view(view: Proxy, shown: Proxy) -> None:
     if len(rows) == 0:
         raise DemoError("The sections are empty. Cross Section needs a mesh of 3D cells.")
     # The right tenth is the legend's.
-    zoom = min(0.84 * width / (columns.ptp() + 1), 0.92 * height / (rows.ptp() + 1))
+    zoom = min(0.84 * width / (np.ptp(columns) + 1), 0.92 * height / (np.ptp(rows) + 1))
     camera = view.GetActiveCamera()
     camera.SetWindowCenter(zoom * ((columns.min() + columns.max()) / width - 1) + 0.1,
                            zoom * ((rows.min() + rows.max()) / height - 1))

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "Filters/Common/Compatibility.h"
+
 #include <vtkCellArray.h>
 #include <vtkDataSetAttributes.h>
 #include <vtkIdList.h>
@@ -33,7 +35,8 @@ public:
     if (auto* grid = vtkUnstructuredGrid::SafeDownCast(&data))
     {
       cells_ = grid->GetCells();
-      types_ = grid->GetCellTypesArray()->GetPointer(0);
+      auto* types = vtkUnsignedCharArray::FastDownCast(cellTypesOf(*grid));
+      types_ = types ? types->GetPointer(0) : nullptr;
     }
     type(0);
     points(0);

@@ -1,6 +1,7 @@
 #include "Filters/Common/GeometryHash.h"
 
 #include "Core/Common/Hash.h"
+#include "Filters/Common/Compatibility.h"
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
@@ -105,8 +106,11 @@ std::uint64_t GeometryHash::ofBlock(vtkDataSet& data)
   if (auto* grid = vtkUnstructuredGrid::SafeDownCast(&data))
   {
     addCells(grid->GetCells());
-    add(remembered(grid->GetCellTypesArray(), grid->GetCells()));
-    add(remembered(grid->GetFaces(), grid->GetCells()));
+    add(remembered(cellTypesOf(*grid), grid->GetCells()));
+    for (vtkDataArray* array : PolyhedronReader::arraysOf(*grid))
+    {
+      add(remembered(array, grid->GetCells()));
+    }
   }
   else if (auto* explicitGrid = vtkExplicitStructuredGrid::SafeDownCast(&data))
   {

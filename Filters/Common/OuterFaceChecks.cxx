@@ -5,7 +5,6 @@
 #include "Core/Common/Text.h"
 #include "Filters/Common/CellReader.h"
 
-#include <vtkCellTypes.h>
 #include <vtkGenericCell.h>
 #include <vtkInformation.h>
 
@@ -36,7 +35,7 @@ void requireWholeCells(vtkUnstructuredGrid& grid)
     if (count < needed[type])
     {
       throw Error(text("Cell ", cell, " has ", count, " points, but a ",
-        vtkCellTypes::GetClassNameFromTypeId(type), " needs ", needed[type], "."));
+        CellTypes::GetClassNameFromTypeId(type), " needs ", needed[type], "."));
     }
     for (const vtkIdType* id = ids; id < ids + count; ++id)
     {

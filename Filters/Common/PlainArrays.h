@@ -30,6 +30,19 @@ Array* addArray(vtkFieldData* data, const char* name)
   return array;
 }
 
+/// The array itself if its values lie in a row in memory and are of this type, or else such a copy.
+template <typename Value>
+vtkSmartPointer<vtkAOSDataArrayTemplate<Value>> plainArray(vtkDataArray* array)
+{
+  vtkSmartPointer plain = vtkAOSDataArrayTemplate<Value>::FastDownCast(array);
+  if (!plain)
+  {
+    plain = vtkSmartPointer<vtkAOSDataArrayTemplate<Value>>::New();
+    plain->DeepCopy(array);
+  }
+  return plain;
+}
+
 /// A copy of doubles, or of Vec3s.
 template <typename Tuple>
 vtkSmartPointer<vtkDoubleArray> toArray(const char* name, const std::vector<Tuple>& tuples)

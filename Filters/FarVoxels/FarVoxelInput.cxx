@@ -156,6 +156,17 @@ vtkSmartPointer<vtkPolyData> triangulatedSurface(vtkDataSet& data)
   return triangulated(*surface);
 }
 
+/// In a row in memory, of 32 or 64 bits.
+vtkSmartPointer<vtkDataArray> plainCorners(vtkPolyData& surface)
+{
+  vtkDataArray* corners = surface.GetPolys()->GetConnectivityArray();
+  if (corners->GetDataTypeSize() > 4)
+  {
+    return plainArray<vtkTypeInt64>(corners);
+  }
+  return plainArray<vtkTypeInt32>(corners);
+}
+
 bool holdsRgb(vtkDataArray* array, vtkIdType tuples)
 {
   return array && array->GetNumberOfTuples() >= tuples &&
@@ -204,6 +215,7 @@ class FarVoxelInput::Block
 public:
   Block(vtkSmartPointer<vtkPolyData> triangles, vtkFieldData& fields, const FarVoxelArrays& arrays)
     : surface_(std::move(triangles))
+    , corners_(plainCorners(*surface_))
     , points_(surface_->GetPoints()->GetData())
     , normals_(surface_->GetPointData()->GetNormals())
     , ghosts_(surface_->GetCellGhostArray())
@@ -291,9 +303,9 @@ public:
         }
       }
     };
-    vtkCellArray& polygons = *surface_->GetPolys();
-    polygons.IsStorage64Bit() ? through(polygons.GetConnectivityArray64()->GetPointer(0))
-                              : through(polygons.GetConnectivityArray32()->GetPointer(0));
+    auto* narrow = vtkAOSDataArrayTemplate<vtkTypeInt32>::FastDownCast(corners_);
+    narrow ? through(narrow->GetPointer(0))
+           : through(static_cast<const vtkTypeInt64*>(corners_->GetVoidPointer(0)));
   }
 
   void addTo(Box& bounds) const
@@ -354,6 +366,7 @@ private:
   vtkIdType pointCount() const { return surface_->GetNumberOfPoints(); }
 
   vtkSmartPointer<vtkPolyData> surface_;
+  vtkSmartPointer<vtkDataArray> corners_;
   TripleReader points_;
   TripleReader normals_;
   TripleReader colors_;

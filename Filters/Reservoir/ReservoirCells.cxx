@@ -4,8 +4,8 @@
 #include "Core/Common/Text.h"
 #include "Filters/Common/ArrayValues.h"
 #include "Filters/Common/CellReader.h"
+#include "Filters/Common/PlainArrays.h"
 
-#include <vtkCellTypes.h>
 #include <vtkDoubleArray.h>
 #include <vtkExplicitStructuredGrid.h>
 #include <vtkFloatArray.h>
@@ -147,19 +147,24 @@ ReservoirCells::Block ReservoirCells::describe(const MeshBlock& input, const Ind
   }
 
   block.isListed = cells != nullptr;
-  if (cells && cells->IsStorage64Bit())
+  const auto hold = [&](auto array)
   {
-    block.offsets64 = cells->GetOffsetsArray64()->GetPointer(0);
-    block.ids64 = cells->GetConnectivityArray64()->GetPointer(0);
+    block.held.emplace_back(array);
+    return array->GetPointer(0);
+  };
+  if (cells && cells->GetConnectivityArray()->GetDataTypeSize() > 4)
+  {
+    block.offsets64 = hold(plainArray<vtkTypeInt64>(cells->GetOffsetsArray()));
+    block.ids64 = hold(plainArray<vtkTypeInt64>(cells->GetConnectivityArray()));
   }
   else if (cells)
   {
-    block.offsets32 = cells->GetOffsetsArray32()->GetPointer(0);
-    block.ids32 = cells->GetConnectivityArray32()->GetPointer(0);
+    block.offsets32 = hold(plainArray<vtkTypeInt32>(cells->GetOffsetsArray()));
+    block.ids32 = hold(plainArray<vtkTypeInt32>(cells->GetConnectivityArray()));
   }
   if (auto* grid = vtkUnstructuredGrid::SafeDownCast(&data))
   {
-    block.types = grid->GetCellTypesArray()->GetPointer(0);
+    block.types = hold(plainArray<unsigned char>(cellTypesOf(*grid)));
   }
   if (auto* set = vtkPointSet::SafeDownCast(&data); set && set->GetPoints())
   {
@@ -219,7 +224,7 @@ void ReservoirCells::readPlaces(
     }
     if (type != VTK_HEXAHEDRON && type != VTK_VOXEL)
     {
-      throw Error(text("Cell ", cell, " is a ", vtkCellTypes::GetClassNameFromTypeId(type),
+      throw Error(text("Cell ", cell, " is a ", CellTypes::GetClassNameFromTypeId(type),
         ", but all must be hexahedra."));
     }
     if (block.isListed &&

@@ -45,6 +45,8 @@ private:
     const double* doubles = nullptr;
     const float* floats = nullptr;
     const unsigned char* flags = nullptr;
+    /// What the types, offsets and ids point into.
+    std::vector<vtkSmartPointer<vtkDataArray>> held{};
   };
 
   static Block describe(const MeshBlock& input, const IndexNames& names);

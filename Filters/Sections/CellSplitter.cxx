@@ -4,7 +4,6 @@
 #include "Core/Common/Text.h"
 
 #include <vtkCellData.h>
-#include <vtkCellTypes.h>
 #include <vtkIdList.h>
 #include <vtkPointData.h>
 #include <vtkUnstructuredGrid.h>
@@ -178,7 +177,7 @@ void CellSplitter::add(vtkIdType cell, int type, const std::vector<PointId>& nod
   if (nodes.size() < nodesOf(type))
   {
     throw Error(text(describe(cell), " has ", nodes.size(), " points, but a ",
-      vtkCellTypes::GetClassNameFromTypeId(type), " needs ", nodesOf(type), "."));
+      CellTypes::GetClassNameFromTypeId(type), " needs ", nodesOf(type), "."));
   }
   const auto id = static_cast<CellId>(block_.firstCell + cell);
   switch (type)
@@ -225,28 +224,24 @@ void CellSplitter::refusePoint(vtkIdType cell, vtkIdType point) const
 void CellSplitter::readPolyhedronFaces(vtkIdType cell)
 {
   auto* grid = vtkUnstructuredGrid::SafeDownCast(block_.data);
-  const vtkIdType* stream = grid ? grid->GetFaces(cell) : nullptr;
-  if (!stream)
-  {
-    throw Error(describe(cell) + " is a polyhedron without faces.");
-  }
-  const vtkIdType* end = grid->GetFaces()->GetPointer(0) + grid->GetFaces()->GetNumberOfValues();
-  const auto count = [&]
-  {
-    if (stream >= end || *stream < 0 || *stream >= end - stream)
-    {
-      throw Error(describe(cell) + " is a polyhedron whose list of faces is cut short.");
-    }
-    return static_cast<std::size_t>(*stream++);
-  };
   faces_.clear();
-  for (std::size_t faces = count(); faces > 0; --faces)
+  bool hasFaces = false;
+  const auto addFace = [&](const vtkIdType* points, vtkIdType count)
   {
-    for (std::size_t corners = count(); corners > 0; --corners)
+    for (const vtkIdType* point = points; point < points + count; ++point)
     {
-      faces_.points.push_back(pointId(cell, *stream++));
+      faces_.points.push_back(pointId(cell, *point));
     }
     faces_.endFace();
+    hasFaces = true;
+  };
+  if (grid && !faceReader_.read(*grid, cell, addFace))
+  {
+    throw Error(describe(cell) + " is a polyhedron whose list of faces is cut short.");
+  }
+  if (!hasFaces)
+  {
+    throw Error(describe(cell) + " is a polyhedron without faces.");
   }
 }
 
@@ -302,7 +297,7 @@ void CellSplitter::addCurved(vtkIdType cell, int type, const std::vector<PointId
     if (order == 0)
     {
       throw Error(text(describe(cell), " has ", count, " points, which fits no order of a ",
-        vtkCellTypes::GetClassNameFromTypeId(type), "."));
+        CellTypes::GetClassNameFromTypeId(type), "."));
     }
     block_.data->GetCell(cell, scratch_);
     const auto functions = [&](Vec3 at)

@@ -2,6 +2,7 @@
 
 #include "Core/Sections/Locator/CurvedCells.h"
 #include "Core/Sections/Locator/Polyhedra.h"
+#include "Filters/Common/Compatibility.h"
 #include "Filters/Common/MeshBlocks.h"
 
 #include <vtkGenericCell.h>
@@ -46,6 +47,7 @@ private:
   vtkIdType pointCount_;
   MeshPart& part_;
   PolyhedronSplitter polyhedra_;
+  PolyhedronReader faceReader_;
   PolyhedronFaces faces_;
   vtkNew<vtkGenericCell> scratch_;
   /// By cell type, number of nodes, and degree along each axis.

@@ -20,7 +20,7 @@ struct Span
 std::size_t faceNumbersOf(const MeshBlock& block)
 {
   auto* grid = vtkUnstructuredGrid::SafeDownCast(block.data);
-  return grid && grid->GetFaces() ? grid->GetFaces()->GetNumberOfValues() : 0;
+  return grid ? PolyhedronReader::sizeOf(*grid) : 0;
 }
 
 /// Whether it may have cells that keep a face with four corners whole.

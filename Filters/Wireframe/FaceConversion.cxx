@@ -5,10 +5,10 @@
 #include "Core/Common/Text.h"
 #include "Filters/Common/CellReader.h"
 #include "Filters/Common/OuterFaceChecks.h"
+#include "Filters/Common/PlainArrays.h"
 #include "Filters/Common/SharedResult.h"
 
 #include <vtkCellData.h>
-#include <vtkCellTypes.h>
 #include <vtkDataSetSurfaceFilter.h>
 #include <vtkGenericCell.h>
 #include <vtkGeometryFilter.h>
@@ -38,8 +38,26 @@ bool hasCurvedCells(vtkDataSet& data)
   {
     return false;
   }
-  const unsigned char* types = grid->GetCellTypesArray()->GetPointer(0);
-  return !std::all_of(types, types + grid->GetNumberOfCells(), vtkCellTypes::IsLinear);
+  const auto types = plainArray<unsigned char>(cellTypesOf(*grid));
+  return !std::all_of(
+    types->GetPointer(0), types->GetPointer(0) + grid->GetNumberOfCells(), CellTypes::IsLinear);
+}
+
+/// Makes hidden cells empty ones. Some of VTK's filters take them for ghosts, and leave out the
+/// faces that their neighbours turn to them.
+void emptyHiddenCells(vtkUnstructuredGrid& grid, vtkUnstructuredGrid& bare)
+{
+  vtkNew<vtkUnsignedCharArray> types;
+  types->SetNumberOfValues(grid.GetNumberOfCells());
+  CellReader cells(grid);
+  for (vtkIdType cell = 0; cell < types->GetNumberOfValues(); ++cell)
+  {
+    const bool isRefined =
+      cells.cellFlags() && (cells.cellFlags()[cell] & vtkDataSetAttributes::REFINEDCELL) != 0;
+    types->SetValue(
+      cell, cells.isUnseen(cell, true) && !isRefined ? VTK_EMPTY_CELL : cells.type(cell));
+  }
+  setCells(bare, types, grid.GetCells(), &grid);
 }
 
 /// Without the arrays, which the filters would copy.
@@ -56,6 +74,11 @@ vtkSmartPointer<vtkDataSet> structureOf(vtkDataSet& data)
     }
   }
   bare->GetCellData()->SetHigherOrderDegrees(data.GetCellData()->GetHigherOrderDegrees());
+  auto* grid = vtkUnstructuredGrid::SafeDownCast(&data);
+  if (grid && (grid->GetCellGhostArray() || grid->GetPointGhostArray()))
+  {
+    emptyHiddenCells(*grid, *vtkUnstructuredGrid::SafeDownCast(bare));
+  }
   return bare;
 }
 
@@ -168,7 +191,7 @@ void appendFaces(const MeshBlock& block, const OuterFaces& outer, FaceSet& set)
         add(std::array{ ids[first + odd], ids[first + 1 - odd], ids[first + 2] }.data(), 3, false);
       }
     }
-    else if (!vtkCellTypes::IsLinear(type))
+    else if (!CellTypes::IsLinear(type))
     {
       outer.data->GetCell(face, curved);
       if (curved->GetCellDimension() == 2 && curved->Triangulate(0, pieces, piecePoints))

@@ -14,6 +14,11 @@ set_target_properties(OutcropExpatProbe PROPERTIES OUTPUT_NAME outcrop-expat-pro
 target_link_libraries(OutcropExpatProbe PRIVATE VTK::CommonCore VTK::IOXMLParser)
 outcrop_warnings(OutcropExpatProbe)
 
+add_executable(OutcropRendererProbe RendererProbe.cpp)
+set_target_properties(OutcropRendererProbe PROPERTIES OUTPUT_NAME outcrop-renderer-probe)
+target_link_libraries(OutcropRendererProbe PRIVATE VTK::RenderingOpenGL2)
+outcrop_warnings(OutcropRendererProbe)
+
 configure_file(run.sh "${OUTCROP_RUN}" COPYONLY)
 configure_file(display.sh "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/outcrop-display.sh" COPYONLY)
 file(GENERATE OUTPUT "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/outcrop-paths.sh" CONTENT "\
@@ -21,8 +26,10 @@ paraview_dir=\"${OUTCROP_PARAVIEW_BINDIR}\"
 plugin_dir=\"$<TARGET_FILE_DIR:Outcrop>\"
 expat_cure=\"$<TARGET_FILE:OutcropExpatCure>\"
 expat_probe=\"$<TARGET_FILE:OutcropExpatProbe>\"
+renderer_probe=\"$<TARGET_FILE:OutcropRendererProbe>\"
+has_egl=$<BOOL:${VTK_OPENGL_HAS_EGL}>
 ")
 
 # All that outcrop-run needs, so that running a program does not wait for the tests to compile.
 add_custom_target(OutcropRuntime)
-add_dependencies(OutcropRuntime Outcrop OutcropExpatCure OutcropExpatProbe)
+add_dependencies(OutcropRuntime Outcrop OutcropExpatCure OutcropExpatProbe OutcropRendererProbe)

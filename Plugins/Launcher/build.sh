@@ -19,6 +19,17 @@ build() (
     fi
   fi
 
+  local place
+  place=$(own_paraview)
+  if [[ -n $place && -f $folder/CMakeCache.txt ]]; then
+    local built_for
+    built_for=$(sed -n 's/^ParaView_DIR:[A-Z]*=//p' "$folder/CMakeCache.txt")
+    if [[ $(realpath -m -- "${built_for:-$place}")/ != "$place"/* ]]; then
+      echo "outcrop: $folder is built for $built_for, not for $place. Choose another folder."
+      return 1
+    fi
+  fi
+
   if ! cmake --build "$folder" --target "$target" --parallel "$(build_jobs)" 2>&1 |
     sed --unbuffered -E '/Re-checking globbed directories|^ninja: no work to do/d'; then
     echo "outcrop: the build failed; see above."

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# A virtual X display for programs that run where there is no real one.
+# OpenGL for programs that run where there is no display: EGL, or a virtual X display.
 
 has_display() {
   [[ -n ${DISPLAY:-} ]]
@@ -39,4 +39,33 @@ start_virtual_display() {
   export DISPLAY=:$number
   # Otherwise MPI's hardware survey tries every other display too, and prints their refusals.
   export HWLOC_COMPONENTS=${HWLOC_COMPONENTS:--gl}
+}
+
+# replace_display PROGRAM PROBE HAS_EGL. Only EGL reaches a GPU, and only ParaView's programs without
+# a GUI can use it. With OUTCROP_SAY_RENDERER=1 it says what came of that.
+replace_display() {
+  local program=$1 probe=$2 has_egl=$3 says=${OUTCROP_SAY_RENDERER:-} renderer cause
+  local window=${VTK_DEFAULT_OPENGL_WINDOW:-vtkEGLRenderWindow}
+  unset OUTCROP_SAY_RENDERER
+  if [[ ! $program =~ ^pv(python|batch|server)$ ]]; then
+    cause="$program needs a display"
+  elif [[ $has_egl != 1 ]]; then
+    cause="this ParaView has no EGL"
+  elif [[ $window != vtkEGLRenderWindow ]]; then
+    cause="VTK_DEFAULT_OPENGL_WINDOW is $window"
+  # The inner shell keeps to itself the news of a driver that has crashed the probe.
+  elif renderer=$({ VTK_DEFAULT_OPENGL_WINDOW=$window timeout 60 "$probe" egl || false; } \
+    </dev/null 2>/dev/null); then
+    export VTK_DEFAULT_OPENGL_WINDOW=$window
+    [[ $says != 1 ]] || echo "outcrop: rendering with $renderer, through EGL." >&2
+    return
+  else
+    cause="EGL found no device"
+  fi
+
+  start_virtual_display
+  if [[ $says == 1 ]]; then
+    renderer=$("$probe" </dev/null 2>/dev/null) || renderer="no OpenGL that works"
+    echo "outcrop: rendering in software with $renderer, under Xvfb: $cause." >&2
+  fi
 }

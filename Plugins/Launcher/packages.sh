@@ -1,5 +1,10 @@
 # shellcheck shell=bash
-# The Debian 12 packages that Outcrop needs, and their installation.
+# The packages of Debian 12 and 13 that Outcrop needs, and their installation.
+
+# Prints 12 on Debian 12 and the systems made from it, and 13 on any other.
+debian_release() {
+  if grep -Eqs '^(12|bookworm)' /etc/debian_version; then echo 12; else echo 13; fi
+}
 
 # shellcheck disable=SC2034 # The lists are for the scripts that source this one.
 {
@@ -8,8 +13,6 @@
     paraview paraview-dev python3-paraview python3-numpy
     # find_package(ParaView) needs these, but paraview-dev does not depend on them.
     python3-dev libboost-dev libutfcpp-dev libopenmpi-dev libxt-dev
-    qtbase5-dev qttools5-dev libqt5svg5-dev libqt5opengl5-dev
-    libqt5xmlpatterns5-dev qtxmlpatterns5-dev-tools
     libhdf5-dev libnetcdf-dev libgdal-dev libgl2ps-dev libglew-dev libtheora-dev
     libdouble-conversion-dev liblz4-dev liblzma-dev libtiff-dev libjpeg-dev libpng-dev
     libfreetype-dev libexpat1-dev libxml2-dev
@@ -18,7 +21,14 @@
     # For rendering without a GPU or a display.
     libgl1-mesa-dri xvfb xauth
   )
-  test_packages=(xdotool openmpi-bin iproute2 dpkg-dev file)
+  # The Qt that ParaView was built with.
+  if [[ $(debian_release) == 12 ]]; then
+    build_packages+=(qtbase5-dev qttools5-dev libqt5svg5-dev libqt5opengl5-dev
+      libqt5xmlpatterns5-dev qtxmlpatterns5-dev-tools)
+  else
+    build_packages+=(qt6-base-dev qt6-tools-dev qt6-svg-dev qt6-5compat-dev xsltproc)
+  fi
+  test_packages=(xdotool openmpi-bin iproute2 dpkg-dev file git glslang-tools)
   # Peers, which only benchmarks link.
   bench_packages=(libmeshoptimizer-dev libopm-common-dev)
   lint_packages=(git clang-format clang-tidy libomp-dev flake8 mypy shellcheck)

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs a program with the plugin of this build tree loaded, with the expat cure where it is
-# needed, and under Xvfb when there is no display. The build copies it to bin/outcrop-run.
+# needed, and through EGL or under Xvfb when there is no display. The build copies it to
+# bin/outcrop-run.
 set -euo pipefail
 
 if (($# == 0)); then
@@ -9,13 +10,13 @@ if (($# == 0)); then
 fi
 
 here=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")
-declare paraview_dir plugin_dir expat_cure expat_probe
+declare paraview_dir plugin_dir expat_cure expat_probe renderer_probe has_egl
 # shellcheck source=/dev/null # CMake writes it, to set the variables above.
 source "$here/outcrop-paths.sh"
 # shellcheck source=Plugins/Launcher/display.sh
 source "$here/outcrop-display.sh"
 
-has_display || start_virtual_display
+has_display || replace_display "$1" "$renderer_probe" "$has_egl"
 
 export PV_PLUGIN_PATH=$plugin_dir${PV_PLUGIN_PATH:+:$PV_PLUGIN_PATH}
 

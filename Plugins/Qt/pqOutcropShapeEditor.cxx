@@ -1,5 +1,7 @@
 #include "pqOutcropShapeEditor.h"
 
+#include "Filters/Common/Compatibility.h"
+
 #include <pqBoxPropertyWidget.h>
 #include <pqCoreUtilities.h>
 #include <pqCylinderPropertyWidget.h>
@@ -88,7 +90,8 @@ pqOutcropShapeEditor::pqOutcropShapeEditor(vtkSMProxy* shown, vtkSMProxy* shape,
     pqCoreUtilities::connect(shape->GetProperty(name), event, this, SLOT(shapeToHandle()));
     pqCoreUtilities::connect(this->StandIn->GetProperty(name), event, this, SLOT(handleToShape()));
   }
-  for (const char* name : { "Position", "Scale", "Orientation", "Origin", "UserTransform" })
+  for (const char* name :
+    { translationProperty, "Scale", "Orientation", "Origin", "UserTransform" })
   {
     pqCoreUtilities::connect(
       shown->GetProperty(name), vtkCommand::ModifiedEvent, this, SLOT(placeHandle()));
@@ -209,7 +212,7 @@ void pqOutcropShapeEditor::updateTransform()
   const auto values = [&](const char* name)
   { return vtkSMPropertyHelper(this->Shown, name).GetDoubleArray(); };
   vtkNew<vtkActor> actor;
-  actor->SetPosition(values("Position").data());
+  actor->SetPosition(values(translationProperty).data());
   actor->SetScale(values("Scale").data());
   actor->SetOrientation(values("Orientation").data());
   actor->SetOrigin(values("Origin").data());

@@ -1,6 +1,7 @@
 #include "Readers/Reservoir/ReservoirData.h"
 
 #include "Core/Reservoir/Grid/Faults.h"
+#include "Filters/Common/Compatibility.h"
 #include "Filters/Common/PlainArrays.h"
 #include "Filters/Common/WellConversion.h"
 #include "Readers/Reservoir/AdoptedArray.h"
@@ -115,8 +116,7 @@ void ReservoirData::fillGrid(vtkUnstructuredGrid& grid, std::size_t step,
   loadArrays(step, selection, progress.part(isStale ? 0.6 : 0, 1));
 
   grid.SetPoints(mesh_->GetPoints());
-  // Without the two null arrays for polyhedra, VTK would search the cell types for them.
-  grid.SetCells(mesh_->GetCellTypesArray(), mesh_->GetCells(), nullptr, nullptr);
+  setCells(grid, vtkUnsignedCharArray::FastDownCast(cellTypesOf(*mesh_)), mesh_->GetCells());
   grid.GetCellData()->ShallowCopy(mesh_->GetCellData());
   for (const auto& [name, array] : arrays_)
   {
@@ -194,9 +194,9 @@ void ReservoirData::buildMesh(const AssemblyOptions& options, const Progress& pr
   vtkNew<vtkPoints> points;
   points->SetData(share<vtkDoubleArray>(mesh->coordinates, mesh, 3));
   grid->SetPoints(points);
-  grid->SetCells(
+  setCells(*grid,
     adopt<vtkUnsignedCharArray>(Buffer<unsigned char>(assembly_->cellCount(), VTK_HEXAHEDRON)),
-    cellsOfOneSize(8, share<vtkTypeInt32Array>(mesh->corners, mesh)), nullptr, nullptr);
+    cellsOfOneSize(8, share<vtkTypeInt32Array>(mesh->corners, mesh)));
   for (CellArray& array : assembly_->indexArrays())
   {
     grid->GetCellData()->AddArray(adoptArray(std::move(array)));

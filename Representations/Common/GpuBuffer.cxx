@@ -2,10 +2,8 @@
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
+#include "Representations/Common/Driver.h"
 
-#include <algorithm>
-#include <cstdlib>
-#include <cstring>
 #include <utility>
 
 namespace outcrop
@@ -30,35 +28,8 @@ std::size_t texelBytes(GLenum format)
   }
 }
 
-std::size_t mostTexels()
-{
-  GLint queried = 0;
-  glGetIntegerv(GL_MAX_TEXTURE_BUFFER_SIZE, &queried);
-  // For drivers that promise more than they keep.
-  const char* lowered = std::getenv("OUTCROP_MAX_TEXELS");
-  const std::size_t limit = lowered ? std::strtoull(lowered, nullptr, 10) : 0;
-  return limit > 0 ? std::min<std::size_t>(limit, queried) : queried;
-}
-
 /// GL_EXTERNAL_VIRTUAL_MEMORY_BUFFER_AMD: a buffer in the program's own memory.
 constexpr GLenum pinnedMemory = 0x9160;
-
-/// A real GPU would read pinned memory over the bus at every frame.
-bool readsInPlace()
-{
-  const auto* renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
-  GLint count = 0;
-  glGetIntegerv(GL_NUM_EXTENSIONS, &count);
-  for (GLint index = 0; index < count && renderer && std::strstr(renderer, "llvmpipe"); ++index)
-  {
-    const auto* name = reinterpret_cast<const char*>(glGetStringi(GL_EXTENSIONS, index));
-    if (std::strcmp(name, "GL_AMD_pinned_memory") == 0)
-    {
-      return true;
-    }
-  }
-  return false;
-}
 
 } // namespace
 
@@ -116,7 +87,7 @@ void GpuBuffer::uploadBytes(const void* data, std::size_t bytes)
 
 void GpuBuffer::lendBytes(const void* data, std::size_t bytes)
 {
-  isLent_ = bytes > 0 && readsInPlace() && fill(pinnedMemory, data, bytes);
+  isLent_ = bytes > 0 && driver::readsInPlace() && fill(pinnedMemory, data, bytes);
   if (!isLent_)
   {
     uploadBytes(data, bytes);
@@ -126,10 +97,10 @@ void GpuBuffer::lendBytes(const void* data, std::size_t bytes)
 void GpuBuffer::uploadTexelBytes(const void* data, std::size_t bytes, GLenum format, bool mayLend)
 {
   const std::size_t texels = bytes / texelBytes(format);
-  if (texels > mostTexels())
+  if (texels > driver::mostTexels())
   {
     throw Error(text("A buffer of ", grouped(texels), " texels is needed for ", contents_,
-      ", but this GPU allows ", grouped(mostTexels()), ". Show a part of the mesh."));
+      ", but this GPU allows ", grouped(driver::mostTexels()), ". Show a part of the mesh."));
   }
   mayLend ? lendBytes(data, bytes) : uploadBytes(data, bytes);
   if (texture_ == 0)

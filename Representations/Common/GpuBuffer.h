@@ -45,6 +45,8 @@ public:
     uploadTexelBytes(items.data(), items.size() * sizeof(items[0]), format, true);
   }
 
+  void uploadTexelBytes(const void* data, std::size_t bytes, GLenum format, bool mayLend);
+
   void release();
 
   std::size_t bytes() const { return bytes_; }
@@ -54,7 +56,6 @@ public:
 private:
   void uploadBytes(const void* data, std::size_t bytes);
   void lendBytes(const void* data, std::size_t bytes);
-  void uploadTexelBytes(const void* data, std::size_t bytes, GLenum format, bool mayLend);
   bool fill(GLenum target, const void* data, std::size_t bytes);
 
   const char* contents_;

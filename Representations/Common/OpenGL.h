@@ -1,8 +1,4 @@
 #pragma once
 
-// The one place that names VTK's OpenGL loader, which differs between releases.
-#if __has_include(<vtk_glad.h>)
-#include <vtk_glad.h>
-#else
-#include <vtk_glew.h>
-#endif
+// VTK's OpenGL loader, which CMake/Compatibility.cmake names.
+#include OUTCROP_OPENGL_HEADER

@@ -108,9 +108,8 @@ void SelectionPasses::draw(vtkHardwareSelector& selector, const MeshBlocks& inpu
       }
     });
   GpuBuffer texels("the selection");
-  texels.uploadTexels(pixels, GL_RG32I);
   const PixelRect all{ 0, 0, view.width, view.height };
-  drawPixels(texels, all, all, view, drawing.window, mapper, drawing.actor);
+  drawPicture({ pixels.data(), all, all }, texels, view, drawing.window, mapper, drawing.actor);
 }
 
 } // namespace outcrop

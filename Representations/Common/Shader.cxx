@@ -2,6 +2,7 @@
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
+#include "Representations/Common/Driver.h"
 
 #include <vtkActor.h>
 #include <vtkInformation.h>
@@ -33,7 +34,7 @@ std::vector<vtkOpenGLRenderPass*> renderPasses(vtkActor& actor)
 } // namespace
 
 Shader::Shader(std::string vertex, std::string fragment, const ShaderOptions& options,
-  vtkOpenGLRenderWindow& window, vtkAbstractMapper& mapper, vtkActor& actor)
+  vtkOpenGLRenderWindow& window, vtkAbstractMapper& mapper, vtkActor& actor, std::string geometry)
   : window_(window)
 {
   std::string macros;
@@ -41,11 +42,12 @@ Shader::Shader(std::string vertex, std::string fragment, const ShaderOptions& op
   {
     macros += "#define " + name + " " + std::to_string(value) + "\n";
   }
-  vtkShaderProgram::Substitute(vertex, "//OUTCROP::Options", macros);
-  vtkShaderProgram::Substitute(fragment, "//OUTCROP::Options", macros);
+  for (std::string* source : { &vertex, &geometry, &fragment })
+  {
+    vtkShaderProgram::Substitute(*source, "//OUTCROP::Options", macros);
+  }
 
   const std::vector<vtkOpenGLRenderPass*> passes = renderPasses(actor);
-  std::string geometry;
   for (vtkOpenGLRenderPass* pass : passes)
   {
     pass->PreReplaceShaderValues(vertex, geometry, fragment, &mapper, &actor);
@@ -62,10 +64,11 @@ Shader::Shader(std::string vertex, std::string fragment, const ShaderOptions& op
       "gl_FragData[1] = vec4(viewPosition, 1.0); gl_FragData[2] = vec4(litNormal, 1.0);");
   }
   // The window's cache compiles each variant once.
-  program_ = window.GetShaderCache()->ReadyShaderProgram(vertex.c_str(), fragment.c_str(), "");
+  program_ =
+    window.GetShaderCache()->ReadyShaderProgram(vertex.c_str(), fragment.c_str(), geometry.c_str());
   if (!program_)
   {
-    throw Error(text("The OpenGL driver (", glGetString(GL_RENDERER),
+    throw Error(text("The OpenGL driver (", driver::name(),
       ") could not compile the shader. OpenGL 3.2 is needed."));
   }
   for (vtkOpenGLRenderPass* pass : passes)

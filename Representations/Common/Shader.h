@@ -25,7 +25,8 @@ class Shader
 public:
   /// Throws an Error if the driver cannot compile it.
   Shader(std::string vertex, std::string fragment, const ShaderOptions& options,
-    vtkOpenGLRenderWindow& window, vtkAbstractMapper& mapper, vtkActor& actor);
+    vtkOpenGLRenderWindow& window, vtkAbstractMapper& mapper, vtkActor& actor,
+    std::string geometry = "");
   ~Shader();
   Shader(const Shader&) = delete;
   Shader& operator=(const Shader&) = delete;

@@ -1,6 +1,9 @@
 #include "Representations/Common/TriangleRuns.h"
 
-#include <numeric>
+#include "Representations/Common/Driver.h"
+
+#include <algorithm>
+#include <utility>
 
 namespace outcrop
 {
@@ -15,11 +18,35 @@ const void* offsetOfIndex(std::size_t index)
   return reinterpret_cast<const void*>(index * sizeof(GLuint));
 }
 
+/// A GPU's watchdog times all that is handed over at once. The slowest draw this many corners in a
+/// fraction of a second.
+constexpr std::size_t cornersPerDraw = std::size_t{ 3 } << 21;
+
+void countCorners(std::size_t corners)
+{
+  const std::size_t before = std::exchange(cornersSent, cornersSent + corners);
+  if (before / cornersPerDraw != cornersSent / cornersPerDraw && !driver::isSoftware())
+  {
+    glFlush();
+  }
+}
+
+template <typename Draw>
+void inStretches(std::size_t first, std::size_t corners, const Draw& draw)
+{
+  for (std::size_t done = 0; done < corners; done += cornersPerDraw)
+  {
+    const std::size_t count = std::min(cornersPerDraw, corners - done);
+    draw(first + done, static_cast<GLsizei>(count));
+    countCorners(count);
+  }
+}
+
 } // namespace
 
 void TriangleRuns::add(std::size_t firstIndex, std::size_t indices)
 {
-  if (counts_.empty() || firstIndex != end_)
+  if (counts_.empty() || firstIndex != end_ || counts_.back() + indices > cornersPerDraw)
   {
     counts_.push_back(0);
     offsets_.push_back(offsetOfIndex(firstIndex));
@@ -30,22 +57,31 @@ void TriangleRuns::add(std::size_t firstIndex, std::size_t indices)
 
 void TriangleRuns::draw() const
 {
-  glMultiDrawElements(GL_TRIANGLES, counts_.data(), GL_UNSIGNED_INT, offsets_.data(),
-    static_cast<GLsizei>(counts_.size()));
-  cornersSent = std::accumulate(counts_.begin(), counts_.end(), cornersSent);
+  for (std::size_t first = 0, end = 0; first < counts_.size(); first = end)
+  {
+    std::size_t corners = counts_[end++];
+    while (end < counts_.size() && corners + counts_[end] <= cornersPerDraw)
+    {
+      corners += counts_[end++];
+    }
+    glMultiDrawElements(GL_TRIANGLES, &counts_[first], GL_UNSIGNED_INT, &offsets_[first],
+      static_cast<GLsizei>(end - first));
+    countCorners(corners);
+  }
 }
 
 void drawIndexed(std::size_t firstIndex, std::size_t indices)
 {
-  glDrawElements(
-    GL_TRIANGLES, static_cast<GLsizei>(indices), GL_UNSIGNED_INT, offsetOfIndex(firstIndex));
-  cornersSent += indices;
+  inStretches(firstIndex, indices,
+    [](std::size_t first, GLsizei count)
+    { glDrawElements(GL_TRIANGLES, count, GL_UNSIGNED_INT, offsetOfIndex(first)); });
 }
 
 void drawUnindexed(std::size_t firstVertex, std::size_t vertices)
 {
-  glDrawArrays(GL_TRIANGLES, static_cast<GLint>(firstVertex), static_cast<GLsizei>(vertices));
-  cornersSent += vertices;
+  inStretches(firstVertex, vertices,
+    [](std::size_t first, GLsizei count)
+    { glDrawArrays(GL_TRIANGLES, static_cast<GLint>(first), count); });
 }
 
 std::size_t trianglesSent()

@@ -8,7 +8,8 @@
 namespace outcrop
 {
 
-/// Stretches of the bound buffer of 32-bit indices, which one call draws as triangles.
+/// Stretches of the bound buffer of 32-bit indices, to draw as triangles. Millions of them go
+/// to the driver in several parts.
 class TriangleRuns
 {
 public:

@@ -1,5 +1,7 @@
 #include "Representations/FarVoxels/FarVoxelBuffers.h"
 
+#include "Core/Common/Error.h"
+
 namespace outcrop::farvox
 {
 namespace
@@ -23,6 +25,32 @@ std::vector<std::uint32_t> drawnCornersOf(const Payload& leaf)
 }
 
 } // namespace
+
+SidesTexture::~SidesTexture()
+{
+  glDeleteTextures(1, &texture_);
+}
+
+void SidesTexture::upload(std::vector<Sides> sides)
+{
+  // As in Shaders/FarVoxelPoints.vert.glsl.
+  constexpr std::size_t sidesInRow = 64;
+  const std::size_t rows = (sides.size() + sidesInRow - 1) / sidesInRow;
+  sides.resize(rows * sidesInRow);
+  GLint bound = 0;
+  glGetIntegerv(GL_TEXTURE_BINDING_2D, &bound);
+  glGenTextures(1, &texture_);
+  glBindTexture(GL_TEXTURE_2D, texture_);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8UI, sidesInRow * sizeof(Sides) / 4,
+    static_cast<GLsizei>(rows), 0, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE, sides.data());
+  glBindTexture(GL_TEXTURE_2D, bound);
+  if (glGetError() == GL_OUT_OF_MEMORY)
+  {
+    throw Error("The GPU has no room for a node of the model. Lower the GPU budget.");
+  }
+}
 
 void FarVoxelBuffers::setBudget(std::size_t bytes)
 {
@@ -71,7 +99,7 @@ FarVoxelBuffers::Node& FarVoxelBuffers::find(const Key& key, const Payload& payl
   }
   if (!payload.sides.empty())
   {
-    node.sides.uploadTexels(payload.sides, GL_RGBA8UI);
+    node.sides.upload(payload.sides);
   }
   nodes_.splice(nodes_.begin(), made);
   places_[key] = nodes_.begin();

@@ -10,6 +10,22 @@
 namespace outcrop::farvox
 {
 
+/// A node's Sides, in rows. They would not all fit the smallest buffer texture that OpenGL allows.
+class SidesTexture
+{
+public:
+  SidesTexture() = default;
+  ~SidesTexture();
+  SidesTexture(const SidesTexture&) = delete;
+  SidesTexture& operator=(const SidesTexture&) = delete;
+
+  void upload(std::vector<Sides> sides);
+  GLuint texture() const { return texture_; }
+
+private:
+  GLuint texture_ = 0;
+};
+
 /// The nodes of Far Voxels models that are on the GPU. Those that were drawn longest ago make room.
 class FarVoxelBuffers
 {
@@ -25,7 +41,7 @@ public:
     GpuBuffer vertices{ "a node of the model" };
     /// A leaf's triangles, or the translucent voxels from the back to the front.
     GpuBuffer indices{ "a node of the model" };
-    GpuBuffer sides{ "a node of the model" };
+    SidesTexture sides;
     /// The place in the node's grid that the voxels were sorted from.
     std::optional<Vec3i> sortedFrom;
   };

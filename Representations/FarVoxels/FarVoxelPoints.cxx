@@ -2,6 +2,7 @@
 
 #include "Core/Raster/TileMap.h"
 #include "EmbeddedShaders.h"
+#include "Representations/Common/Driver.h"
 #include "Representations/Common/Lighting.h"
 #include "Representations/Common/PixelRects.h"
 
@@ -57,7 +58,7 @@ public:
   void draw(const std::vector<CopyNode>& nodes, Kind kind)
   {
     std::optional<Shader> shader;
-    const FarVoxelCopy* last = nullptr;
+    std::pair<const FarVoxelCopy*, bool> last;
     for (const CopyNode& at : nodes)
     {
       const FarVoxelCopy& copy = copies_[at.copy];
@@ -69,9 +70,10 @@ public:
       {
         continue;
       }
-      if (std::exchange(last, &copy) != &copy)
+      const bool asRectangles = !node.isLeaf() && choice.widestSplat(node) > largestPoint_;
+      if (const std::pair next(&copy, asRectangles); std::exchange(last, next) != next)
       {
-        turnTo(copy, kind, shader);
+        turnTo(copy, kind, asRectangles, shader);
       }
       FarVoxelBuffers::Node& buffers =
         owner_.buffers_.find({ choice.nodes().cache().identity(), found.node }, *found.payload);
@@ -139,7 +141,7 @@ private:
       pixels.right - pixels.left, pixels.top - pixels.bottom);
   }
 
-  void turnTo(const FarVoxelCopy& copy, Kind kind, std::optional<Shader>& shader)
+  void turnTo(const FarVoxelCopy& copy, Kind kind, bool asRectangles, std::optional<Shader>& shader)
   {
     shader.reset();
     limitTo(copy.shown.choice.limit());
@@ -154,12 +156,13 @@ private:
     ShaderOptions options{ { "COLOR_SOURCE", static_cast<int>(palette.source) },
       { "LOG_SCALE", palette.isLogarithmic }, { "CATEGORIES", !palette.categories.empty() },
       { "SMOOTH_NORMALS", 0 }, { "COVERAGE", kind != Kind::OpaqueVoxels },
-      { "FAINT", kind == Kind::FaintVoxels }, { "SURVEYING", 0 }, { "BLOCK_LOOKS", 0 } };
+      { "FAINT", kind == Kind::FaintVoxels }, { "SURVEYING", 0 }, { "BLOCK_LOOKS", 0 },
+      { "AS_RECTANGLES", asRectangles } };
     lighting.addOptions(options);
     const bool isLeaf = kind == Kind::Triangles;
     shader.emplace(isLeaf ? shaders::vertFarVoxelLeaf : shaders::vertFarVoxelPoints,
       isLeaf ? shaders::fragFarVoxelLeaf : shaders::fragFarVoxelPoints, options, window_,
-      *copy.mapper, *copy.actor);
+      *copy.mapper, *copy.actor, asRectangles ? shaders::geomFarVoxelPoints : "");
     lighting.setUniforms(*shader, palette.source != Palette::Source::Plain);
     shader->set("opacity", copy.opacity);
     copy.view.setUniforms(*shader, {});
@@ -173,7 +176,7 @@ private:
     shader->set("colorTable", owner_.colors_);
     shader->set("categories", owner_.categories_);
     // Last, so that its unit stays active for each node's own.
-    shader->bind("sides", GL_TEXTURE_BUFFER, 0);
+    shader->bind("sides", GL_TEXTURE_2D, 0);
   }
 
   static void drawIndexed(GLenum primitive, const GpuBuffer& indices)
@@ -224,7 +227,7 @@ private:
     FarVoxelBuffers::Node& buffers, Kind kind)
   {
     placeVoxels(shader, copy, node);
-    glBindTexture(GL_TEXTURE_BUFFER, buffers.sides.texture());
+    glBindTexture(GL_TEXTURE_2D, buffers.sides.texture());
     const auto attribute = [&](const char* name, int count, GLenum type, std::size_t offset) {
       shader.setAttribute(name, buffers.vertices, { count, type, sizeof(Voxel), offset });
     };
@@ -278,6 +281,7 @@ private:
   vtkRenderer& renderer_;
   vtkOpenGLRenderWindow& window_;
   const std::vector<FarVoxelCopy>& copies_;
+  double largestPoint_ = driver::largestPoint();
   std::array<GLint, 4> viewport_{};
   vtkOpenGLState::ScopedglScissor scissor_;
   vtkOpenGLState::ScopedglEnableDisable scissors_;

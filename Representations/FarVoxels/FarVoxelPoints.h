@@ -7,7 +7,8 @@
 namespace outcrop::farvox
 {
 
-/// Draws Far Voxels with OpenGL: voxels as points, and leaves as triangles.
+/// Draws Far Voxels with OpenGL: leaves as triangles, and voxels as points, or as rectangles where
+/// they may exceed the largest point.
 class FarVoxelPoints
 {
 public:

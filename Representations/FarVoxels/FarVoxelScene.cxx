@@ -3,6 +3,7 @@
 #include "Core/Common/Failure.h"
 #include "Filters/Common/Ranks.h"
 #include "Filters/FarVoxels/FarVoxelRanks.h"
+#include "Representations/Common/Driver.h"
 #include "Representations/Common/Lighting.h"
 #include "Representations/FarVoxels/vtkOutcropFarVoxelMapper.h"
 
@@ -133,7 +134,7 @@ bool FarVoxelScene::choosesSplats(const std::vector<Member>& members) const
   using Renderer = vtkOutcropFarVoxelMapper::Renderer;
   // The splatter makes no normals for ambient occlusion, and knows only lights that are far away.
   bool isPossible = !renderer_->GetUseSSAO();
-  bool isWanted = FarVoxelSplats::isFaster();
+  bool isWanted = driver::isSoftware();
   for (const auto& [mapper, actor] : members)
   {
     isPossible = isPossible && mapper->Options.renderer != Renderer::OpenGl &&

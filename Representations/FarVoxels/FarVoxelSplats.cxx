@@ -6,19 +6,8 @@
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkOpenGLState.h>
 
-#include <cstring>
-
 namespace outcrop::farvox
 {
-
-bool FarVoxelSplats::isFaster()
-{
-  const auto* renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
-  const std::array names{ "llvmpipe", "softpipe", "SWR", "Software" };
-  return renderer &&
-    std::any_of(
-      names.begin(), names.end(), [&](const char* name) { return std::strstr(renderer, name); });
-}
 
 FrameCounts FarVoxelSplats::draw(
   vtkOpenGLRenderWindow& window, const std::vector<FarVoxelCopy>& copies, VeilMode veil)
@@ -50,9 +39,8 @@ FrameCounts FarVoxelSplats::draw(
       continue;
     }
     state->vtkglDepthMask(!isVeil || veil == VeilMode::ApartWithDepth);
-    layers_[isVeil].lendTexels(layer.pixels, GL_RG32I);
-    drawPixels(
-      layers_[isVeil], picture_.area, layer.used, first.view, window, *first.mapper, *first.actor);
+    drawPicture({ layer.pixels.data(), picture_.area, layer.used }, layers_[isVeil], first.view,
+      window, *first.mapper, *first.actor);
   }
   return picture_.counts;
 }

@@ -9,9 +9,6 @@ namespace outcrop::farvox
 class FarVoxelSplats
 {
 public:
-  /// Whether OpenGL itself runs on the processor, where its points cost many times as much.
-  static bool isFaster();
-
   /// The copies come nearest first.
   FrameCounts draw(
     vtkOpenGLRenderWindow& window, const std::vector<FarVoxelCopy>& copies, VeilMode veil);

@@ -1,6 +1,7 @@
 #include "Representations/Reservoir/SkinGeometry.h"
 
 #include "Core/Raster/CoarseDepths.h"
+#include "Representations/Common/Driver.h"
 #include "Representations/Common/TriangleRuns.h"
 
 #include <vtkOpenGLRenderWindow.h>
@@ -14,7 +15,7 @@ namespace
 /// Past this a model is hard to recognise, and most of its triangles are single faces anyway.
 constexpr double coarsestInteractiveError = 8;
 
-/// Reading the depth buffer costs about as much as drawing this many triangles.
+/// In software, reading the depth buffer costs about as much as drawing this many triangles.
 constexpr std::size_t fewTriangles = 30000;
 
 std::size_t trianglesOf(
@@ -28,12 +29,13 @@ std::size_t trianglesOf(
   return indices / 3;
 }
 
-/// A depth buffer with several samples to a pixel cannot be read.
-bool isDepthReadable()
+/// A GPU would stall and send the buffer over the bus, to save triangles that cost it nothing. One
+/// with several samples to a pixel cannot be read at all.
+bool isDepthWorthReading()
 {
   GLint sampleBuffers = 0;
   glGetIntegerv(GL_SAMPLE_BUFFERS, &sampleBuffers);
-  return sampleBuffers == 0;
+  return sampleBuffers == 0 && driver::isSoftware();
 }
 
 /// Of what has been drawn so far, in a part of the viewport.
@@ -114,7 +116,7 @@ void SkinGeometry::draw(Shader& shader, vtkOpenGLRenderWindow& window, const Mod
   }
   glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.buffer());
   const std::vector<const SkinCluster*> clusters = detail_.clustersInView(camera);
-  if (isOpaque && trianglesOf(clusters) > fewTriangles && isDepthReadable())
+  if (isOpaque && trianglesOf(clusters) > fewTriangles && isDepthWorthReading())
   {
     drawUnhidden(clusters, camera);
   }

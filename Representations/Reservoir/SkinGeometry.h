@@ -23,7 +23,7 @@ public:
   /// Whether an opaque skin is seen from outside alone, as the near clipping plane leaves it whole.
   bool isWholeIn(const ModelView& view) const;
 
-  /// Of an opaque skin, what is hidden or turned away is left out.
+  /// Of an opaque skin, what is turned away is left out, and in software what is hidden too.
   void draw(Shader& shader, vtkOpenGLRenderWindow& window, const ModelView& view,
     const DetailSettings& settings, bool isOpaque);
 

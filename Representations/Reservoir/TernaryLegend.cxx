@@ -45,19 +45,19 @@ TernaryLegend::TernaryLegend()
 
 void TernaryLegend::addTo(vtkRenderer& renderer)
 {
-  renderer.AddActor2D(triangle_);
+  renderer.AddViewProp(triangle_);
   for (vtkTextActor* label : labels_)
   {
-    renderer.AddActor2D(label);
+    renderer.AddViewProp(label);
   }
 }
 
 void TernaryLegend::removeFrom(vtkRenderer& renderer)
 {
-  renderer.RemoveActor2D(triangle_);
+  renderer.RemoveViewProp(triangle_);
   for (vtkTextActor* label : labels_)
   {
-    renderer.RemoveActor2D(label);
+    renderer.RemoveViewProp(label);
   }
 }
 

@@ -36,8 +36,8 @@ void PlaneGeometry::addOptions(ShaderOptions& options)
   options["SMOOTH_NORMALS"] = 1;
 }
 
-void PlaneGeometry::draw(
-  Shader& shader, const SectionPart& part, const CellLocator& locator, const ModelView& view)
+void PlaneGeometry::draw(Shader& shader, const SectionPart& part, const CellLocator& locator,
+  const ModelView& view, PacedDraws& draws)
 {
   const Lattice& lattice = locator.pieces().lattice;
   const Camera camera = view.camera(modelFromLattice(lattice));
@@ -60,14 +60,19 @@ void PlaneGeometry::draw(
   shader.setAttribute("surfaceNormal", normals_);
   shader.set("anchoredFromSampled", Matrix());
 
+  const auto splitter = PacedDraws::areNeeded()
+    ? std::make_unique<DrawSplitter>(std::move(points), std::vector<std::uint32_t>())
+    : nullptr;
   std::size_t first = 0;
   for (const Pane& pane : panes)
   {
     const Vec3 anchor = anchorNear(pane.centre);
-    view.setUniforms(shader, modelFromLattice(lattice) * Matrix::translation(anchor));
+    const Matrix modelFromDrawn = modelFromLattice(lattice) * Matrix::translation(anchor);
+    view.setUniforms(shader, modelFromDrawn);
     shader.set("anchor", anchor);
     shader.set("sectionNormal", pane.normal);
-    drawUnindexed(first, pane.triangles.size());
+    draws.draw(
+      splitter.get(), view.camera(modelFromDrawn), first, pane.triangles.size(), drawUnindexed);
     first += pane.triangles.size();
   }
 }
@@ -78,7 +83,12 @@ SurfaceGeometry::SurfaceGeometry(const SectionSurface& surface)
   , flatParts_(flatParts(surface))
   , samplesLines_(samplesLines(surface))
 {
-  points_.upload(relativeTo(pointsCentre_, surface.points));
+  std::vector<Vec3f> points = relativeTo(pointsCentre_, surface.points);
+  points_.upload(points);
+  if (PacedDraws::areNeeded())
+  {
+    splitter_ = std::make_unique<DrawSplitter>(std::move(points), surface.triangles);
+  }
   cutCoordinates_.upload(relativeTo(samplesCentre_, surface.cutCoordinates));
   normals_.upload(relativeTo({ 0, 0, 0 }, surface.normals));
   triangles_.upload(surface.triangles);
@@ -91,8 +101,8 @@ void SurfaceGeometry::addOptions(ShaderOptions& options) const
   options["SMOOTH_NORMALS"] = normals_.bytes() > 0;
 }
 
-void SurfaceGeometry::draw(
-  Shader& shader, const Matrix& pose, const Lattice& lattice, const ModelView& view) const
+void SurfaceGeometry::draw(Shader& shader, const Matrix& pose, const Lattice& lattice,
+  const ModelView& view, PacedDraws& draws) const
 {
   const bool samplesElsewhere = cutCoordinates_.bytes() > 0;
   const Matrix modelFromDrawn = pose * Matrix::translation(pointsCentre_);
@@ -109,16 +119,17 @@ void SurfaceGeometry::draw(
   shader.setAttribute("sampledAt", samplesElsewhere ? cutCoordinates_ : points_);
   shader.setAttribute("surfaceNormal", normals_);
   glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, triangles_.buffer());
+  const Camera camera = view.camera(modelFromDrawn);
   if (flatParts_.empty())
   {
-    drawIndexed(0, triangles_.bytes() / sizeof(GLuint));
+    draws.draw(splitter_.get(), camera, 0, triangles_.bytes() / sizeof(GLuint), drawIndexed);
   }
   for (const FlatPart& part : flatParts_)
   {
     shader.set("sectionNormal",
       normalTowardsCells(latticeFromSampled.forNormals().vector(part.normal),
         latticeFromSampled.point(part.point - samplesCentre_)));
-    drawIndexed(part.begin, part.end - part.begin);
+    draws.draw(splitter_.get(), camera, part.begin, part.end - part.begin, drawIndexed);
   }
 }
 

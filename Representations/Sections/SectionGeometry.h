@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Representations/Common/ModelView.h"
+#include "Representations/Sections/PacedDraws.h"
 #include "Representations/Sections/Section.h"
 
 namespace outcrop::sections
@@ -12,8 +13,8 @@ class PlaneGeometry
 {
 public:
   static void addOptions(ShaderOptions& options);
-  void draw(
-    Shader& shader, const SectionPart& part, const CellLocator& locator, const ModelView& view);
+  void draw(Shader& shader, const SectionPart& part, const CellLocator& locator,
+    const ModelView& view, PacedDraws& draws);
 
 private:
   GpuBuffer points_{ "the planes" };
@@ -29,14 +30,15 @@ public:
   void addOptions(ShaderOptions& options) const;
 
   /// `pose` moves the surface in the model. CutCoordinates stay where they are.
-  void draw(
-    Shader& shader, const Matrix& pose, const Lattice& lattice, const ModelView& view) const;
+  void draw(Shader& shader, const Matrix& pose, const Lattice& lattice, const ModelView& view,
+    PacedDraws& draws) const;
 
 private:
   Vec3 pointsCentre_;
   Vec3 samplesCentre_;
   std::vector<FlatPart> flatParts_;
   bool samplesLines_;
+  std::unique_ptr<DrawSplitter> splitter_;
   GpuBuffer points_{ "the section surface" };
   GpuBuffer cutCoordinates_{ "the section surface" };
   GpuBuffer normals_{ "the section surface" };

@@ -1,11 +1,11 @@
 #include "Representations/Sections/SectionShapes.h"
 
 #include "Core/Common/Error.h"
+#include "Filters/Common/Compatibility.h"
 #include "Filters/Common/PlainArrays.h"
 
 #include <vtkPVBox.h>
 #include <vtkPVCylinder.h>
-#include <vtkPVPlane.h>
 #include <vtkPolyLineSource.h>
 #include <vtkSphere.h>
 #include <vtkTransform.h>
@@ -37,9 +37,7 @@ SectionPlanes planesOf(vtkPlane* plane, std::vector<double> offsets, const Box& 
     return { mesh.centre(), { 1, 0, 0 }, offsets };
   }
   const Vec3 normal = toVec3(plane->GetNormal());
-  auto* pushed = vtkPVPlane::SafeDownCast(plane);
-  return { toVec3(plane->GetOrigin()) + normal * (pushed ? pushed->GetOffset() : 0), normal,
-    offsets };
+  return { toVec3(plane->GetOrigin()) + normal * offsetOf(*plane), normal, offsets };
 }
 
 std::vector<Vec3> pointsOf(vtkPolyLineSource* line, const Box& mesh)

@@ -3,6 +3,7 @@
 #include "EmbeddedShaders.h"
 
 #include <vtkObjectFactory.h>
+#include <vtkOpenGLRenderWindow.h>
 #include <vtkProperty.h>
 
 using namespace outcrop;
@@ -120,12 +121,13 @@ void vtkOutcropCrossSectionMapper::DrawPart(const Drawing& drawing, std::size_t 
   this->PieceLooks->setUniforms(shader, drawing, this->GetBlocks(), pieces.cells);
   this->Limits->setUniforms(
     shader, this->Section.limits, pieces.cells, pieces.lattice.centre.z, pieces.lattice.step.z);
+  PacedDraws draws(*drawing.window.GetState(), this->Mesh->locator.grid().longestSearch);
   if (posed)
   {
-    uploaded.geometry->draw(shader, posed->pose, pieces.lattice, drawing.view);
+    uploaded.geometry->draw(shader, posed->pose, pieces.lattice, drawing.view, draws);
   }
   else
   {
-    this->Planes->draw(shader, part, this->Mesh->locator, drawing.view);
+    this->Planes->draw(shader, part, this->Mesh->locator, drawing.view, draws);
   }
 }

@@ -41,7 +41,8 @@ class CommandsTest(support.TestCase):
 
     def outcrop(self, *arguments, **options):
         """Runs the launcher through a link, from outside a checkout with a space in its path."""
-        return run("./link", *arguments, cwd=self.home, NOTES=self.notes, OUTCROP_BUILD_DIR="",
+        options = {"CONDA_PREFIX": "", "ParaView_DIR": "", "OUTCROP_BUILD_DIR": "", **options}
+        return run("./link", *arguments, cwd=self.home, NOTES=self.notes,
                    PATH=f"{self.home}/tools:{os.environ['PATH']}", **options)
 
     def test_a_program_has_stdin_stdout_and_the_exit_status_to_itself(self):
@@ -68,6 +69,26 @@ class CommandsTest(support.TestCase):
         self.assertEqual(result.returncode, 1)
         self.assertIn("apt-get install --no-install-recommends xvfb", result.stderr)
         self.assertNotIn("cmake", self.notes.read_text())
+
+    def test_a_paraview_of_ones_own_gets_its_own_folder_and_nothing_is_installed(self):
+        write_script(self.home / "env/bin/pvpython", "")
+        for choice in ({"CONDA_PREFIX": self.home / "env"}, {"ParaView_DIR": self.home / "other"}):
+            self.assertEqual(self.outcrop("build", ABSENT="xvfb", **choice).returncode, 0)
+        self.assertNotIn("apt-get", self.notes.read_text())
+        self.assertRegex(self.notes.read_text(),
+                         r"(?s)--build [^\n]*/build-env-\w+ .*--build [^\n]*/build-other-\w+ ")
+
+    def test_a_conda_environment_without_paraview_changes_nothing(self):
+        self.outcrop("build", ABSENT="xvfb", CONDA_PREFIX=self.home)
+        self.assertRegex(self.notes.read_text(), r"(?s)apt-get .* install.*--build [^\n]*/build ")
+
+    def test_a_folder_that_was_built_for_another_paraview_is_refused(self):
+        (self.root / "build/build.ninja").touch()
+        (self.root / "build/CMakeCache.txt").write_text("ParaView_DIR:PATH=/usr/lib/cmake/pv\n")
+        result = self.outcrop("build", OUTCROP_BUILD_DIR=self.root / "build",
+                              ParaView_DIR="/opt/pv")
+        self.assertEqual(result.returncode, 1)
+        self.assertIn("is built for /usr/lib/cmake/pv, not for /opt/pv", result.stderr)
 
     def test_a_failed_build_does_not_run_the_old_one(self):
         result = self.outcrop("pvpython", BUILD_STATUS=1)

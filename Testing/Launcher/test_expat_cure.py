@@ -57,10 +57,10 @@ class ExpatCureTest(support.TestCase):
         self.assertEqual("OutcropExpatCure" in preloaded, "Error parsing XML" in plain.stderr)
 
     def test_parsers_that_are_not_vtks_keep_their_deferral(self):
-        if not defers_reparsing(ctypes.CDLL("libexpat.so.1").XML_ParserCreate):
-            self.skipTest("this expat has no reparse deferral")
-        # Looked up in the whole process, the name gives the cure's function.
-        self.assertTrue(defers_reparsing(ctypes.CDLL(None).XML_ParserCreate))
+        # Looked up in the whole process, the name gives the cure's function. An old expat has no
+        # deferral to keep.
+        self.assertEqual(defers_reparsing(ctypes.CDLL(None).XML_ParserCreate),
+                         defers_reparsing(ctypes.CDLL("libexpat.so.1").XML_ParserCreate))
 
 
 if __name__ == "__main__":

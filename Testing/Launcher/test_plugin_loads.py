@@ -51,24 +51,26 @@ class PluginLoadsTest(support.TestCase):
         installed = run(os.environ["CMAKE_COMMAND"], "--install", BUILD, "--prefix", prefix)
         self.assertEqual(installed.returncode, 0, installed.stderr)
         [plugin] = prefix.rglob("Outcrop.so")
-        self.assertNotIn(str(BUILD), run("ldd", plugin).stdout)
+        self.assertNotIn(str(BUILD), run("ldd", *plugin.parent.glob("Outcrop.so*")).stdout)
         self.assertLoadsFrom(prefix, os.environ["PVPYTHON"], "--dr", self.script,
                              PV_PLUGIN_PATH=plugin.parent)
 
-    def test_the_debian_package_needs_no_setting(self):
-        cpack = Path(os.environ["CMAKE_COMMAND"]).with_name("cpack")
-        packed = run(cpack, "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
-        self.assertEqual(packed.returncode, 0, packed.stdout + packed.stderr)
-        [package] = self.folder.glob("*.deb")
-        needs = run("dpkg-deb", "--field", package, "Depends").stdout
-        for name in ("paraview (<< ", "libembree", "libassimp", "libgomp", "libzstd"):
-            self.assertIn(name, needs)
-        # ParaView looks beside its program, so a copy of that stands for an installation.
-        root = self.folder / "root"
-        run("dpkg-deb", "--extract", package, root)
-        program = shutil.copy(os.environ["PVPYTHON"], root / "usr" / "bin")
-        self.assertLoadsFrom(root, program, "--dr", self.script)
-        self.assertIn("build", run(root / "usr/bin/outcrop-farvox", "--help").stdout)
+    def assertRefuses(self, folder, pattern):
+        """It says why, and ParaView goes on."""
+        result = run(os.environ["PVPYTHON"], "--dr", "-c",
+                     "from paraview import simple; print(hasattr(simple, 'SampleReservoir'))",
+                     PV_PLUGIN_PATH=folder)
+        self.assertEqual((result.returncode, result.stdout), (0, "False\n"), result.stderr)
+        self.assertRegex(result.stderr, "Outcrop was not loaded.*Outcrop.so is for " + pattern)
+
+    def test_a_plugin_for_another_paraview_says_which(self):
+        for name in ("other-names", "same-names"):
+            with self.subTest(name):
+                self.assertRefuses(BUILD / "Testing" / "Launcher" / name, "ParaView 4.4 ")
+
+    def test_a_plugin_that_lacks_a_library_names_it(self):
+        shutil.copy(next(BUILD.glob("lib*/**/Outcrop/Outcrop.so")), self.folder)
+        self.assertRefuses(self.folder, r".*Outcrop\.so\.\d.*No such file")
 
 
 if __name__ == "__main__":

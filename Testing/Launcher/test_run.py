@@ -7,6 +7,7 @@ from pathlib import Path
 
 import support
 from programs import RUN, run
+from vtkmodules import vtkRenderingOpenGL2
 
 
 def is_running(pid):
@@ -31,6 +32,33 @@ class RunTest(support.TestCase):
 
     def test_a_display_that_is_there_is_used(self):
         self.assertEqual(run(RUN, "printenv", "DISPLAY", DISPLAY=":77").stdout, ":77\n")
+
+    def test_without_a_display_it_names_the_renderer_and_takes_egl_if_paraview_has_it(self):
+        result = run(RUN, "pvpython", "--dr", "-c",
+                     "import pictures; view = pictures.make_view(50);"
+                     "print(view.GetRenderWindow().GetClassName(), pictures.renderer_of(view))",
+                     OUTCROP_SAY_RENDERER=1)
+        window, renderer = result.stdout.strip().split(" ", 1)
+        self.assertIn(f"with {renderer}, ", result.stderr)
+        self.assertEqual("EGL" in window, "through EGL" in result.stderr)
+        has_egl = hasattr(vtkRenderingOpenGL2, "vtkEGLRenderWindow")
+        self.assertEqual("this ParaView has no EGL" in result.stderr, not has_egl)
+
+    def test_egl_is_taken_where_it_works_and_xvfb_where_it_fails_or_crashes(self):
+        probe = self.folder / "probe"
+        script = ('source "$0"; replace_display "$1" "$2" 1;'
+                  'echo "${VTK_DEFAULT_OPENGL_WINDOW:-X}${DISPLAY:+ on a display}"')
+        for program, on_egl, expected, said in [
+                ("pvbatch", "echo Big GPU", "vtkEGLRenderWindow", "with Big GPU, through EGL."),
+                ("pvbatch", "exit 1", "X on a display", "under Xvfb: EGL found no device."),
+                ("pvserver", "kill -SEGV $$", "X on a display", "under Xvfb: EGL found no device."),
+                ("paraview", "echo Big GPU", "X on a display", "paraview needs a display.")]:
+            probe.write_text(f'#!/bin/sh\nif [ "$1" = egl ]; then {on_egl}; else echo CPU; fi\n')
+            probe.chmod(0o755)
+            result = run("bash", "-ec", script, Path(RUN).with_name("outcrop-display.sh"), program,
+                         probe, OUTCROP_SAY_RENDERER=1, VTK_DEFAULT_OPENGL_WINDOW="")
+            self.assertEqual(result.stdout, expected + "\n")
+            self.assertRegex(result.stderr, rf"\Aoutcrop: rendering .*{said}\n\Z")
 
     def test_parallel_runs_get_working_displays_of_their_own(self):
         # Each holds its display until all four have one.

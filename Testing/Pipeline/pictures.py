@@ -1,5 +1,6 @@
 """Pictures of Cross Section and of stock Slice, and how far they agree."""
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -20,6 +21,15 @@ def make_view(size=400):
     # The first Render() of a script would reset the camera.
     simple.Render(view)
     return view
+
+
+def renderer_of(view):
+    """OpenGL's name for it."""
+    return re.search("renderer string: *(.+)", view.GetRenderWindow().ReportCapabilities())[1]
+
+
+def is_on_gpu(view):
+    return not re.search("llvmpipe|softpipe", renderer_of(view))
 
 
 def capture(view, magnification=1):

@@ -10,6 +10,7 @@ import unittest
 from pathlib import Path
 from unittest import mock
 
+import versions
 from paraview import simple
 
 
@@ -20,9 +21,13 @@ def _environment():
 
 
 def _mpirun(ranks, program):
-    return ["mpirun", "--allow-run-as-root", "--oversubscribe", "--mca", "btl", "self,vader",
-            "--mca", "oob_tcp_if_include", "lo", "--timeout", "280", "-np", str(ranks),
-            os.environ["OUTCROP_RUN"], program, "--dr"]
+    words = [os.environ["OUTCROP_RUN"], program, "--dr"]
+    if not versions.HAS_MPI:
+        if program == "pvserver":
+            return words
+        raise unittest.SkipTest("this ParaView has no MPI")
+    return ["mpirun", "--allow-run-as-root", "--oversubscribe", *versions.mpi_on_loopback(),
+            "--timeout", "280", "-np", str(ranks), *words]
 
 
 def _run(words):
@@ -56,6 +61,7 @@ def run_as_client(script, *words):
 
 @contextlib.contextmanager
 def connected(ranks):
+    """To a server of this many processes, or of one if this ParaView has no MPI."""
     if len(Path("/proc/net/route").read_text().splitlines()) > 1:
         raise RuntimeError("Start this script through run_as_client().")
     # It ends when this process does.

@@ -1,2 +1,1 @@
-find_package(embree 3.6 REQUIRED)
-target_link_libraries(OutcropCore PRIVATE embree)
+outcrop_link_embree(OutcropCore)

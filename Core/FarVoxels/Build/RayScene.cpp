@@ -5,7 +5,7 @@
 #include "Core/Common/Memory.h"
 #include "Core/Common/Text.h"
 
-#include <embree3/rtcore.h>
+#include <Embree.h>
 #include <numeric>
 #include <omp.h>
 
@@ -86,10 +86,8 @@ bool RayScene::blocks(Vec3f from, Vec3f path) const
   }
   from = (from - centre_) * scale_;
   path = path * scale_;
-  RTCIntersectContext context;
-  rtcInitIntersectContext(&context);
   RTCRay ray{ from.x, from.y, from.z, 0, path.x, path.y, path.z, 0, 1, ~0U, 0, 0 };
-  rtcOccluded1(scene_.get(), &context, &ray);
+  castShadowRay(scene_.get(), ray);
   return ray.tfar < 0;
 }
 

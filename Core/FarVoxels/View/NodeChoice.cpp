@@ -64,6 +64,13 @@ float NodeChoice::voxelPixels(const Node& node) const
     leastW > 0 ? std::min(voxel * view_.pixelsPerUnit() / leastW, 1e9) : 1e9);
 }
 
+double NodeChoice::widestSplat(const Node& node) const
+{
+  // A voxel's diagonal with its margins, and a pixel to round it on each side.
+  const double across = 1.8 * voxelPixels(node) * view_.cornerStretch + 2;
+  return std::min<double>(across, std::max(view_.width, view_.height));
+}
+
 std::optional<float> NodeChoice::excess(const Node& node) const
 {
   if (node.isLeaf())

@@ -60,6 +60,9 @@ public:
   /// After a frame: asks for what will be needed if the camera goes on as it has since `before`.
   void prefetch(const Camera& before) const;
 
+  /// No voxel of the node covers more pixels along a side of the window.
+  double widestSplat(const Node& node) const;
+
   /// The place in a node's grid that is nearest to the eye.
   Vec3i nearestVoxel(const Node& node) const;
 

@@ -1,2 +1,2 @@
-find_package(assimp 5 REQUIRED)
+find_package(assimp REQUIRED)
 target_link_libraries(OutcropCore PRIVATE assimp::assimp)

@@ -3,20 +3,9 @@
 //VTK::DepthPeeling::Dec
 //OUTCROP::Options
 
-// FarVoxelPoints.vert.glsl describes the inputs.
-flat in vec4 shaded;
-flat in vec3 viewPosition;
-flat in vec3 litNormal;
-flat in vec4 centre;
-#if COVERAGE
-flat in vec4 splat;
-#else
-flat in vec4 lower;
-flat in vec4 upper;
-flat in vec4 perSight;
-flat in vec4 right;
-flat in vec4 up;
-#endif
+#include "FarVoxelOutputs.glsl"
+#define DECLARE(type, name) flat in type name;
+EACH_OUTPUT(DECLARE)
 
 uniform vec2 viewportCorner;
 // What a step along the line of sight adds to the nearness and to w.

@@ -13,7 +13,9 @@ in uvec4 normalAndFront;
 in uvec4 back;
 in int partIn;
 in float scalarIn;
-uniform usamplerBuffer sides;
+// In the rows of a SidesTexture.
+uniform usampler2D sides;
+const int sidesInRow = 64;
 
 // The members of a TileMap, as columns.
 uniform mat4 pixelFromDrawn;
@@ -29,22 +31,15 @@ uniform vec3 diffuseTint;
 uniform vec3 specularTint;
 uniform float opacity;
 
-flat out vec4 shaded;
-flat out vec3 viewPosition;
-flat out vec3 litNormal;
-// x and y in pixels, the nearness, and w.
-flat out vec4 centre;
-#if COVERAGE
-// The sides of the splat, the voxel's area over the splat's, and how many layers it stands for.
-flat out vec4 splat;
+#include "FarVoxelOutputs.glsl"
+#if AS_RECTANGLES
+// FarVoxelPoints.geom.glsl passes them on.
+#define DECLARE(type, name) type name; flat out type name##OfPoint;
+flat out vec4 rectangle;
 #else
-// For three pairs of planes along the axes and one along the slab.
-flat out vec4 lower;
-flat out vec4 upper;
-flat out vec4 perSight;
-flat out vec4 right;
-flat out vec4 up;
+#define DECLARE(type, name) flat out type name;
 #endif
+EACH_OUTPUT(DECLARE)
 
 #include "FarVoxelColor.glsl"
 #include "Lights.glsl"
@@ -101,8 +96,9 @@ void addSide(uvec3 color, uvec3 packedNormal, uint area, vec3 toEye, inout vec4 
 vec4 ofSides(vec3 toEye, out vec3 normal)
 {
   // Seven rows of six bytes: red, green, blue, x, y, z and the area.
-  int first = 11 * int(back.x | back.y << 8u | back.z << 16u);
-#define WORD(index) uvec4 w##index = texelFetch(sides, first + index)
+  int number = int(back.x | back.y << 8u | back.z << 16u);
+  ivec2 first = ivec2(11 * (number % sidesInRow), number / sidesInRow);
+#define WORD(index) uvec4 w##index = texelFetch(sides, first + ivec2(index, 0), 0)
   WORD(0); WORD(1); WORD(2); WORD(3); WORD(4); WORD(5); WORD(6); WORD(7); WORD(8); WORD(9); WORD(10);
   vec4 sum = vec4(0.0);
   normal = vec3(0.0);
@@ -197,4 +193,9 @@ void main()
     gl_Position.xy += mod(last - first + gl_PointSize + 1.0, 2.0) *
       (1.0 - 2.0 * step(0.0, gl_Position.xy)) / viewportSize;
   }
+#if AS_RECTANGLES
+  rectangle = 2.0 * vec4(first, last + 1.0) / viewportSize.xyxy - 1.0;
+#define PASS_ON(type, name) name##OfPoint = name;
+  EACH_OUTPUT(PASS_ON)
+#endif
 }

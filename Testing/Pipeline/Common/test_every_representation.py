@@ -9,6 +9,7 @@ import numpy as np
 import pictures
 import servers
 import support
+import versions
 from paraview import servermanager, simple
 from section_case import SectionCase
 from vtkmodules.util.numpy_support import vtk_to_numpy
@@ -84,7 +85,8 @@ KINDS = [
     Voxels("Far Voxels", FarVoxelRenderer="OpenGL"),
 ]
 
-TRANSFORM = dict(Position=[4e5, 7e6, -2000], Scale=[1, -1.5, 3], Orientation=[10, -15, 40])
+TRANSFORM = dict(versions.translation([4e5, 7e6, -2000]), Scale=[1, -1.5, 3],
+                 Orientation=[10, -15, 40])
 
 
 def pick(view, column, row, snaps=False):
@@ -111,7 +113,7 @@ def visible_range(shown, view):
 def moved(source):
     """What the Transform panel does, done to the data."""
     for properties in (dict(Scale=TRANSFORM["Scale"]), dict(Rotate=TRANSFORM["Orientation"]),
-                       dict(Translate=TRANSFORM["Position"])):
+                       dict(Translate=TRANSFORM[versions.TRANSLATION])):
         source = simple.Transform(Input=source)
         simple.SetProperties(source.Transform, **properties)
     return source

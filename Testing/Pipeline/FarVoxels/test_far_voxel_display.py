@@ -8,6 +8,7 @@ import numpy as np
 import pictures
 import plants
 import support
+import versions
 from paraview import simple, smstate
 from plants import rms, statistic
 from section_case import SectionCase
@@ -156,7 +157,8 @@ class DisplayTest(PlantCase):
         pair = self.plant_pair()
         self.assertFollowsStock(
             pair,
-            lambda: pair.set(Scale=[-0.8, 1, 1.5], Orientation=[0, 10, 30], Position=[18, 3, 0]),
+            lambda: pair.set(Scale=[-0.8, 1, 1.5], Orientation=[0, 10, 30],
+                             **versions.translation([18, 3, 0])),
             lambda: setattr(self.view, "CameraParallelProjection", 1),
             lambda: simple.Show(simple.Sphere(Center=[10, 5, 1], Radius=5), self.view))
 
@@ -275,7 +277,8 @@ class LoadingTest(PlantCase):
         self.assertEqual(statistic(shown, "NodesLoaded"), loaded)
         simple.Delete(other)
 
-        moved = simple.Show(self.model, self.view, Position=[3, 1, 0], Orientation=[0, 0, 40])
+        moved = simple.Show(self.model, self.view, Orientation=[0, 0, 40],
+                            **versions.translation([3, 1, 0]))
         expected = self.capture()
         moved.Visibility = 0
         copy = plants.placed(self.model, Translate=[3, 1, 0], Rotate=[0, 0, 40])

@@ -8,6 +8,7 @@ import numpy as np
 import pictures
 import support
 import surfaces
+import versions
 from meshes import NOISE, RAMP
 from paraview import simple, smstate
 from pictures import covered, information
@@ -105,7 +106,7 @@ class RefinementTest(ProgressiveCase):
 
     def test_a_closed_surface_from_inside_and_wound_either_way(self):
         ball = simple.Sphere(ThetaResolution=120, PhiResolution=90)
-        for source in (ball, simple.GenerateSurfaceNormals(Input=ball, FlipNormals=1)):
+        for source in (ball, versions.surface_normals(Input=ball, FlipNormals=1)):
             pair = self.surfaces(meshes.output_of(source), RAMP)
             for zoom in (1, 30, 1):
                 pair.look((1, 0.2, 0.4), zoom)

@@ -6,6 +6,7 @@ import meshes
 import numpy as np
 import support
 import surfaces
+import versions
 from meshes import output_of, points_of
 from paraview import simple
 from pictures import information
@@ -317,7 +318,7 @@ class TextureTest(support.TestCase):
 
     def test_facets_keep_their_normals_and_the_texture_its_place(self):
         for angle in (0, 5):
-            facets = simple.GenerateSurfaceNormals(Input=self.wall(), FeatureAngle=angle)
+            facets = versions.surface_normals(Input=self.wall(), FeatureAngle=angle)
             level = output_of(simple.ProgressiveMesh(Input=facets, Detail=0.05))
             self.assertInPlace(level)
             normals = meshes.vtk_to_numpy(level.GetPointData().GetNormals())

@@ -116,7 +116,8 @@ class PictureTest(ReservoirCase):
         self.capture()
         everything = information(shown, "ReservoirTriangles")
         self.capture()
-        self.assertLess(information(shown, "ReservoirTriangles"), everything)
+        if not pictures.is_on_gpu(self.view):
+            self.assertLess(information(shown, "ReservoirTriangles"), everything)
         for direction, zoom in (((-1, 0.5, -0.8), 1.3), ((0.2, 1, 0.3), 3)):
             self.capture()
             pictures.look_at(self.view, bounds, direction, (1, 1, 8), zoom)

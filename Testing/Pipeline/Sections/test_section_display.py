@@ -8,6 +8,7 @@ import meshes
 import numpy as np
 import pictures
 import support
+import versions
 from meshes import NOISE, RAMP, box_mesh, jitter
 from paraview import simple, smstate
 from pictures import covered, information
@@ -167,7 +168,7 @@ class SceneTest(DisplayCase):
     def test_the_transform_panel_and_parallel_projection(self):
         pair = self.pair(self.mesh)
         self.assertChangesLikeStock(pair, lambda: pair.set(
-            Position=[0.1, 0, -0.2], Orientation=[10, 20, 30], Scale=[1, -0.7, 1.2],
+            **versions.translation([0.1, 0, -0.2]), Orientation=[10, 20, 30], Scale=[1, -0.7, 1.2],
             Origin=[0.5] * 3))
         self.assertChangesLikeStock(pair, lambda: setattr(self.view, "CameraParallelProjection", 1))
 
@@ -186,7 +187,8 @@ class SceneTest(DisplayCase):
 
     def test_reset_camera_frames_the_transformed_mesh(self):
         shown = simple.Show(meshes.as_source(box_mesh([2, 2, 2])), self.view,
-                            Representation="Cross Section", Scale=[1, 1, 10], Position=[5, 0, 0])
+                            Representation="Cross Section", Scale=[1, 1, 10],
+                            **versions.translation([5, 0, 0]))
         simple.ResetCamera(self.view)
         np.testing.assert_allclose(list(self.view.CameraFocalPoint), [5.5, 0.5, 5])
         np.testing.assert_allclose(list(shown.SectionPlane.Origin), [0.5] * 3)

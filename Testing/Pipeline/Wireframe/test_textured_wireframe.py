@@ -6,7 +6,9 @@ from unittest import mock
 import meshes
 import numpy as np
 import pictures
+import polyhedra
 import support
+import versions
 from meshes import NOISE, RAMP, box_mesh, jitter
 from paraview import simple
 from pictures import covered, information
@@ -67,12 +69,27 @@ class SurfaceTest(WireframeCase):
                 model = simple.OpenDataFile(support.data_path("fem/" + name))
                 self.assertBothArraysLikeStock(meshes.output_of(model), 0.985)
 
-    def test_hidden_cells(self):
-        mesh = box_mesh([4, 4, 4])
+    def test_hidden_cells_leave_walls_as_if_they_were_not_there(self):
         hidden_cell = 32
-        flags = np.where(np.arange(64) % 5 == 3, hidden_cell, 0).astype("u1")
-        meshes.add_array(mesh.GetCellData(), "vtkGhostType", flags)
-        self.assertBothArraysLikeStock(mesh)
+        image = simple.Wavelet(WholeExtent=[0, 4, 0, 4, 0, 4])
+        for mesh in (box_mesh([4, 4, 4]), box_mesh([3, 3, 3], True), polyhedra.honeycomb(2),
+                     meshes.cells_of_type("QUADRATIC_HEXAHEDRON"), meshes.output_of(image),
+                     meshes.output_of(simple.ImageDatatoPointSet(image))):
+            with self.subTest(mesh.GetClassName(), cell=mesh.GetCellType(0)):
+                is_hidden = np.arange(mesh.GetNumberOfCells()) % 5 == 3
+                rest = versions.extract_cells()
+                rest.SetInputData(meshes.add_test_arrays(mesh))
+                rest.SetCellList(meshes.id_list(np.flatnonzero(~is_hidden)))
+                rest.Update()
+                simple.HideAll(self.view)
+                source = meshes.as_source(rest.GetOutput())
+                stock = SurfacePair(source, self.view, NOISE, "Surface")
+                expected = stock.pictures()[1]
+                meshes.add_array(
+                    mesh.GetCellData(), "vtkGhostType", (is_hidden * hidden_cell).astype("u1"))
+                stock.ours.LineWidth = 0
+                meshes.replace_data(source, mesh)
+                self.assertAlike(self.capture(), expected, 0.99)
 
     def test_normals_are_used_by_the_blocks_that_have_them_unless_shading_is_flat(self):
         ball = meshes.output_of(simple.Sphere(Center=[0.5, -0.6, 0.5]))
@@ -133,7 +150,7 @@ class DisplayTest(WireframeCase):
     def test_a_closed_surface_from_outside_and_inside_however_it_is_wound(self):
         ball = simple.Sphere(ThetaResolution=120, PhiResolution=90)
         for source in (ball, simple.Reflect(Input=ball, CopyInput=0, FlipAllInputArrays=0),
-                       simple.GenerateSurfaceNormals(Input=ball, FlipNormals=1)):
+                       versions.surface_normals(Input=ball, FlipNormals=1)):
             pair = self.surfaces(meshes.output_of(source))
             pair.set(Interpolation="Flat")
             for zoom in (1, 4, 30):

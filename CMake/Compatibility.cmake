@@ -1,0 +1,77 @@
+# All that the build does differently for one version of ParaView, or of a library, than for another.
+# The differences in VTK's and ParaView's classes are in Filters/Common/Compatibility.h.
+
+# Finds Embree 3 or 4 for a target, which gets the header Embree.h with castShadowRay().
+function(outcrop_link_embree target)
+  # Its package accepts only its own major version, and so no range.
+  find_package(embree REQUIRED)
+  if(embree_VERSION VERSION_LESS 3.6)
+    message(FATAL_ERROR "Outcrop needs Embree 3.6 or later, but found ${embree_VERSION}.")
+  elseif(embree_VERSION_MAJOR EQUAL 3)
+    # Embree 4 has made the context an optional last argument.
+    set(cast "RTCIntersectContext context;
+  rtcInitIntersectContext(&context);
+  rtcOccluded1(scene, &context, &ray);")
+  else()
+    set(cast "rtcOccluded1(scene, &ray);")
+  endif()
+  file(CONFIGURE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/Embree/Embree.h" CONTENT "#pragma once
+#include <embree${embree_VERSION_MAJOR}/rtcore.h>
+inline void castShadowRay(RTCScene scene, RTCRay& ray)
+{
+  ${cast}
+}
+")
+  target_include_directories(${target} SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/Embree")
+  target_link_libraries(${target} PRIVATE embree)
+endfunction()
+
+# Debian 13 gives ParaView's Python modules Python's own suffix, yet its CMake package fails unless
+# they have their first names. Outcrop links none of them. An export file leaves out the check for a
+# target that it takes for an Apple framework.
+macro(_outcrop_excuse_python_modules)
+  file(GLOB_RECURSE _exports "${ParaView_DIR}/*Python*-targets.cmake")
+  foreach(_export IN LISTS _exports)
+    file(READ "${_export}" _text)
+    string(REGEX MATCHALL "[^( ]+ MODULE IMPORTED" _modules "${_text}")
+    foreach(_module IN LISTS _modules)
+      string(REPLACE " MODULE IMPORTED" "" _module "${_module}")
+      set(_cmake_import_check_xcframework_for_${_module} "${ParaView_DIR}")
+    endforeach()
+  endforeach()
+endmacro()
+
+# A prefix may have one Qt's CMake package, and links to the libraries of another. The one that
+# counts is the one that ParaView loads.
+macro(_outcrop_follow_qt)
+  if(NOT Qt6_DIR AND EXISTS "${OUTCROP_PARAVIEW_PREFIX}/lib/libQt6Core.so.6")
+    file(REAL_PATH "${OUTCROP_PARAVIEW_PREFIX}/lib/libQt6Core.so.6" _qt)
+    cmake_path(GET _qt PARENT_PATH _qt)
+    set(Qt6_DIR "${_qt}/cmake/Qt6" CACHE PATH "The CMake package of ParaView's Qt")
+    set(Qt6_ROOT "${_qt}/.." CACHE PATH "The prefix of ParaView's Qt")
+  endif()
+endmacro()
+
+# Also sets OUTCROP_OPENGL_HEADER.
+macro(outcrop_find_paraview)
+  _outcrop_excuse_python_modules()
+  _outcrop_follow_qt()
+  find_package(ParaView REQUIRED)
+  if(ParaView_VERSION VERSION_LESS 5.11)
+    message(FATAL_ERROR
+      "Outcrop needs ParaView 5.11 or later, but ${ParaView_DIR} has ${ParaView_VERSION}.")
+  endif()
+  # ParaView 6.0 loads OpenGL with glad in place of GLEW.
+  if(TARGET VTK::glad)
+    set(OUTCROP_OPENGL_HEADER vtk_glad.h)
+  else()
+    set(OUTCROP_OPENGL_HEADER vtk_glew.h)
+  endif()
+endmacro()
+
+# The header that ParaView writes for a plugin has no guard, and CMake 3.27 puts moc's output, which
+# includes it too, into a unity build.
+function(outcrop_keep_out_of_unity plugin)
+  set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/${plugin}Plugin.cxx" PROPERTIES
+    SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()

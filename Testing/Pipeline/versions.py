@@ -1,0 +1,40 @@
+"""What tests must say differently to one version of ParaView than to another."""
+
+import importlib.util
+import re
+import subprocess
+
+from paraview import servermanager, simple
+
+VERSION = (servermanager.vtkSMProxyManager.GetVersionMajor(),
+           servermanager.vtkSMProxyManager.GetVersionMinor())
+
+# The property that moves a display.
+TRANSLATION = "Translation" if VERSION >= (5, 13) else "Position"
+
+HAS_MPI = importlib.util.find_spec("vtkmodules.vtkParallelMPI") is not None
+
+
+def translation(offset):
+    """As keyword arguments for a display."""
+    return {TRANSLATION: list(offset)}
+
+
+def surface_normals(**properties):
+    """5.13 has renamed the filter."""
+    name = "SurfaceNormals" if VERSION >= (5, 13) else "GenerateSurfaceNormals"
+    return getattr(simple, name)(**properties)
+
+
+def mpi_on_loopback():
+    """Options of mpirun. Open MPI 5 has handed its launcher's over to PRRTE."""
+    said = subprocess.run(["mpirun", "--version"], capture_output=True, text=True).stdout
+    is_new = int(re.search(r"(\d+)\.\d+", said)[1]) >= 5
+    option = ["--prtemca", "prte_if_include"] if is_new else ["--mca", "oob_tcp_if_include"]
+    return ["--mca", "btl", "self,vader", *option, "lo"]
+
+
+def extract_cells():
+    """5.12 has moved the class to another module."""
+    module = "vtkFiltersCore" if VERSION >= (5, 12) else "vtkFiltersExtraction"
+    return importlib.import_module("vtkmodules." + module).vtkExtractCells()
