@@ -1,7 +1,7 @@
 """Usage: layers.py [CHECKOUT]
 
-Checks that includes point one way, that Core knows nothing of VTK, Qt or OpenGL, and that no folder
-has grown past a screen.
+Checks that includes point one way, that Core knows nothing of VTK, Qt or OpenGL, that version guards
+are in one header, and that no folder has grown past a screen.
 """
 
 import re
@@ -28,6 +28,7 @@ ORDER = """
 """.split()
 LAYERS = ("Core", "Filters", "Representations", "Readers", "Plugins")
 MOST_FILES = 42
+VERSION_GUARD = r"(?m)^#(el)?if .*(_VERSION|OUTCROP_SINCE|__has_include)"
 
 
 def folder_of(path: Path) -> str:
@@ -52,7 +53,10 @@ def faults(root: Path) -> Iterator[str]:
         if own not in ORDER:
             yield f"{path}: give {own} its place in the ORDER of {Path(__file__).name}."
             continue
-        for name in re.findall(r'(?m)^#include ["<](.*)[">]', (root / path).read_text()):
+        text = (root / path).read_text()
+        if path.name != "Compatibility.h" and re.search(VERSION_GUARD, text):
+            yield f"{path} has a version guard. Those belong in Compatibility.h."
+        for name in re.findall(r'(?m)^#include ["<](.*)[">]', text):
             if own.startswith("Core/") and re.match(r"vtk|pq|Q[A-Zt]|GL/", name):
                 yield f"{path} includes {name}, but Core is free of VTK, Qt and OpenGL."
             other = folder_of(known.get(name, path))

@@ -48,7 +48,8 @@ void append(vtkPolyData& part, SectionSurface& surface)
   // Points that no polygon uses, such as those of a well's path, are left out.
   constexpr std::uint32_t unused = UINT32_MAX;
   std::vector<std::uint32_t> numbers(part.GetNumberOfPoints(), unused);
-  for (const auto id : vtk::DataArrayValueRange(part.GetPolys()->GetConnectivityArray()))
+  const auto corners = vtk::DataArrayValueRange(part.GetPolys()->GetConnectivityArray());
+  for (const auto id : corners)
   {
     const auto point = static_cast<vtkIdType>(id);
     if (numbers.at(point) == unused)

@@ -29,6 +29,11 @@ class LayersTest(support.TestCase):
     def test_core_may_not_include_vtk(self):
         self.assertIn("free of VTK", self.faults({"Core/Wells/A.h": "#include <vtkPoints.h>\n"}))
 
+    def test_version_guards_have_one_header(self):
+        guard = "#if VTK_VERSION_NUMBER > 9\n#endif\n"
+        self.assertEqual(self.faults({"Filters/Common/Compatibility.h": guard}), "")
+        self.assertIn("A.cxx has a version guard", self.faults({"Filters/Wells/A.cxx": guard}))
+
     def test_a_new_folder_needs_a_place(self):
         self.assertIn("give Core/New its place", self.faults({"Core/New/A.h": ""}))
 
