@@ -1,7 +1,7 @@
 """Usage: layers.py [CHECKOUT]
 
-Checks that includes point one way, that Core knows nothing of VTK, Qt or OpenGL, that version guards
-are in one header, and that no folder has grown past a screen.
+Checks that includes point one way, that Core knows nothing of VTK, Qt or OpenGL, that version
+guards are in one header, and that no folder has grown past a screen.
 """
 
 import re

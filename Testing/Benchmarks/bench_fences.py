@@ -9,6 +9,7 @@ import harness
 import meshes
 import numpy as np
 import pictures
+import versions
 from harness import duration
 from large_case import LargeCase
 from paraview import simple
@@ -47,11 +48,11 @@ class Scene:
         seconds, images = [], []
         for shown, move in ((stock, move_stock), (self.ours, move_ours)):
             simple.HideAll(self.view)
-            simple.SetProperties(shown, Visibility=1, Ambient=0.0, Diffuse=1.0)
+            versions.set_several(shown, Visibility=1, Ambient=0.0, Diffuse=1.0)
             self.view.UseFXAA = 1
             seconds.append(harness.median_seconds(self.view, move))
             move(0)
-            simple.SetProperties(shown, Ambient=1.0, Diffuse=0.0)
+            versions.set_several(shown, Ambient=1.0, Diffuse=0.0)
             images.append(pictures.capture(self.view))
         simple.Delete(source)
         return *seconds, pictures.agreement(*images)

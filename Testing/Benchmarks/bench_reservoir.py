@@ -12,6 +12,7 @@ from pathlib import Path
 
 import harness
 import pictures
+import versions
 from harness import duration
 from large_case import STEPS, LargeCase
 from paraview import simple
@@ -79,12 +80,12 @@ class Scene:
         part = simple.Threshold(Input=self.case, Scalars=["CELLS", "K"])
         self.shown.Visibility = 0
         simple.Show(part, self.view, Scale=SCALE, Representation="Surface With Edges")
-        self.time("range", lambda step: simple.SetProperties(
+        self.time("range", lambda step: versions.set_several(
             part, LowerThreshold=k_range(step)[0], UpperThreshold=k_range(step)[1]))
 
     def agreement(self):
         pictures.color_by(self.shown, ("CELLS", "PORO"), self.case)
-        simple.SetProperties(self.shown, Ambient=1.0, Diffuse=0.0, ReservoirWireframe=0,
+        versions.set_several(self.shown, Ambient=1.0, Diffuse=0.0, ReservoirWireframe=0,
                              ReservoirKRange=[0, 0])
         ours = pictures.capture(self.view)
         self.shown.Representation = "Surface"

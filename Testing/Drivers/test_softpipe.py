@@ -10,6 +10,7 @@ import pictures
 import plants
 import scenes
 import support
+import versions
 from paraview import simple
 from section_case import SectionCase
 
@@ -18,7 +19,7 @@ SIZE = 400
 
 def voxels(view, renderer="Software"):
     shown = scenes.far_voxels(view)
-    simple.SetProperties(shown, FarVoxelPixelError=8.0, FarVoxelRenderer=renderer)
+    versions.set_several(shown, FarVoxelPixelError=8.0, FarVoxelRenderer=renderer)
     return shown
 
 

@@ -35,7 +35,7 @@ def no_handle_before_it_is_chosen():
 def chosen():
     assert shown().Representation == "Cross Section"
     shown().Scale = [1, 1, 2]
-    simple.SetProperties(shown(), **versions.translation([0, 0, 100]))
+    versions.set_several(shown(), **versions.translation([0, 0, 100]))
     # The first Render() resets the camera.
     view = simple.Render()
     pictures.look_at(view, np.array([[-10, 10], [-10, 10], [80, 120]]), (1, 0.8, 0.5))

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pictures
+import versions
 from checks import check, report  # noqa: F401
 from paraview import simple
 
@@ -30,7 +31,7 @@ def a_point_is_picked_in_the_window_of_the_gui():
     view = simple.GetActiveView()
     simple.HideAll(view)
     section = inputs[2]
-    simple.SetProperties(section, Visibility=1, Scale=[1, 1, 4])
+    versions.set_several(section, Visibility=1, Scale=[1, 1, 4])
     section.SectionPlane.Origin, section.SectionPlane.Normal = [0, 0, 0.25], [0, 0, 1]
     pictures.parallel_from_above(view, (3, 4, 0), 5)
     simple.Render(view)

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pictures
+import versions
 from checks import check, report  # noqa: F401
 from paraview import simple
 
@@ -29,7 +30,7 @@ def the_point_follows():
 @check
 def place_a_box():
     # The handle of its north face is in the middle of the view.
-    simple.SetProperties(shown().SectionBox, Position=[-3, -8, -2], Length=[6, 8, 4])
+    versions.set_several(shown().SectionBox, Position=[-3, -8, -2], Length=[6, 8, 4])
     simple.Render()
 
 

@@ -14,14 +14,15 @@ PVPYTHON = os.environ["PVPYTHON"]
 
 # The plane x = 0 through a cube of side 20, in a parallel view of side 40, covers a quarter of it.
 DRAW = """
+import versions
 from paraview.simple import *
 from vtkmodules.util.numpy_support import vtk_to_numpy
 view = CreateRenderView(ViewSize=[200, 200], OrientationAxesVisibility=0)
 shown = Show(Wavelet(), view, Representation="Cross Section")
 shown.SectionPlane.Origin, shown.SectionPlane.Normal = [0, 0, 0], [1, 0, 0]
 Render(view)
-SetProperties(view, CameraParallelProjection=1, CameraParallelScale=20, CameraPosition=[90, 0, 0],
-              CameraFocalPoint=[0, 0, 0], CameraViewUp=[0, 0, 1], UseFXAA=0)
+view.CameraParallelProjection, view.CameraParallelScale, view.UseFXAA = 1, 20, 0
+view.CameraPosition, view.CameraFocalPoint, view.CameraViewUp = [90, 0, 0], [0, 0, 0], [0, 0, 1]
 pixels = vtk_to_numpy(view.SMProxy.CaptureWindow(1).GetPointData().GetScalars())
 print("covered", (pixels != pixels[0]).any(axis=1).sum())
 """

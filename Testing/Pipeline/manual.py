@@ -14,6 +14,7 @@ from pathlib import Path
 import numpy as np
 import pictures
 import support
+import versions
 from large_case import LargeCase
 from paraview import simple
 from vtkmodules.util.numpy_support import numpy_to_vtk
@@ -45,8 +46,7 @@ def write_files():
 def run(code, size, has_view=False):
     """In the current folder. Returns the active view's picture, on white, if there is one."""
     write_files()
-    # As in a new script, whose first Render() resets the camera.
-    simple._funcs_internals.first_render = True
+    versions.expect_first_render()
     simple.LoadPalette("WhiteBackground")
     if has_view:
         # So that the example frames its picture for this size.

@@ -150,7 +150,7 @@ def multi_block(parts):
 
 def as_unstructured(image):
     """Hexahedra with the image's points and arrays."""
-    grid = box_mesh(np.array(image.GetDimensions()) - 1, place=lambda _: points_of(image))
+    grid = box_mesh(np.diff(image.GetExtent())[::2], place=lambda _: points_of(image))
     grid.GetPointData().ShallowCopy(image.GetPointData())
     grid.GetCellData().ShallowCopy(image.GetCellData())
     return grid

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 import numpy as np
+import versions
 from paraview import simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
@@ -99,7 +100,7 @@ class SlicePair:
 
     def set(self, **properties):
         for shown in (self.ours, self.stock):
-            simple.SetProperties(shown, **properties)
+            versions.set_several(shown, **properties)
 
     def color_by(self, array):
         for shown in (self.ours, self.stock):

@@ -9,6 +9,7 @@ from pathlib import Path
 import meshes
 import numpy as np
 import pictures
+import versions
 from paraview import simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonDataModel import VTK_TRIANGLE
@@ -78,7 +79,7 @@ class PlantPair:
 
     def set(self, **properties):
         for shown in (self.ours, self.stock):
-            simple.SetProperties(shown, **properties)
+            versions.set_several(shown, **properties)
 
     def show_ours(self, ours=True):
         self.ours.Visibility = ours
@@ -161,7 +162,7 @@ def source_of(points, triangles, colors):
 def placed(model, **transform):
     """A copy, moved by the Transform filter."""
     copy = simple.Transform(Input=model)
-    simple.SetProperties(copy.Transform, **{key: list(value) for key, value in transform.items()})
+    versions.set_several(copy.Transform, **{key: list(value) for key, value in transform.items()})
     return copy
 
 

@@ -2,6 +2,7 @@
 
 import meshes
 import numpy as np
+import versions
 from paraview import simple
 from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
 from vtkmodules.vtkCommonCore import VTK_ID_TYPE, vtkPoints
@@ -98,7 +99,7 @@ def progressive(data, **properties):
 
 
 def at_detail(source, **properties):
-    simple.SetProperties(source, **properties)
+    versions.set_several(source, **properties)
     return meshes.output_of(source)
 
 

@@ -15,6 +15,17 @@ TRANSLATION = "Translation" if VERSION >= (5, 13) else "Position"
 HAS_MPI = importlib.util.find_spec("vtkmodules.vtkParallelMPI") is not None
 
 
+def set_several(proxy, **properties):
+    """6.0 warns of SetProperties(), and its successor is not in 5.11."""
+    for name, value in properties.items():
+        setattr(proxy, name, value)
+
+
+def expect_first_render():
+    """As in a new script, whose first Render() resets the camera."""
+    (simple.session if VERSION >= (6, 0) else simple)._funcs_internals.first_render = True
+
+
 def translation(offset):
     """As keyword arguments for a display."""
     return {TRANSLATION: list(offset)}
@@ -24,6 +35,12 @@ def surface_normals(**properties):
     """5.13 has renamed the filter."""
     name = "SurfaceNormals" if VERSION >= (5, 13) else "GenerateSurfaceNormals"
     return getattr(simple, name)(**properties)
+
+
+def mirrored_points(source):
+    """But not its arrays, other than normals and vectors. 6.0 has renamed that switch."""
+    name = "ReflectAllInputArrays" if VERSION >= (6, 0) else "FlipAllInputArrays"
+    return simple.Reflect(Input=source, CopyInput=0, **{name: 0})
 
 
 def mpi_on_loopback():

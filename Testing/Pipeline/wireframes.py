@@ -3,6 +3,7 @@
 import meshes
 import numpy as np
 import pictures
+import versions
 from paraview import simple
 from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
 
@@ -33,7 +34,7 @@ class SurfacePair:
 
     def set(self, **properties):
         for shown in (self.ours, self.stock):
-            simple.SetProperties(shown, **properties)
+            versions.set_several(shown, **properties)
 
     def color_by(self, array):
         for shown in (self.ours, self.stock):

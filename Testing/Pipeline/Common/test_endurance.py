@@ -10,6 +10,7 @@ import sys
 import pictures
 import plants
 import support
+import versions
 from large_case import LargeCase
 from paraview import simple
 
@@ -66,7 +67,7 @@ class User:
     def switch_representation(self):
         shown = self.shown()
         styles = {"EclipseReader": GRID_STYLES, "FarVoxelReader": ["Far Voxels", "Outline"]}
-        simple.SetProperties(
+        versions.set_several(
             shown, Visibility=1, Opacity=self.pick.choice([1.0, 1.0, 0.5]),
             Representation=self.pick.choice(styles.get(shown.Input.GetXMLName(), GRID_STYLES[2:])),
             SectionShape=self.pick.choice(["Planes", "Fence", "Box", "Cut-out"]))

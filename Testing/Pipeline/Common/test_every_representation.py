@@ -115,7 +115,7 @@ def moved(source):
     for properties in (dict(Scale=TRANSFORM["Scale"]), dict(Rotate=TRANSFORM["Orientation"]),
                        dict(Translate=TRANSFORM[versions.TRANSLATION])):
         source = simple.Transform(Input=source)
-        simple.SetProperties(source.Transform, **properties)
+        versions.set_several(source.Transform, **properties)
     return source
 
 
@@ -173,7 +173,7 @@ class EveryRepresentationTest(SectionCase):
     def test_so_it_is_under_the_transform_panel(self):
         for subtest, both in self.pairs(meshes.as_source(hill()), reference_of=moved):
             with subtest:
-                simple.SetProperties(both[0], **TRANSFORM)
+                versions.set_several(both[0], **TRANSFORM)
                 self.assertPicksAlike(both)
 
     def test_a_pick_is_from_the_view_that_was_clicked(self):
@@ -241,7 +241,7 @@ class EveryRepresentationTest(SectionCase):
 
     def assertPicturesAlike(self, both, **properties):
         for shown in both:
-            simple.SetProperties(shown, **properties)
+            versions.set_several(shown, **properties)
         ours, stock = self.each(both, lambda _: self.capture())
         self.assertGreater(pictures.covered(stock).sum(), 3000)
         self.assertGreater(pictures.agreement(ours, stock, tolerance=20), 0.93)

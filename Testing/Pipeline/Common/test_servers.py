@@ -8,6 +8,7 @@ import numpy as np
 import pictures
 import servers
 import support
+import versions
 from large_case import LargeCase
 from numpy.testing import assert_allclose, assert_array_equal
 from paraview import servermanager, simple
@@ -35,7 +36,7 @@ def observe(folder, is_brief):
     numbers.View = None
 
     def capture(name, **properties):
-        simple.SetProperties(shown, **properties)
+        versions.set_several(shown, **properties)
         seen[name] = pictures.capture(view)
 
     capture("along wells", Representation="Cross Section", SectionShape="Surface",
@@ -57,7 +58,7 @@ def observe(folder, is_brief):
     capture("glass", ReservoirJRange=[0, 0], ReservoirSmoothing=0, Opacity=0.3)
 
     flat = simple.Transform(Input=simple.Sphere(Radius=1, ThetaResolution=30))
-    simple.SetProperties(flat.Transform, Scale=[3000, 2500, 90], Translate=[454507, 3011, -2080])
+    versions.set_several(flat.Transform, Scale=[3000, 2500, 90], Translate=[454507, 3011, -2080])
     samples = servermanager.Fetch(simple.SampleSection(Input=case, Section=flat), 0)
     values = columns_of(samples.GetPointData())
     found["sampled"] = np.unique(values["CellId"])

@@ -23,7 +23,7 @@ class VersionsTest(SectionCase):
                 shown = scene(self.view)
                 before = self.capture()
                 step = np.ptp(pictures.bounds_of(shown.Input), axis=1) / 2
-                simple.SetProperties(shown, **versions.translation(step))
+                versions.set_several(shown, **versions.translation(step))
                 self.assertLess(pictures.agreement(self.capture(), before), 0.7)
                 for name in ("CameraPosition", "CameraFocalPoint"):
                     setattr(self.view, name, list(step + list(getattr(self.view, name))))
@@ -33,7 +33,7 @@ class VersionsTest(SectionCase):
         shown = pictures.show_in_grey(
             meshes.as_source(meshes.add_test_arrays(box_mesh([4, 4, 4]))), self.view,
             meshes.RAMP, 0, 6)
-        simple.SetProperties(shown.SectionPlane, Origin=[0, 0, 0.2], Normal=[0, 0, 1], Offset=0.5)
+        versions.set_several(shown.SectionPlane, Origin=[0, 0, 0.2], Normal=[0, 0, 1], Offset=0.5)
         x, y = pictures.parallel_from_above(self.view, (0.5, 0.5, 0.5), 0.45)
         np.testing.assert_allclose(
             pictures.values_of(self.capture(), 0, 6), x + 2 * y + 3 * 0.7, atol=0.05)
@@ -56,7 +56,7 @@ class VersionsTest(SectionCase):
                             ("Textured Wireframe", {"LineWidth": 0})]:
             simple.HideAll(self.view)
             pair = SurfacePair(meshes.as_source(grid), self.view, NOISE, "Surface", name)
-            simple.SetProperties(pair.ours, **plain)
+            versions.set_several(pair.ours, **plain)
             self.assertAlike(*pair.pictures())
 
     def test_two_ranks_start_with_this_open_mpi(self):

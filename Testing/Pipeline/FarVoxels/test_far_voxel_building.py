@@ -13,6 +13,7 @@ import pictures
 import plants
 import support
 import surfaces
+import versions
 from numpy.testing import assert_allclose, assert_array_equal
 from paraview import simple
 from plants import run_command
@@ -70,7 +71,7 @@ class BuildingTest(support.TestCase):
         areas = []
         for source in (triangles, plants.placed(ball, **place)):
             clip = simple.Clip(Input=source, ClipType="Box", Exact=1)
-            simple.SetProperties(clip.ClipType, Position=[5.1, 0, 0], Length=[0.9, 1, 1])
+            versions.set_several(clip.ClipType, Position=[5.1, 0, 0], Length=[0.9, 1, 1])
             sums = meshes.output_of(simple.IntegrateVariables(Input=clip))
             areas.append(sums.GetCellData().GetArray("Area").GetValue(0))
         self.assertAlmostEqual(*areas, places=5)

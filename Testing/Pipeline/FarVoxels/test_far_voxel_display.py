@@ -131,10 +131,10 @@ class DisplayTest(PlantCase):
         def logarithmic_with_ends():
             table.RescaleTransferFunction(11, 100)
             table.MapControlPointsToLogSpace()
-            simple.SetProperties(table, UseLogScale=1, UseBelowRangeColor=1, UseAboveRangeColor=1)
+            versions.set_several(table, UseLogScale=1, UseBelowRangeColor=1, UseAboveRangeColor=1)
 
         def categories():
-            simple.SetProperties(table, UseLogScale=0, InterpretValuesAsCategories=1,
+            versions.set_several(table, UseLogScale=0, InterpretValuesAsCategories=1,
                                  Annotations=["10", "air", "21", "room"],
                                  IndexedColors=[0, 0.4, 0, 1, 0, 1])
 

@@ -9,6 +9,7 @@ import pictures
 import plants
 import servers
 import support
+import versions
 from paraview import servermanager, simple
 
 SIZE = 200
@@ -23,7 +24,7 @@ def observe(path, folder, is_brief):
     found = {"voxels": pictures.capture(view)}
 
     shown.Visibility = 0
-    simple.SetProperties(shown, FarVoxelPixelError=0.0, Visibility=1)
+    versions.set_several(shown, FarVoxelPixelError=0.0, Visibility=1)
     servers.usage_of_ranks()
     before, sent = np.array(servers.usage_of_ranks()), servers.bytes_over_loopback()
     found["triangles"] = pictures.capture(view)
@@ -37,10 +38,10 @@ def observe(path, folder, is_brief):
     if is_brief:
         return found
 
-    simple.SetProperties(shown, FarVoxelPixelError=1.0, FarVoxelRenderer="OpenGL")
+    versions.set_several(shown, FarVoxelPixelError=1.0, FarVoxelRenderer="OpenGL")
     pictures.color_by(shown, ("POINTS", "Temperature"), model)
     found["points"] = pictures.capture(view)
-    simple.SetProperties(shown, FarVoxelPixelError=0.0, Opacity=0.5)
+    versions.set_several(shown, FarVoxelPixelError=0.0, Opacity=0.5)
     found["translucent"] = pictures.capture(view)
 
     # The sphere is on all processes, and so are its triangles afterwards.
@@ -49,7 +50,7 @@ def observe(path, folder, is_brief):
     for name, source in [("saved", simple.OpenDataFile(f"{folder}/ball.farvox")),
                          ("filtered", simple.FarVoxels(Input=ball))]:
         triangles = simple.ExtractTriangles(Input=source)
-        simple.SetProperties(triangles.Box, Position=[-1, -1, -1], Length=[2, 2, 2])
+        versions.set_several(triangles.Box, Position=[-1, -1, -1], Length=[2, 2, 2])
         triangles.UpdatePipeline()
         port = triangles.SMProxy.GetOutputPort(0)
         found[name] = [port.GetRankDataInformation(rank).GetNumberOfCells()
@@ -67,7 +68,8 @@ class ServersTest(support.TestCase):
         for name in pictured:
             self.assertGreaterEqual(pictures.agreement(there[name], here[name]), 0.99, name)
         self.assertEqual(there["part"], here["part"])
-        self.assertLess(max(there["read"]), 0.75 * here["read"][0])
+        if versions.HAS_MPI:
+            self.assertLess(max(there["read"]), 0.75 * here["read"][0])
         self.assertGreater(sum(there["read"]), 0.9 * here["read"][0])
         return there, here
 

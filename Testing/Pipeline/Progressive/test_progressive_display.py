@@ -36,7 +36,7 @@ class ProgressiveCase(SectionCase):
         super().tearDown()
 
     def drawn(self, **properties):
-        simple.SetProperties(self.shown.ours, **properties)
+        versions.set_several(self.shown.ours, **properties)
         self.capture()
         return information(self.shown.ours, "ProgressiveTrianglesDrawn")
 
@@ -132,7 +132,7 @@ class DisplayTest(ProgressiveCase):
         self.assertAlike(*pair.pictures())
         for change in (
                 lambda: pair.color_by(("POINTS", "at")),
-                lambda: simple.SetProperties(
+                lambda: versions.set_several(
                     pair.ours.LookupTable, VectorMode="Component", VectorComponent=2),
                 lambda: pair.set(MapScalars=0),
                 lambda: (pair.color_by(None), pair.set(DiffuseColor=[1, 0.5, 0])),
@@ -184,7 +184,7 @@ class LifeTest(ProgressiveCase):
         for hide in ({"Visibility": 0}, {"Representation": "Surface"}):
             for properties, holds in (({"Representation": NAME, "Visibility": 1}, True),
                                       (hide, False)):
-                simple.SetProperties(shown, **properties)
+                versions.set_several(shown, **properties)
                 self.capture()
                 for name in ("ProgressiveGpuBytes", "ProgressiveMemoryBytes"):
                     self.assertEqual(information(shown, name) > 0, holds)
@@ -242,7 +242,7 @@ class LifeTest(ProgressiveCase):
                            {"LockArray": ["POINTS", "pins"]}, {"Metric": "Edge Length"},
                            {"MaterialArray": ["CELLS", "kind"]}):
                 before = picture(mesh)
-                simple.SetProperties(mesh, **change)
+                versions.set_several(mesh, **change)
                 after = picture(mesh)
                 self.assertFalse(np.array_equal(after, before), change)
                 simple.Hide(mesh, self.view)

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import numpy as np
+import versions
 from numpy.testing import assert_allclose
 from paraview import simple
 
@@ -19,7 +20,7 @@ class ReferenceCaseTest(support.TestCase):
         expected = json.loads(Path(support.data_path("expected.json")).read_text())["cases"][name]
         path = Path(support.data_path(expected["grid_file"]))
         case = simple.OpenDataFile(str(path.with_suffix(suffix or path.suffix)))
-        simple.SetProperties(case, **properties)
+        versions.set_several(case, **properties)
         return case, expected
 
     def check(self, name, suffix=None, **properties):

@@ -2,6 +2,7 @@
 
 
 import numpy as np
+import versions
 from numpy.testing import assert_allclose, assert_array_equal
 from eclipse_files import integer_header, record
 from paraview import simple
@@ -136,7 +137,7 @@ class EclipseReaderTest(support.TestCase):
 
     def test_switches_and_property_files_change_the_open_case(self):
         case = simple.OpenDataFile(self.grid)
-        simple.SetProperties(case, FlipX=1, DepthPositive=1, IncludeInactiveCells=1)
+        versions.set_several(case, FlipX=1, DepthPositive=1, IncludeInactiveCells=1)
         self.assertEqual(output(case).GetBounds(), (-30, 0, 0, 40, 1000, 1005))
         assert_array_equal(cell_array(output(case), "Active"), ACTIVE)
         assert_array_equal(np.isnan(cell_array(output(case), "PORO")), 1 - ACTIVE)

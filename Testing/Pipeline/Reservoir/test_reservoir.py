@@ -6,6 +6,7 @@ import meshes
 import numpy as np
 import pictures
 import support
+import versions
 from paraview import simple
 from pictures import agreement, covered, information
 from section_case import SectionCase
@@ -28,7 +29,7 @@ class ReservoirCase(SectionCase):
         """Unlit and without lines, in place of all else."""
         simple.HideAll(self.view)
         shown = simple.Show(source, self.view)
-        simple.SetProperties(shown, Ambient=1.0, Diffuse=0.0, Scale=list(scale), **{
+        versions.set_several(shown, Ambient=1.0, Diffuse=0.0, Scale=list(scale), **{
             "ReservoirWireframe": 0, "ReservoirPixelError": 0, **properties})
         shown.Representation = "Reservoir"
         source.UpdatePipeline()
@@ -74,7 +75,7 @@ class PictureTest(ReservoirCase):
     def test_full_resolution_is_surface_lit_unlit_and_translucent(self):
         shown = self.show_field()
         self.assertLikeSurface(shown)
-        simple.SetProperties(shown, Ambient=0.1, Diffuse=0.9)
+        versions.set_several(shown, Ambient=0.1, Diffuse=0.9)
         self.assertLikeSurface(shown, 0.99)
         # The two sides of a fault coincide, and are peeled in no certain order.
         shown.Opacity = 0.5
@@ -82,7 +83,7 @@ class PictureTest(ReservoirCase):
 
     def test_coarse_levels_are_lit_like_the_grid_also_in_a_mirror(self):
         shown = self.show_field(("CELLS", "PRESSURE"), ReservoirPixelError=1)
-        simple.SetProperties(shown, Ambient=0.1, Diffuse=0.9)
+        versions.set_several(shown, Ambient=0.1, Diffuse=0.9)
         self.assertLikeSurface(shown, 0.8)
         # Surface loses its bounds under a negative scale, so it gets mirrored data.
         mirrored = simple.Transform(Input=shown.Input)
@@ -99,6 +100,8 @@ class PictureTest(ReservoirCase):
 
     def test_detail_follows_the_distance_and_the_z_scale(self):
         shown = self.show_field(("CELLS", "PRESSURE"), (150, 100, 30), ReservoirPixelError=1)
+        # In the steeper default of ParaView 6, the same shift of a pixel changes more colours.
+        shown.LookupTable.ApplyPreset("Cool to Warm", True)
         bounds = pictures.bounds_of(shown.Input)
         triangles = {}
         for z, zoom in ((1, 1), (20, 1), (20, 0.2), (8, 2.5)):
@@ -170,7 +173,7 @@ class InputTest(ReservoirCase):
         convert.Update()
         reference = self.capture()
         explicit = self.show(meshes.as_source(convert.GetOutput()), None, scale=(1, 1, 8))
-        simple.SetProperties(
+        versions.set_several(
             explicit, ColorArrayName=["CELLS", "PORO"], LookupTable=shown.LookupTable)
         self.assertAlike(self.capture(), reference, EXACT)
 
@@ -262,7 +265,7 @@ class PropertyTest(ReservoirCase):
 
     def test_categories(self):
         shown = self.show_field(("CELLS", "ZONE"))
-        simple.SetProperties(shown.LookupTable, InterpretValuesAsCategories=1,
+        versions.set_several(shown.LookupTable, InterpretValuesAsCategories=1,
                              Annotations=["1", "a", "3", "b"], IndexedColors=[1, 0, 0, 0, 0, 1])
         self.assertLikeSurface(shown)
 
@@ -325,7 +328,7 @@ class ToolsTest(ReservoirCase):
     def test_ranges_and_slices(self):
         shown = self.show_field(ReservoirKRange=[3, 7], ReservoirIRange=[20, 0])
         self.assertShowsOnly(shown, "(K >= 3) * (K <= 7) * (I >= 20)")
-        simple.SetProperties(shown, ReservoirIRange=[0, 0], ReservoirISlices="5,10-15,20:3",
+        versions.set_several(shown, ReservoirIRange=[0, 0], ReservoirISlices="5,10-15,20:3",
                              ReservoirJSlices="16")
         self.assertShowsOnly(shown, "(K >= 3) * (K <= 7) * ((I == 5) + (I >= 10) * (I <= 15) "
                                     "+ (I >= 20) * (mod(I, 3) == 2) + (J == 16) > 0)")

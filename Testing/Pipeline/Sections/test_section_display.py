@@ -31,7 +31,7 @@ class ColorTest(DisplayCase):
             low, high = table.RGBPoints[0], table.RGBPoints[-4]
             simple.GetOpacityTransferFunction(array[1]).RescaleTransferFunction(low, high)
             table.RescaleTransferFunction(0.7 * low + 0.3 * high, 0.3 * low + 0.7 * high)
-            self.assertChangesLikeStock(pair, lambda: simple.SetProperties(table, **properties))
+            self.assertChangesLikeStock(pair, lambda: versions.set_several(table, **properties))
 
     def test_out_of_range_colors(self):
         self.assertTableLikeSlice(UseBelowRangeColor=1, UseAboveRangeColor=1)
@@ -61,7 +61,7 @@ class ColorTest(DisplayCase):
         meshes.add_array(self.mesh.GetCellData(), "some zeros", values)
         pair = self.pair(self.mesh, ("CELLS", "some zeros"))
         pair.ours.LookupTable.RescaleTransferFunction(0.35, 1.5)
-        simple.SetProperties(pair.ours.LookupTable, UseLogScale=1, UseBelowRangeColor=1)
+        versions.set_several(pair.ours.LookupTable, UseLogScale=1, UseBelowRangeColor=1)
         self.assertLikeSlice(pair)
 
     def test_nan_gets_its_color_and_a_block_without_the_array_the_solid_one(self):
@@ -83,7 +83,7 @@ class ColorTest(DisplayCase):
             names.InsertNextValue(str(kind))
         self.mesh.GetCellData().AddArray(names)
         pair = self.pair(self.mesh, ("CELLS", "number"))
-        self.assertChangesLikeStock(pair, lambda: simple.SetProperties(
+        self.assertChangesLikeStock(pair, lambda: versions.set_several(
             pair.ours.LookupTable, InterpretValuesAsCategories=1,
             Annotations=["0", "sand", "2", "shale"], IndexedColors=[1, 0, 0, 0, 0, 1]))
         by_number = pair.pictures()[0]
@@ -98,7 +98,7 @@ class ColorTest(DisplayCase):
         for array in (("POINTS", "at"), ("CELLS", "flow")):
             pair.color_by(array)
             self.assertLikeSlice(pair)
-            self.assertChangesLikeStock(pair, lambda: simple.SetProperties(
+            self.assertChangesLikeStock(pair, lambda: versions.set_several(
                 pair.ours.LookupTable, VectorMode="Component", VectorComponent=2))
 
     def test_direct_colors(self):
@@ -148,13 +148,13 @@ class SceneTest(DisplayCase):
         pair = self.pair(self.mesh, RAMP)
         pair.set(Ambient=0.0, Diffuse=1.0)
         self.assertChangesLikeStock(pair, lambda: setattr(self.view, "UseLight", 0))
-        simple.SetProperties(self.view, UseLight=1, UseAmbientOcclusion=1)
+        versions.set_several(self.view, UseLight=1, UseAmbientOcclusion=1)
         self.assertLikeSlice(pair, 0.97)
 
     def test_a_spot_light(self):
         pair = self.pair(self.mesh, RAMP)
         pair.set(Ambient=0.1, Diffuse=0.8)
-        self.assertChangesLikeStock(pair, lambda: simple.SetProperties(
+        self.assertChangesLikeStock(pair, lambda: versions.set_several(
             simple.AddLight(self.view), Type="Positional", Position=[3, 2, 1],
             FocalPoint=[0.5] * 3, ConeAngle=8))
 
@@ -226,7 +226,7 @@ class WireframeTest(DisplayCase):
         """How much of each pixel the lines cover."""
         simple.HideAll(self.view)
         shown = simple.Show(meshes.as_source(mesh), self.view, Representation="Cross Section")
-        simple.SetProperties(shown, Ambient=1.0, Diffuse=0.0, AmbientColor=[0, 0, 0],
+        versions.set_several(shown, Ambient=1.0, Diffuse=0.0, AmbientColor=[0, 0, 0],
                              EdgeColor=[1, 0, 0], LineWidth=width, SectionWireframe=1)
         shown.ColorArrayName = ["POINTS", ""]
         shown.SectionPlane.Normal = [0, 0, 1]
@@ -269,10 +269,10 @@ class LifeTest(DisplayCase):
         self.capture()
         self.assertEqual(information(shown, "SectionLocatorBuilds"), 0)
         for hide in ({"Visibility": 0}, {"Representation": "Surface"}):
-            simple.SetProperties(shown, Representation="Cross Section", Visibility=1)
+            versions.set_several(shown, Representation="Cross Section", Visibility=1)
             self.capture()
             self.assertGreater(information(shown, "SectionGpuBytes"), 32 * 6 ** 4)
-            simple.SetProperties(shown, **hide)
+            versions.set_several(shown, **hide)
             self.assertEqual(information(shown, "SectionGpuBytes"), 0)
             self.assertFalse(information(shown, "SectionLocatorInUse"))
 
@@ -301,7 +301,7 @@ class LifeTest(DisplayCase):
             shots = []
             for step in (0, 12, 0):
                 time = field.TimestepValues[step]
-                simple.SetProperties(self.view, UseCache=cached, CacheKey=time, ViewTime=time)
+                versions.set_several(self.view, UseCache=cached, CacheKey=time, ViewTime=time)
                 shots.append(self.capture())
             pair.color_by(("CELLS", "PORO"))
             self.capture()
@@ -309,7 +309,7 @@ class LifeTest(DisplayCase):
             self.assertEqual(self.builds(pair), builds)
             self.assertLess(pictures.agreement(shots[0], shots[1]), 0.95)
             self.assertAlike(shots[2], shots[0], 1)
-        simple.SetProperties(self.view, UseCache=0, ViewTime=field.TimestepValues[7])
+        versions.set_several(self.view, UseCache=0, ViewTime=field.TimestepValues[7])
         self.assertLikeSlice(pair)
 
     def test_a_copy_of_the_mesh_keeps_the_locator_and_a_moved_one_does_not(self):
@@ -339,8 +339,8 @@ class LifeTest(DisplayCase):
     def test_a_state_file_restores_the_picture(self):
         for name in ("state.pvsm", "state.py"):
             shown = simple.Show(simple.Wavelet(), self.view, Representation="Cross Section")
-            simple.SetProperties(shown, SectionOffsets=[-4, 3], SectionWireframe=1)
-            simple.SetProperties(shown.SectionPlane, Origin=[1, 2, 3], Normal=[0, 1, 1])
+            versions.set_several(shown, SectionOffsets=[-4, 3], SectionWireframe=1)
+            versions.set_several(shown.SectionPlane, Origin=[1, 2, 3], Normal=[0, 1, 1])
             pictures.look_at(self.view, pictures.bounds_of(shown.Input), (0.2, 0.3, 1))
             before = self.capture()
             path = self.folder / name

@@ -4,6 +4,7 @@ import meshes
 import numpy as np
 import pictures
 import support
+import versions
 from meshes import NOISE, RAMP
 from paraview import simple, smstate
 from section_case import SectionCase
@@ -40,7 +41,7 @@ class ShapeCase(SectionCase):
 
     def clip(self, kind, invert, source=None, **shape):
         clip = simple.Clip(Input=source or self.mesh, ClipType=kind, Invert=invert)
-        simple.SetProperties(clip.ClipType, **shape)
+        versions.set_several(clip.ClipType, **shape)
         return clip
 
     def along(self, points):
@@ -129,7 +130,7 @@ class CutoutTest(ShapeCase):
     def setUp(self):
         super().setUp()
         self.shown.SectionShape = "Cut-out"
-        simple.SetProperties(self.shown.SectionBox, **self.BOX)
+        versions.set_several(self.shown.SectionBox, **self.BOX)
 
     def exact_box(self, box=None):
         clip = self.clip("Box", 1, **(box or self.BOX))
@@ -139,7 +140,7 @@ class CutoutTest(ShapeCase):
     def test_a_box_shows_its_six_faces(self):
         box = dict(Position=[0.2, 0.15, 0.1], Length=[0.6, 0.5, 0.7], Rotation=[5, 0, 12])
         self.shown.SectionShape = "Box"
-        simple.SetProperties(self.shown.SectionBox, **box)
+        versions.set_several(self.shown.SectionBox, **box)
         self.assertLike(self.exact_box(box))
 
     def test_the_piece_matches_clip(self):
@@ -175,7 +176,7 @@ class CutoutTest(ShapeCase):
         for kind, shape in [("Sphere", dict(Center=[0.9, 0.1, 0.9], Radius=0.55)),
                             ("Cylinder", dict(Center=[0.9, 0.1, 0], Axis=[0, 0.1, 1], Radius=0.5))]:
             self.shown.SectionCutoutShape = kind
-            simple.SetProperties(getattr(self.shown, "Section" + kind), **shape)
+            versions.set_several(getattr(self.shown, "Section" + kind), **shape)
             self.assertLike(self.clip(kind, 0, **shape))
 
     def test_any_convex_surface_cuts_out_and_others_are_refused(self):
@@ -219,8 +220,8 @@ class CutoutTest(ShapeCase):
 
     def test_states_keep_the_shapes(self):
         shown = self.show(simple.Wavelet(), "Cross Section")
-        simple.SetProperties(shown, SectionShape="Cut-out", SectionDepthRange=[-8, 5])
-        simple.SetProperties(shown.SectionBox, Position=[1, -12, -3], Length=[12, 9, 20])
+        versions.set_several(shown, SectionShape="Cut-out", SectionDepthRange=[-8, 5])
+        versions.set_several(shown.SectionBox, Position=[1, -12, -3], Length=[12, 9, 20])
         pictures.look_at(self.view, np.array([[-10, 10]] * 3), (0.7, -1, 0.8))
         before = self.capture()
         simple.Delete(self.mesh)

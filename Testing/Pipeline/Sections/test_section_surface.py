@@ -4,6 +4,7 @@ import meshes
 import numpy as np
 import pictures
 import support
+import versions
 from meshes import NOISE, RAMP, box_mesh, jitter
 from paraview import simple
 from section_case import SectionCase
@@ -29,7 +30,7 @@ class SurfaceTest(SectionCase):
 
     def test_the_surface_has_its_own_position_rotation_and_scale(self):
         pair = self.on_surface(simple.Plane())
-        simple.SetProperties(pair.ours, SectionSurfacePosition=[0.3, 0.5, 0.5],
+        versions.set_several(pair.ours, SectionSurfacePosition=[0.3, 0.5, 0.5],
                              SectionSurfaceRotation=[0, 90, 0], SectionSurfaceScale=[2, 2, 1])
         pair.bounds = np.array([[0, 1]] * 3)
         pair.cut((1, 0, 0), at=(0.3, 0, 0))
@@ -62,7 +63,7 @@ class SurfaceTest(SectionCase):
             if tetrahedra:
                 skin = simple.AppendDatasets(Input=[skin])
             pair.stock = simple.Show(skin, self.view, Ambient=1.0, Diffuse=0.0)
-            simple.SetProperties(pair.ours, SectionShape="Surface", SectionSurface=skin)
+            versions.set_several(pair.ours, SectionShape="Surface", SectionSurface=skin)
             pair.look((1, -0.7, 0.5))
             self.assertBothArraysLikeSlice(pair)
 
@@ -75,7 +76,7 @@ class SurfaceTest(SectionCase):
         meshes.add_array(sheet.GetPointData(), "CutCoordinates", samples)
         source = meshes.as_source(meshes.add_test_arrays(box_mesh([3, 3, 3], True)))
         shown = pictures.show_in_grey(source, self.view, RAMP, 0, 6)
-        simple.SetProperties(shown, SectionShape="Surface", SectionSurface=meshes.as_source(sheet))
+        versions.set_several(shown, SectionShape="Surface", SectionSurface=meshes.as_source(sheet))
         for shift in (0, 5):
             shown.SectionSurfacePosition = [shift, 0, 0]
             x, y = pictures.parallel_from_above(self.view, (10.5 + shift, 10.5, 0), 0.5)
@@ -88,7 +89,7 @@ class SurfaceTest(SectionCase):
         pair = self.on_surface(surface)
         pair.show_ours()
         self.capture()
-        simple.SetProperties(
+        versions.set_several(
             surface, Origin=[-1, -1, 0.7], Point1=[2, -1, 0.7], Point2=[-1, 2, 0.7])
         ours = self.capture()
         self.assertEqual(pictures.information(pair.ours, "SectionLocatorBuilds"), 1)
@@ -98,7 +99,7 @@ class SurfaceTest(SectionCase):
 
     def test_a_state_file_keeps_the_surface(self):
         shown = simple.Show(simple.Wavelet(), self.view, Representation="Cross Section")
-        simple.SetProperties(shown, SectionShape="Surface", SectionSurface=simple.Sphere(Radius=8))
+        versions.set_several(shown, SectionShape="Surface", SectionSurface=simple.Sphere(Radius=8))
         simple.ResetCamera(self.view)
         before = self.capture()
         simple.SaveState(str(self.folder / "state.pvsm"))

@@ -5,6 +5,7 @@ from pathlib import Path
 import meshes
 import numpy as np
 import support
+import versions
 from numpy.testing import assert_allclose
 from paraview import simple
 from wells import columns_of, probe
@@ -64,7 +65,7 @@ class WellPropertyTest(support.TestCase):
         assert_allclose(meshes.points_of(data), [[1, 2, 3], [1, 2, -997]])
         self.assertIn("Name: ØRN-1, from line 1", columns_of(data.GetFieldData())["Report"][0])
 
-        simple.SetProperties(wells, WellName=["B"], WellHead=[50, 70, 0], OverrideHead=1, Datum=30,
+        versions.set_several(wells, WellName=["B"], WellHead=[50, 70, 0], OverrideHead=1, Datum=30,
                              OverrideDatum=1, FileDepthUnit="Feet", LengthUnit="Metres")
         assert_allclose(meshes.points_of(meshes.output_of(wells)), [[50, 70, 30], [50, 70, -274.8]])
         wells.UpdatePipelineInformation()

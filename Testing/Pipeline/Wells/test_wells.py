@@ -6,6 +6,7 @@ import meshes
 import numpy as np
 import pictures
 import support
+import versions
 from meshes import NOISE
 from numpy.testing import assert_allclose, assert_array_equal
 from paraview import simple
@@ -129,7 +130,7 @@ class WellSectionTest(WellCase):
     def down_the_middle(self, section, x, y):
         """The values shown at the middle of each layer, from the top down."""
         shown = pictures.show_in_grey(self.mesh, self.view, NOISE, 0, 1)
-        simple.SetProperties(shown, SectionShape="Surface", SectionSurface=section, SectionLabels=0)
+        versions.set_several(shown, SectionShape="Surface", SectionSurface=section, SectionLabels=0)
         pictures.look_at(self.view, np.array([[x, x], [y, y], [-14, -10]]), (0, -1, 0))
         self.view.CameraParallelProjection = 1
         return pictures.values_of(self.capture(), 0, 1)[[262, 187, 112, 37], 150]

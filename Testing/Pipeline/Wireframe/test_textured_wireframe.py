@@ -122,7 +122,7 @@ class DisplayTest(WireframeCase):
         self.assertChangesLikeStock(pair, lambda: (
             table.MapControlPointsToLogSpace(), setattr(table, "UseLogScale", 1)))
         self.assertChangesLikeStock(
-            pair, lambda: simple.SetProperties(table, VectorMode="Component", VectorComponent=2))
+            pair, lambda: versions.set_several(table, VectorMode="Component", VectorComponent=2))
         pair.color_by(("POINTS", "rgb"))
         self.assertChangesLikeStock(pair, lambda: pair.set(MapScalars=0))
 
@@ -131,7 +131,7 @@ class DisplayTest(WireframeCase):
         meshes.add_array(self.mesh.GetCellData(), "kind", np.where(kinds == 3, np.nan, kinds))
         pair = self.surfaces(self.mesh, ("CELLS", "kind"))
         self.assertLikeStock(pair)
-        self.assertChangesLikeStock(pair, lambda: simple.SetProperties(
+        self.assertChangesLikeStock(pair, lambda: versions.set_several(
             pair.ours.LookupTable, InterpretValuesAsCategories=1,
             Annotations=["0", "sand", "2", "shale"], IndexedColors=[1, 0, 0, 0, 0, 1]))
 
@@ -149,7 +149,7 @@ class DisplayTest(WireframeCase):
 
     def test_a_closed_surface_from_outside_and_inside_however_it_is_wound(self):
         ball = simple.Sphere(ThetaResolution=120, PhiResolution=90)
-        for source in (ball, simple.Reflect(Input=ball, CopyInput=0, FlipAllInputArrays=0),
+        for source in (ball, versions.mirrored_points(ball),
                        versions.surface_normals(Input=ball, FlipNormals=1)):
             pair = self.surfaces(meshes.output_of(source))
             pair.set(Interpolation="Flat")
@@ -179,7 +179,7 @@ class LineTest(WireframeCase):
         """How much of each pixel the lines cover, from above."""
         simple.HideAll(self.view)
         shown = simple.Show(meshes.as_source(data), self.view, Representation=kind)
-        simple.SetProperties(shown, Ambient=1.0, Diffuse=0.0, AmbientColor=[0, 0, 0],
+        versions.set_several(shown, Ambient=1.0, Diffuse=0.0, AmbientColor=[0, 0, 0],
                              EdgeColor=[1, 0, 0], LineWidth=width)
         shown.ColorArrayName = ["POINTS", ""]
         pictures.parallel_from_above(self.view, centre, half_side)
@@ -236,10 +236,10 @@ class LifeTest(WireframeCase):
         self.capture()
         self.assertEqual(information(shown, "TexturedWireframeBuilds"), 0)
         for hide in ({"Visibility": 0}, {"Representation": "Surface"}):
-            simple.SetProperties(shown, Representation=NAME, Visibility=1)
+            versions.set_several(shown, Representation=NAME, Visibility=1)
             self.capture()
             self.assertGreater(information(shown, "TexturedWireframeGpuBytes"), 0)
-            simple.SetProperties(shown, **hide)
+            versions.set_several(shown, **hide)
             self.assertEqual(information(shown, "TexturedWireframeGpuBytes"), 0)
 
     def test_time_steps_and_arrays_keep_the_mesh(self):
