@@ -2,6 +2,7 @@
 
 #include "Core/Geometry/Vec3.h"
 
+#include <vtkCellArray.h>
 #include <vtkDoubleArray.h>
 #include <vtkFieldData.h>
 #include <vtkNew.h>
@@ -42,6 +43,35 @@ vtkSmartPointer<vtkAOSDataArrayTemplate<Value>> plainArray(vtkDataArray* array)
   }
   return plain;
 }
+
+/// The points of all cells, in a row in memory however VTK keeps them.
+class PlainCorners
+{
+public:
+  explicit PlainCorners(vtkCellArray& cells)
+  {
+    vtkDataArray* ids = cells.GetConnectivityArray();
+    if (ids->GetDataTypeSize() > 4)
+    {
+      wide_ = plainArray<vtkTypeInt64>(ids);
+    }
+    else
+    {
+      narrow_ = plainArray<vtkTypeInt32>(ids);
+    }
+  }
+
+  /// Calls it with a pointer to numbers of 32 or 64 bits.
+  template <typename Use>
+  void visit(const Use& use) const
+  {
+    wide_ ? use(wide_->GetPointer(0)) : use(narrow_->GetPointer(0));
+  }
+
+private:
+  vtkSmartPointer<vtkAOSDataArrayTemplate<vtkTypeInt64>> wide_;
+  vtkSmartPointer<vtkAOSDataArrayTemplate<vtkTypeInt32>> narrow_;
+};
 
 /// A copy of doubles, or of Vec3s.
 template <typename Tuple>

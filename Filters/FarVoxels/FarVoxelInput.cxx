@@ -156,17 +156,6 @@ vtkSmartPointer<vtkPolyData> triangulatedSurface(vtkDataSet& data)
   return triangulated(*surface);
 }
 
-/// In a row in memory, of 32 or 64 bits.
-vtkSmartPointer<vtkDataArray> plainCorners(vtkPolyData& surface)
-{
-  vtkDataArray* corners = surface.GetPolys()->GetConnectivityArray();
-  if (corners->GetDataTypeSize() > 4)
-  {
-    return plainArray<vtkTypeInt64>(corners);
-  }
-  return plainArray<vtkTypeInt32>(corners);
-}
-
 bool holdsRgb(vtkDataArray* array, vtkIdType tuples)
 {
   return array && array->GetNumberOfTuples() >= tuples &&
@@ -215,7 +204,7 @@ class FarVoxelInput::Block
 public:
   Block(vtkSmartPointer<vtkPolyData> triangles, vtkFieldData& fields, const FarVoxelArrays& arrays)
     : surface_(std::move(triangles))
-    , corners_(plainCorners(*surface_))
+    , corners_(*surface_->GetPolys())
     , points_(surface_->GetPoints()->GetData())
     , normals_(surface_->GetPointData()->GetNormals())
     , ghosts_(surface_->GetCellGhostArray())
@@ -303,9 +292,7 @@ public:
         }
       }
     };
-    auto* narrow = vtkAOSDataArrayTemplate<vtkTypeInt32>::FastDownCast(corners_);
-    narrow ? through(narrow->GetPointer(0))
-           : through(static_cast<const vtkTypeInt64*>(corners_->GetVoidPointer(0)));
+    corners_.visit(through);
   }
 
   void addTo(Box& bounds) const
@@ -366,7 +353,7 @@ private:
   vtkIdType pointCount() const { return surface_->GetNumberOfPoints(); }
 
   vtkSmartPointer<vtkPolyData> surface_;
-  vtkSmartPointer<vtkDataArray> corners_;
+  PlainCorners corners_;
   TripleReader points_;
   TripleReader normals_;
   TripleReader colors_;

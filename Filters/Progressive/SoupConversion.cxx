@@ -4,6 +4,7 @@
 #include "Core/Common/Gather.h"
 #include "Core/Common/Text.h"
 #include "Filters/Common/CellReader.h"
+#include "Filters/Common/PlainArrays.h"
 #include "Filters/Wireframe/FaceConversion.h"
 
 #include <vtkCellData.h>
@@ -46,10 +47,10 @@ void copyTriangles(vtkPolyData& surface, TriangleSoup& soup)
       soup.points[point] = { at[0], at[1], at[2] };
     });
   soup.triangles.resize(surface.GetNumberOfPolys());
-  surface.GetPolys()->Visit(
-    [&](auto& cells)
+  const PlainCorners corners(*surface.GetPolys());
+  corners.visit(
+    [&](const auto* ids)
     {
-      const auto* ids = cells.GetConnectivity()->GetPointer(0);
       // The simplifier refuses numbers that are too high.
       const auto narrow = [&](std::size_t corner)
       { return static_cast<std::uint32_t>(std::min<std::uint64_t>(ids[corner], noIndex)); };

@@ -1,6 +1,7 @@
-# llvmpipe as a strict OpenGL 3.2 device under another name, so that Outcrop does as on a GPU.
+# llvmpipe as a strict OpenGL 3.2 device under another name, so that Outcrop does as on a GPU. A
+# forward-compatible one would differ only in refusing wide lines, which VTK's own mappers draw.
 set(shaders "${CMAKE_CURRENT_BINARY_DIR}/captured")
-set(as_gpu "force_gl_renderer=Test GPU" MESA_GL_VERSION_OVERRIDE=3.2FC MESA_GLSL_VERSION_OVERRIDE=150
+set(as_gpu "force_gl_renderer=Test GPU" MESA_GL_VERSION_OVERRIDE=3.2 MESA_GLSL_VERSION_OVERRIDE=150
   MESA_DEBUG=1 LIBGL_ALWAYS_SOFTWARE=1 "MESA_SHADER_CAPTURE_PATH=${shaders}")
 
 add_test(NAME drivers.clear COMMAND sh -c "rm -rf \"$0\" && mkdir \"$0\"" "${shaders}")

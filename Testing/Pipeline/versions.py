@@ -49,9 +49,3 @@ def mpi_on_loopback():
     is_new = int(re.search(r"(\d+)\.\d+", said)[1]) >= 5
     option = ["--prtemca", "prte_if_include"] if is_new else ["--mca", "oob_tcp_if_include"]
     return ["--mca", "btl", "self,vader", *option, "lo"]
-
-
-def extract_cells():
-    """5.12 has moved the class to another module."""
-    module = "vtkFiltersCore" if VERSION >= (5, 12) else "vtkFiltersExtraction"
-    return importlib.import_module("vtkmodules." + module).vtkExtractCells()

@@ -14,6 +14,7 @@ from paraview import simple
 from pictures import covered, information
 from section_case import SectionCase
 from vtkmodules.vtkCommonDataModel import VTK_QUAD, vtkPolyData
+from vtkmodules.vtkFiltersCore import vtkExtractCells
 from wireframes import NAME, SurfacePair, polygons
 
 SQUARE = [[0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0]]
@@ -77,7 +78,7 @@ class SurfaceTest(WireframeCase):
                      meshes.output_of(simple.ImageDatatoPointSet(image))):
             with self.subTest(mesh.GetClassName(), cell=mesh.GetCellType(0)):
                 is_hidden = np.arange(mesh.GetNumberOfCells()) % 5 == 3
-                rest = versions.extract_cells()
+                rest = vtkExtractCells()
                 rest.SetInputData(meshes.add_test_arrays(mesh))
                 rest.SetCellList(meshes.id_list(np.flatnonzero(~is_hidden)))
                 rest.Update()
