@@ -74,9 +74,16 @@ struct Lanes
     }
   }
   Lanes(T first, T second, T third, T fourth)
-    : Lanes(load(std::array{ first, second, third, fourth }.data()))
   {
     static_assert(Count == 4);
+#if HWY_TARGET == HWY_SCALAR
+    *this = load(std::array{ first, second, third, fourth }.data());
+#else
+    // Not through memory, where a load must wait for several smaller stores to finish.
+    const auto pair = [](T a, T b) HWY_ATTR
+    { return hn::InterleaveLower(Tag(), hn::Set(Tag(), a), hn::Set(Tag(), b)); };
+    parts[0] = hn::ConcatLowerLower(Tag(), pair(third, fourth), pair(first, second));
+#endif
   }
 
   /// 0, 1, 2 and so on.
@@ -104,8 +111,14 @@ struct Lanes
     store(values.data());
     return values;
   }
-  T operator[](int lane) const { return all()[lane]; }
-  Lanes with(int lane, T value) const { return select(Ints::numbers() == lane, value, *this); }
+  T operator[](int lane) const
+  {
+    return all()[lane];
+  }
+  Lanes with(int lane, T value) const
+  {
+    return select(Ints::numbers() == lane, value, *this);
+  }
 
   // GCC does not give friends the instruction set of the code round them, hence HWY_ATTR.
   friend HWY_ATTR Lanes operator+(const Lanes& a, const Lanes& b)
@@ -128,8 +141,14 @@ struct Lanes
   {
     OUTCROP_EACH_PART(Lanes, hn::And(a.parts[part], b.parts[part]));
   }
-  Lanes operator-() const { OUTCROP_EACH_PART(Lanes, hn::Neg(parts[part])); }
-  Lanes operator~() const { OUTCROP_EACH_PART(Lanes, hn::Not(parts[part])); }
+  Lanes operator-() const
+  {
+    OUTCROP_EACH_PART(Lanes, hn::Neg(parts[part]));
+  }
+  Lanes operator~() const
+  {
+    OUTCROP_EACH_PART(Lanes, hn::Not(parts[part]));
+  }
   Lanes operator<<(int bits) const
   {
     OUTCROP_EACH_PART(Lanes, hn::ShiftLeftSame(parts[part], bits));
@@ -138,9 +157,18 @@ struct Lanes
   {
     OUTCROP_EACH_PART(Lanes, hn::ShiftRightSame(parts[part], bits));
   }
-  Lanes& operator+=(const Lanes& other) { return *this = *this + other; }
-  Lanes& operator-=(const Lanes& other) { return *this = *this - other; }
-  Lanes& operator*=(const Lanes& other) { return *this = *this * other; }
+  Lanes& operator+=(const Lanes& other)
+  {
+    return *this = *this + other;
+  }
+  Lanes& operator-=(const Lanes& other)
+  {
+    return *this = *this - other;
+  }
+  Lanes& operator*=(const Lanes& other)
+  {
+    return *this = *this * other;
+  }
 
   friend HWY_ATTR Ints operator==(const Lanes& a, const Lanes& b)
   {
@@ -150,7 +178,10 @@ struct Lanes
   {
     OUTCROP_EACH_PART(Ints, widened(hn::Lt(a.parts[part], b.parts[part])));
   }
-  friend HWY_ATTR Ints operator>(const Lanes& a, const Lanes& b) { return b < a; }
+  friend HWY_ATTR Ints operator>(const Lanes& a, const Lanes& b)
+  {
+    return b < a;
+  }
   friend HWY_ATTR Ints operator<=(const Lanes& a, const Lanes& b)
   {
     if constexpr (std::is_integral_v<T>)
@@ -205,16 +236,34 @@ struct Lanes
   /// These two are for values that an int can hold.
   friend HWY_ATTR Ints truncated(const Lanes& value)
   {
-    OUTCROP_EACH_PART(Ints, hn::ConvertTo(typename Ints::Tag(), value.parts[part]));
+    OUTCROP_EACH_PART(Ints, toInts(value.parts[part]));
   }
   friend HWY_ATTR Ints roundUp(const Lanes& value)
   {
-    OUTCROP_EACH_PART(Ints, hn::ConvertTo(typename Ints::Tag(), hn::Ceil(value.parts[part])));
+    OUTCROP_EACH_PART(Ints, toInts(hn::Ceil(value.parts[part])));
   }
 
   hn::Vec<Tag> parts[partCount];
 
 private:
+  /// On x86 Highway's conversion has four more instructions, for values that are out of range.
+  static auto toInts(hn::Vec<Tag> floats)
+  {
+#if HWY_ARCH_X86 && HWY_TARGET < HWY_EMU128
+    using Result = hn::Vec<typename Ints::Tag>;
+    if constexpr (perPart == 8)
+    {
+      return Result{ _mm256_cvttps_epi32(floats.raw) };
+    }
+    else
+    {
+      return Result{ _mm_cvttps_epi32(floats.raw) };
+    }
+#else
+    return hn::ConvertTo(typename Ints::Tag(), floats);
+#endif
+  }
+
   static auto widened(hn::Mask<Tag> holds)
   {
     return hn::BitCast(typename Ints::Tag(), hn::VecFromMask(Tag(), holds));

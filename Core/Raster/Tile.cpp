@@ -145,14 +145,16 @@ inline void Tile::drawTriangle(
     }
     const Int8 firsts = roundUp(most(lefts, 0));
     const Int8 ends = roundUp(least(rights, static_cast<float>(columns_)));
-    const Float8 starts = a[2] + (heights - a[1]) * perY;
+    const auto starts = (a[2] + (heights - a[1]) * perY).all();
+    const auto firstColumns = firsts.all();
+    const auto endColumns = ends.all();
     for (unsigned left = laneBits((firsts < ends) & (rows < rows_)); left != 0; left &= left - 1)
     {
       const int lane = __builtin_ctz(left);
       float* const nearnesses = &nearness_[(bottom + lane) * width];
       auto* const numbers = reinterpret_cast<std::int32_t*>(&numbers_[(bottom + lane) * width]);
       const float start = starts[lane];
-      for (int x = firsts[lane], end = ends[lane]; x < end; x += 8)
+      for (int x = firstColumns[lane], end = endColumns[lane]; x < end; x += 8)
       {
         const Int8 columns = Int8::numbers() + x;
         const Float8 nearness = least(start + (asFloats(columns) - a[0]) * perX, high[2]);

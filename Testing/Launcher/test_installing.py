@@ -14,7 +14,6 @@ PVPYTHON = os.environ["PVPYTHON"]
 
 # The plane x = 0 through a cube of side 20, in a parallel view of side 40, covers a quarter of it.
 DRAW = """
-import versions
 from paraview.simple import *
 from vtkmodules.util.numpy_support import vtk_to_numpy
 view = CreateRenderView(ViewSize=[200, 200], OrientationAxesVisibility=0)
