@@ -26,8 +26,8 @@ def _mpirun(ranks, program):
         if program == "pvserver":
             return words
         raise unittest.SkipTest("this ParaView has no MPI")
-    return ["mpirun", "--allow-run-as-root", "--oversubscribe", *versions.mpi_on_loopback(),
-            "--timeout", "280", "-np", str(ranks), *words]
+    return ["mpirun", "--allow-run-as-root", "--oversubscribe", "--mca", "btl", "self,vader",
+            *versions.mpi_on_loopback(), "--timeout", "280", "-np", str(ranks), *words]
 
 
 def _run(words):
@@ -43,20 +43,26 @@ def _run(words):
     return result.stdout
 
 
+def _private_network():
+    """A command that runs another in a network of its own, which has only the loopback."""
+    # That network needs a display of its own, whose socket must not take the place of another's.
+    alone = ["unshare", "--map-root-user", "--net", "--mount", "sh", "-c",
+             'mkdir -p /tmp/.X11-unix && mount -t tmpfs none /tmp/.X11-unix && '
+             'PATH=$PATH:/usr/sbin ip link set lo up && DISPLAY= exec "$@"', "sh"]
+    if subprocess.run([*alone, "true"], capture_output=True).returncode != 0:
+        raise unittest.SkipTest("no private network: it needs user namespaces and iproute2")
+    return [*alone, os.environ["OUTCROP_RUN"]]
+
+
 def run_on_ranks(ranks, script, *words):
-    return _run([*_mpirun(ranks, "pvbatch"), script, *words])
+    command = [*_mpirun(ranks, "pvbatch"), script, *words]
+    return _run(command if versions.mpi_on_loopback() else [*_private_network(), *command])
 
 
 def run_as_client(script, *words):
     """For a script that calls connected(). As pvserver listens on every interface, the two get a
-    network of their own, which has only the loopback."""
-    # That network needs a display of its own, whose socket must not take the place of another's.
-    alone = ["unshare", "--map-root-user", "--net", "--mount", "sh", "-c",
-             'mount -t tmpfs none /tmp/.X11-unix && PATH=$PATH:/usr/sbin ip link set lo up && '
-             'DISPLAY= exec "$@"', "sh"]
-    if subprocess.run([*alone, "true"], capture_output=True).returncode != 0:
-        raise unittest.SkipTest("no private network: it needs user namespaces and iproute2")
-    return _run([*alone, os.environ["OUTCROP_RUN"], "pvpython", "--dr", script, *words])
+    private network."""
+    return _run([*_private_network(), "pvpython", "--dr", script, *words])
 
 
 @contextlib.contextmanager

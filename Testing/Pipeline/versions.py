@@ -44,8 +44,8 @@ def mirrored_points(source):
 
 
 def mpi_on_loopback():
-    """Options of mpirun. Open MPI 5 has handed its launcher's over to PRRTE."""
+    """The options that keep mpirun to the loopback. Open MPI 5 has none: it passes over the
+    loopback wherever there is another interface."""
     said = subprocess.run(["mpirun", "--version"], capture_output=True, text=True).stdout
-    is_new = int(re.search(r"(\d+)\.\d+", said)[1]) >= 5
-    option = ["--prtemca", "prte_if_include"] if is_new else ["--mca", "oob_tcp_if_include"]
-    return ["--mca", "btl", "self,vader", *option, "lo"]
+    return [] if int(re.search(r"(\d+)\.\d+", said)[1]) >= 5 else [
+        "--mca", "oob_tcp_if_include", "lo"]
