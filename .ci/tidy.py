@@ -37,8 +37,9 @@ def group_sources(build: Path, sources: list[Path]) -> dict[Group, list[str]]:
         entry = entries[source]
         words = shlex.split(entry["command"])
         command = tuple(words[:words.index("-o")])
-        # Highway has such a source include itself, once for each instruction set.
-        place = source if "<hwy/foreach_target.h>" in source.read_text() else source.parent
+        # A program stands alone, and so does a source that Highway has include itself.
+        is_alone = re.search(r"(?m)<hwy/foreach_target.h>|^int main\(", source.read_text())
+        place = source if is_alone else source.parent
         groups.setdefault((place, entry["directory"], command), []).append(entry["file"])
     return groups
 
@@ -51,8 +52,8 @@ def check(group: Group, files: list[str]) -> bool:
         unit.write_text("".join(f'#include "{file}" // NOLINT\n' for file in files))
         Path(scratch, "compile_commands.json").write_text(json.dumps([
             {"directory": directory, "file": str(unit), "arguments": [*command, "-c", str(unit)]}]))
-        root = re.sub(r"[][\\.*^$+?(){}|]", r"\\\g<0>",
-                      str(Path(files[0]).parents[len(Path(files[0]).resolve().relative_to(ROOT).parts) - 1]))
+        depth = len(Path(files[0]).resolve().relative_to(ROOT).parts)
+        root = re.sub(r"[][\\.*^$+?(){}|]", r"\\\g<0>", str(Path(files[0]).parents[depth - 1]))
         result = subprocess.run(
             ["clang-tidy", "-p", scratch, "--quiet", f"--config-file={ROOT / '.clang-tidy'}",
              f"--header-filter=^{root}/(Core|Readers|Filters|Representations|Plugins|Testing)/",
