@@ -61,8 +61,8 @@ class VersionsTest(SectionCase):
 
     def test_two_ranks_start_with_this_open_mpi(self):
         script = self.folder / "ranks.py"
-        script.write_text("from paraview.servermanager import vtkProcessModule as own\n"
-                          "print(own.GetProcessModule().GetNumberOfLocalPartitions())")
+        script.write_text("from paraview import servermanager, simple\n"
+                          "print(servermanager.ActiveConnection.GetNumberOfDataPartitions())")
         self.assertEqual(servers.run_on_ranks(2, script).strip(), "2")
 
 
