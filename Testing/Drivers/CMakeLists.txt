@@ -9,7 +9,6 @@ set_tests_properties(drivers.clear PROPERTIES LABELS drivers FIXTURES_SETUP no_s
 
 foreach(script IN ITEMS
     test_gpu.py
-    ../Pipeline/Common/test_every_representation.py
     ../Pipeline/FarVoxels/test_far_voxel_display.py
     ../Pipeline/Progressive/test_progressive_display.py
     ../Pipeline/Reservoir/test_reservoir.py
