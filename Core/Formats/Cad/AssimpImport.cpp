@@ -64,13 +64,17 @@ struct MeshInstance
 
 /// Gives Assimp a piece in place of its OBJ file, and MTL files without the marks and indents that
 /// it cannot read.
-class TidyObjFiles : public Assimp::DefaultIOSystem
+class TidyObjFiles : public Assimp::IOSystem
 {
 public:
   explicit TidyObjFiles(std::filesystem::path path)
     : path_(std::move(path))
   {
   }
+
+  bool Exists(const char* path) const override { return disk_.Exists(path); }
+  char getOsSeparator() const override { return disk_.getOsSeparator(); }
+  void Close(Assimp::IOStream* stream) override { disk_.Close(stream); }
 
   Assimp::IOStream* Open(const char* path, const char* mode) override
   {
@@ -81,7 +85,7 @@ public:
     }
     if (upperCase(name.extension()) != ".MTL" || !Exists(path))
     {
-      return DefaultIOSystem::Open(path, mode);
+      return disk_.Open(path, mode);
     }
     materials_.clear();
     for (LineScanner lines(path); lines.next();)
@@ -107,6 +111,7 @@ private:
       reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size());
   }
 
+  Assimp::DefaultIOSystem disk_;
   std::filesystem::path path_;
   std::string materials_;
 };
