@@ -16,7 +16,9 @@ if(OUTCROP_BUILD_GUI)
     list(APPEND interfaces ${interface})
     list(APPEND sources ${generated})
   endforeach()
-  foreach(class IN ITEMS pqOutcropFilterBehavior pqOutcropFarVoxelBehavior pqOutcropSliderBehavior)
+  foreach(class IN ITEMS
+      pqOutcropDeadlockGuard pqOutcropFilterBehavior pqOutcropFarVoxelBehavior
+      pqOutcropSliderBehavior)
     paraview_plugin_add_auto_start(CLASS_NAME ${class}
       STARTUP onStartup SHUTDOWN onShutdown INTERFACES interface SOURCES generated)
     list(APPEND interfaces ${interface})
