@@ -233,20 +233,16 @@ Box vtkOutcropFarVoxelMapper::GetDrawnBounds() const
   Box bounds;
   for (const Model& model : this->Models)
   {
-    for (int corner = 0; corner < 8 && !model.bounds.empty(); ++corner)
-    {
-      bounds.add(placed(model.place, model.bounds.corner(corner).as<double>()));
-    }
+    bounds.add(model.bounds.empty() ? Box() : placed(model.place, model.bounds));
   }
   return bounds;
 }
 
-vtkDataSet* vtkOutcropFarVoxelMapper::GetBoxes(unsigned int flatIndex) const
+vtkDataSet* vtkOutcropFarVoxelMapper::GetBoxes(std::optional<unsigned int> flatIndex) const
 {
   const auto found = std::find_if(this->Models.begin(), this->Models.end(),
-    [&](const Model& model) { return model.block.flatIndex == flatIndex; });
-  return this->Models.empty() ? nullptr
-                              : (found == this->Models.end() ? this->Models[0] : *found).block.data;
+    [&](const Model& model) { return !flatIndex || model.block.flatIndex == flatIndex; });
+  return found == this->Models.end() ? nullptr : found->block.data;
 }
 
 void vtkOutcropFarVoxelMapper::UpdatePalette(Model& model, const Coloring& coloring)
@@ -361,17 +357,19 @@ void vtkOutcropFarVoxelMapper::BeginLoading(bool waits)
   {
     active += model.isSifted() ? model.sieves.size() : 0;
   }
-  const std::size_t forSieves = active > 0 ? this->Options.memoryBudget / 4 : 0;
+  // What is sifted stands in for the nodes, which get the room that it leaves.
+  const std::size_t forSieves = this->Options.memoryBudget / 3 * 2;
+  std::size_t sifted = 0;
   for (Model& model : this->Models)
   {
     for (auto& [layer, sieve] : model.sieves)
     {
-      sieve.beginFrame(forSieves / std::max<std::size_t>(active, 1));
+      sifted += sieve.beginFrame(forSieves / std::max<std::size_t>(active, 1));
     }
   }
   for (const auto& user : this->Caches)
   {
-    const std::size_t share = (this->Options.memoryBudget - forSieves) / this->Caches.size();
+    const std::size_t share = (this->Options.memoryBudget - sifted) / this->Caches.size();
     user->beginFrame(budgetForNodes(share, user->cache().hierarchy()), waits);
   }
 }
@@ -397,8 +395,10 @@ void vtkOutcropFarVoxelMapper::BeginFrame(
     const double error = this->Options.pixelError * this->GetCoarseness().errorFactor;
     for (auto& [layer, sieve] : model.sieves)
     {
+      // The errors of a ghost are as faint as it is.
+      const double own = layer == Layer::Ghost ? 2 * error : error;
       ShownCopy shown = shownCopyOf(
-        { *model.nodes, *model.camera, error, &sieve }, view, model.palette, model.illumination);
+        { *model.nodes, *model.camera, own, &sieve }, view, model.palette, model.illumination);
       shown.opacity = layer == Layer::Ghost ? 0.25F : 1;
       shown.hasOutlines = this->Options.hasOutlines && layer == Layer::Solid;
       copies.push_back(

@@ -69,8 +69,8 @@ public:
   {
     return this->Caches;
   }
-  /// Of the model in a block, or else of the first. Null if there is none.
-  vtkDataSet* GetBoxes(unsigned int flatIndex) const;
+  /// Of the model in a block, or without one of the first model. Null if there is none.
+  vtkDataSet* GetBoxes(std::optional<unsigned int> flatIndex) const;
 
   std::optional<outcrop::PixelSurvey> SurveyValues(vtkRenderer& renderer, vtkActor& actor,
     const outcrop::ArrayChoice& array, int component) override;

@@ -262,6 +262,7 @@ const char* vtkOutcropFarVoxelRepresentation::BrowseParts(
 {
   const vtkOutcropFarVoxelMapper& mapper = farVoxelMapperOf(this->GetActor());
   vtkDataSet* boxes = mapper.GetBoxes(block);
+  boxes = boxes ? boxes : mapper.GetBoxes(std::nullopt);
   const std::string asked = question ? question : "";
   this->Answer.clear();
   if (!boxes || !isFirstRank() || asked == "close")

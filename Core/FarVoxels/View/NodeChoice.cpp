@@ -97,12 +97,23 @@ bool NodeChoice::descends(std::uint32_t index) const
   return nodes_->descends(index, excess(node(index)));
 }
 
+bool NodeChoice::takesReserve(std::uint32_t index) const
+{
+  const auto record = static_cast<std::uint32_t>(hierarchy().nodes.size() + index);
+  return !hierarchy().reserves.empty() && hierarchy().record(record).storedBytes > 0 &&
+    sieve_->needsReserve(index);
+}
+
+std::optional<Sieve::Sifted> NodeChoice::siftedBefore(std::uint32_t index) const
+{
+  return sieve_ ? sieve_->known(index, takesReserve(index)) : std::nullopt;
+}
+
 void NodeChoice::sift(Drawable& found) const
 {
   std::shared_ptr<const Payload> reserve;
   const auto record = static_cast<std::uint32_t>(hierarchy().nodes.size() + found.node);
-  if (!hierarchy().reserves.empty() && hierarchy().record(record).storedBytes > 0 &&
-    sieve_->needsReserve(found.node))
+  if (takesReserve(found.node))
   {
     reserve = nodes_->payload(record);
     if (!reserve)
@@ -117,17 +128,26 @@ void NodeChoice::sift(Drawable& found) const
 
 Drawable NodeChoice::drawable(std::uint32_t index) const
 {
-  Drawable found{ nodes_->payload(index), index, {} };
-  while (!found.payload && found.node != 0)
+  Drawable found{ nullptr, index, {} };
+  for (;; found.node = nodes_->cache().parentOf(found.node))
   {
-    found.node = nodes_->cache().parentOf(found.node);
+    if (std::optional<Sieve::Sifted> sifted = siftedBefore(found.node))
+    {
+      found.payload = std::move(sifted->payload);
+      found.version = sifted->version;
+      break;
+    }
     found.payload = nodes_->payload(found.node);
+    if (found.payload || found.node == 0)
+    {
+      break;
+    }
   }
   if (found.node != index)
   {
     nodes_->request(index, voxelPixels(node(found.node)));
   }
-  if (found.payload && sieve_)
+  if (found.payload && found.version == 0 && sieve_)
   {
     sift(found);
   }
@@ -184,8 +204,9 @@ void NodeChoice::prefetch(const Camera& before) const
   {
     const std::uint32_t index = open.front();
     const std::optional<float> pixels = ahead.excess(node(index));
-    // What is hidden now will mostly stay so.
-    if (isInView(node(index).bounds) && !nodes_->wasSeen(index))
+    // What is hidden now will mostly stay so, and what is sifted needs no loading.
+    if ((isInView(node(index).bounds) && !nodes_->wasSeen(index)) ||
+      (!pixels && siftedBefore(index)))
     {
       continue;
     }

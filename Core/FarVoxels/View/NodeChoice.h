@@ -73,6 +73,8 @@ public:
   double distance() const;
 
 private:
+  bool takesReserve(std::uint32_t index) const;
+  std::optional<Sieve::Sifted> siftedBefore(std::uint32_t index) const;
   void sift(Drawable& found) const;
   /// The size of a node's voxels on the screen, at most.
   float voxelPixels(const Node& node) const;

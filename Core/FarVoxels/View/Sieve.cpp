@@ -47,15 +47,49 @@ bool Sieve::needsReserve(std::uint32_t node) const
     (uncovers() && file_.hierarchy().nodes[node].droppedVoxels > 0);
 }
 
-void Sieve::beginFrame(std::uint64_t budget)
+std::uint64_t Sieve::beginFrame(std::uint64_t budget)
 {
-  budget_ = budget;
   for (auto entry = kept_.begin(); entry != kept_.end();)
   {
-    const bool stays = std::exchange(entry->second.isUsed, false) && isActive();
+    const bool stays =
+      (std::exchange(entry->second.isUsed, false) || bytes_ < budget - budget / 4) && isActive();
     bytes_ -= stays ? 0 : entry->second.bytes;
     entry = stays ? std::next(entry) : kept_.erase(entry);
   }
+  budget_ = isActive() ? std::min(budget, bytes_ + budget / 3) : 0;
+  return budget_;
+}
+
+std::uint64_t Sieve::keyOf(std::uint32_t node, bool hasReserve) const
+{
+  std::uint64_t key = combineHash(mayHavePartsHidden(node) ? partsKey_ : 0, hasReserve ? 1 : 0);
+  for (const Affine& plane : planes_)
+  {
+    if (plane.highestIn(file_.hierarchy().nodes[node].bounds) > 0)
+    {
+      key = combineHash(key,
+        std::hash<std::string_view>()({ reinterpret_cast<const char*>(&plane), sizeof(plane) }));
+    }
+  }
+  return key;
+}
+
+std::optional<Sieve::Sifted> Sieve::recall(std::uint32_t node, std::uint64_t key)
+{
+  const std::lock_guard lock(guard_);
+  const auto found = kept_.find(node);
+  if (found == kept_.end() || found->second.key != key)
+  {
+    return std::nullopt;
+  }
+  found->second.isUsed = true;
+  return found->second.sifted;
+}
+
+std::optional<Sieve::Sifted> Sieve::known(std::uint32_t node, bool hasReserve)
+{
+  const std::optional<Sifted> found = recall(node, keyOf(node, hasReserve));
+  return found && found->version != 0 ? found : std::nullopt;
 }
 
 Sieve::Sifted Sieve::sift(
@@ -64,27 +98,17 @@ Sieve::Sifted Sieve::sift(
   const Node& own = file_.hierarchy().nodes[node];
   const std::vector<bool> all;
   SiftingRules rules{ mayHavePartsHidden(node) ? isShown_ : all, {} };
-  std::uint64_t key = combineHash(rules.isShown.empty() ? 0 : partsKey_, reserve ? 1 : 0);
-  for (const Affine& plane : planes_)
-  {
-    if (plane.highestIn(own.bounds) > 0)
-    {
-      rules.planes.push_back(plane);
-      key = combineHash(key,
-        std::hash<std::string_view>()({ reinterpret_cast<const char*>(&plane), sizeof(plane) }));
-    }
-  }
+  std::copy_if(planes_.begin(), planes_.end(), std::back_inserter(rules.planes),
+    [&](const Affine& plane) { return plane.highestIn(own.bounds) > 0; });
   if (rules.isShown.empty() && rules.planes.empty() && !reserve)
   {
     return { payload };
   }
-  std::unique_lock lock(guard_);
-  if (const auto known = kept_.find(node); known != kept_.end() && known->second.key == key)
+  const std::uint64_t key = keyOf(node, reserve != nullptr);
+  if (const std::optional<Sifted> found = recall(node, key))
   {
-    known->second.isUsed = true;
-    return known->second.sifted.version == 0 ? Sifted{ payload } : known->second.sifted;
+    return found->version == 0 ? Sifted{ payload } : *found;
   }
-  lock.unlock();
 
   std::optional<Payload> made = own.isLeaf()
     ? siftTriangles(*payload, rules)
@@ -95,11 +119,11 @@ Sieve::Sifted Sieve::sift(
     kept.sifted.payload = std::make_shared<const Payload>(std::move(*made));
   }
 
-  lock.lock();
-  if (const auto known = kept_.find(node); known != kept_.end())
+  const std::lock_guard lock(guard_);
+  if (const auto earlier = kept_.find(node); earlier != kept_.end())
   {
-    bytes_ -= known->second.bytes;
-    kept_.erase(known);
+    bytes_ -= earlier->second.bytes;
+    kept_.erase(earlier);
   }
   if (bytes_ + kept.bytes <= budget_)
   {

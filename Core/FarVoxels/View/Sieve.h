@@ -11,7 +11,7 @@ namespace outcrop::farvox
 {
 
 /// Leaves some parts and some space out of a model. It turns payloads into others, which either
-/// renderer draws as it would any, and keeps those while they are in use.
+/// renderer draws as it would any. It keeps those, so that what they were made from may be dropped.
 class Sieve
 {
 public:
@@ -40,18 +40,24 @@ public:
     /// Differs between the results for one node. It is 0 for the node's own payload.
     std::uint64_t version = 0;
   };
+  /// What an earlier sift() gave, if that was another payload and still holds.
+  std::optional<Sifted> known(std::uint32_t node, bool hasReserve);
   /// `reserve` may be null. Any thread may call it during a frame.
   Sifted sift(
     std::uint32_t node, const std::shared_ptr<const Payload>& payload, const Payload* reserve);
 
-  /// Forgets what the last frame has not used, and keeps at most `budget` bytes from now on.
-  void beginFrame(std::uint64_t budget);
+  /// Returns how many bytes of the budget it may keep by the end of this frame. What the last frame
+  /// has not used goes when they run short.
+  std::uint64_t beginFrame(std::uint64_t budget);
 
 private:
   bool mayHavePartsHidden(std::uint32_t node) const
   {
     return !isShown_.empty() && (hasHidden_.empty() || hasHidden_[node]);
   }
+
+  std::uint64_t keyOf(std::uint32_t node, bool hasReserve) const;
+  std::optional<Sifted> recall(std::uint32_t node, std::uint64_t key);
 
   struct Kept
   {

@@ -148,6 +148,37 @@ TEST_F(Farvox, ANewerVersionAndADamagedHeaderAreRefusedByName)
   expectRefusal([&] { open({}); }, { path, "is empty" });
 }
 
+TEST_F(Farvox, WhatIsSiftedIsDrawnAgainWithoutItsNodes)
+{
+  CacheUser user(std::make_shared<NodeCache>(path));
+  const Camera view{ { { 2, 0, 0 }, -1 }, { { 0, 2, 0 }, -0.5 }, { { 0, 0, -1 }, 0 }, { {}, 1 }, 24,
+    24, {}, { 0, 0, 1 }, true };
+  Sieve sieve(user.cache().file());
+  sieve.showParts({ false, true });
+  const auto loadsOfFrame = [&]
+  {
+    const std::uint64_t before = user.cache().loads();
+    sieve.beginFrame(1 << 24);
+    // No node can stay in so small a budget.
+    user.beginFrame(1, true);
+    const NodeChoice choice(user, view, 1, &sieve);
+    for (std::uint32_t node = 0; node < choice.hierarchy().nodes.size(); ++node)
+    {
+      EXPECT_EQ(choice.drawable(node).node, node);
+    }
+    user.endFrame();
+    return user.cache().loads() - before;
+  };
+  const std::uint64_t first = loadsOfFrame();
+  // The sieve keeps what one frame has not used, too.
+  sieve.beginFrame(1 << 24);
+  const std::uint64_t again = loadsOfFrame();
+  sieve.beginFrame(0);
+  sieve.beginFrame(0);
+  EXPECT_LT(again, loadsOfFrame());
+  EXPECT_LT(again, first);
+}
+
 TEST_F(Farvox, CountsAreCheckedBeforeMemoryIsTaken)
 {
   sound.set<std::uint32_t>(40, 4'000'000'000);
