@@ -395,10 +395,8 @@ void vtkOutcropFarVoxelMapper::BeginFrame(
     const double error = this->Options.pixelError * this->GetCoarseness().errorFactor;
     for (auto& [layer, sieve] : model.sieves)
     {
-      // The errors of a ghost are as faint as it is.
-      const double own = layer == Layer::Ghost ? 2 * error : error;
       ShownCopy shown = shownCopyOf(
-        { *model.nodes, *model.camera, own, &sieve }, view, model.palette, model.illumination);
+        { *model.nodes, *model.camera, error, &sieve }, view, model.palette, model.illumination);
       shown.opacity = layer == Layer::Ghost ? 0.25F : 1;
       shown.hasOutlines = this->Options.hasOutlines && layer == Layer::Solid;
       copies.push_back(
