@@ -13,7 +13,7 @@ from pathlib import Path
 # A folder may include those before it, except that Readers may not include Representations.
 ORDER = """
     Core/Common Core/Files Core/Geometry Core/Raster
-    Core/Fem Core/Wells Core/Wireframe
+    Core/Curved Core/Fem Core/Wells Core/Wireframe
     Core/Reservoir/Grid Core/Reservoir/Skin Core/Reservoir/Meshlets
     Core/Sections/Locator Core/Sections/Regions Core/Sections/Shapes
     Core/Progressive/Simplify Core/Progressive/View

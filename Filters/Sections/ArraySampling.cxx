@@ -129,27 +129,20 @@ void interpolate(const MeshBlocks& mesh, const std::vector<const void*>& starts,
       {
         return;
       }
-      const Location location = located.locator.locationOf(places[sample]);
+      thread_local Location location;
+      located.locator.locate(places[sample], location);
       const std::size_t block = blockOf(mesh, location.cell, &MeshBlock::firstCell);
       const auto* source = static_cast<const Real*>(starts[block]);
       for (std::size_t part = 0; part < width && source; ++part)
       {
-        const auto own = [&](const Weight& term) {
-          return term.weight * source[(term.point - mesh.blocks[block].firstPoint) * width + part];
-        };
+        const auto own = [&](PointId point)
+        { return source[(point - mesh.blocks[block].firstPoint) * width + part]; };
         double sum = 0;
-        for (const Weight& term : location.weights)
+        for (const auto [point, weight] : location.weights)
         {
-          if (term.point < mesh.pointCount)
-          {
-            sum += own(term);
-            continue;
-          }
-          const std::size_t* ends = &located.added.starts[term.point - mesh.pointCount];
-          for (std::size_t index = ends[0]; index < ends[1]; ++index)
-          {
-            sum += term.weight * own(located.added.weights[index]);
-          }
+          sum += weight *
+            (point < mesh.pointCount ? own(point)
+                                     : located.added.sum(point - mesh.pointCount, own));
         }
         values[sample * width + part] = static_cast<Real>(sum);
       }

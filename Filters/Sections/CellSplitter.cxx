@@ -3,135 +3,13 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
 
-#include <vtkCellData.h>
 #include <vtkIdList.h>
-#include <vtkPointData.h>
 #include <vtkUnstructuredGrid.h>
-
-#include <optional>
 
 namespace outcrop::sections
 {
 namespace
 {
-
-/// The number of points of a cell type that has a fixed number, otherwise 0.
-std::size_t nodesOf(int type)
-{
-  switch (type)
-  {
-    case VTK_TETRA:
-      return 4;
-    case VTK_PYRAMID:
-      return 5;
-    case VTK_WEDGE:
-      return 6;
-    case VTK_HEXAHEDRON:
-    case VTK_VOXEL:
-      return 8;
-    case VTK_PENTAGONAL_PRISM:
-    case VTK_QUADRATIC_TETRA:
-      return 10;
-    case VTK_HEXAGONAL_PRISM:
-    case VTK_QUADRATIC_LINEAR_WEDGE:
-      return 12;
-    case VTK_QUADRATIC_PYRAMID:
-      return 13;
-    case VTK_QUADRATIC_WEDGE:
-      return 15;
-    case VTK_BIQUADRATIC_QUADRATIC_WEDGE:
-      return 18;
-    case VTK_TRIQUADRATIC_PYRAMID:
-      return 19;
-    case VTK_QUADRATIC_HEXAHEDRON:
-      return 20;
-    case VTK_BIQUADRATIC_QUADRATIC_HEXAHEDRON:
-      return 24;
-    case VTK_TRIQUADRATIC_HEXAHEDRON:
-      return 27;
-    default:
-      return 0;
-  }
-}
-
-std::optional<CellShape> curvedShape(int type)
-{
-  switch (type)
-  {
-    case VTK_QUADRATIC_TETRA:
-    case VTK_LAGRANGE_TETRAHEDRON:
-    case VTK_BEZIER_TETRAHEDRON:
-      return CellShape::Tetrahedron;
-    case VTK_QUADRATIC_HEXAHEDRON:
-    case VTK_BIQUADRATIC_QUADRATIC_HEXAHEDRON:
-    case VTK_TRIQUADRATIC_HEXAHEDRON:
-    case VTK_LAGRANGE_HEXAHEDRON:
-    case VTK_BEZIER_HEXAHEDRON:
-      return CellShape::Hexahedron;
-    case VTK_QUADRATIC_WEDGE:
-    case VTK_QUADRATIC_LINEAR_WEDGE:
-    case VTK_BIQUADRATIC_QUADRATIC_WEDGE:
-    case VTK_LAGRANGE_WEDGE:
-    case VTK_BEZIER_WEDGE:
-      return CellShape::Wedge;
-    case VTK_QUADRATIC_PYRAMID:
-    case VTK_TRIQUADRATIC_PYRAMID:
-      return CellShape::Pyramid;
-    default:
-      return std::nullopt;
-  }
-}
-
-/// The highest degree of a cell of any order, or 0 if it cannot have this many nodes.
-int orderOf(CellShape shape, int nodes, Vec3i degrees)
-{
-  const auto nodesAt = [&](Vec3i order)
-  {
-    const std::int64_t triangle = std::int64_t{ order.x + 1 } * (order.x + 2) / 2;
-    if (shape == CellShape::Hexahedron)
-    {
-      return std::int64_t{ order.x + 1 } * (order.y + 1) * (order.z + 1);
-    }
-    return shape == CellShape::Wedge ? triangle * (order.z + 1) : triangle * (order.x + 3) / 3;
-  };
-  // The quadratic cells that also have nodes in their faces and centre.
-  if ((shape == CellShape::Tetrahedron && nodes == 15) ||
-    (shape == CellShape::Wedge && nodes == 21))
-  {
-    return 2;
-  }
-  if (shape != CellShape::Tetrahedron && largest(degrees) > 0)
-  {
-    const bool fits =
-      smallest(degrees) > 0 && largest(degrees) < nodes && nodesAt(degrees) == nodes;
-    return fits ? largest(degrees) : 0;
-  }
-  int order = 1;
-  while (nodesAt({ order, order, order }) < nodes)
-  {
-    ++order;
-  }
-  return nodesAt({ order, order, order }) == nodes ? order : 0;
-}
-
-std::vector<double> shapeFunctions(vtkCell& cell, Vec3 at)
-{
-  if (cell.GetCellType() == VTK_TRIQUADRATIC_PYRAMID)
-  {
-    // Unlike the other pyramids' coordinates, this one's form a true pyramid.
-    const auto node = [&](int index)
-    {
-      const double* place = cell.GetParametricCoords() + 3 * index;
-      return Vec3{ place[0], place[1], place[2] };
-    };
-    const Vec3 base = node(0) + at.x * (node(1) - node(0)) + at.y * (node(3) - node(0));
-    at = base + at.z * (node(4) - base);
-  }
-  std::vector<double> weights(cell.GetNumberOfPoints());
-  const std::array<double, 3> coordinates{ at.x, at.y, at.z };
-  cell.InterpolateFunctions(coordinates.data(), weights.data());
-  return weights;
-}
 
 PolyhedronFaces prismFaces(const std::vector<PointId>& nodes, std::size_t sides)
 {
@@ -173,9 +51,12 @@ PlainBlock::Reach reachOfType(int type)
     case VTK_QUADRATIC_PYRAMID:
       return PlainBlock::Reach::Bulging;
     default:
-      return nodesOf(type) > 0 || curvedShape(type) || isSplitAsPolyhedron(type)
-        ? PlainBlock::Reach::Within
-        : PlainBlock::Reach::Flat;
+      if (curvedDimension(type) > 0)
+      {
+        return curvedDimension(type) == 3 ? PlainBlock::Reach::Curved : PlainBlock::Reach::Flat;
+      }
+      return nodesOfType(type) > 0 || isSplitAsPolyhedron(type) ? PlainBlock::Reach::Within
+                                                                : PlainBlock::Reach::Flat;
   }
 }
 
@@ -186,6 +67,7 @@ CellSplitter::CellSplitter(const MeshBlock& block, const Buffer<Vec3>& points,
   , kept_(kept)
   , part_(part)
   , polyhedra_(points, meetsQuadrilaterals, part)
+  , curved_(*block.data)
 {
 }
 
@@ -197,10 +79,10 @@ std::string CellSplitter::describe(vtkIdType cell) const
 void CellSplitter::add(vtkIdType cell, int type, const std::vector<PointId>& nodes)
 {
   // Some writers leave the mid-side nodes on a cell that they call linear. VTK ignores them too.
-  if (nodes.size() < nodesOf(type))
+  if (nodes.size() < nodesOfType(type) && reachOfType(type) != PlainBlock::Reach::Flat)
   {
     throw Error(text(describe(cell), " has ", nodes.size(), " points, but a ",
-      CellTypes::GetClassNameFromTypeId(type), " needs ", nodesOf(type), "."));
+      CellTypes::GetClassNameFromTypeId(type), " needs ", nodesOfType(type), "."));
   }
   const auto id = static_cast<CellId>(block_.firstCell + cell);
   switch (type)
@@ -222,8 +104,8 @@ void CellSplitter::add(vtkIdType cell, int type, const std::vector<PointId>& nod
       break;
     case VTK_PENTAGONAL_PRISM:
     case VTK_HEXAGONAL_PRISM:
-      faces_ = prismFaces(nodes, nodesOf(type) / 2);
-      addPolyhedron(cell, { nodes.begin(), nodes.begin() + nodesOf(type) });
+      faces_ = prismFaces(nodes, nodesOfType(type) / 2);
+      addPolyhedron(cell, { nodes.begin(), nodes.begin() + nodesOfType(type) });
       break;
     case VTK_POLYHEDRON:
       readPolyhedronFaces(cell);
@@ -234,7 +116,10 @@ void CellSplitter::add(vtkIdType cell, int type, const std::vector<PointId>& nod
       addPolyhedron(cell, nodes);
       break;
     default:
-      addCurved(cell, type, nodes);
+      if (curvedDimension(type) == 3)
+      {
+        addCurved(cell, type, nodes);
+      }
   }
 }
 
@@ -293,41 +178,14 @@ void CellSplitter::addPolyhedron(vtkIdType cell, const std::vector<PointId>& nod
 
 void CellSplitter::addCurved(vtkIdType cell, int type, const std::vector<PointId>& nodes)
 {
-  const std::optional<CellShape> shape = curvedShape(type);
-  if (!shape)
+  const curved::Basis* basis = curved_.basisOf(cell, type, nodes.size());
+  if (!basis)
   {
-    return;
+    throw Error(text(describe(cell), " has ", nodes.size(), " points, which fits no order of a ",
+      CellTypes::GetClassNameFromTypeId(type), "."));
   }
-  Vec3i degrees{ 0, 0, 0 };
-  if (vtkDataArray* array = block_.data->GetCellData()->GetHigherOrderDegrees())
-  {
-    for (int axis = 0; axis < 3; ++axis)
-    {
-      degrees[axis] = static_cast<int>(array->GetComponent(cell, axis));
-    }
-  }
-  const int count = static_cast<int>(nodes.size());
-  const std::array<int, 5> key{ type, count, degrees.x, degrees.y, degrees.z };
-  // Rational weights give each cell shape functions of its own.
-  if (block_.data->GetPointData()->GetRationalWeights())
-  {
-    patterns_.erase(key);
-  }
-  auto known = patterns_.find(key);
-  if (known == patterns_.end())
-  {
-    const int order = nodesOf(type) > 0 ? 2 : orderOf(*shape, count, degrees);
-    if (order == 0)
-    {
-      throw Error(text(describe(cell), " has ", count, " points, which fits no order of a ",
-        CellTypes::GetClassNameFromTypeId(type), "."));
-    }
-    block_.data->GetCell(cell, scratch_);
-    const auto functions = [&](Vec3 at)
-    { return shapeFunctions(*scratch_->GetRepresentativeCell(), at); };
-    known = patterns_.try_emplace(key, *shape, order, functions).first;
-  }
-  known->second.split(static_cast<CellId>(block_.firstCell + cell), nodes, part_);
+  part_.addCurved(static_cast<CellId>(block_.firstCell + cell), *basis, nodes.data(),
+    curved_.rationalWeightsOf(cell, type));
 }
 
 } // namespace outcrop::sections

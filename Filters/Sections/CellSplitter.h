@@ -1,16 +1,13 @@
 #pragma once
 
 #include "Core/Common/NumberSet.h"
-#include "Core/Sections/Locator/CurvedCells.h"
 #include "Core/Sections/Locator/Polyhedra.h"
 #include "Core/Sections/Regions/PlainBlock.h"
 #include "Filters/Common/Compatibility.h"
-#include "Filters/Common/MeshBlocks.h"
+#include "Filters/Common/CurvedCells.h"
 
 #include <vtkGenericCell.h>
 #include <vtkNew.h>
-
-#include <map>
 
 namespace outcrop::sections
 {
@@ -66,8 +63,7 @@ private:
   PolyhedronReader faceReader_;
   PolyhedronFaces faces_;
   vtkNew<vtkGenericCell> scratch_;
-  /// By cell type, number of nodes, and degree along each axis.
-  std::map<std::array<int, 5>, CurvedCellPattern> patterns_;
+  CurvedCells curved_;
 };
 
 } // namespace outcrop::sections

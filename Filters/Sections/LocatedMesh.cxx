@@ -39,7 +39,7 @@ LocatedMesh locatePart(const MeshBlocks& input, const Buffer<CellId>& cells,
   Buffer<PointId> points;
   VolumeMesh mesh = toVolumeMesh(input, cells, points, progress.part(0, 0.15));
   mesh.leftOut = bounds;
-  if (mesh.pieces.size() > cells.size())
+  if (mesh.pieces.size() > cells.size() || mesh.elements.size() > 0)
   {
     mesh.isWanted = region.piecesIn(mesh);
   }

@@ -2,6 +2,7 @@
 
 #include "Core/Common/Gather.h"
 #include "Core/Common/Hash.h"
+#include "Representations/Common/CurvedValues.h"
 
 namespace outcrop::sections
 {
@@ -19,7 +20,12 @@ public:
     frames_.lendTexels(pieces_.frames, GL_RGBA32I);
     nodes_.lendTexels(grid_.nodes, GL_RG32I);
     lists_.lendTexels(grid_.lists, GL_RGBA32I);
-    if (pieces_.needsCorners)
+    if (const CurvedShapes& shapes = pieces_.shapes; shapes.areBent())
+    {
+      shapes.terms().areQuadratic() ? shapes_.uploadTexels(shapes.packedBends(), GL_RGBA32I)
+                                    : shapes_.lendTexels(shapes.coefficients(), GL_RGBA32F);
+    }
+    else if (pieces_.needsCorners && shapes.empty())
     {
       corners_.lendTexels(pieces_.corners, GL_RGBA32I);
       points_.lendTexels(pieces_.points, GL_RGBA32F);
@@ -28,7 +34,10 @@ public:
 
   const Lattice& lattice() const override { return pieces_.lattice; }
   const Occupancy& occupancy() const override { return mesh_.locator.occupancy(); }
-  std::size_t longestSearch() const override { return grid_.longestSearch; }
+  std::size_t longestSearch() const override
+  {
+    return grid_.longestSearch + (pieces_.shapes.areBent() ? 4 * pieces_.shapes.terms().size() : 0);
+  }
   const Buffer<CellId>& cells() override { return pieces_.cells; }
 
   void addOptions(ShaderOptions& options) const override
@@ -36,7 +45,9 @@ public:
     options["REGULAR_GRID"] = 0;
     options["TETRAHEDRA"] = pieces_.hasTetrahedra;
     options["HEXAHEDRA"] = pieces_.hasHexahedra;
-    options["WARPED_PIECES"] = pieces_.needsCorners;
+    options["WARPED_PIECES"] = pieces_.needsCorners && pieces_.shapes.empty();
+    options["BENT_PIECES"] = pieces_.shapes.areBent();
+    CurvedValues::addOptions(pieces_.shapes.terms(), options);
     options["INNER_FACES"] = pieces_.hasInnerFaces;
     options["UNIFORM_GRID"] = grid_.kind == LocatorKind::Uniform;
     options["CENTROID_GRID"] = grid_.kind == LocatorKind::Centroid;
@@ -52,24 +63,31 @@ public:
     shader.set("pieceFrames", frames_);
     shader.set("pieceCorners", corners_);
     shader.set("latticePoints", points_);
+    shader.set("pieceShapes", shapes_);
+    curved_.setUniforms(shader);
     SearchBuffers::setUniforms(shader);
   }
 
   std::size_t bytes() const override
   {
     return nodes_.bytes() + lists_.bytes() + frames_.bytes() + corners_.bytes() + points_.bytes() +
-      SearchBuffers::bytes();
+      shapes_.bytes() + curved_.bytes() + SearchBuffers::bytes();
   }
 
 private:
   Buffer<float> pointValues(const PointReader& read, int width) override
   {
+    Buffer<float> values = read(mesh_.points ? &*mesh_.points : nullptr);
+    mesh_.added.interpolate(values, values.size() / width, width);
+    if (!pieces_.shapes.empty())
+    {
+      curved_.upload(pieces_.shapes.elements(), pieces_.shapes.terms(), values, width);
+      return {};
+    }
     if (corners_.bytes() == 0)
     {
       corners_.lendTexels(pieces_.corners, GL_RGBA32I);
     }
-    Buffer<float> values = read(mesh_.points ? &*mesh_.points : nullptr);
-    mesh_.added.interpolate(values, values.size() / width, width);
     return values;
   }
 
@@ -81,6 +99,8 @@ private:
   GpuBuffer frames_{ "the cells" };
   GpuBuffer corners_{ "the corners of the cells" };
   GpuBuffer points_{ "the points" };
+  GpuBuffer shapes_{ "the shapes of the curved cells" };
+  CurvedValues curved_;
 };
 
 class BrickBuffers : public SearchBuffers

@@ -42,7 +42,7 @@ public:
 protected:
   /// Reads `width` floats for each of some of the input's points, or with null for all.
   using PointReader = std::function<Buffer<float>(const Buffer<PointId>*)>;
-  /// Those for each point that the shader can ask about.
+  /// Those for each point that the shader can ask about, unless it reads them elsewhere.
   virtual Buffer<float> pointValues(const PointReader& read, int width) = 0;
 
 private:

@@ -202,13 +202,27 @@ std::optional<PiecePoint> CellLocator::search(Vec3 exact) const
 
   // Of the pieces that hold the point within their tolerance, the one that it lies deepest in.
   float bestMargin = -1;
+  // A point on a curved skin has been rounded, and no corner is shared with it.
+  const float slack = pieces_.shapes.empty() ? 0 : 1.0F / 4096;
   std::optional<PiecePoint> best;
   visitCandidates(grid_, target,
     [&](std::size_t piece)
     {
       const PieceFrame frame = pieces_.frames[piece].unpack();
-      if (frame.margin(target) < std::max(bestMargin, 0.0F) - frame.tolerance)
+      if (frame.margin(target) < std::max(bestMargin, 0.0F) - frame.tolerance - slack)
       {
+        return;
+      }
+      if (!pieces_.shapes.empty())
+      {
+        const auto [at, miss] = pieces_.shapes.placeOf(piece, frame, exact);
+        const float margin =
+          miss > 1e-7 ? static_cast<float>(-miss) : frame.marginAt(at.as<float>());
+        if (margin > std::max(bestMargin, -frame.cornerTolerance() - slack))
+        {
+          bestMargin = margin;
+          best = { static_cast<std::uint32_t>(piece), at.as<float>(), margin };
+        }
         return;
       }
       const PieceCorners corners = pieces_.cornersOf(piece);
@@ -225,29 +239,40 @@ std::optional<PiecePoint> CellLocator::search(Vec3 exact) const
   return best;
 }
 
-Location CellLocator::locationOf(const PiecePoint& found) const
+void CellLocator::locate(const PiecePoint& found, Location& location) const
 {
   const PointId* ids = &pieces_.corners[std::size_t{ found.piece } * pieces_.cornerStride()];
   const Vec3 at = found.at.as<double>();
-  Location location{ pieces_.cells[found.piece], {} };
+  location.cell = pieces_.cells[found.piece];
+  if (!pieces_.shapes.empty())
+  {
+    pieces_.shapes.elements().weightsAt(found.piece, at, location.weights);
+    return;
+  }
   if (pieces_.frames[found.piece].isTetrahedron())
   {
-    location.weights = { { { ids[0], 1 - at.x - at.y - at.z }, { ids[1], at.x }, { ids[2], at.y },
-      { ids[3], at.z }, { ids[0], 0 }, { ids[0], 0 }, { ids[0], 0 }, { ids[0], 0 } } };
-    return location;
+    location.weights = { { ids[0], 1 - at.x - at.y - at.z }, { ids[1], at.x }, { ids[2], at.y },
+      { ids[3], at.z } };
+    return;
   }
+  location.weights.resize(8);
   for (int corner = 0; corner < 8; ++corner)
   {
     const Vec3 share = Box{ Vec3{ 1, 1, 1 } - at, at }.corner(corner);
     location.weights[corner] = { ids[corner], share.x * share.y * share.z };
   }
-  return location;
 }
 
 std::optional<Location> CellLocator::locate(Vec3 point) const
 {
   const std::optional<PiecePoint> found = search(pieces_.lattice.fromModel(point));
-  return found ? std::optional(locationOf(*found)) : std::nullopt;
+  if (!found)
+  {
+    return std::nullopt;
+  }
+  Location location{};
+  locate(*found, location);
+  return location;
 }
 
 std::vector<std::uint32_t> CellLocator::piecesNear(Vec3 from, Vec3 to) const

@@ -27,7 +27,7 @@ struct Location
 {
   CellId cell;
   /// The value of a point array there is this sum over the mesh's points, added ones included.
-  std::array<Weight, 8> weights;
+  std::vector<Weight> weights;
 };
 
 /// The same in short, by the coordinates within a piece.
@@ -53,7 +53,8 @@ public:
 
   /// For a point on the lattice.
   std::optional<PiecePoint> search(Vec3 exact) const;
-  Location locationOf(const PiecePoint& found) const;
+  /// Reuses the memory of `location`.
+  void locate(const PiecePoint& found, Location& location) const;
 
   /// All pieces that a segment on the lattice may meet. Not for a centroid grid.
   std::vector<std::uint32_t> piecesNear(Vec3 from, Vec3 to) const;

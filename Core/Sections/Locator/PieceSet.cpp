@@ -126,11 +126,36 @@ struct Traits
 
 } // namespace
 
+std::optional<Vec3> PieceSet::coordinatesIn(std::size_t piece, Vec3 point) const
+{
+  if (!shapes.empty())
+  {
+    return shapes.placeOf(piece, frames[piece].unpack(), point).at;
+  }
+  const PieceCorners own = cornersOf(piece);
+  if (fillsItsFrame(own))
+  {
+    return affineCoordinates(own, point);
+  }
+  const std::optional<Vec3f> at =
+    naturalCoordinates(own, frames[piece].unpack(), point.as<float>());
+  return at ? std::optional(at->as<double>()) : std::nullopt;
+}
+
 PieceSet placeOnLattice(const VolumeMesh& mesh)
 {
   PieceSet set;
   set.bounds = boundsOfUsedPoints(mesh);
   set.lattice = Lattice::around(set.bounds);
+  if (mesh.elements.size() > 0)
+  {
+    // Hulls reach well beyond their cells.
+    set.bounds = mesh.leftOut;
+    for (const PointId node : mesh.elements.nodes)
+    {
+      isFinite(mesh.points[node]) ? set.bounds.add(mesh.points[node]) : void();
+    }
+  }
   set.points.resize(mesh.points.size());
   parallelFor(mesh.points.size(),
     [&](std::size_t point)
@@ -170,7 +195,11 @@ void addPieces(PieceSet& set, const VolumeMesh& mesh, const Buffer<std::uint32_t
       }
       traits[chunk] = own;
     },
-    progress);
+    progress.part(0, 0.5));
+  if (mesh.elements.size() > 0)
+  {
+    set.shapes = CurvedShapes(mesh, order, set.frames, set.lattice, progress.part(0.5, 1));
+  }
   Traits all;
   for (const Traits& some : traits)
   {

@@ -1,9 +1,6 @@
 #pragma once
 
-#include "Core/Common/Progress.h"
-#include "Core/Sections/Locator/Lattice.h"
-#include "Core/Sections/Locator/PieceFrame.h"
-#include "Core/Sections/Locator/VolumeMesh.h"
+#include "Core/Sections/Locator/CurvedShapes.h"
 
 namespace outcrop::sections
 {
@@ -27,6 +24,8 @@ struct PieceSet
   Buffer<PointId> corners;
   Buffer<PackedFrame> frames;
   Buffer<CellId> cells;
+  /// Empty unless some cell is curved.
+  CurvedShapes shapes;
 
   bool hasTetrahedra = false;
   bool hasHexahedra = false;
@@ -39,6 +38,9 @@ struct PieceSet
 
   std::size_t size() const { return cells.size(); }
   int cornerStride() const { return hasHexahedra ? 8 : 4; }
+
+  /// The natural coordinates of a point on the lattice that is in a piece, or close to it.
+  std::optional<Vec3> coordinatesIn(std::size_t piece, Vec3 point) const;
 
   PieceCorners cornersAt(const PointId* ids, bool isTetrahedron) const
   {

@@ -2,6 +2,7 @@
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Parallel.h"
+#include "Core/Sections/Locator/Hulls.h"
 
 #include <limits>
 
@@ -15,25 +16,33 @@ std::string describeMesh(std::uint64_t points, std::uint64_t pieces)
   return "A mesh of " + std::to_string(pieces) + " cells and " + std::to_string(points) + " points";
 }
 
+curved::Elements joinElements(
+  const VolumeMesh& mesh, std::vector<MeshPart>& parts, const std::vector<std::size_t>& firstPiece)
+{
+  curved::Elements all;
+  for (std::size_t index = 0; index < parts.size(); ++index)
+  {
+    const MeshPart part = std::move(parts[index]);
+    std::size_t next = 0;
+    for (std::size_t own = 0; own < firstPiece[index + 1] - firstPiece[index]; ++own)
+    {
+      const Piece& piece = mesh.pieces[firstPiece[index] + own];
+      next < part.curvedPieces.size() && part.curvedPieces[next] == own
+        ? all.add(part.elements, next++)
+        : all.add(curved::Basis::linear(piece.isTetrahedron), piece.corners.data());
+    }
+  }
+  return all;
+}
+
 } // namespace
 
-void AddedPoints::interpolate(Buffer<float>& values, std::size_t inputPoints, int width) const
+void MeshPart::addCurved(
+  CellId cell, const curved::Basis& basis, const PointId* nodes, const double* rationalWeights)
 {
-  values.resize((inputPoints + size()) * width);
-  parallelFor(size(),
-    [&](std::size_t point)
-    {
-      for (int component = 0; component < width; ++component)
-      {
-        double sum = 0;
-        for (std::size_t term = starts[point]; term < starts[point + 1]; ++term)
-        {
-          sum +=
-            weights[term].weight * values[std::size_t{ weights[term].point } * width + component];
-        }
-        values[(inputPoints + point) * width + component] = static_cast<float>(sum);
-      }
-    });
+  curvedPieces.push_back(pieces.size());
+  pieces.push_back({ {}, cell, basis.isTetrahedron(), 0 });
+  elements.add(basis, nodes, rationalWeights);
 }
 
 PointId MeshPart::addPoint(const std::vector<Weight>& weights)
@@ -42,8 +51,7 @@ PointId MeshPart::addPoint(const std::vector<Weight>& weights)
   {
     return weights[0].point;
   }
-  added.weights.insert(added.weights.end(), weights.begin(), weights.end());
-  added.starts.push_back(added.weights.size());
+  added.add(weights);
   return firstAdded + static_cast<PointId>(added.size() - 1);
 }
 
@@ -87,7 +95,7 @@ VolumeMesh joinParts(Buffer<Vec3> points, std::vector<MeshPart> parts)
   parallelTasks(parts.size(),
     [&](std::size_t index)
     {
-      const MeshPart part = std::move(parts[index]);
+      MeshPart& part = parts[index];
       const auto shift = static_cast<PointId>(firstPoint[index]);
       std::transform(part.pieces.begin(), part.pieces.end(),
         mesh.pieces.begin() + firstPiece[index],
@@ -105,15 +113,19 @@ VolumeMesh joinParts(Buffer<Vec3> points, std::vector<MeshPart> parts)
         mesh.added.weights.begin() + firstWeight[index]);
       for (std::size_t point = 0; point < added.size(); ++point)
       {
-        Vec3 position{ 0, 0, 0 };
-        for (std::size_t term = added.starts[point]; term < added.starts[point + 1]; ++term)
-        {
-          position += added.weights[term].weight * mesh.points[added.weights[term].point];
-        }
-        mesh.points[inputPoints + shift + point] = position;
+        mesh.points[inputPoints + shift + point] =
+          added.sum(point, [&](PointId source) { return mesh.points[source]; });
         mesh.added.starts[shift + point + 1] = firstWeight[index] + added.starts[point + 1];
       }
+      part.pieces = Buffer<Piece>();
+      part.added = {};
     });
+  if (std::any_of(
+        parts.begin(), parts.end(), [](const MeshPart& part) { return part.elements.size() > 0; }))
+  {
+    mesh.elements = joinElements(mesh, parts, firstPiece);
+    encloseCurvedCells(mesh);
+  }
   return mesh;
 }
 

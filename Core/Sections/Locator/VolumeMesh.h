@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Core/Common/Buffer.h"
+#include "Core/Curved/Elements.h"
 #include "Core/Geometry/Box.h"
 
 #include <array>
@@ -13,7 +13,8 @@ namespace outcrop::sections
 using CellId = std::uint32_t;
 using PointId = std::uint32_t;
 
-/// A tetrahedron or a trilinear hexahedron: a whole cell, or a part of one that has another shape.
+/// A tetrahedron or a trilinear hexahedron: a whole cell, a part of a polyhedron, or the hull of a
+/// curved cell.
 ///
 /// A hexahedron's corner i has the natural coordinates (i & 1, i >> 1 & 1, i >> 2), and its face
 /// 2 a + s lies where coordinate a equals s. Corners may repeat, which gives wedges and pyramids.
@@ -55,26 +56,6 @@ inline Piece Piece::pyramid(CellId cell, const std::array<PointId, 5>& ids)
   return hexahedron(cell, { ids[0], ids[1], ids[2], ids[3], ids[4], ids[4], ids[4], ids[4] });
 }
 
-struct Weight
-{
-  PointId point;
-  double weight;
-};
-
-/// The points that splitting cells adds, each as a weighted sum of the input's points. The same
-/// weights give a point's position and its value of any array.
-struct AddedPoints
-{
-  /// Point i has the weights from starts[i] up to starts[i + 1].
-  std::vector<std::size_t> starts{ 0 };
-  std::vector<Weight> weights;
-
-  std::size_t size() const { return starts.size() - 1; }
-
-  /// `values` has `width` numbers for each of `inputPoints` points; appends those of these points.
-  void interpolate(Buffer<float>& values, std::size_t inputPoints, int width) const;
-};
-
 /// The pieces of some cells. Threads fill one part each.
 struct MeshPart
 {
@@ -82,7 +63,13 @@ struct MeshPart
   PointId firstAdded = 0;
   Buffer<Piece> pieces;
   AddedPoints added;
+  /// The curved cells, and the place of each among the pieces.
+  curved::Elements elements;
+  std::vector<std::size_t> curvedPieces;
 
+  /// `rationalWeights` may be null.
+  void addCurved(
+    CellId cell, const curved::Basis& basis, const PointId* nodes, const double* rationalWeights);
   /// Adds a point made from the input's points, unless it is simply one of them.
   PointId addPoint(const std::vector<Weight>& weights);
 };
@@ -90,10 +77,12 @@ struct MeshPart
 /// Any mesh of 3D cells, reduced to tetrahedra and hexahedra.
 struct VolumeMesh
 {
-  /// The input's points, then the added ones.
+  /// The input's points, then the added ones, then the corners of hulls.
   Buffer<Vec3> points;
   Buffer<Piece> pieces;
   AddedPoints added;
+  /// What each piece holds; empty if no cell is curved.
+  curved::Elements elements;
   /// Around the cells that have no pieces because they were not asked for.
   Box leftOut;
   /// 0 for each piece that need not be found; empty if all must be.

@@ -94,7 +94,8 @@ VoxelSize::VoxelSize(const VolumeMesh& mesh, const PieceSet& set, double part)
 
   scale_ = 0.1;
   const double entries = part < 1 ? 7 : entriesPerPiece(count_, cells / std::max<double>(tries, 1));
-  while (voxelsReached(scale_, fill_) > entries)
+  // A curved cell's shape and values take most of the memory that it may have.
+  while (voxelsReached(scale_, fill_) > std::min(entries, mesh.elements.size() > 0 ? 18.0 : 40.0))
   {
     scale_ *= 1.02;
   }

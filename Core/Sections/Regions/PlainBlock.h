@@ -19,6 +19,8 @@ struct PlainBlock
     Flat,
     /// It lies between its points.
     Within,
+    /// It is curved, and may reach a little beyond them.
+    Curved,
     /// The middles of its faces have no point, and may bulge beyond those round them.
     Bulging
   };

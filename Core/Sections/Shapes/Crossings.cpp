@@ -76,6 +76,45 @@ private:
   Vec3 across_;
 };
 
+/// Adds the shares at which a segment enters or leaves a curved cell. It steps through the hull.
+void cutCurved(
+  const PieceSet& set, std::uint32_t piece, Vec3 from, Vec3 to, std::vector<double>& shares)
+{
+  const PieceFrame frame = set.frames[piece].unpack();
+  const Vec3 start = frame.coordinates(from.as<float>()).as<double>();
+  const Vec3 way = frame.coordinates(to.as<float>()).as<double>() - start;
+  double first = 0;
+  double last = 1;
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    const double a = (-0.05 - start[axis]) / way[axis];
+    const double b = (1.05 - start[axis]) / way[axis];
+    first = std::max(first, std::min(a, b));
+    last = std::min(last, std::max(a, b));
+  }
+  // Generously, so that a well along a face is cut too.
+  const auto isInside = [&](double share)
+  { return set.shapes.placeOf(piece, frame, from + (to - from) * share).miss < 2e-6; };
+  constexpr int steps = 32;
+  bool wasInside = first < last && isInside(first);
+  for (int step = 1; step <= steps && first < last; ++step)
+  {
+    double before = first + (last - first) * (step - 1) / steps;
+    double after = first + (last - first) * step / steps;
+    if (isInside(after) == wasInside)
+    {
+      continue;
+    }
+    for (int halving = 0; halving < 20; ++halving)
+    {
+      const double middle = (before + after) / 2;
+      (isInside(middle) == wasInside ? before : after) = middle;
+    }
+    shares.push_back((before + after) / 2);
+    wasInside = !wasInside;
+  }
+}
+
 /// The shares between which a segment is within the lattice.
 std::pair<double, double> withinLattice(Vec3 from, Vec3 to)
 {
@@ -103,7 +142,8 @@ public:
     const Segment segment(from, to);
     for (const std::uint32_t piece : locator_.piecesNear(from, to))
     {
-      segment.cut(locator_.pieces().cornersOf(piece), shares);
+      locator_.pieces().shapes.empty() ? segment.cut(locator_.pieces().cornersOf(piece), shares)
+                                       : cutCurved(locator_.pieces(), piece, from, to, shares);
     }
     std::sort(shares.begin(), shares.end());
     shares.erase(std::unique(shares.begin(), shares.end()), shares.end());

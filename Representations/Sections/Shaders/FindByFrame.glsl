@@ -3,16 +3,17 @@
 
 Hit hitInFrame(Probe probe, int piece, Frame frame)
 {
-  Hit hit;
+  Hit hit = noHit();
   // A sliver's tolerance would reach far beyond it, and its neighbours cover for it.
   hit.found =
     max(marginOf(frame, probe.point), marginOf(frame, probe.nudged)) >= -min(frame.tolerance, 0.25);
   hit.piece = piece;
   hit.isTetrahedron = frame.isTetrahedron;
   hit.at = pointInFrame(frame, probe.point);
-  hit.line = coverOfFaces(pointInFrame(frame, probe.nudged),
-    vectorInFrame(frame, probe.stepX), vectorInFrame(frame, probe.stepY), frame.isTetrahedron,
-    frame.innerFaces);
+  hit.alongX = vectorInFrame(frame, probe.stepX);
+  hit.alongY = vectorInFrame(frame, probe.stepY);
+  hit.line = coverOfFaces(
+    pointInFrame(frame, probe.nudged), hit.alongX, hit.alongY, frame.isTetrahedron, frame.innerFaces);
   return hit;
 }
 

@@ -45,13 +45,13 @@ Hit findCell(Probe probe)
   // Rounding moves a section by a few steps of the lattice.
   vec3 reach = 0.5 * counts + 8.0 * (abs(slopes[0]) + abs(slopes[1]) + abs(slopes[2]));
 
-  Hit hit;
+  Hit hit = noHit();
   hit.found = page >= 0 && all(lessThanEqual(abs(point - 0.5 * counts), reach));
   hit.piece = 64 * page + (cell.x & 3) + 4 * (cell.y & 3) + 16 * (cell.z & 3);
-  hit.isTetrahedron = false;
   hit.at = (point - spans[0]) * spans[1];
-  hit.line = coverOfFaces((nudged - spans[0]) * spans[1], (slopes * probe.stepX) * spans[1],
-    (slopes * probe.stepY) * spans[1], false, 0);
+  hit.alongX = (slopes * probe.stepX) * spans[1];
+  hit.alongY = (slopes * probe.stepY) * spans[1];
+  hit.line = coverOfFaces((nudged - spans[0]) * spans[1], hit.alongX, hit.alongY, false, 0);
   return hit;
 }
 

@@ -2,7 +2,17 @@
 
 uniform samplerBuffer values;
 
-#if VALUES_ON_POINTS
+#if VALUES_ON_POINTS && TERMS > 0
+
+#include "Polynomials.glsl"
+
+vec4 valueAt(Hit hit, int texel)
+{
+  vec4 sum = polynomialAt(hit.piece, texel, hit.at - (hit.isTetrahedron ? 0.25 : 0.5));
+  return RATIONAL_TERMS != 0 ? sum / hit.weight : sum;
+}
+
+#elif VALUES_ON_POINTS
 
 vec4 weighted(ivec4 points, int texel, vec4 weights)
 {

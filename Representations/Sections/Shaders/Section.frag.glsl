@@ -36,9 +36,19 @@ struct Hit
   bool isTetrahedron;
   // Barycentric or natural coordinates.
   vec3 at;
+  // Their changes from one pixel to the next.
+  vec3 alongX;
+  vec3 alongY;
   // The share of the fragment that the cell's outline covers.
   float line;
+  // The denominator of a rational cell.
+  float weight;
 };
+
+Hit noHit()
+{
+  return Hit(false, 0, false, vec3(0.0), vec3(0.0), vec3(0.0), 0.0, 1.0);
+}
 
 float smallest(vec3 v)
 {
@@ -58,7 +68,10 @@ float largest(vec3 v)
 #include "SearchGrid.glsl"
 #include "PieceFrame.glsl"
 #include "PieceCorners.glsl"
-#if WARPED_PIECES
+#if BENT_PIECES
+#include "TestCurved.glsl"
+#include "FindWarped.glsl"
+#elif WARPED_PIECES
 #include "NaturalCoordinates.glsl"
 #if FLAT_SECTION
 #include "TestChords.glsl"

@@ -137,11 +137,12 @@ void tryPiece(inout Search search, Probe probe, int piece)
 Hit endSearch(Search search, Probe probe)
 {
   Frame frame = frameOf(search.piece);
-  vec3 at = vec3(0.0);
+  Natural natural = Natural(vec3(0.0), 0.0, mat3(0.0));
 #if VALUES_ON_POINTS
   // A chord can run outside a twisted cell, so the coordinates may too.
-  at = naturalCoordinates(probe.point, search.piece, frame, 1.0, 0.01).at;
+  natural = naturalCoordinates(probe.point, search.piece, frame, 1.0, 0.01);
 #endif
-  return Hit(search.certainty > 0, search.piece, frame.isTetrahedron, at,
-    COARSE != 0 ? search.edge : coverOfLine(sqrt(search.edge)));
+  return Hit(search.certainty > 0, search.piece, frame.isTetrahedron, natural.at,
+    natural.fromLattice * probe.stepX, natural.fromLattice * probe.stepY,
+    COARSE != 0 ? search.edge : coverOfLine(sqrt(search.edge)), 1.0);
 }

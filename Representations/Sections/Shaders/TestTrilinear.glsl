@@ -9,7 +9,7 @@ struct Search
 
 Search startSearch()
 {
-  return Search(Hit(false, 0, false, vec3(0.0), 0.0), -farAway);
+  return Search(noHit(), -farAway);
 }
 
 // True if no other piece need be tried.
@@ -25,9 +25,10 @@ void tryPiece(inout Search search, Probe probe, int piece)
   vec3 at = natural.at;
   float rest = 1.0 - (frame.isTetrahedron ? at.x + at.y + at.z : largest(at));
   float margin = natural.miss < 1e-3 ? min(smallest(at), rest) : -farAway;
+  vec3 alongX = natural.fromLattice * probe.stepX;
+  vec3 alongY = natural.fromLattice * probe.stepY;
   Hit hit = Hit(margin >= -min(frame.tolerance, 0.05) - 1.0 / 1024.0, piece, frame.isTetrahedron, at,
-    coverOfFaces(at, natural.fromLattice * probe.stepX, natural.fromLattice * probe.stepY,
-      frame.isTetrahedron, frame.innerFaces));
+    alongX, alongY, coverOfFaces(at, alongX, alongY, frame.isTetrahedron, frame.innerFaces), 1.0);
   if (hit.found && margin > search.deepest)
   {
     search = Search(hit, margin);

@@ -1,5 +1,4 @@
 #include "Core/Sections/Locator/CellLocator.h"
-#include "Core/Sections/Locator/CurvedCells.h"
 #include "Core/Sections/Locator/Polyhedra.h"
 
 #include <gtest/gtest.h>
@@ -127,54 +126,6 @@ TEST(Polyhedra, AddedPointsKeepALinearFieldLinear)
   for (std::size_t point = 0; point < values.size(); ++point)
   {
     EXPECT_NEAR(values[point], field(mesh.points[point]), 1e-5);
-  }
-}
-
-TEST(CurvedCells, ThePiecesOfEachShapeFillItExactlyOnce)
-{
-  struct Case
-  {
-    CellShape shape;
-    double volume;
-    std::function<double(Vec3)> holds;
-  };
-  const std::vector<Case> cases{
-    { CellShape::Tetrahedron, 1.0 / 6, [](Vec3 p) { return 1 - p.x - p.y - p.z; } },
-    { CellShape::Wedge, 1.0 / 2, [](Vec3 p) { return 1 - p.x - p.y; } },
-    { CellShape::Pyramid, 1.0 / 3, [](Vec3 p) { return 1 - std::max(p.x, p.y) - p.z; } },
-    { CellShape::Hexahedron, 1.0, [](Vec3) { return 1.0; } },
-  };
-  for (const Case& tested : cases)
-  {
-    // Four nodes, the origin and the ends of the axes, make each point its own coordinates.
-    const CurvedCellPattern pattern(tested.shape, 3,
-      [&](Vec3 p)
-      {
-        const double side = tested.shape == CellShape::Pyramid ? 1 - p.z : 1;
-        return std::vector{ 1 - (p.x + p.y) * side - p.z, p.x * side, p.y * side, p.z };
-      });
-    MeshPart part;
-    part.firstAdded = 4;
-    pattern.split(0, { 0, 1, 2, 3 }, part);
-    const VolumeMesh mesh =
-      joinParts({ { 0, 0, 0 }, { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 } }, { part });
-    expectSolid(
-      mesh,
-      [&](Vec3 p) {
-        return std::min(inBox(p, { 0, 0, 0 }, { 1, 1, 1 }), tested.holds(p));
-      },
-      1);
-
-    // On this lattice a piece's volume follows from its number of distinct corners.
-    double volume = 0;
-    for (Piece piece : mesh.pieces)
-    {
-      std::sort(piece.corners.begin(), piece.corners.end());
-      const auto corners =
-        std::unique(piece.corners.begin(), piece.corners.end()) - piece.corners.begin();
-      volume += (corners == 8 ? 6.0 : static_cast<double>(corners - 3)) / 6 / 27;
-    }
-    EXPECT_NEAR(volume, tested.volume, 1e-12);
   }
 }
 

@@ -1,0 +1,108 @@
+#include "Core/Curved/Terms.h"
+
+#include "Core/Common/Parallel.h"
+
+namespace outcrop::curved
+{
+namespace
+{
+
+/// The digits are the powers of x, y and z.
+constexpr std::array quadraticTerms{ 0, 100, 10, 1, 200, 20, 2, 110, 101, 11, 210, 201, 120, 21,
+  102, 12, 111, 211, 121, 112, 220, 202, 22, 221, 212, 122, 222 };
+
+} // namespace
+
+Terms::Terms(const Elements& elements)
+  : areRational_(elements.isRational())
+{
+  for (std::size_t element = 0; element < elements.size(); ++element)
+  {
+    if (element == 0 || elements.bases[element] != elements.bases[element - 1])
+    {
+      shares_.try_emplace(elements.bases[element]);
+    }
+  }
+  for (const int digits : quadraticTerms)
+  {
+    monomials_.push_back({ digits / 100, digits / 10 % 10, digits % 10 });
+  }
+  const auto placeOf = [&](Vec3i powers)
+  {
+    return static_cast<std::uint32_t>(
+      std::find(monomials_.begin(), monomials_.end(), powers) - monomials_.begin());
+  };
+  std::uint32_t last = 0;
+  int total = 0;
+  for (const auto& [basis, shares] : shares_)
+  {
+    for (const Vec3i powers : basis->monomials())
+    {
+      last = std::max(last, placeOf(powers));
+      degrees_ = max(degrees_, powers);
+      total = std::max(total, powers.x + powers.y + powers.z);
+    }
+  }
+  areQuadratic_ = last < quadraticTerms.size() && !areRational_;
+  areOfSimplex_ = total == degrees_.x && total == degrees_.y && total == degrees_.z;
+  monomials_.resize(areQuadratic_ ? std::min<std::size_t>(last / 10 * 10 + 10, size()) : 0);
+  for (int z = areQuadratic_ ? -1 : degrees_.z; z >= 0; --z)
+  {
+    for (int y = degrees_.y - (areOfSimplex_ ? z : 0); y >= 0; --y)
+    {
+      for (int x = degrees_.x - (areOfSimplex_ ? y + z : 0); x >= 0; --x)
+      {
+        monomials_.push_back({ x, y, z });
+      }
+    }
+  }
+  for (auto& [basis, shares] : shares_)
+  {
+    std::vector<std::uint32_t> places(basis->monomials().size());
+    std::transform(basis->monomials().begin(), basis->monomials().end(), places.begin(), placeOf);
+    shares = basis->coefficients();
+    for (Basis::Share& share : shares)
+    {
+      share.number = places[share.number];
+    }
+  }
+}
+
+Buffer<float> Terms::coefficients(
+  const Elements& elements, const Buffer<float>& values, int width, int group) const
+{
+  const std::size_t stride = (size() + group - 1) / group * group * width;
+  requireMemory(elements.size() * stride * sizeof(float), "The values of the curved cells");
+  Buffer<float> all(elements.size() * stride);
+  const std::size_t constant = areQuadratic_ ? 0 : size() - 1;
+  const auto fill = [&](std::size_t element, int part, std::vector<double>& sums)
+  {
+    // What is no number, or stands for a missing one, goes for the whole element.
+    float odd = 0;
+    sums.assign(stride / width, 0);
+    forShares(elements, element,
+      [&](std::size_t term, std::size_t node, double weight)
+      {
+        const float value = values[std::size_t{ elements.nodes[node] } * width + part];
+        odd = std::abs(value) < 1e30F || std::isnan(odd) ? odd : value;
+        sums[term] += weight * value;
+      });
+    for (std::size_t term = 0; term < sums.size(); ++term)
+    {
+      all[element * stride + term * width + part] =
+        odd == 0 ? static_cast<float>(sums[term]) : (term == constant ? odd : 0);
+    }
+  };
+  forElements(elements.size(), size(),
+    [&](std::size_t element)
+    {
+      thread_local std::vector<double> sums;
+      for (int part = 0; part < width; ++part)
+      {
+        fill(element, part, sums);
+      }
+    });
+  return all;
+}
+
+} // namespace outcrop::curved
