@@ -18,7 +18,7 @@ if(OUTCROP_BUILD_GUI)
   endforeach()
   foreach(class IN ITEMS
       pqOutcropDeadlockGuard pqOutcropFilterBehavior pqOutcropFarVoxelBehavior
-      pqOutcropSliderBehavior)
+      pqOutcropSectionBehavior pqOutcropSliderBehavior)
     paraview_plugin_add_auto_start(CLASS_NAME ${class}
       STARTUP onStartup SHUTDOWN onShutdown INTERFACES interface SOURCES generated)
     list(APPEND interfaces ${interface})

@@ -39,6 +39,29 @@ struct AddedPoints
     return all;
   }
 
+  /// `width` numbers for each point. `read` takes the address of a list of the input's points, and
+  /// gives as many for each.
+  template <typename Read>
+  Buffer<float> valuesFrom(const Read& read, std::size_t width) const
+  {
+    Buffer<std::uint32_t> sources(weights.size());
+    for (std::size_t term = 0; term < weights.size(); ++term)
+    {
+      sources[term] = weights[term].point;
+    }
+    const Buffer<float> known = read(&sources);
+    Buffer<float> values(size() * width, 0);
+    for (std::size_t index = 0; index < values.size(); ++index)
+    {
+      for (std::size_t term = starts[index / width]; term < starts[index / width + 1]; ++term)
+      {
+        values[index] +=
+          static_cast<float>(weights[term].weight * known[term * width + index % width]);
+      }
+    }
+    return values;
+  }
+
   /// `values` has `width` numbers for each of `inputPoints` points; appends those of these points.
   void interpolate(Buffer<float>& values, std::size_t inputPoints, int width) const;
 };

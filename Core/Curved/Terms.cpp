@@ -71,7 +71,7 @@ Terms::Terms(const Elements& elements)
 Buffer<float> Terms::coefficients(
   const Elements& elements, const Buffer<float>& values, int width, int group) const
 {
-  const std::size_t stride = (size() + group - 1) / group * group * width;
+  const std::size_t stride = (size() + group - 1) / group * group * (areRational_ ? 2 : 1) * width;
   requireMemory(elements.size() * stride * sizeof(float), "The values of the curved cells");
   Buffer<float> all(elements.size() * stride);
   const std::size_t constant = areQuadratic_ ? 0 : size() - 1;
@@ -86,11 +86,15 @@ Buffer<float> Terms::coefficients(
         const float value = values[std::size_t{ elements.nodes[node] } * width + part];
         odd = std::abs(value) < 1e30F || std::isnan(odd) ? odd : value;
         sums[term] += weight * value;
+        if (areRational_)
+        {
+          sums[size() + term] += weight;
+        }
       });
     for (std::size_t term = 0; term < sums.size(); ++term)
     {
       all[element * stride + term * width + part] =
-        odd == 0 ? static_cast<float>(sums[term]) : (term == constant ? odd : 0);
+        odd == 0 || term >= size() ? static_cast<float>(sums[term]) : (term == constant ? odd : 0);
     }
   };
   forElements(elements.size(), size(),

@@ -40,7 +40,8 @@ public:
   }
 
   /// For each element and term, `width` coefficients of values that have as many for each point.
-  /// An element has its terms filled up to a multiple of `group`.
+  /// An element has its terms filled up to a multiple of `group`. A rational one has those of its
+  /// denominator after them.
   Buffer<float> coefficients(
     const Elements& elements, const Buffer<float>& values, int width, int group) const;
 

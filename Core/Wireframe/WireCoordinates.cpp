@@ -171,8 +171,33 @@ void WireCoordinateAssigner::addSplit(const std::vector<TriangleIds>& pieces, st
   }
 }
 
+/// The first two coordinates are the face's natural ones, from which fragments get their values.
+void WireCoordinateAssigner::addCurved(const FaceSet::Face& face, bool reversed)
+{
+  const auto first = static_cast<std::uint32_t>(vertices_.size());
+  const FaceGrid grid = set_.gridOf(face);
+  const std::uint32_t* point = set_.cornersOf(face);
+  grid.forPoints(
+    [&](int i, int j)
+    {
+      const auto scaled = [&](int steps)
+      { return static_cast<std::uint8_t>(steps * wireSpan / grid.steps); };
+      vertices_.push_back({ *point++, face.cell,
+        { scaled(i), scaled(j), grid.isTriangle ? scaled(i + j) : middle }, true, face.element });
+    });
+  grid.forTriangles(
+    [&](std::uint32_t a, std::uint32_t b, std::uint32_t c) {
+      triangles_.push_back({ first + (reversed ? b : a), first + (reversed ? a : b), first + c });
+    });
+}
+
 void WireCoordinateAssigner::add(const FaceSet::Face& face, bool reversed)
 {
+  if (face.element != FaceSet::flat)
+  {
+    addCurved(face, reversed);
+    return;
+  }
   if (face.isSplit)
   {
     std::vector<TriangleIds> pieces;

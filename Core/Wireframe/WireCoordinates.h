@@ -8,7 +8,8 @@ namespace outcrop::wireframe
 
 /// Three coordinates for the half-line texture. A line runs wherever one is 0 or `wireSpan`.
 using WireCoordinates = std::array<std::uint8_t, 3>;
-constexpr int wireSpan = 254;
+/// Many numbers of steps across a curved face divide it.
+constexpr int wireSpan = 240;
 
 /// Turns faces into triangles whose coordinates outline them, sharing vertices where the
 /// coordinates agree. After section 6.1 of Abraham's thesis, in the mirrored form
@@ -24,6 +25,7 @@ public:
     std::uint32_t cell;
     WireCoordinates coordinates;
     bool endsFace;
+    std::uint32_t element = FaceSet::flat;
   };
 
   /// For faces of the set with up to this many corners in all.
@@ -50,6 +52,7 @@ private:
   Shared& sharedAt(std::uint32_t point);
   template <std::size_t Corners, std::size_t Choices>
   void addShared(const std::array<std::array<int, Corners>, Choices>& choices, std::uint32_t cell);
+  void addCurved(const FaceSet::Face& face, bool reversed);
   void addSplit(const std::vector<TriangleIds>& pieces, std::uint32_t cell);
 
   const FaceSet& set_;

@@ -141,6 +141,16 @@ void joinParts(const FaceSet& set, std::vector<Part>& parts, WireMesh& mesh)
   mesh.points.resize(vertexCount);
   mesh.cells.resize(vertexCount);
   mesh.triangles.resize(triangleCount);
+  const auto curved = set.elements.size() > 0 ? std::make_shared<CurvedVertices>() : nullptr;
+  if (curved)
+  {
+    *curved = { set.elements, curved::Terms(set.elements), Buffer<std::uint32_t>(vertexCount) };
+    for (std::uint32_t& node : curved->elements.nodes)
+    {
+      node = set.sourcePoints[node];
+    }
+  }
+  mesh.curved = curved;
 
   const Vec3 centre = mesh.bounds.centre();
   parallelTasks(parts.size(),
@@ -156,6 +166,10 @@ void joinParts(const FaceSet& set, std::vector<Part>& parts, WireMesh& mesh)
         cluster.bounds.add(offset);
         mesh.vertices[next] = { offset, vertex.coordinates };
         mesh.points[next] = set.sourcePoints[vertex.point];
+        if (curved)
+        {
+          curved->owners[next] = vertex.element;
+        }
         mesh.cells[next++] = vertex.cell;
       }
       next = cluster.firstTriangle;
@@ -256,6 +270,7 @@ std::optional<WireMesh> movedWireMesh(const WireMesh& mesh, const Buffer<Vec3>& 
     });
   moved.points = mesh.points;
   moved.cells = mesh.cells;
+  moved.curved = mesh.curved;
   moved.triangles.resize(mesh.triangles.size());
   moved.clusters.resize(mesh.clusters.size());
   parallelTasks(mesh.clusters.size(),

@@ -1,5 +1,9 @@
 #include "Filters/Common/CurvedCells.h"
 
+#include "Core/Common/Error.h"
+#include "Core/Common/Text.h"
+#include "Filters/Common/Compatibility.h"
+
 #include <vtkCellData.h>
 #include <vtkGenericCell.h>
 #include <vtkHigherOrderHexahedron.h>
@@ -226,6 +230,17 @@ const curved::Basis* CurvedCells::basisOf(vtkIdType cell, int type, std::size_t 
     entry->second = &made->second;
   }
   return entry->second;
+}
+
+const curved::Basis& CurvedCells::requireBasis(vtkIdType cell, int type, std::size_t nodes)
+{
+  const curved::Basis* basis = basisOf(cell, type, nodes);
+  if (!basis)
+  {
+    throw Error(text("A ", CellTypes::GetClassNameFromTypeId(type), " has ", nodes,
+      " points, which fits none of its orders."));
+  }
+  return *basis;
 }
 
 const double* CurvedCells::rationalWeightsOf(vtkIdType cell, int type)

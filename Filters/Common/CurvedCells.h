@@ -27,6 +27,9 @@ public:
   /// Null if no cell of the type has so many nodes. It lasts as long as the program.
   const curved::Basis* basisOf(vtkIdType cell, int type, std::size_t nodes);
 
+  /// The same, but it throws an Error.
+  const curved::Basis& requireBasis(vtkIdType cell, int type, std::size_t nodes);
+
   /// Null unless it is a rational Bezier cell. Valid until the next call. Its points must exist.
   const double* rationalWeightsOf(vtkIdType cell, int type);
 

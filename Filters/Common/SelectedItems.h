@@ -21,4 +21,12 @@ struct SelectedItems
 const MeshBlock& blockOfCell(const MeshBlocks& input, std::size_t cell);
 const MeshBlock& blockOfPoint(const MeshBlocks& input, std::size_t point);
 
+inline Vec3 positionOf(const MeshBlocks& input, std::size_t point)
+{
+  const MeshBlock& block = input.blocks.size() > 1 ? blockOfPoint(input, point) : input.blocks[0];
+  std::array<double, 3> at{};
+  block.data->GetPoint(static_cast<vtkIdType>(point - block.firstPoint), at.data());
+  return { at[0], at[1], at[2] };
+}
+
 } // namespace outcrop

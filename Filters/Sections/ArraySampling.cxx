@@ -115,38 +115,65 @@ void copyTuples(const MeshBlocks& mesh, std::size_t MeshBlock::*first,
     });
 }
 
-template <typename Real>
-void interpolate(const MeshBlocks& mesh, const std::vector<const void*>& starts,
-  const LocatedMesh& located, const Buffer<PiecePoint>& places, vtkAbstractArray& result)
+/// `weigh` takes a sample and fills in its weights, of which one outside the mesh has none.
+template <typename Real, typename Weigh>
+void interpolate(const MeshBlocks& mesh, const std::vector<const void*>& starts, const Weigh& weigh,
+  vtkAbstractArray& result)
 {
   const std::size_t width = result.GetNumberOfComponents();
   auto* values = static_cast<Real*>(result.GetVoidPointer(0));
-  parallelFor(places.size(),
-    [&](std::size_t sample)
+  parallelChunks(result.GetNumberOfTuples(),
+    [&](std::size_t /*chunk*/, std::size_t begin, std::size_t end)
     {
-      std::fill_n(values + sample * width, width, NAN);
-      if (places[sample].piece == outside)
+      Location location{};
+      for (std::size_t sample = begin; sample < end; ++sample)
       {
-        return;
-      }
-      thread_local Location location;
-      located.locator.locate(places[sample], location);
-      const std::size_t block = blockOf(mesh, location.cell, &MeshBlock::firstCell);
-      const auto* source = static_cast<const Real*>(starts[block]);
-      for (std::size_t part = 0; part < width && source; ++part)
-      {
-        const auto own = [&](PointId point)
-        { return source[(point - mesh.blocks[block].firstPoint) * width + part]; };
-        double sum = 0;
-        for (const auto [point, weight] : location.weights)
+        weigh(sample, location);
+        const std::vector<Weight>& weights = location.weights;
+        const std::size_t block =
+          weights.empty() ? 0 : blockOf(mesh, weights[0].point, &MeshBlock::firstPoint);
+        const auto* source = weights.empty() ? nullptr : static_cast<const Real*>(starts[block]);
+        for (std::size_t part = 0; part < width; ++part)
         {
-          sum += weight *
-            (point < mesh.pointCount ? own(point)
-                                     : located.added.sum(point - mesh.pointCount, own));
+          double sum = source ? 0 : NAN;
+          for (std::size_t term = 0; term < weights.size() && source; ++term)
+          {
+            sum += weights[term].weight *
+              source[(weights[term].point - mesh.blocks[block].firstPoint) * width + part];
+          }
+          values[sample * width + part] = static_cast<Real>(sum);
         }
-        values[sample * width + part] = static_cast<Real>(sum);
       }
     });
+}
+
+template <typename Weigh>
+vtkSmartPointer<vtkAbstractArray> sampleByWeights(
+  const MeshBlocks& mesh, const ArrayChoice& choice, std::size_t count, const Weigh& weigh)
+{
+  Source source(mesh, choice);
+  if (!source.model || !source.model->IsNumeric())
+  {
+    return nullptr;
+  }
+  const int type = source.type == VTK_FLOAT ? VTK_FLOAT : VTK_DOUBLE;
+  auto result = arrayLike(*source.model, type, count);
+  (type == VTK_FLOAT ? interpolate<float, Weigh> : interpolate<double, Weigh>)(mesh,
+    source.valuesAs(type), weigh, *result);
+  if (isReal(source.type))
+  {
+    return result;
+  }
+  auto whole = arrayLike(*source.model, source.type, 0);
+  const double lowest = vtkDataArray::GetDataTypeMin(source.type);
+  const double highest = std::nextafter(vtkDataArray::GetDataTypeMax(source.type) + 1, 0);
+  auto* values = static_cast<double*>(result->GetVoidPointer(0));
+  std::transform(values, values + result->GetNumberOfValues(), values,
+    [&](double value)
+    { return std::isnan(value) ? 0 : std::clamp(std::round(value), lowest, highest); });
+  whole->DeepCopy(result);
+  whole->SetName(result->GetName());
+  return whole;
 }
 
 } // namespace
@@ -216,29 +243,23 @@ vtkSmartPointer<vtkAbstractArray> sampleCells(
 vtkSmartPointer<vtkAbstractArray> samplePoints(const MeshBlocks& mesh, const ArrayChoice& choice,
   const LocatedMesh& located, const Buffer<PiecePoint>& places)
 {
-  Source source(mesh, choice);
-  if (!source.model || !source.model->IsNumeric())
-  {
-    return nullptr;
-  }
-  const int type = source.type == VTK_FLOAT ? VTK_FLOAT : VTK_DOUBLE;
-  auto result = arrayLike(*source.model, type, places.size());
-  (type == VTK_FLOAT ? interpolate<float> : interpolate<double>)(mesh, source.valuesAs(type),
-    located, places, *result);
-  if (isReal(source.type))
-  {
-    return result;
-  }
-  auto whole = arrayLike(*source.model, source.type, 0);
-  const double lowest = vtkDataArray::GetDataTypeMin(source.type);
-  const double highest = std::nextafter(vtkDataArray::GetDataTypeMax(source.type) + 1, 0);
-  auto* values = static_cast<double*>(result->GetVoidPointer(0));
-  std::transform(values, values + result->GetNumberOfValues(), values,
-    [&](double value)
-    { return std::isnan(value) ? 0 : std::clamp(std::round(value), lowest, highest); });
-  whole->DeepCopy(result);
-  whole->SetName(result->GetName());
-  return whole;
+  return sampleByWeights(mesh, choice, places.size(),
+    [&](std::size_t sample, Location& location)
+    {
+      places[sample].piece == outside ? location.weights.clear()
+                                      : located.locate(places[sample], location);
+    });
+}
+
+vtkSmartPointer<vtkAbstractArray> samplePoints(
+  const MeshBlocks& mesh, const ArrayChoice& choice, const AddedPoints& points)
+{
+  return sampleByWeights(mesh, choice, points.size(),
+    [&](std::size_t sample, Location& location)
+    {
+      const Weight* all = points.weights.data();
+      location.weights.assign(all + points.starts[sample], all + points.starts[sample + 1]);
+    });
 }
 
 std::vector<vtkSmartPointer<vtkAbstractArray>> cellIdArrays(

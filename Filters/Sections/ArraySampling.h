@@ -21,6 +21,10 @@ vtkSmartPointer<vtkAbstractArray> sampleCells(
 vtkSmartPointer<vtkAbstractArray> samplePoints(const MeshBlocks& mesh, const ArrayChoice& choice,
   const LocatedMesh& located, const Buffer<PiecePoint>& places);
 
+/// The same at points that each lie within one block.
+vtkSmartPointer<vtkAbstractArray> samplePoints(
+  const MeshBlocks& mesh, const ArrayChoice& choice, const AddedPoints& points);
+
 /// CellId, which is -1 outside. In composite data it counts within the block that BlockId names.
 std::vector<vtkSmartPointer<vtkAbstractArray>> cellIdArrays(
   const MeshBlocks& mesh, const Buffer<CellId>& cells);

@@ -18,6 +18,10 @@ struct LocatedMesh
   std::optional<Buffer<PointId>> points;
   /// How many pieces the cells gave. The locator has those that are of use.
   std::size_t splitPieces;
+  std::size_t firstAdded;
+
+  /// With weights over the input's own points.
+  void locate(const PiecePoint& found, Location& location) const;
 };
 
 /// Builds the locator, or shares one that is in use for the same geometry, as in another view.

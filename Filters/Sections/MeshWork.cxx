@@ -32,7 +32,7 @@ Box MeshWork::bounds() const
   return box;
 }
 
-const LocatedMesh& MeshWork::located()
+const LocatedMesh& MeshWork::located(bool needsVolume)
 {
   if (const std::uint64_t geometry = hash_.of(mesh); !located_ || geometry != geometry_)
   {
@@ -40,7 +40,7 @@ const LocatedMesh& MeshWork::located()
     located_ = locateMesh(mesh, geometry, LocatorKind::Automatic, progress.part(0, 0.8));
     geometry_ = geometry;
   }
-  if (isOnlyRank() && located_->locator.pieces().size() == 0)
+  if (needsVolume && isOnlyRank() && located_->locator.pieces().size() == 0)
   {
     throw Error("The Input has no 3D cells. It must be the mesh, such as the grid of a reservoir.");
   }

@@ -40,7 +40,8 @@ public:
   /// Of all processes. Throws an Error if the mesh is empty.
   Box bounds() const;
 
-  const LocatedMesh& located();
+  /// Throws an Error if it `needsVolume` and has none.
+  const LocatedMesh& located(bool needsVolume = true);
   /// Changes when located() would.
   std::uint64_t geometry() const { return geometry_; }
 

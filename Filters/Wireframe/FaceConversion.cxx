@@ -3,9 +3,12 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Parallel.h"
 #include "Core/Common/Text.h"
+#include "Core/Wireframe/CurvedFaces.h"
 #include "Filters/Common/CellReader.h"
+#include "Filters/Common/CurvedCells.h"
 #include "Filters/Common/OuterFaceChecks.h"
 #include "Filters/Common/PlainArrays.h"
+#include "Filters/Common/SelectedItems.h"
 #include "Filters/Common/SharedResult.h"
 
 #include <vtkCellData.h>
@@ -74,6 +77,7 @@ vtkSmartPointer<vtkDataSet> structureOf(vtkDataSet& data)
     }
   }
   bare->GetCellData()->SetHigherOrderDegrees(data.GetCellData()->GetHigherOrderDegrees());
+  bare->GetPointData()->SetRationalWeights(data.GetPointData()->GetRationalWeights());
   auto* grid = vtkUnstructuredGrid::SafeDownCast(&data);
   if (grid && (grid->GetCellGhostArray() || grid->GetPointGhostArray()))
   {
@@ -138,12 +142,13 @@ void appendPoints(const MeshBlock& block, const OuterFaces& outer, FaceSet& set)
     });
 }
 
-void appendFaces(const MeshBlock& block, const OuterFaces& outer, FaceSet& set)
+void appendFaces(const MeshBlock& block, const OuterFaces& outer, bool keepsCurves, FaceSet& set)
 {
   const std::size_t firstPoint = set.points.size();
   const vtkIdType pointCount = outer.data->GetNumberOfPoints();
   CellReader cells(*block.data);
   CellReader faces(*outer.data);
+  CurvedCells shapes(*outer.data);
   vtkNew<vtkGenericCell> curved;
   vtkNew<vtkIdList> pieces;
   vtkNew<vtkPoints> piecePoints;
@@ -191,7 +196,17 @@ void appendFaces(const MeshBlock& block, const OuterFaces& outer, FaceSet& set)
         add(std::array{ ids[first + odd], ids[first + 1 - odd], ids[first + 2] }.data(), 3, false);
       }
     }
-    else if (!CellTypes::IsLinear(type))
+    else if (keepsCurves && curvedDimension(type) == 2)
+    {
+      const curved::Basis& basis = shapes.requireBasis(face, type, count);
+      // First all nodes, which checks them, and then the corners alone.
+      add(ids, count, false);
+      FaceSet::Face& own = set.faces.back();
+      own.element = static_cast<std::uint32_t>(set.elements.size());
+      set.elements.add(basis, set.cornersOf(own), shapes.rationalWeightsOf(face, type));
+      own.count = isCurvedTriangle(type) ? 3 : 4;
+    }
+    else if (!keepsCurves && !CellTypes::IsLinear(type))
     {
       outer.data->GetCell(face, curved);
       if (curved->GetCellDimension() == 2 && curved->Triangulate(0, pieces, piecePoints))
@@ -202,9 +217,40 @@ void appendFaces(const MeshBlock& block, const OuterFaces& outer, FaceSet& set)
   }
 }
 
+/// `pick` takes an item and a reader of the points' normals.
+template <typename Pick>
+Buffer<Vec3f> normalsBy(const MeshBlocks& input, std::size_t count, const Pick& pick)
+{
+  const auto normalsOf = [](const MeshBlock& block)
+  {
+    vtkDataArray* array = block.data->GetPointData()->GetNormals();
+    return array && array->GetNumberOfTuples() >= block.data->GetNumberOfPoints() ? array : nullptr;
+  };
+  std::vector<vtkDataArray*> arrays(input.blocks.size());
+  std::transform(input.blocks.begin(), input.blocks.end(), arrays.begin(), normalsOf);
+  if (std::all_of(arrays.begin(), arrays.end(), std::logical_not<>()))
+  {
+    return {};
+  }
+  const auto read = [&](std::uint32_t point)
+  {
+    const MeshBlock& block = blockOfPoint(input, point);
+    std::array<double, 3> normal{};
+    if (vtkDataArray* array = arrays[&block - input.blocks.data()])
+    {
+      array->GetTuple(static_cast<vtkIdType>(point - block.firstPoint), normal.data());
+    }
+    return toVec3(normal.data());
+  };
+  Buffer<Vec3f> normals(count);
+  parallelFor(normals.size(),
+    [&](std::size_t item) { normals[item] = pick(item, read).template as<float>(); });
+  return normals;
+}
+
 } // namespace
 
-FaceSet toFaceSet(const MeshBlocks& input, const Progress& progress)
+FaceSet toFaceSet(const MeshBlocks& input, const Progress& progress, bool keepsCurves)
 {
   const auto requireCountable = [](std::size_t count, const char* what)
   {
@@ -223,11 +269,13 @@ FaceSet toFaceSet(const MeshBlocks& input, const Progress& progress)
     const OuterFaces outer = outerFacesOf(*block.data);
     if (outer.data->GetNumberOfCells() > 0)
     {
-      appendFaces(block, outer, set);
+      appendFaces(block, outer, keepsCurves, set);
       appendPoints(block, outer, set);
       requireCountable(set.corners.size(), "corners of faces");
     }
   }
+  divideCurvedFaces(set);
+  requireCountable(set.corners.size(), "corners of faces");
   return set;
 }
 
@@ -235,36 +283,20 @@ std::shared_ptr<const WireMesh> sharedWireMesh(
   const MeshBlocks& input, std::uint64_t geometry, const Progress& progress)
 {
   return sharedResult<WireMesh>(geometry,
-    [&] { return makeWireMesh(toFaceSet(input, progress.part(0, 0.5)), progress.part(0.5, 1)); });
+    [&]
+    { return makeWireMesh(toFaceSet(input, progress.part(0, 0.5), true), progress.part(0.5, 1)); });
 }
 
 Buffer<Vec3f> readNormals(const MeshBlocks& input, const Buffer<std::uint32_t>& points)
 {
-  const auto normalsOf = [](const MeshBlock& block)
-  {
-    vtkDataArray* array = block.data->GetPointData()->GetNormals();
-    return array && array->GetNumberOfTuples() >= block.data->GetNumberOfPoints() ? array : nullptr;
-  };
-  std::vector<vtkDataArray*> arrays(input.blocks.size());
-  std::transform(input.blocks.begin(), input.blocks.end(), arrays.begin(), normalsOf);
-  if (std::all_of(arrays.begin(), arrays.end(), std::logical_not<>()))
-  {
-    return {};
-  }
-  Buffer<Vec3f> normals(points.size());
-  parallelFor(points.size(),
-    [&](std::size_t index)
-    {
-      const auto block = std::prev(std::partition_point(input.blocks.begin(), input.blocks.end(),
-        [&](const MeshBlock& other) { return other.firstPoint <= points[index]; }));
-      std::array<double, 3> normal{};
-      if (vtkDataArray* array = arrays[block - input.blocks.begin()])
-      {
-        array->GetTuple(static_cast<vtkIdType>(points[index] - block->firstPoint), normal.data());
-      }
-      normals[index] = Vec3{ normal[0], normal[1], normal[2] }.as<float>();
-    });
-  return normals;
+  return normalsBy(
+    input, points.size(), [&](std::size_t item, const auto& read) { return read(points[item]); });
+}
+
+Buffer<Vec3f> readNormals(const MeshBlocks& input, const WireMesh& mesh)
+{
+  return normalsBy(input, mesh.points.size(),
+    [&](std::size_t vertex, const auto& read) { return mesh.interpolated(vertex, read); });
 }
 
 } // namespace outcrop::wireframe

@@ -8,7 +8,8 @@ namespace outcrop::wireframe
 {
 
 /// The 2D cells of all blocks and the outer faces of their 3D cells, less ghost and hidden ones.
-FaceSet toFaceSet(const MeshBlocks& input, const Progress& progress);
+/// Curved faces are split between their nodes, unless it `keepsCurves`.
+FaceSet toFaceSet(const MeshBlocks& input, const Progress& progress, bool keepsCurves = false);
 
 /// Those faces ready to draw, shared with any view of the same GeometryHash.
 std::shared_ptr<const WireMesh> sharedWireMesh(
@@ -17,5 +18,7 @@ std::shared_ptr<const WireMesh> sharedWireMesh(
 /// The point normals at these points of all blocks: zero in a block without them, and empty if all
 /// blocks are.
 Buffer<Vec3f> readNormals(const MeshBlocks& input, const Buffer<std::uint32_t>& points);
+/// The same at the vertices of a mesh.
+Buffer<Vec3f> readNormals(const MeshBlocks& input, const WireMesh& mesh);
 
 } // namespace outcrop::wireframe

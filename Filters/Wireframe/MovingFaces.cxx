@@ -10,16 +10,9 @@ namespace outcrop::wireframe
 std::shared_ptr<const WireMesh> movedFaces(const WireMesh& faces, const MeshBlocks& input)
 {
   Buffer<Vec3> positions(faces.points.size());
+  const auto read = [&](std::uint32_t point) { return positionOf(input, point); };
   parallelFor(positions.size(),
-    [&](std::size_t vertex)
-    {
-      const std::uint32_t point = faces.points[vertex];
-      const MeshBlock& block =
-        input.blocks.size() > 1 ? blockOfPoint(input, point) : input.blocks[0];
-      std::array<double, 3> at{};
-      block.data->GetPoint(static_cast<vtkIdType>(point - block.firstPoint), at.data());
-      positions[vertex] = { at[0], at[1], at[2] };
-    });
+    [&](std::size_t vertex) { positions[vertex] = faces.interpolated(vertex, read); });
   std::optional<WireMesh> moved = movedWireMesh(faces, positions);
   return moved ? std::make_shared<const WireMesh>(std::move(*moved)) : nullptr;
 }

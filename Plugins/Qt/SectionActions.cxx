@@ -1,7 +1,13 @@
 #include "SectionActions.h"
 
+#include <pqApplicationCore.h>
+#include <pqCoreUtilities.h>
+#include <pqDataRepresentation.h>
+#include <pqObjectBuilder.h>
 #include <pqOutputPort.h>
+#include <pqPropertiesPanel.h>
 #include <pqRenderView.h>
+#include <pqUndoStack.h>
 #include <vtkCamera.h>
 #include <vtkNew.h>
 #include <vtkPVRenderView.h>
@@ -11,6 +17,10 @@
 #include <vtkSMSourceProxy.h>
 #include <vtkSMTrace.h>
 
+#include <QTimer>
+
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace outcrop
@@ -59,6 +69,53 @@ void showSection(pqOutputPort* mesh, pqRenderView* view, const char* shape, vtkS
   }
   tiltCamera(view->getRenderViewProxy());
   view->render();
+}
+
+void turnNewPlaneToCamera(pqDataRepresentation& shown)
+{
+  constexpr const char* turnedFlag = "outcropPlaneTurned";
+  auto* view = qobject_cast<pqRenderView*>(shown.getView());
+  vtkSMProxy* plane = vtkSMPropertyHelper(shown.getProxy(), "SectionPlane", true).GetAsProxy();
+  if (!view || !plane || shown.property(turnedFlag).toBool() ||
+    vtkSMPropertyHelper(shown.getProxy(), "Representation").GetAsString() !=
+      QString("Cross Section"))
+  {
+    return;
+  }
+  shown.setProperty(turnedFlag, true);
+  if (vtkSMPropertyHelper(plane, "Normal").GetDoubleArray() != std::vector<double>{ 1, 0, 0 })
+  {
+    return;
+  }
+  const double* sight = view->getRenderViewProxy()->GetActiveCamera()->GetDirectionOfProjection();
+  const double* most = std::max_element(
+    sight, sight + 3, [](double a, double b) { return std::abs(a) < std::abs(b); });
+  std::array<double, 3> normal{};
+  normal[most - sight] = *most > 0 ? -1 : 1;
+  BEGIN_UNDO_SET("Turn the Section");
+  {
+    SM_SCOPED_TRACE(PropertiesModified).arg("proxy", plane);
+    vtkSMPropertyHelper(plane, "Normal").Set(normal.data(), 3);
+    plane->UpdateVTKObjects();
+  }
+  END_UNDO_SET();
+  view->render();
+}
+
+void extractSection(pqOutputPort* mesh, pqRenderView* view)
+{
+  pqApplicationCore::instance()->getObjectBuilder()->createFilter(
+    "filters", "ExtractSection", mesh->getSource(), mesh->getPortNumber());
+  // The panel applies it as it would any filter, once it has made its widgets.
+  QTimer::singleShot(0, view,
+    []
+    {
+      if (auto* panel =
+            pqCoreUtilities::mainWidget()->findChild<pqPropertiesPanel*>("propertiesPanel"))
+      {
+        panel->apply();
+      }
+    });
 }
 
 } // namespace outcrop

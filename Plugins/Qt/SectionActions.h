@@ -1,5 +1,6 @@
 #pragma once
 
+class pqDataRepresentation;
 class pqOutputPort;
 class pqRenderView;
 class vtkSMProxy;
@@ -10,5 +11,12 @@ namespace outcrop
 /// Shows a mesh as a Cross Section of this SectionShape, as the trace records it. `surface` is the
 /// source for the shape "Surface", and is hidden. A camera that looks straight down is tilted.
 void showSection(pqOutputPort* mesh, pqRenderView* view, const char* shape, vtkSMProxy* surface);
+
+/// To the axis that is nearest to the line of sight, if the display shows a plane that nobody has
+/// turned yet.
+void turnNewPlaneToCamera(pqDataRepresentation& shown);
+
+/// Adds Extract Section to a mesh, shows its polygons in place of the mesh, and its totals below.
+void extractSection(pqOutputPort* mesh, pqRenderView* view);
 
 } // namespace outcrop

@@ -1,6 +1,7 @@
 #include "pqOutcropFarVoxelBehavior.h"
 
 #include "PartQuestions.h"
+#include "ViewPointer.h"
 #include "pqOutcropPartsDock.h"
 
 #include <pqApplicationCore.h>
@@ -10,16 +11,12 @@
 #include <pqServerManagerModel.h>
 #include <vtkCollection.h>
 #include <vtkPVRenderView.h>
-#include <vtkRenderWindow.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMRenderViewProxy.h>
 #include <vtkSMSession.h>
 
 #include <QApplication>
-#include <QLabel>
-#include <QMainWindow>
 #include <QMouseEvent>
-#include <QStatusBar>
 #include <QToolTip>
 
 using outcrop::callOnServer;
@@ -31,26 +28,6 @@ namespace
 
 /// After a frame, so that the loader gets somewhere before the next.
 constexpr int restMilliseconds = 60;
-
-/// A passing message would be gone with the next one of ParaView's own.
-void showInStatusBar(const QString& words)
-{
-  auto* window = qobject_cast<QMainWindow*>(pqCoreUtilities::mainWidget());
-  if (!window)
-  {
-    return;
-  }
-  auto* label = window->statusBar()->findChild<QLabel*>("OutcropPartName");
-  if (!label)
-  {
-    label = new QLabel(window->statusBar());
-    label->setObjectName("OutcropPartName");
-    label->setTextFormat(Qt::PlainText);
-    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    window->statusBar()->insertWidget(0, label);
-  }
-  label->setText(words);
-}
 
 } // namespace
 
@@ -148,9 +125,7 @@ void pqOutcropFarVoxelWatcher::namePartAt(QPoint place)
     return;
   }
   QWidget* widget = this->View->widget();
-  const int* size = view->GetRenderWindow()->GetSize();
-  const int x = place.x() * size[0] / widget->width();
-  const int y = size[1] - 1 - place.y() * size[1] / widget->height();
+  const auto [x, y] = outcrop::pixelAt(*this->View, place);
   const std::array region{ x, y, x, y };
   vtkNew<vtkCollection> representations;
   vtkNew<vtkCollection> selections;
@@ -177,5 +152,5 @@ void pqOutcropFarVoxelWatcher::namePartAt(QPoint place)
   }
   QToolTip::showText(widget->mapToGlobal(place),
     words.isEmpty() ? words : "<nobr>" + words.toHtmlEscaped() + "</nobr>", widget);
-  showInStatusBar(words);
+  outcrop::showInStatusBar("OutcropPartName", words);
 }

@@ -15,6 +15,23 @@
 #include <QComboBox>
 #include <QVBoxLayout>
 
+namespace
+{
+
+/// A filter cannot take what comes from itself.
+bool isMadeFrom(vtkSMProxy* source, vtkSMProxy* origin)
+{
+  bool isMade = source == origin;
+  for (unsigned int index = 0; index < source->GetNumberOfProducers() && !isMade; ++index)
+  {
+    vtkSMProxy* producer = source->GetProducerProxy(index);
+    isMade = vtkSMSourceProxy::SafeDownCast(producer) && isMadeFrom(producer, origin);
+  }
+  return isMade;
+}
+
+} // namespace
+
 pqOutcropSourceSelector::pqOutcropSourceSelector(
   vtkSMProxy* shown, vtkSMProperty* input, QWidget* parent)
   : pqPropertyWidget(shown, parent)
@@ -76,7 +93,7 @@ void pqOutcropSourceSelector::refill()
   {
     vtkSMSourceProxy* proxy = source->getSourceProxy();
     if (proxy->GetSession() != this->proxy()->GetSession() ||
-      source->modifiedState() == pqProxy::UNINITIALIZED)
+      source->modifiedState() == pqProxy::UNINITIALIZED || isMadeFrom(proxy, this->proxy()))
     {
       continue;
     }

@@ -111,7 +111,19 @@ pqOutcropToolBar::pqOutcropToolBar(QWidget* parent)
   this->setObjectName("OutcropToolBar");
   this->MeshActions = { this->addButton("Fence", tr("Fence"), tr("Show the mesh on a fence")),
     this->addButton("WellSection", tr("Well Section"), tr("Show the mesh along wells")),
-    this->addButton("Cutout", tr("Cut-out"), tr("Cut a box out of the mesh")) };
+    this->addButton("Cutout", tr("Cut-out"), tr("Cut a box out of the mesh")),
+    this->addButton("ExtractSection", tr("Extract Section"),
+      tr("Turn the section into polygons, with its area, means and forces")) };
+  QObject::connect(this->MeshActions[3], &QAction::triggered, this,
+    []
+    {
+      if (activeMesh() && activeRenderView())
+      {
+        BEGIN_UNDO_SET("Extract Section");
+        outcrop::extractSection(activeMesh(), activeRenderView());
+        END_UNDO_SET();
+      }
+    });
   QObject::connect(
     this->MeshActions[0], &QAction::triggered, this, [this] { this->showShape("Fence"); });
   QObject::connect(

@@ -286,8 +286,6 @@
         <Hints>
           <PropertyLink group="settings" proxy="ColorPalette" property="TextAnnotationColor"
                         unlink_if_modified="1"/>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                                   property="SectionShape" value="1"/>
         </Hints>
       </DoubleVectorProperty>
 
@@ -295,16 +293,34 @@
                          command="SetSectionLabelSize" number_of_elements="1" default_values="14">
         <IntRangeDomain name="range" min="4" max="72"/>
         <Documentation>The size of the labels, in points.</Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                                   property="SectionShape" value="1"/>
-        </Hints>
       </IntVectorProperty>
 
       <IntVectorProperty name="SectionWireframe" label="Section Wireframe"
                          command="SetSectionWireframe" number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
         <Documentation>Outlines the cells, in the Edge Color and the Line Width.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="SectionThreePlanes" label="Three Planes"
+                         command="SetSectionThreePlanes" number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Adds two planes through the origin, square to the first.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="SectionShape" value="0"/>
+        </Hints>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="SectionSkin" label="Ghosted Skin"
+                         command="SetSectionSkin" number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Draws the outside of the mesh faintly round the section.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="SectionExtremes" label="Mark Min and Max"
+                         command="SetSectionExtremes" number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Marks the least and the greatest value of the coloured array on the section.</Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="SectionMovesWithMaterial" label="Section Moves With Material"
@@ -330,6 +346,10 @@
         </Documentation>
       </IntVectorProperty>
 
+      <DoubleVectorProperty name="SectionMinimum" command="GetSectionMinimum" information_only="1"
+                            number_of_elements="4" default_values="0 0 0 0"/>
+      <DoubleVectorProperty name="SectionMaximum" command="GetSectionMaximum" information_only="1"
+                            number_of_elements="4" default_values="0 0 0 0"/>
       <StringVectorProperty name="SectionLocatorInUse" command="GetSectionLocatorInUse"
                             information_only="1"/>
       <IntVectorProperty name="SectionLocatorBuilds" command="GetSectionLocatorBuilds"
@@ -352,6 +372,10 @@
         </ShareProperties>
         <LinkProperties>
           <Property name="InteractiveFrameTime" with_property="InteractiveFrameTime"/>
+          <Property name="IsolineValues" with_property="IsolineValues"/>
+          <Property name="IsolineCount" with_property="IsolineCount"/>
+          <Property name="IsolineColor" with_property="IsolineColor"/>
+          <Property name="IsolineWidth" with_property="IsolineWidth"/>
           <Property name="DeformationArray" with_property="DeformationArray"/>
           <Property name="DeformationScale" with_property="DeformationScale"/>
           <Property name="DeformationPhase" with_property="DeformationPhase"/>
@@ -360,6 +384,9 @@
           <PropertyGroup label="Cross Section">
             <Property name="SectionShape"/>
             <Property name="SectionWireframe"/>
+            <Property name="SectionSkin"/>
+            <Property name="SectionExtremes"/>
+            <Property name="SectionThreePlanes"/>
             <Property name="SectionPlane"/>
             <Property name="SectionOffsets"/>
             <Property name="SectionFence"/>
@@ -385,6 +412,8 @@
                                        property="Representation" value="Cross Section"/>
             </Hints>
           </PropertyGroup>
+          <Property name="SectionMinimum" panel_visibility="never"/>
+          <Property name="SectionMaximum" panel_visibility="never"/>
           <Property name="SectionLocatorInUse" panel_visibility="never"/>
           <Property name="SectionLocatorBuilds" panel_visibility="never"/>
           <Property name="SectionGpuBytes" panel_visibility="never"/>

@@ -61,7 +61,16 @@
                             number_of_elements="3" default_values="0 0 0"/>
       <DoubleVectorProperty name="UserTransform" command="SetUserTransform" argument_is_array="1"
                             number_of_elements="16" default_values="1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1"/>
-      <!-- This one is linked to the display's own, below. -->
+      <!-- These are linked to the display's own, below. -->
+      <DoubleVectorProperty name="IsolineValues" command="AddIsolineValue"
+                            clean_command="RemoveAllIsolineValues" repeat_command="1"
+                            number_of_elements_per_command="1"/>
+      <IntVectorProperty name="IsolineCount" command="SetIsolineCount"
+                         number_of_elements="1" default_values="0"/>
+      <DoubleVectorProperty name="IsolineColor" command="SetIsolineColor"
+                            number_of_elements="3" default_values="0 0 0"/>
+      <DoubleVectorProperty name="IsolineWidth" command="SetIsolineWidth"
+                            number_of_elements="1" default_values="1.5"/>
       <DoubleVectorProperty name="InteractiveFrameTime" command="SetInteractiveFrameTime"
                             number_of_elements="1" default_values="33"/>
     </RepresentationProxy>
@@ -114,6 +123,51 @@
             <Expression type="or">
               <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                        property="Representation" value="Cross Section"/>
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                       property="Representation" value="Textured Wireframe"/>
+            </Expression>
+          </PropertyWidgetDecorator>
+        </Hints>
+      </PropertyGroup>
+
+      <IntVectorProperty name="IsolineCount" label="Isoline Count" animateable="1"
+                         number_of_elements="1" default_values="0">
+        <IntRangeDomain name="range" min="0" max="40"/>
+        <Documentation>
+          Without Isoline Values, this many lines divide the colour range evenly.
+        </Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="IsolineValues" label="Isoline Values" animateable="1"
+                            repeat_command="1" number_of_elements_per_command="1">
+        <DoubleRangeDomain name="range"/>
+        <Documentation>Lines are drawn where the coloured array has these values.</Documentation>
+        <Hints>
+          <WidgetHeight number_of_rows="3"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="IsolineColor" label="Isoline Color" panel_visibility="advanced"
+                            panel_widget="color_selector_with_palette"
+                            number_of_elements="3" default_values="0 0 0">
+        <DoubleRangeDomain name="range" min="0 0 0" max="1 1 1"/>
+        <Documentation>The colour of the isolines.</Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="IsolineWidth" label="Isoline Width" panel_visibility="advanced"
+                            number_of_elements="1" default_values="1.5">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>In pixels.</Documentation>
+      </DoubleVectorProperty>
+      <PropertyGroup label="Isolines">
+        <Property name="IsolineCount"/>
+        <Property name="IsolineValues"/>
+        <Property name="IsolineColor"/>
+        <Property name="IsolineWidth"/>
+        <Hints>
+          <PropertyWidgetDecorator type="CompositeDecorator">
+            <Expression type="or">
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                       property="Representation" value="Cross Section"/>
+              <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                       property="Representation" value="Reservoir"/>
               <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                        property="Representation" value="Textured Wireframe"/>
             </Expression>

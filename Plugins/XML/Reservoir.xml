@@ -198,6 +198,10 @@
         </ShareProperties>
         <LinkProperties>
           <Property name="InteractiveFrameTime" with_property="InteractiveFrameTime"/>
+          <Property name="IsolineValues" with_property="IsolineValues"/>
+          <Property name="IsolineCount" with_property="IsolineCount"/>
+          <Property name="IsolineColor" with_property="IsolineColor"/>
+          <Property name="IsolineWidth" with_property="IsolineWidth"/>
         </LinkProperties>
         <ExposedProperties>
           <PropertyGroup label="Reservoir">

@@ -54,7 +54,7 @@
         <Documentation>Whether all elements are solids or shells.</Documentation>
       </IntVectorProperty>
       <Hints>
-        <RepresentationType view="RenderView" type="Surface"/>
+        <RepresentationType view="RenderView" type="Textured Wireframe"/>
         <ReaderFactory extensions="frd FRD" file_description="CalculiX Results"/>
         <ReaderFactory extensions="op2 OP2" file_description="Nastran Results"/>
         <ReaderFactory extensions="rst RST rth RTH" file_description="Ansys Results"/>

@@ -41,6 +41,39 @@
       </DoubleVectorProperty>
     </Proxy>
 
+    <Proxy name="OutcropProbe" class="vtkOutcropProbe" processes="renderserver">
+      <Documentation>What a view's last frame shows of meshes and sections at a pixel.</Documentation>
+      <ProxyProperty name="View" command="SetView">
+        <Documentation>The view.</Documentation>
+      </ProxyProperty>
+      <IntVectorProperty name="Pixel" command="SetPixel" number_of_elements="2" default_values="0 0">
+        <Documentation>From the lower left corner.</Documentation>
+      </IntVectorProperty>
+      <Property name="Update" command="Update">
+        <Documentation>Looks at the pixel.</Documentation>
+      </Property>
+      <DoubleVectorProperty name="CellId" command="GetCellId" information_only="1"
+                            number_of_elements="1" default_values="0">
+        <Documentation>Within its block; -1 if nothing is there.</Documentation>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="BlockId" command="GetBlockId" information_only="1"
+                         number_of_elements="1" default_values="0">
+        <Documentation>The composite index of that block.</Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="Position" command="GetPosition" information_only="1"
+                            number_of_elements="3" default_values="0 0 0">
+        <Documentation>In the coordinates of the data, as deformed.</Documentation>
+      </DoubleVectorProperty>
+      <StringVectorProperty name="ArrayName" command="GetArrayName" information_only="1"
+                            number_of_elements="1" default_values="">
+        <Documentation>The array that gives the colour.</Documentation>
+      </StringVectorProperty>
+      <DoubleVectorProperty name="Value" command="GetValue" information_only="1"
+                            number_of_elements="1" default_values="0">
+        <Documentation>Its value, or NaN.</Documentation>
+      </DoubleVectorProperty>
+    </Proxy>
+
     <Proxy name="OutcropDragging" class="vtkOutcropDragging" processes="client|renderserver">
       <Documentation>Tells the views what only the GUI knows.</Documentation>
       <IntVectorProperty name="SliderDown" command="SetSliderDown"

@@ -34,6 +34,10 @@
         </ShareProperties>
         <LinkProperties>
           <Property name="InteractiveFrameTime" with_property="InteractiveFrameTime"/>
+          <Property name="IsolineValues" with_property="IsolineValues"/>
+          <Property name="IsolineCount" with_property="IsolineCount"/>
+          <Property name="IsolineColor" with_property="IsolineColor"/>
+          <Property name="IsolineWidth" with_property="IsolineWidth"/>
           <Property name="DeformationArray" with_property="DeformationArray"/>
           <Property name="DeformationScale" with_property="DeformationScale"/>
           <Property name="DeformationPhase" with_property="DeformationPhase"/>

@@ -1,12 +1,14 @@
 #include "Representations/Common/Coloring.h"
 
 #include "Core/Common/Hash.h"
+#include "Core/Raster/Isolines.h"
 
 #include <vtkDoubleArray.h>
 #include <vtkNew.h>
 #include <vtkUnsignedCharArray.h>
 
 #include <cstring>
+#include <set>
 
 namespace outcrop
 {
@@ -147,6 +149,36 @@ Buffer<Rgba> Coloring::table() const
   return colors;
 }
 
+double Coloring::levelOf(double value) const
+{
+  value = (value - reading_.shift) * reading_.scale;
+  return isLogarithmic_ ? std::log2(low_ < 0 ? -value : value) : value;
+}
+
+std::vector<double> Coloring::isolines() const
+{
+  if (kind_ != Kind::Values || !(isOnPoints() || settings_.blendsCells))
+  {
+    return {};
+  }
+  const ColorSettings::Isolines& chosen = settings_.isolines;
+  std::set<double> places;
+  for (const double value : chosen.values)
+  {
+    const double place = (levelOf(value) - levelOf(low_)) / (levelOf(high_) - levelOf(low_));
+    if (std::abs(place) < 1e6)
+    {
+      places.insert(static_cast<float>(place));
+    }
+  }
+  const int count = chosen.values.empty() ? std::min(chosen.count, 1000) : 0;
+  for (int line = 1; line <= count; ++line)
+  {
+    places.insert(line / (count + 1.0));
+  }
+  return { places.begin(), places.end() };
+}
+
 void Coloring::addOptions(ShaderOptions& options) const
 {
   const bool areVectors = kind_ == Kind::Values && reading_.width > 1;
@@ -155,6 +187,7 @@ void Coloring::addOptions(ShaderOptions& options) const
   options["VALUES_ARE_COLORS"] = kind_ == Kind::Colors;
   options["VALUES_ARE_VECTORS"] = areVectors;
   options["VALUE_TEXELS"] = areVectors ? reading_.width / 4 : 1;
+  options["ISOLINES"] = isolines().empty() ? 0 : raster::IsolineTable::size;
   options["LOG_SCALE"] = kind_ == Kind::Values && isLogarithmic_;
 }
 
@@ -165,14 +198,9 @@ void Coloring::setUniforms(Shader& shader) const
   {
     return;
   }
-  const auto level = [&](double value)
-  {
-    value = (value - reading_.shift) * reading_.scale;
-    return isLogarithmic_ ? std::log2(std::abs(value)) : value;
-  };
   shader.set("colorCount", colorCount());
-  shader.set("rangeStart", level(low_));
-  shader.set("rangeScale", 1 / (level(high_) - level(low_)));
+  shader.set("rangeStart", levelOf(low_));
+  shader.set("rangeScale", 1 / (levelOf(high_) - levelOf(low_)));
   shader.set("rangeSign", low_ < 0 ? -1.0 : 1.0);
 }
 

@@ -19,6 +19,17 @@ struct ColorSettings
   bool interpolateBeforeMapping = true;
   /// Whether the representation interpolates between cells, as well as between points.
   bool blendsCells = false;
+
+  /// Without values, `count` lines are spread evenly over the colour range.
+  struct Isolines
+  {
+    std::vector<double> values;
+    int count = 0;
+    Vec3 color{ 0, 0, 0 };
+    double width = 1.5;
+
+    bool areWanted() const { return !values.empty() || count > 0; }
+  } isolines{};
 };
 
 /// How an input gets its colours, for Shaders/ColorMap.glsl. Numbers go to the GPU with a small
@@ -36,6 +47,7 @@ public:
 
   Coloring(const MeshBlocks& input, const ColorSettings& settings);
 
+  const ColorSettings& settings() const { return settings_; }
   Kind kind() const { return kind_; }
   bool isOnPoints() const { return kind_ != Kind::Solid && settings_.array.isOnPoints(); }
   bool isOpaque() const;
@@ -55,12 +67,16 @@ public:
   std::uint64_t tableKey() const;
   Buffer<Rgba> table() const;
 
+  /// Their places in the colour range, rising. None if the array has no values between its own.
+  std::vector<double> isolines() const;
+
   void addOptions(ShaderOptions& options) const;
   void setUniforms(Shader& shader) const;
 
 private:
   void chooseReading();
   int colorCount() const;
+  double levelOf(double value) const;
 
   const MeshBlocks& input_;
   const ColorSettings& settings_;

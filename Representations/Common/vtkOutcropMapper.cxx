@@ -220,9 +220,10 @@ ShaderOptions vtkOutcropMapper::OptionsOf(const Drawing& drawing)
 {
   ShaderOptions options{ { "SURVEYING", !drawing.isPicture() },
     { "BLOCK_LOOKS", !drawing.looks.empty() }, { "TRANSLUCENT", !drawing.isOpaque },
-    { "COARSE", drawing.coarseness.pixelSize > 1 } };
+    { "COARSE", drawing.coarseness.pixelSize > 1 }, { "TERMS", 0 } };
   Lighting(drawing.renderer, drawing.material).addOptions(options);
   drawing.coloring.addOptions(options);
+  options["ISOLINES"] *= drawing.isPicture() ? 1 : 0;
   if (drawing.purpose == Drawing::Purpose::Cells)
   {
     options["SOLID_COLOR"] = options["VALUES_ON_POINTS"] = 0;
@@ -238,6 +239,8 @@ void vtkOutcropMapper::SetUniforms(Shader& shader, const Drawing& drawing)
   drawing.coloring.setUniforms(shader);
   shader.set("edgeColor", toVec3(drawing.material.GetEdgeColor()));
   shader.set("lineWidth", drawing.lineWidth());
+  const ColorSettings::Isolines& isolines = drawing.coloring.settings().isolines;
+  shader.set("isolineStyle", isolines.color, isolines.width / drawing.coarseness.pixelSize);
   shader.set("pixelSize", drawing.coarseness.pixelSize);
 }
 

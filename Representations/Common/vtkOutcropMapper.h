@@ -24,6 +24,8 @@ public:
   /// The data whose arrays give the colours.
   void SetBlocks(outcrop::MeshBlocks blocks);
   const outcrop::MeshBlocks& GetBlocks() const { return this->Blocks; }
+  /// Changes with every SetBlocks().
+  std::uint64_t GetBlocksVersion() const { return this->BlocksVersion; }
   outcrop::ColorSettings& GetColorSettings() { return this->ColorChoice; }
   /// By composite index.
   void SetBlockLooks(std::vector<outcrop::BlockLook> looks) { this->Looks = std::move(looks); }
@@ -97,9 +99,6 @@ protected:
       ? buffers.label(outcrop::cellLabels(this->Blocks.cellCount))
       : buffers.color(drawing.coloring, this->BlocksVersion);
   }
-
-  /// Changes with every SetBlocks().
-  std::uint64_t GetBlocksVersion() const { return this->BlocksVersion; }
 
 private:
   outcrop::BlockLook LookOf(const outcrop::MeshBlock& block) const;

@@ -175,6 +175,12 @@ void vtkOutcropRepresentation::UpdateMapper()
     this->UpdateBlockLooks();
   }
   this->Prepare(isNew);
+  const outcrop::ColorSettings& colors = this->GetMapper()->GetColorSettings();
+  if (colors.isolines.areWanted() && !colors.blendsCells && !colors.array.isOnPoints() &&
+    !colors.array.name.empty() && outcrop::isFirstRank())
+  {
+    this->WarnOnce("Isolines need an array on the points. Apply Cell Data to Point Data first.");
+  }
 }
 
 void vtkOutcropRepresentation::UpdateBlockLooks()
@@ -320,6 +326,31 @@ void vtkOutcropRepresentation::SetMapScalars(bool map)
 void vtkOutcropRepresentation::SetInterpolateScalarsBeforeMapping(bool interpolate)
 {
   this->GetMapper()->GetColorSettings().interpolateBeforeMapping = interpolate;
+}
+
+void vtkOutcropRepresentation::AddIsolineValue(double value)
+{
+  this->GetMapper()->GetColorSettings().isolines.values.push_back(value);
+}
+
+void vtkOutcropRepresentation::RemoveAllIsolineValues()
+{
+  this->GetMapper()->GetColorSettings().isolines.values.clear();
+}
+
+void vtkOutcropRepresentation::SetIsolineCount(int count)
+{
+  this->GetMapper()->GetColorSettings().isolines.count = count;
+}
+
+void vtkOutcropRepresentation::SetIsolineColor(double red, double green, double blue)
+{
+  this->GetMapper()->GetColorSettings().isolines.color = { red, green, blue };
+}
+
+void vtkOutcropRepresentation::SetIsolineWidth(double pixels)
+{
+  this->GetMapper()->GetColorSettings().isolines.width = pixels;
 }
 
 void vtkOutcropRepresentation::SetBlockColorsDistinctValues(int count)

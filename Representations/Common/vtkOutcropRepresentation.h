@@ -44,6 +44,15 @@ public:
   void SetInterpolateScalarsBeforeMapping(bool interpolate);
   void SetBlockColorsDistinctValues(int count);
 
+  ///@{
+  /// ColorSettings::Isolines describes these.
+  void AddIsolineValue(double value);
+  void RemoveAllIsolineValues();
+  void SetIsolineCount(int count);
+  void SetIsolineColor(double red, double green, double blue);
+  void SetIsolineWidth(double pixels);
+  ///@}
+
   /// The milliseconds to aim for while something is dragged. 0 never coarsens the view.
   vtkSetMacro(InteractiveFrameTime, double);
   /// How many pixels of the window, along a side, the last frame shaded as one.

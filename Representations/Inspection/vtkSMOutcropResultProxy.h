@@ -4,12 +4,10 @@
 
 #include <vtkSMSourceProxy.h>
 
-/// Has a solver's results shown as Textured Wireframe, unless that would leave out their beams.
+/// Marks the reader of a solver's results, whose displays start deformed.
 class VTKOUTCROPREPRESENTATIONS_EXPORT vtkSMOutcropResultProxy : public vtkSMSourceProxy
 {
 public:
   static vtkSMOutcropResultProxy* New();
   vtkTypeMacro(vtkSMOutcropResultProxy, vtkSMSourceProxy);
-
-  void UpdatePipelineInformation() override;
 };

@@ -106,7 +106,7 @@ void vtkOutcropReservoirMapper::Draw(const Drawing& drawing)
   options.insert(
     { { "WIREFRAME", material.GetEdgeVisibility() }, { "FAULTS_ONLY", style.FaultsOnly },
       { "SMOOTH_NORMALS", style.PixelError > 0 && !scene.meshlets },
-      { "BRICK_RIM", scene.bricks.rim() } });
+      { "SMOOTH_COLORS", style.Smooth }, { "BRICK_RIM", scene.bricks.rim() } });
   // Small triangles are shaded in whole blocks of pixels, so work is cheaper at their vertices.
   options["VERTEX_LIGHTING"] = options["SMOOTH_NORMALS"] && !options["SPECULAR"] &&
     !options["POSITIONAL_LIGHTS"] && drawing.isOpaque && isWholeIn(scene.bounds(), drawing.view);
@@ -126,6 +126,8 @@ void vtkOutcropReservoirMapper::Draw(const Drawing& drawing)
     property.color(drawing.coloring, ReservoirCells(this->GetBlocks(), style.IndexArrays),
       this->GetBlocksVersion(), options);
   }
+  // Regions have no values between them.
+  options["ISOLINES"] *= isTernary ? 0 : options["SMOOTH_VALUES"];
   if (style.FaultsOnly && !scene.meshlets)
   {
     property.addFaults();

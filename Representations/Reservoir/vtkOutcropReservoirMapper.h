@@ -26,6 +26,7 @@ public:
     std::size_t InteractiveTriangles = 0;
     bool FaultsOnly = false;
     bool Ternary = false;
+    bool Smooth = false;
   };
   void SetStyle(const Style& style) { this->Chosen = style; }
 

@@ -28,6 +28,7 @@ struct FilterSettings
   std::array<std::string, 3> Slices;
   std::string Array;
   std::array<double, 2> Values{ 0, 1 };
+  /// For the colours, or only for isolines.
   bool Smooth = false;
 
   auto Tied() const { return std::tie(Ranges, Slices, Array, Values, Smooth); }
@@ -91,6 +92,7 @@ struct vtkOutcropReservoirRepresentation::Settings
 {
   vtkOutcropReservoirMapper::Style Style{ { "I", "J", "K" } };
   FilterSettings Filter;
+  bool Smooth = false;
   TernaryLegend Legend;
 };
 
@@ -126,7 +128,8 @@ void vtkOutcropReservoirRepresentation::Prepare(bool hasNewBlocks)
   State& state = *this->Prepared;
   vtkOutcropReservoirMapper& mapper = reservoirMapperOf(this->GetActor());
   vtkOutcropReservoirMapper::Style style = this->Chosen->Style;
-  const FilterSettings& filter = this->Chosen->Filter;
+  FilterSettings& filter = this->Chosen->Filter;
+  filter.Smooth = this->Chosen->Smooth || mapper.GetColorSettings().isolines.areWanted();
   if (hasNewBlocks || state.TriedNames != style.IndexArrays)
   {
     this->PrepareTopology();
@@ -146,6 +149,7 @@ void vtkOutcropReservoirRepresentation::Prepare(bool hasNewBlocks)
       this->WarnOnce("Ternary colours need a cell array SOIL, SWAT or SGAS.");
     }
   }
+  style.Smooth = this->Chosen->Smooth;
   mapper.SetStyle(style);
   mapper.GetColorSettings().blendsCells = filter.Smooth;
 }
@@ -281,7 +285,7 @@ void vtkOutcropReservoirRepresentation::SetReservoirWireframe(int mode)
 
 void vtkOutcropReservoirRepresentation::SetReservoirSmoothing(bool smooth)
 {
-  this->Chosen->Filter.Smooth = smooth;
+  this->Chosen->Smooth = smooth;
 }
 
 void vtkOutcropReservoirRepresentation::SetReservoirTernary(bool ternary)

@@ -3,12 +3,13 @@
 namespace outcrop::sections
 {
 
-SectionPart cutoutPart(const ConvexVolume& volume, const wireframe::WireMesh& faces, bool isPiece)
+SectionPart cutoutPart(
+  const ConvexVolume& volume, const wireframe::WireMesh& faces, const Box& mesh, bool isPiece)
 {
   // The walls stand a hair's breadth within what is kept. So the outer faces overlap them however
   // both are rounded, and a wall that lies on faces of cells shows the kept ones.
   const Box bounds = boundsOf(volume.walls.points);
-  const double change = 1e-4 * std::min(1.0, length(faces.bounds.size()) / length(bounds.size()));
+  const double change = 1e-4 * std::min(1.0, length(mesh.size()) / length(bounds.size()));
   const Vec3 centre = centreOf(volume.walls.points);
   auto walls = std::make_shared<SectionSurface>(volume.walls);
   for (Vec3& point : walls->points)
@@ -20,10 +21,11 @@ SectionPart cutoutPart(const ConvexVolume& volume, const wireframe::WireMesh& fa
   // and would close the hole.
   if (auto* polygons = std::get_if<std::vector<Polygon>>(&part.shape))
   {
-    const auto isOutside = [&](const Polygon& wall)
-    { return !boundsOf(wall).touches(faces.bounds); };
+    const auto isOutside = [&](const Polygon& wall) { return !boundsOf(wall).touches(mesh); };
     polygons->erase(std::remove_if(polygons->begin(), polygons->end(), isOutside), polygons->end());
   }
+  part.sides = volume.sides;
+  part.isPiece = isPiece;
   part.faces =
     std::make_shared<const wireframe::CutFaces>(wireframe::cutFaces(faces, volume.sides, isPiece));
   return part;

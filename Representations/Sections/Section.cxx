@@ -37,8 +37,8 @@ std::vector<Polygon> sampledPolygons(const SectionPart& part, const Box& mesh)
   std::vector<Polygon> polygons;
   if (const auto* planes = std::get_if<SectionPlanes>(&part.shape))
   {
-    // Curved cells bulge a little beyond their points.
-    const Box box = mesh.grown(mesh.size() / 4);
+    // Curved cells bulge a little beyond their points, and a plate has no thickness.
+    const Box box = mesh.grown(mesh.size() / 4 + Vec3{ 1, 1, 1 } * (1e-3 * largest(mesh.size())));
     const Vec3 unit = planes->normal / length(planes->normal);
     std::vector<double> heights;
     for (const double offset : planes->offsets)
@@ -66,6 +66,19 @@ std::vector<Polygon> sampledPolygons(const SectionPart& part, const Box& mesh)
   {
     polygons.push_back({ at(first), at(first + 1), at(first + 2) });
   }
+  return polygons;
+}
+
+std::vector<Polygon> limitedPolygons(std::vector<Polygon> polygons, const SectionLimits& limits)
+{
+  for (std::size_t index = 0; limits.heights && index < polygons.size(); ++index)
+  {
+    polygons[index] = clipPolygon(clipPolygon(polygons[index], { 0, 0, 1 }, limits.heights->second),
+      { 0, 0, -1 }, -limits.heights->first);
+  }
+  polygons.erase(std::remove_if(polygons.begin(), polygons.end(),
+                   [](const Polygon& polygon) { return polygon.size() < 3; }),
+    polygons.end());
   return polygons;
 }
 

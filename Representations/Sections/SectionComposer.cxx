@@ -52,6 +52,21 @@ void limitDepths(const SectionSettings& settings, const Box& mesh, SectionCompos
   }
 }
 
+void addPlanes(const SectionSettings& settings, const Box& mesh, Section& section)
+{
+  const SectionPlanes first = planesOf(settings.plane, settings.offsets, mesh);
+  section.parts = { { first } };
+  if (settings.hasThreePlanes)
+  {
+    const Vec3 size = absolute(first.normal);
+    Vec3 axis{ 0, 0, 0 };
+    axis[size.z == smallest(size) ? 2 : (size.y == smallest(size) ? 1 : 0)] = 1;
+    const Vec3 second = cross(axis, first.normal);
+    section.parts.push_back({ SectionPlanes{ first.origin, second, { 0 } } });
+    section.parts.push_back({ SectionPlanes{ first.origin, cross(first.normal, second), { 0 } } });
+  }
+}
+
 void addFence(const SectionSettings& settings, const Box& mesh, SectionComposer::Result& result)
 {
   const std::vector<Vec3> points = pointsOf(settings.fence, mesh);
@@ -143,11 +158,11 @@ SectionComposer::Result SectionComposer::compose(const SectionSettings& settings
       case SectionSettings::Shape::Cutout:
         if (faces)
         {
-          addCutout(settings, *faces, surface, result.section);
+          addCutout(settings, mesh, *faces, surface, result.section);
         }
         break;
       default:
-        result.section.parts = { { planesOf(settings.plane, settings.offsets, mesh) } };
+        addPlanes(settings, mesh, result.section);
     }
   }
   catch (...)
@@ -158,10 +173,12 @@ SectionComposer::Result SectionComposer::compose(const SectionSettings& settings
   return result;
 }
 
-void SectionComposer::addCutout(const SectionSettings& settings, const wireframe::WireMesh& faces,
-  const SurfaceInput* surface, Section& section)
+void SectionComposer::addCutout(const SectionSettings& settings, const Box& mesh,
+  const wireframe::WireMesh& faces, const SurfaceInput* surface, Section& section)
 {
   using Part = SectionSettings::CutoutPart;
+  Box bounds = mesh;
+  bounds.add(faces.bounds);
   const Matrix pose = surface ? poseOfSurface(settings, *surface) : Matrix();
   const std::array<std::uint64_t, 4> times{ timeOf(settings.box), timeOf(settings.sphere),
     timeOf(settings.cylinder), static_cast<std::uint64_t>(settings.cutoutShape) };
@@ -179,11 +196,11 @@ void SectionComposer::addCutout(const SectionSettings& settings, const wireframe
     }
     const bool isPiece = which == Part::Piece;
     std::optional<SectionPart>& part = cutout_[isPiece ? 1 : 0];
-    section.parts.push_back(part
-        ? *part
-        : part.emplace(cutoutPart(cutoutVolume(settings, faces.bounds, surface), faces, isPiece)));
+    section.parts.push_back(part ? *part
+                                 : part.emplace(cutoutPart(cutoutVolume(settings, bounds, surface),
+                                     faces, bounds, isPiece)));
     section.parts.back().shift = isPiece ? settings.cutoutOffset : Vec3{};
-    section.bounds.add(posedBox(Matrix::translation(section.parts.back().shift), faces.bounds));
+    section.bounds.add(posedBox(Matrix::translation(section.parts.back().shift), bounds));
   }
 }
 

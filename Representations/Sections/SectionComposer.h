@@ -47,8 +47,8 @@ public:
     std::optional<Matrix> marksPose;
   };
 
-  /// `faces` are the mesh's outer ones, without which there is no cut-out. `surface` may be null
-  /// unless the settings use it.
+  /// `faces` are the mesh's outer ones, which may be none; with null there is no cut-out. `surface`
+  /// may be null unless the settings use it.
   Result compose(const SectionSettings& settings, const Box& mesh, const wireframe::WireMesh* faces,
     const SurfaceInput* surface);
 
@@ -56,7 +56,7 @@ public:
   void forgetCutout() { cutout_ = {}; }
 
 private:
-  void addCutout(const SectionSettings& settings, const wireframe::WireMesh& faces,
+  void addCutout(const SectionSettings& settings, const Box& mesh, const wireframe::WireMesh& faces,
     const SurfaceInput* surface, Section& section);
 
   /// The rest and the piece, and what they were made from.

@@ -75,6 +75,11 @@ void vtkOutcropCrossSectionRepresentation::SetSectionKRange(int first, int last)
   this->Settings->kRange = { first, last };
 }
 
+void vtkOutcropCrossSectionRepresentation::SetSectionThreePlanes(bool hasThree)
+{
+  this->Settings->hasThreePlanes = hasThree;
+}
+
 void vtkOutcropCrossSectionRepresentation::AddSectionOffset(double offset)
 {
   this->Settings->offsets.push_back(offset);

@@ -44,6 +44,8 @@ struct SectionSettings
   Shape shape = Shape::Planes;
   vtkSmartPointer<vtkPlane> plane;
   std::vector<double> offsets;
+  /// Adds two that are square to the plane and to each other.
+  bool hasThreePlanes = false;
   vtkSmartPointer<vtkPolyLineSource> fence;
   vtkSmartPointer<vtkPVBox> box;
   vtkSmartPointer<vtkSphere> sphere;

@@ -61,8 +61,37 @@ bool vtkOutcropCrossSectionMapper::ReachesBeforeNearPlane(const ModelView& view)
       [&](const SectionPart& part) { return mayMeet(part, space); });
 }
 
+bool vtkOutcropCrossSectionMapper::HasTranslucentPolygonalGeometry()
+{
+  return this->Section.hasSkin || this->Superclass::HasTranslucentPolygonalGeometry();
+}
+
+void vtkOutcropCrossSectionMapper::DrawSkin(const Drawing& drawing)
+{
+  const vtkNew<vtkProperty> material;
+  material->DeepCopy(&drawing.material);
+  material->SetOpacity(0.15 * drawing.material.GetOpacity());
+  const ColorSettings plain;
+  const Coloring coloring(this->GetBlocks(), plain);
+  this->DrawFaces({ drawing.renderer, drawing.actor, *material, drawing.window, drawing.view,
+                    coloring, drawing.purpose, false, {}, drawing.isDragged, drawing.coarseness },
+    nullptr, {}, false);
+}
+
 void vtkOutcropCrossSectionMapper::Draw(const Drawing& drawing)
 {
+  if (this->Section.hasSkin && drawing.isPicture() &&
+    drawing.actor.IsRenderingTranslucentPolygonalGeometry())
+  {
+    if (this->GetFaces() && !this->GetFaces()->triangles.empty())
+    {
+      this->DrawSkin(drawing);
+    }
+    if (drawing.isOpaque)
+    {
+      return;
+    }
+  }
   if (!this->Buffers && !this->Index.empty())
   {
     this->Buffers = SearchBuffers::of(this->Index);
@@ -83,9 +112,14 @@ void vtkOutcropCrossSectionMapper::Draw(const Drawing& drawing)
       {
         this->DrawPart(moved, index);
       }
-      else if (isOuterFaces && part.faces)
+      if (isOuterFaces)
       {
-        this->DrawFaces(moved, part.faces.get(), this->Section.limits);
+        this->DrawStrokes(moved, part.strokes, this->Section.limits);
+      }
+      if (isOuterFaces && part.faces && this->GetFaces() && !this->GetFaces()->triangles.empty())
+      {
+        this->DrawFaces(
+          moved, part.faces.get(), this->Section.limits, drawing.material.GetEdgeVisibility());
       }
     }
   }

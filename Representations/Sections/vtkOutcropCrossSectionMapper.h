@@ -18,6 +18,7 @@ public:
   /// Of the index and its values.
   std::size_t GetGpuBytes() const override;
   bool DrawsFaces() const override { return false; }
+  bool HasTranslucentPolygonalGeometry() override;
 
 protected:
   vtkOutcropCrossSectionMapper() = default;
@@ -29,6 +30,7 @@ protected:
   void FreeGpuMemory() override;
 
 private:
+  void DrawSkin(const outcrop::Drawing& drawing);
   void DrawPart(const outcrop::Drawing& drawing, std::size_t index);
 
   outcrop::sections::SectionIndex Index;

@@ -1,13 +1,17 @@
 #include "Representations/Sections/vtkOutcropCrossSectionRepresentation.h"
 
 #include "Core/Common/Failure.h"
+#include "Core/Common/Hash.h"
 #include "Core/Common/Text.h"
+#include "Filters/Common/Ranks.h"
 #include "Filters/Sections/QuadConversion.h"
 #include "Filters/Wireframe/MovingFaces.h"
+#include "Representations/Sections/Extremes.h"
 #include "Representations/Sections/LayerLimit.h"
 #include "Representations/Sections/Marks.h"
 #include "Representations/Sections/MaterialFollower.h"
 #include "Representations/Sections/SectionComposer.h"
+#include "Representations/Sections/ThinCutter.h"
 #include "Representations/Sections/vtkOutcropCrossSectionMapper.h"
 
 #include <vtkActor.h>
@@ -29,6 +33,10 @@ struct vtkOutcropCrossSectionRepresentation::State
   /// Of the section that it last kept up with.
   std::optional<std::uint64_t> ShapeKey;
   MaterialFollower Follower;
+  ThinCutter Thin;
+  /// Of this process, with what they were found for.
+  Extremes OwnExtremes;
+  std::optional<std::uint64_t> ExtremesKey;
 
   /// What the surface was made from, which may be null.
   std::optional<vtkSmartPointer<vtkDataObject>> SurfaceData;
@@ -46,6 +54,13 @@ struct vtkOutcropCrossSectionRepresentation::State
   SectionComposer Composer;
   /// Of the last frame.
   SectionFault Fault;
+
+  Box Bounds() const
+  {
+    Box bounds = this->Thin.bounds();
+    bounds.add(this->Indexer ? this->Indexer->bounds() : Box());
+    return this->Indexer ? bounds : Box();
+  }
 };
 
 namespace
@@ -69,6 +84,7 @@ vtkOutcropCrossSectionRepresentation::vtkOutcropCrossSectionRepresentation()
   : Settings(std::make_unique<SectionSettings>())
   , Prepared(std::make_unique<State>())
   , Labels(std::make_unique<Marks>())
+  , ExtremeMarks(std::make_unique<Marks>())
 {
   this->SetNumberOfInputPorts(2);
   this->GetActor()->SetMapper(vtkNew<vtkOutcropCrossSectionMapper>());
@@ -104,6 +120,8 @@ void vtkOutcropCrossSectionRepresentation::Release()
   sectionMapperOf(this->GetActor()).SetFaces(nullptr);
   sectionMapperOf(this->GetActor()).SetSection({});
   this->Labels->set({});
+  this->ExtremeMarks->set({});
+  this->ExtremeMarks->place({}, false);
   *this->Prepared = {};
   this->Superclass::Release();
 }
@@ -113,6 +131,7 @@ bool vtkOutcropCrossSectionRepresentation::AddToView(vtkView* view)
   if (auto* renderView = vtkPVRenderView::SafeDownCast(view))
   {
     this->Labels->addTo(*renderView->GetRenderer());
+    this->ExtremeMarks->addTo(*renderView->GetRenderer());
   }
   return this->Superclass::AddToView(view);
 }
@@ -122,6 +141,7 @@ bool vtkOutcropCrossSectionRepresentation::RemoveFromView(vtkView* view)
   if (auto* renderView = vtkPVRenderView::SafeDownCast(view))
   {
     this->Labels->removeFrom(*renderView->GetRenderer());
+    this->ExtremeMarks->removeFrom(*renderView->GetRenderer());
   }
   return this->Superclass::RemoveFromView(view);
 }
@@ -151,8 +171,8 @@ void vtkOutcropCrossSectionRepresentation::PrepareMesh(bool hasNewBlocks)
     state.HasMovedFaces = false;
   }
   SectionIndexer::Options options{ static_cast<LocatorKind>(this->SectionLocator),
-    this->FollowsMaterial() };
-  // The material is cut from the lists of a locator.
+    this->FollowsMaterial() || this->SectionExtremes };
+  // The cells are cut by way of the lists of a locator.
   options.kind = options.needsPieces && options.kind == LocatorKind::Centroid
     ? LocatorKind::TwoLevel
     : options.kind;
@@ -170,7 +190,10 @@ void vtkOutcropCrossSectionRepresentation::PrepareMesh(bool hasNewBlocks)
   mapper.SetIndex({});
   SectionIndexer& indexer = state.Indexer ? *state.Indexer : state.Indexer.emplace();
   const auto take = [&](const outcrop::Progress& progress)
-  { indexer.setMesh(blocks, state.Geometry, options, progress); };
+  {
+    indexer.setMesh(blocks, state.Geometry, options, progress);
+    state.Thin.setMesh(blocks, state.Geometry);
+  };
   if (!this->RunWithProgress("Cross Section", take))
   {
     state.Indexer.reset();
@@ -232,12 +255,12 @@ void vtkOutcropCrossSectionRepresentation::TakeIndex()
         " locator, so Cross Section uses the Two-Level one."));
     }
   }
-  else if (indexer.isWhole() && this->ShouldHaveCells())
+  else if (indexer.isWhole() && this->Prepared->Thin.empty() && this->ShouldHaveCells())
   {
     this->WarnOnce(mapper.GetBlocks().cellCount == 0
         ? "Cross Section has nothing to show: the input has no cells."
-        : "Cross Section needs 3D cells, but none of the input's cells has a volume at the scale "
-          "of its bounds. Use Slice for surfaces.");
+        : "Cross Section has nothing to show: none of the input's 3D cells has a volume at the "
+          "scale of its bounds.");
   }
 }
 
@@ -267,8 +290,9 @@ void vtkOutcropCrossSectionRepresentation::PrepareFaces()
 {
   State& state = *this->Prepared;
   vtkOutcropCrossSectionMapper& mapper = sectionMapperOf(this->GetActor());
-  const bool isNeeded = this->Settings->shape == SectionSettings::Shape::Cutout && state.Indexer &&
-    !state.Indexer->bounds().empty();
+  const bool isNeeded =
+    (this->Settings->shape == SectionSettings::Shape::Cutout || this->SectionSkin) &&
+    !state.Bounds().empty();
   if (isNeeded && state.HasTriedFaces && (state.HasMovedFaces || !this->FollowsMaterial()))
   {
     return;
@@ -324,10 +348,11 @@ void vtkOutcropCrossSectionRepresentation::UpdateSection()
   vtkOutcropCrossSectionMapper& mapper = sectionMapperOf(this->GetActor());
   State& state = *this->Prepared;
   this->Labels->place({}, false);
-  const Box bounds = state.Indexer ? state.Indexer->bounds() : Box();
+  const Box bounds = state.Bounds();
   mapper.SetSection({ {}, {}, bounds });
   if (bounds.empty() || (this->Settings->usesSurface() && !state.Surface))
   {
+    this->MarkExtremes({});
     return;
   }
   auto [section, fault, marksPose] =
@@ -343,7 +368,10 @@ void vtkOutcropCrossSectionRepresentation::UpdateSection()
       Matrix::from(this->GetActor()->GetMatrix()) * *marksPose, this->SectionLabels);
   }
   section.limits.cells = state.LimitedCells;
+  section.hasSkin = this->SectionSkin && this->Settings->shape != SectionSettings::Shape::Cutout;
   this->PrepareIndex(section);
+  state.Thin.addStrokes(section, bounds);
+  this->MarkExtremes(section);
   if (state.Indexer && this->FollowsMaterial())
   {
     const auto follow = [&, &resting = section](const outcrop::Progress& /*progress*/)
@@ -359,15 +387,56 @@ void vtkOutcropCrossSectionRepresentation::UpdateSection()
   }
 }
 
+void vtkOutcropCrossSectionRepresentation::MarkExtremes(const Section& section)
+{
+  State& state = *this->Prepared;
+  vtkOutcropCrossSectionMapper& mapper = sectionMapperOf(this->GetActor());
+  if (!this->SectionExtremes || !state.Indexer)
+  {
+    state.OwnExtremes = {};
+    state.ExtremesKey.reset();
+  }
+  else
+  {
+    const Coloring coloring(mapper.GetBlocks(), mapper.GetColorSettings());
+    const std::array<double, 4> limits{ this->Settings->depthRange[0],
+      this->Settings->depthRange[1], 1.0 * this->Settings->kRange[0],
+      1.0 * this->Settings->kRange[1] };
+    const std::uint64_t key = combineHash(combineHash(shapeKeyOf(section), coloring.valuesKey()),
+      combineHash(mapper.GetBlocksVersion(), hashBytes(&limits, sizeof(limits))));
+    const auto find = [&](const outcrop::Progress& /*progress*/)
+    {
+      state.OwnExtremes =
+        Extremes::on(section, state.Indexer->index().mesh.get(), mapper.GetBlocks(), coloring);
+    };
+    if (std::exchange(state.ExtremesKey, key) != key)
+    {
+      this->RunWithProgress("Cross Section", find);
+    }
+  }
+  const Extremes all = this->SectionExtremes ? state.OwnExtremes.overRanks() : Extremes();
+  for (const auto& [place, numbers] :
+    { std::pair(all.least, this->SectionMinimum), std::pair(all.most, this->SectionMaximum) })
+  {
+    std::copy_n(
+      std::array{ place.value, place.point.x, place.point.y, place.point.z }.data(), 4, numbers);
+  }
+  const Box bounds = this->SectionExtremes ? overAllRanks(state.Bounds()) : Box();
+  this->ExtremeMarks->set(all.marks(largest(bounds.size()) / 100));
+  this->ExtremeMarks->place(Matrix::from(this->GetActor()->GetMatrix()), this->SectionExtremes);
+}
+
 void vtkOutcropCrossSectionRepresentation::SetSectionLabelColor(
   double red, double green, double blue)
 {
   this->Labels->setColor({ red, green, blue });
+  this->ExtremeMarks->setColor({ red, green, blue });
 }
 
 void vtkOutcropCrossSectionRepresentation::SetSectionLabelSize(int points)
 {
   this->Labels->setFontSize(points);
+  this->ExtremeMarks->setFontSize(points);
 }
 
 void vtkOutcropCrossSectionRepresentation::SetSectionWireframe(bool shown)

@@ -3,6 +3,7 @@
 
 #include "Representations/Common/vtkOutcropDeformableRepresentation.h"
 
+#include <cmath>
 #include <memory>
 
 // VTK's wrapper cannot read the two namespaces on one line.
@@ -48,6 +49,7 @@ public:
   void SetSectionKRange(int first, int last);
   void AddSectionOffset(double offset);
   void RemoveAllSectionOffsets();
+  void SetSectionThreePlanes(bool hasThree);
   ///@}
 
   /// For the names, paths and axes that come with a surface.
@@ -56,6 +58,16 @@ public:
   void SetSectionLabelSize(int points);
 
   void SetSectionWireframe(bool shown);
+  /// Draws the mesh's outer faces faintly round the section.
+  vtkSetMacro(SectionSkin, bool);
+
+  /// Marks where the coloured array is least and greatest on the section.
+  vtkSetMacro(SectionExtremes, bool);
+  ///@{
+  /// The value, then x, y and z. NaN unless they are marked.
+  vtkGetVector4Macro(SectionMinimum, double);
+  vtkGetVector4Macro(SectionMaximum, double);
+  ///@}
 
   /// Cuts the mesh at rest, and deforms the section with it.
   void SetSectionMovesWithMaterial(bool moves);
@@ -90,16 +102,22 @@ private:
   void PrepareFaces();
   void PrepareLimits(bool hasNewBlocks);
   void UpdateSection();
+  void MarkExtremes(const outcrop::sections::Section& section);
 
   std::unique_ptr<outcrop::sections::SectionSettings> Settings;
   bool SectionLabels = true;
   bool SectionMovesWithMaterial = false;
+  bool SectionSkin = false;
+  bool SectionExtremes = false;
+  double SectionMinimum[4]{ NAN, NAN, NAN, NAN };
+  double SectionMaximum[4]{ NAN, NAN, NAN, NAN };
   int SectionLocator = 0;
   int SectionLocatorBuilds = 0;
 
   struct State;
   std::unique_ptr<State> Prepared;
   std::unique_ptr<outcrop::sections::Marks> Labels;
+  std::unique_ptr<outcrop::sections::Marks> ExtremeMarks;
 };
 
 #endif

@@ -25,6 +25,15 @@ void WireBuffers::uploadValues(
   values_.uploadTexels(gathered(values, areOnPoints ? mesh_.points : mesh_.cells, width), format);
 }
 
+void WireBuffers::uploadCurved(const Buffer<float>& values, int width)
+{
+  curved_.upload(mesh_.curved->elements, mesh_.curved->terms, values, width);
+  if (owners_.bytes() == 0)
+  {
+    owners_.lendTexels(mesh_.curved->owners, GL_R32I);
+  }
+}
+
 void WireBuffers::color(const Coloring& coloring, std::uint64_t inputVersion)
 {
   const std::uint64_t key = combineHash(coloring.valuesKey(), inputVersion);
@@ -32,15 +41,20 @@ void WireBuffers::color(const Coloring& coloring, std::uint64_t inputVersion)
   {
     valuesKey_.reset();
     values_.release();
+    curved_.release();
+    const bool isCurved = mesh_.curved && coloring.isOnPoints();
     if (coloring.kind() == Coloring::Kind::Colors)
     {
-      uploadValues(coloring.colors(), coloring.isOnPoints(), 1, GL_RGBA8);
+      const Buffer<Rgba> colors = coloring.colors();
+      uploadValues(colors, coloring.isOnPoints(), 1, GL_RGBA8);
+      isCurved ? uploadCurved(toChannels(colors), 4) : void();
     }
     else if (coloring.kind() == Coloring::Kind::Values)
     {
       const int width = coloring.valueWidth();
-      uploadValues(
-        coloring.values(), coloring.isOnPoints(), width, width == 1 ? GL_R32F : GL_RGBA32F);
+      const Buffer<float> values = coloring.values();
+      uploadValues(values, coloring.isOnPoints(), width, width == 1 ? GL_R32F : GL_RGBA32F);
+      isCurved ? uploadCurved(values, width) : void();
     }
     valuesKey_ = key;
   }
@@ -52,7 +66,7 @@ void WireBuffers::shade(const MeshBlocks& input, std::uint64_t inputVersion, boo
   const std::uint64_t key = combineHash(inputVersion, isSmooth);
   if (normalsKey_ != key)
   {
-    const Buffer<Vec3f> normals = isSmooth ? readNormals(input, mesh_.points) : Buffer<Vec3f>();
+    const Buffer<Vec3f> normals = isSmooth ? readNormals(input, mesh_) : Buffer<Vec3f>();
     lacksSomeNormals_ =
       std::find(normals.begin(), normals.end(), Vec3f{ 0, 0, 0 }) != normals.end();
     normals_.upload(normals);
@@ -72,6 +86,10 @@ void WireBuffers::addOptions(ShaderOptions& options) const
   options["LACKS_SOME_NORMALS"] = lacksSomeNormals_;
   options["FADES_TO_FACETS"] = 0;
   options["WIRE_SPAN"] = wireSpan;
+  if (mesh_.curved && options["VALUES_ON_POINTS"] != 0)
+  {
+    CurvedValues::addOptions(mesh_.curved->terms, options);
+  }
 }
 
 Matrix WireBuffers::setUniforms(Shader& shader, const ModelView& view) const
@@ -79,6 +97,8 @@ Matrix WireBuffers::setUniforms(Shader& shader, const ModelView& view) const
   const Matrix modelFromDrawn = Matrix::translation(mesh_.bounds.centre());
   view.setUniforms(shader, modelFromDrawn);
   shader.set("values", values_);
+  shader.set("vertexElements", owners_);
+  curved_.setUniforms(shader);
   table_.setUniforms(shader);
   return modelFromDrawn;
 }
@@ -157,7 +177,7 @@ void WireBuffers::draw(Shader& shader, vtkOpenGLState& state, const ModelView& v
 std::size_t WireBuffers::bytes() const
 {
   return vertices_.bytes() + triangles_.bytes() + normals_.bytes() + values_.bytes() +
-    table_.bytes();
+    owners_.bytes() + curved_.bytes() + table_.bytes();
 }
 
 } // namespace outcrop::wireframe

@@ -2,6 +2,7 @@
 
 #include "Core/Wireframe/CutFaces.h"
 #include "Representations/Common/ColorTable.h"
+#include "Representations/Common/CurvedValues.h"
 #include "Representations/Common/ModelView.h"
 #include "Representations/Common/OcclusionCulling.h"
 
@@ -37,6 +38,7 @@ public:
   std::size_t bytes() const;
 
 private:
+  void uploadCurved(const Buffer<float>& values, int width);
   Matrix setUniforms(Shader& shader, const ModelView& view) const;
   template <typename Value>
   void uploadValues(
@@ -48,6 +50,8 @@ private:
   GpuBuffer normals_{ "the surface's normals" };
   GpuBuffer values_{ "the array's values" };
   GpuBuffer seam_{ "the seam of the cut-out" };
+  GpuBuffer owners_{ "the curved faces" };
+  CurvedValues curved_;
   ColorTable table_;
   bool lacksSomeNormals_ = false;
   std::optional<std::uint64_t> normalsKey_;

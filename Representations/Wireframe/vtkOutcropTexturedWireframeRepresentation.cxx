@@ -2,6 +2,7 @@
 
 #include "Core/Common/Text.h"
 #include "Filters/Wireframe/MovingFaces.h"
+#include "Filters/Wireframe/ThinConversion.h"
 #include "Representations/Wireframe/vtkOutcropWireframeMapper.h"
 
 #include <vtkActor.h>
@@ -15,6 +16,9 @@ struct vtkOutcropTexturedWireframeRepresentation::State
 {
   GeometryHash Hash;
   MovingFaces Faces;
+  /// With the key of the cells that they are from.
+  std::shared_ptr<const Strokes> Beams;
+  std::optional<std::uint64_t> BeamCells;
   /// The geometry that a mesh was last sought for, whatever came of it.
   std::optional<std::uint64_t> Tried;
 };
@@ -34,10 +38,9 @@ std::string whyNothingIsShown(vtkDataObject& input, std::size_t cellCount)
     return text(
       "Textured Wireframe cannot show a ", input.GetClassName(), ". Apply Extract Surface first.");
   }
-  return cellCount == 0
-    ? "Textured Wireframe has nothing to show: the input has no cells."
-    : text("Textured Wireframe needs 2D or 3D cells, but none of the input's ", grouped(cellCount),
-        " cells has a face to show. Use Surface for lines and points.");
+  return cellCount == 0 ? "Textured Wireframe has nothing to show: the input has no cells."
+                        : text("Textured Wireframe has nothing to show: none of the input's ",
+                            grouped(cellCount), " cells has a face or a line.");
 }
 
 } // namespace
@@ -72,12 +75,23 @@ void vtkOutcropTexturedWireframeRepresentation::Prepare(bool hasNewBlocks)
     return;
   }
   mapper.SetFaces(nullptr);
+  mapper.SetBeams(nullptr, {});
 
   std::shared_ptr<const WireMesh> mesh;
   MovingFaces& faces = this->Prepared->Faces;
   const int builds = faces.builds();
   const auto build = [&](const outcrop::Progress& progress)
-  { mesh = faces.facesOf(blocks, geometry, progress); };
+  {
+    State& state = *this->Prepared;
+    mesh = faces.facesOf(blocks, geometry, progress);
+    if (state.BeamCells != geometry.cells)
+    {
+      state.Beams =
+        std::make_shared<const Strokes>(beamsOf(toThinMesh(blocks, false), {}, {}, true));
+      state.BeamCells = geometry.cells;
+    }
+    mapper.SetBeams(state.Beams, finiteBoundsOf(positionsIn(blocks, state.Beams->ends)));
+  };
   if (!this->RunWithProgress("Textured Wireframe", build))
   {
     return;
@@ -87,7 +101,7 @@ void vtkOutcropTexturedWireframeRepresentation::Prepare(bool hasNewBlocks)
   {
     mapper.SetFaces(mesh);
   }
-  else if (this->ShouldHaveCells())
+  else if (this->Prepared->Beams->size() == 0 && this->ShouldHaveCells())
   {
     this->WarnOnce(whyNothingIsShown(*input, blocks.cellCount));
   }
@@ -96,6 +110,7 @@ void vtkOutcropTexturedWireframeRepresentation::Prepare(bool hasNewBlocks)
 void vtkOutcropTexturedWireframeRepresentation::Release()
 {
   wireframeMapperOf(this->GetActor()).SetFaces(nullptr);
+  wireframeMapperOf(this->GetActor()).SetBeams(nullptr, {});
   *this->Prepared = {};
   this->Superclass::Release();
 }

@@ -26,8 +26,15 @@ void vtkOutcropWireframeMapper::SetFaces(std::shared_ptr<const WireMesh> faces)
   }
 }
 
+void vtkOutcropWireframeMapper::SetBeams(std::shared_ptr<const Strokes> beams, const Box& bounds)
+{
+  this->Beams = std::move(beams);
+  this->BeamBounds = bounds;
+}
+
 void vtkOutcropWireframeMapper::FreeGpuMemory()
 {
+  this->StrokesOnGpu.clear();
   this->FaceBuffers.reset();
   this->Lines.reset();
   this->FaceLimits.reset();
@@ -41,19 +48,45 @@ std::size_t vtkOutcropWireframeMapper::GetGpuBytes() const
 
 Box vtkOutcropWireframeMapper::GetDrawnBounds() const
 {
-  return this->Faces ? this->Faces->bounds : Box();
+  Box bounds = this->BeamBounds;
+  bounds.add(this->Faces ? this->Faces->bounds : Box());
+  return bounds;
 }
 
 void vtkOutcropWireframeMapper::Draw(const Drawing& drawing)
 {
   if (this->Faces)
   {
-    this->DrawFaces(drawing, nullptr, {});
+    this->DrawFaces(drawing, nullptr, {}, true);
   }
+  this->DrawStrokes(drawing, this->Beams, {});
+}
+
+void vtkOutcropWireframeMapper::DrawStrokes(const Drawing& drawing,
+  const std::shared_ptr<const Strokes>& strokes, const SectionLimits& limits)
+{
+  for (auto entry = this->StrokesOnGpu.begin(); entry != this->StrokesOnGpu.end();)
+  {
+    entry = entry->second.isForgotten() ? this->StrokesOnGpu.erase(entry) : std::next(entry);
+  }
+  if (!strokes || strokes->size() == 0)
+  {
+    return;
+  }
+  StrokeBuffers& buffers = this->StrokesOnGpu.try_emplace(strokes.get(), strokes).first->second;
+  buffers.place(this->GetBlocks(), this->GetBlocksVersion());
+  this->UploadColors(buffers, drawing);
+  ShaderOptions options = OptionsOf(drawing);
+  options["SMOOTH_NORMALS"] = 1;
+  LimitBuffer::addOptions(limits, options);
+  Shader shader(
+    shaders::vertStrokes, shaders::fragStrokes, options, drawing.window, *this, drawing.actor);
+  SetUniforms(shader, drawing);
+  buffers.draw(shader, drawing, this->GetBlocks(), limits);
 }
 
 void vtkOutcropWireframeMapper::DrawFaces(
-  const Drawing& drawing, const CutFaces* part, const SectionLimits& limits)
+  const Drawing& drawing, const CutFaces* part, const SectionLimits& limits, bool hasLines)
 {
   BlockLookBuffer& looks = this->FaceLooks ? *this->FaceLooks : this->FaceLooks.emplace();
   LimitBuffer& shown = this->FaceLimits ? *this->FaceLimits : this->FaceLimits.emplace();
@@ -65,7 +98,7 @@ void vtkOutcropWireframeMapper::DrawFaces(
     this->GetBlocks(), this->GetBlocksVersion(), !part && material.GetInterpolation() != VTK_FLAT);
 
   ShaderOptions options = OptionsOf(drawing);
-  options["WIREFRAME"] = !part || material.GetEdgeVisibility();
+  options["WIREFRAME"] = hasLines;
   buffers.addOptions(options);
   LimitBuffer::addOptions(limits, options);
   this->UploadColors(buffers, drawing);

@@ -4,6 +4,7 @@
 #include "Representations/Common/LimitBuffer.h"
 #include "Representations/Common/WireTexture.h"
 #include "Representations/Common/vtkOutcropMapper.h"
+#include "Representations/Wireframe/StrokeBuffers.h"
 #include "Representations/Wireframe/WireBuffers.h"
 
 /// Draws faces with their outlines in one pass, from a mipmapped texture of half a line. It is all
@@ -17,6 +18,9 @@ public:
   /// Made from the blocks. Null frees its memory.
   void SetFaces(std::shared_ptr<const outcrop::wireframe::WireMesh> faces);
   const outcrop::wireframe::WireMesh* GetFaces() const { return this->Faces.get(); }
+  /// The blocks' lines and vertices, or null, and the box that they fill.
+  void SetBeams(
+    std::shared_ptr<const outcrop::wireframe::Strokes> beams, const outcrop::Box& bounds);
 
   virtual std::size_t GetGpuBytes() const;
   bool DrawsFaces() const override { return true; }
@@ -31,6 +35,10 @@ protected:
 
   /// All of the faces, or with `part` only that.
   void DrawFaces(const outcrop::Drawing& drawing, const outcrop::wireframe::CutFaces* part,
+    const outcrop::SectionLimits& limits, bool hasLines);
+  /// They may be null.
+  void DrawStrokes(const outcrop::Drawing& drawing,
+    const std::shared_ptr<const outcrop::wireframe::Strokes>& strokes,
     const outcrop::SectionLimits& limits);
 
 private:
@@ -39,6 +47,9 @@ private:
   std::optional<outcrop::WireTexture> Lines;
   std::optional<outcrop::LimitBuffer> FaceLimits;
   std::optional<outcrop::BlockLookBuffer> FaceLooks;
+  std::shared_ptr<const outcrop::wireframe::Strokes> Beams;
+  outcrop::Box BeamBounds;
+  std::map<const outcrop::wireframe::Strokes*, outcrop::wireframe::StrokeBuffers> StrokesOnGpu;
   /// It outlasts the buffers, as faces that move keep their clusters.
   outcrop::OcclusionCulling Occlusion;
 };

@@ -47,6 +47,8 @@ public:
   /// Replaces `found` with those that may meet a box.
   void findSlabs(const Box& box, Slabs& found) const;
 
+  std::size_t polygonOf(const Slab& slab) const { return &slab - slabs_.data(); }
+
   /// How far some points extend across the first of the slabs that they reach into, or a negative
   /// number if there is none. They count as larger by `margin` of their extent, to each side.
   static double thicknessIn(

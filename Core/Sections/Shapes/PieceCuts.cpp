@@ -216,10 +216,10 @@ private:
     }
   }
 
-  /// Without the sides of no length that collapsed edges give, or a plane through a corner.
+  /// Without the sides of no length that collapsed edges give.
   void keepPolygon()
   {
-    constexpr double steps = 24;
+    constexpr double steps = 0.5;
     const auto areClose = [](const CutPoint& a, const CutPoint& b)
     { return largest(absolute(a.at - b.at)) < steps; };
     corners_.erase(std::unique(corners_.begin(), corners_.end(), areClose), corners_.end());

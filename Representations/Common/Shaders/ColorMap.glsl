@@ -14,18 +14,24 @@ bool isMissing(float value)
   return value < -1e37;
 }
 
+// From 0 to 1 across the range.
+float placeOf(float value)
+{
+#if LOG_SCALE
+  // A value without a logarithm, such as a permeability of 0, is at the nearer end of the range.
+  return value * rangeSign > 0.0 ? (log2(value * rangeSign) - rangeStart) * rangeScale
+                                 : 0.5 - 0.5 * rangeSign;
+#else
+  return (value - rangeStart) * rangeScale;
+#endif
+}
+
 vec4 mappedColor(float value)
 {
 #if SURVEYING
   return vec4(value);
 #endif
-#if LOG_SCALE
-  // A value without a logarithm, such as a permeability of 0, is at the nearer end of the range.
-  float place = value * rangeSign > 0.0 ? (log2(value * rangeSign) - rangeStart) * rangeScale
-                                        : 0.5 - 0.5 * rangeSign;
-#else
-  float place = (value - rangeStart) * rangeScale;
-#endif
+  float place = placeOf(value);
   // Rounding must not take a value at an end of the range, or of a band, across it.
   float index = min(floor(place * colorCount + 1e-3), colorCount - 1.0);
   index = place < -1e-4 ? -1.0 : place > 1.0 + 1e-4 ? colorCount : max(index, 0.0);

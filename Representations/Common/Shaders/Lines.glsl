@@ -2,6 +2,8 @@
 
 uniform vec3 edgeColor;
 uniform float lineWidth;
+// Of a fragment, in pixels of the window.
+uniform float pixelSize;
 
 float coverOfLine(float away)
 {

@@ -62,3 +62,12 @@ vec4 polynomialAt(int element, int texel, vec3 at)
 }
 
 #endif
+
+vec4 valueIn(int element, int texel, vec3 at)
+{
+#if RATIONAL_TERMS
+  return polynomialAt(2 * element, texel, at) / polynomialAt(2 * element + 1, 0, at).x;
+#else
+  return polynomialAt(element, texel, at);
+#endif
+}

@@ -3,8 +3,6 @@
 #include "Lines.glsl"
 
 uniform sampler1D wireTexture;
-// Of a fragment, in pixels of the window.
-uniform float pixelSize;
 
 // The share of the pixel that a line covers. `fromEdge` runs from 0 on the line to 1 as far from any
 // line as it gets, and changes by `perPixel` across a pixel.

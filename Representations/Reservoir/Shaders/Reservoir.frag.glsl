@@ -16,6 +16,7 @@ in vec3 vertexLight;
 #include "ColorMap.glsl"
 #include "PropertyTexture.glsl"
 #include "ValueColor.glsl"
+#include "Isolines.glsl"
 #include "Lighting.glsl"
 #include "WireTexture.glsl"
 #include "BlockLooks.glsl"
@@ -54,6 +55,12 @@ void main()
   ivec3 turned = ivec3((patchIn.x >> 20) & 31, clamp(ivec2(place), limits.xy, limits.zw));
   int axis = patchIn.x >> 26;
   Hit hit = hitAt(patchIn.y, axis == 0 ? turned : axis == 1 ? turned.zxy : turned.yzx, smoothPlace);
+#if ISOLINES
+  float level = placeOf(numberAt(hit));
+#endif
+#if !SMOOTH_COLORS
+  hit.offset = vec3(0.0);
+#endif
 #if BLOCK_LOOKS
   // A patch lies in one block, so the fragments that take derivatives together all go or stay.
   blockLook = lookOf(hit.texel);
@@ -74,6 +81,9 @@ void main()
 #endif
 #if WIREFRAME
   color.rgb = mix(color.rgb, edgeColor, wireframe(place - vec2(turned.yz), axis, hit.texel));
+#endif
+#if ISOLINES
+  color = withIsolines(color, level, vec2(dFdx(level), dFdy(level)));
 #endif
   //VTK::Depth::Impl
   //VTK::DepthPeeling::PreColor

@@ -3,6 +3,17 @@
 
 const float farAway = 1e9;
 
+// Lines fade where a cell is too few pixels across for them to be told apart.
+vec4 fadesAcross(vec4 pixels)
+{
+  return smoothstep(1.0, 3.0, pixels * pixelSize);
+}
+
+vec3 fadesOfFaces(vec3 alongX, vec3 alongY)
+{
+  return fadesAcross(inversesqrt(alongX * alongX + alongY * alongY + 1e-30).xyzz).xyz;
+}
+
 // `alongX` and `alongY` are the changes of `at` with the pixel.
 float coverOfFaces(vec3 at, vec3 alongX, vec3 alongY, bool isTetrahedron, int innerFaces)
 {
@@ -16,12 +27,14 @@ float coverOfFaces(vec3 at, vec3 alongX, vec3 alongY, bool isTetrahedron, int in
   low += vec3(innerFaces & (isTetrahedron ? ivec3(2, 4, 8) : ivec3(1, 4, 16))) * farAway;
   high += vec3(innerFaces & (isTetrahedron ? ivec3(1) : ivec3(2, 8, 32))) * farAway;
 #endif
+  vec4 fades = fadesAcross(pixels);
+  vec3 lows = fades.xyz * vec3(coverOfLine(low.x), coverOfLine(low.y), coverOfLine(low.z));
+  vec3 highs = (isTetrahedron ? vec3(fades.w, 0.0, 0.0) : fades.xyz) *
+    vec3(coverOfLine(high.x), coverOfLine(high.y), coverOfLine(high.z));
 #if COARSE
-  vec3 covers = vec3(coverOfLine(low.x), coverOfLine(low.y), coverOfLine(low.z)) +
-    vec3(coverOfLine(high.x), coverOfLine(high.y), coverOfLine(high.z)) *
-      (isTetrahedron ? vec3(1.0, 0.0, 0.0) : vec3(1.0));
+  vec3 covers = lows + highs;
   return min(withLine(withLine(covers.x, covers.y), covers.z), 1.0);
 #else
-  return coverOfLine(smallest(min(low, high)));
+  return largest(max(lows, highs));
 #endif
 }

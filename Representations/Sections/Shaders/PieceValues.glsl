@@ -8,8 +8,7 @@ uniform samplerBuffer values;
 
 vec4 valueAt(Hit hit, int texel)
 {
-  vec4 sum = polynomialAt(hit.piece, texel, hit.at - (hit.isTetrahedron ? 0.25 : 0.5));
-  return RATIONAL_TERMS != 0 ? sum / hit.weight : sum;
+  return valueIn(hit.piece, texel, hit.at - (hit.isTetrahedron ? 0.25 : 0.5));
 }
 
 #elif VALUES_ON_POINTS

@@ -41,13 +41,11 @@ struct Hit
   vec3 alongY;
   // The share of the fragment that the cell's outline covers.
   float line;
-  // The denominator of a rational cell.
-  float weight;
 };
 
 Hit noHit()
 {
-  return Hit(false, 0, false, vec3(0.0), vec3(0.0), vec3(0.0), 0.0, 1.0);
+  return Hit(false, 0, false, vec3(0.0), vec3(0.0), vec3(0.0), 0.0);
 }
 
 float smallest(vec3 v)
@@ -86,6 +84,7 @@ float largest(vec3 v)
 #endif
 #include "ColorMap.glsl"
 #include "ValueColor.glsl"
+#include "Isolines.glsl"
 #include "Lighting.glsl"
 #include "Limits.glsl"
 #include "BlockLooks.glsl"
@@ -141,6 +140,13 @@ void main()
   vec4 color = lit(colorAt(hit), facing);
 #if WIREFRAME
   color.rgb = mix(color.rgb, edgeColor, hit.line);
+#endif
+#if ISOLINES
+  Hit right = hit, above = hit;
+  right.at += hit.alongX;
+  above.at += hit.alongY;
+  float place = placeOf(numberAt(hit));
+  color = withIsolines(color, place, vec2(placeOf(numberAt(right)), placeOf(numberAt(above))) - place);
 #endif
   if (color.a <= 0.0)
   {

@@ -94,13 +94,14 @@ struct Search
   int certainty;
   int piece;
   float edge;
+  int axis;
   // The way to the last piece that was only just missed.
   vec2 nearMiss;
 };
 
 Search startSearch()
 {
-  return Search(0, 0, farAway, vec2(0.0));
+  return Search(0, 0, farAway, 0, vec2(0.0));
 }
 
 // True if no other piece need be tried.
@@ -131,6 +132,7 @@ void tryPiece(inout Search search, Probe probe, int piece)
     search.certainty = outline.inside ? 2 : 1;
     search.piece = piece;
     search.edge = outline.edge;
+    search.axis = outline.axis;
   }
 }
 
@@ -142,7 +144,9 @@ Hit endSearch(Search search, Probe probe)
   // A chord can run outside a twisted cell, so the coordinates may too.
   natural = naturalCoordinates(probe.point, search.piece, frame, 1.0, 0.01);
 #endif
+  vec3 fades = fadesOfFaces(vectorInFrame(frame, probe.stepX), vectorInFrame(frame, probe.stepY));
+  float fade = search.axis == 0 ? fades.x : search.axis == 1 ? fades.y : fades.z;
   return Hit(search.certainty > 0, search.piece, frame.isTetrahedron, natural.at,
     natural.fromLattice * probe.stepX, natural.fromLattice * probe.stepY,
-    COARSE != 0 ? search.edge : coverOfLine(sqrt(search.edge)), 1.0);
+    fade * (COARSE != 0 ? search.edge : coverOfLine(sqrt(search.edge))));
 }

@@ -58,15 +58,14 @@ void tryPiece(inout Search search, Probe probe, int piece)
   nearest = largest(abs(moved)) > 0.01 ? largest(abs(mapped.miss)) : nearest;
   miss = max(miss, nearest);
   // The rounding of the shape, and of some steps of the lattice.
-  float tolerance = 2e-4 + min(largest(frame.scales) * exp2(33.0), 0.05);
+  float tolerance = (QUADRATIC_TERMS != 0 ? 2e-4 : 1e-4) + min(largest(frame.scales) * exp2(33.0), 0.05);
   if (nearest < tolerance && miss < search.leastMiss)
   {
     rows *= mapped.weight;
     vec3 alongX = vectorInFrame(frame, probe.stepX) * rows;
     vec3 alongY = vectorInFrame(frame, probe.stepY) * rows;
     float line = coverOfFaces(at, alongX, alongY, frame.isTetrahedron, frame.innerFaces);
-    float weight = RATIONAL_TERMS != 0 ? mappedAt(shape, exact, centre, target).weight : 1.0;
-    search = Search(Hit(true, piece, frame.isTetrahedron, exact, alongX, alongY, line, weight), miss);
+    search = Search(Hit(true, piece, frame.isTetrahedron, exact, alongX, alongY, line), miss);
   }
 }
 

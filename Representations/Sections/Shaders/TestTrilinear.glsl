@@ -28,7 +28,7 @@ void tryPiece(inout Search search, Probe probe, int piece)
   vec3 alongX = natural.fromLattice * probe.stepX;
   vec3 alongY = natural.fromLattice * probe.stepY;
   Hit hit = Hit(margin >= -min(frame.tolerance, 0.05) - 1.0 / 1024.0, piece, frame.isTetrahedron, at,
-    alongX, alongY, coverOfFaces(at, alongX, alongY, frame.isTetrahedron, frame.innerFaces), 1.0);
+    alongX, alongY, coverOfFaces(at, alongX, alongY, frame.isTetrahedron, frame.innerFaces));
   if (hit.found && margin > search.deepest)
   {
     search = Search(hit, margin);

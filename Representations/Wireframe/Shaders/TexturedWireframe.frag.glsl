@@ -22,21 +22,62 @@ flat in float isShown;
 flat in vec4 vertexLook;
 #endif
 
-// The vertices have taken the logarithm.
+// Levels are logarithms already.
+#if LOG_SCALE
+#define TAKES_LOGARITHMS 1
+#else
+#define TAKES_LOGARITHMS 0
+#endif
 #undef LOG_SCALE
 #define LOG_SCALE 0
 #include "ColorMap.glsl"
+#include "Isolines.glsl"
 #include "Lighting.glsl"
 #include "Limits.glsl"
 #include "WireTexture.glsl"
 
-vec4 surfaceColor()
+#if TERMS > 0
+flat in int element;
+
+struct Hit
+{
+  vec3 at;
+};
+
+#include "Polynomials.glsl"
+
+vec4 valueAt(Hit hit, int texel)
+{
+  return valueIn(max(element, 0), texel, hit.at);
+}
+
+#include "ValueColor.glsl"
+#include "WireLevels.glsl"
+
+Hit onCurvedFace()
+{
+  return Hit(vec3(0.5 * wireAndLevel.xy, 0.0));
+}
+#endif
+
+float surfaceLevel()
+{
+  float level = wireAndLevel.w;
+#if TERMS > 0
+  level = element < 0 ? level : withinReach(levelOf(numberAt(onCurvedFace())));
+#endif
+  // See withinReach().
+  return level < -1e22 ? -1e38 : level;
+}
+
+vec4 surfaceColor(float level)
 {
 #if SOLID_COLOR
   return solidColor;
 #elif VALUES_ON_POINTS && !VALUES_ARE_COLORS
-  // See withinReach() in the vertex shader.
-  return mappedColor(wireAndLevel.w < -1e22 ? -1e38 : wireAndLevel.w);
+  return mappedColor(level);
+#elif TERMS > 0
+  return element < 0 ? vertexColor : colorAt(onCurvedFace());
 #else
   return vertexColor;
 #endif
@@ -105,13 +146,18 @@ void main()
     discard;
   }
 #endif
+  float level = surfaceLevel();
 #if SURVEYING
   discardBeyondLimits();
-  gl_FragData[0] = surfaceColor();
+  gl_FragData[0] = surfaceColor(level);
 #else
-  vec4 color = lit(surfaceColor(), shadingNormal());
+  vec4 color = lit(surfaceColor(level), shadingNormal());
 #if WIREFRAME
   color.rgb = mix(color.rgb, edgeColor, wireframe());
+#endif
+#if ISOLINES
+  float place = placeOf(level);
+  color = withIsolines(color, place, vec2(dFdx(place), dFdy(place)));
 #endif
   discardBeyondLimits();
 #if TRANSLUCENT

@@ -42,7 +42,15 @@ flat out float isShown;
 flat out vec4 vertexLook;
 #endif
 
+#if TERMS > 0
+// Of a curved face, otherwise -1.
+uniform isamplerBuffer vertexElements;
+flat out int element;
+#endif
+
 #include "ColorMap.glsl"
+#define TAKES_LOGARITHMS LOG_SCALE
+#include "WireLevels.glsl"
 #include "Limits.glsl"
 #include "BlockLooks.glsl"
 
@@ -62,25 +70,6 @@ float valueOf(int vertex)
 #endif
 }
 
-// Surface interpolates magnitudes and logarithms, not vectors and values.
-float levelOf(float value)
-{
-#if LOG_SCALE
-  float belowRange = rangeStart - 1e-3 / rangeScale;
-  return isnan(value) || isMissing(value) ? value
-    : value * rangeSign > 0.0 ? log2(value * rangeSign) : belowRange;
-#else
-  return value;
-#endif
-}
-
-// A rasterizer works with the slopes of what it interpolates, which for numbers near the end of the
-// floats overflow and give NaN. Colour ranges end at 1e12, and a missing value stays the lowest.
-float withinReach(float level)
-{
-  return isMissing(level) ? -1e24 : abs(level) > 1e20 ? sign(level) * 1e20 : level;
-}
-
 void main()
 {
   gl_Position = clipFromDrawn * vec4(drawnAt, 1.0);
@@ -96,6 +85,9 @@ void main()
 #endif
 #if BLOCK_LOOKS
   vertexLook = lookOf(CELL_VERTEX);
+#endif
+#if TERMS > 0
+  element = texelFetch(vertexElements, CELL_VERTEX).x;
 #endif
 #if SOLID_COLOR
 #elif VALUES_ON_POINTS && CUT_TRIANGLES

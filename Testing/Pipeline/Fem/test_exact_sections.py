@@ -5,10 +5,11 @@ import meshes
 import numpy as np
 import pictures
 import support
+import versions
 from paraview import simple
 from section_case import SectionCase
 from vtkmodules.util.numpy_support import vtk_to_numpy
-from vtkmodules.vtkCommonDataModel import VTK_POLY_LINE, VTK_VERTEX
+from vtkmodules.vtkCommonDataModel import VTK_BEZIER_QUADRILATERAL, VTK_POLY_LINE, VTK_VERTEX
 from vtkmodules.vtkFiltersCore import vtkAppendFilter
 from vtkmodules.vtkFiltersGeometry import vtkGeometryFilter
 
@@ -198,6 +199,64 @@ class PictureTest(SectionCase):
         self.assertGreater((grey < 0.5).sum(), 500)
         self.assertLess(away.min(axis=-1)[grey < 0.9].max(), 0.007)
         self.assertLess(np.nanmax(grey[away[..., :2].min(axis=-1) < 0.001]), 0.5)
+
+
+class FaceTest(SectionCase):
+    def seen_from_above(self, data, low, high, **properties):
+        shown = pictures.show_in_grey(
+            meshes.as_source(data), self.view, ("POINTS", "f"), low, high, "Textured Wireframe")
+        versions.set_several(shown, **properties)
+        x, y = pictures.parallel_from_above(self.view, (0.55, 0.52, 1), 0.66)
+        picture = self.capture()
+        simple.Delete(shown)
+        resting = np.stack([x, y, np.ones_like(x)], axis=-1)
+        for _ in range(60):
+            resting[..., :2] += np.stack([x, y], axis=-1) - curved.bend(resting)[..., :2]
+            resting = np.clip(resting, -0.2, 1.2)
+        return pictures.values_of(picture, low, high), resting
+
+    def test_curved_faces_have_the_exact_field_and_lines_on_their_edges_alone(self):
+        kinds = [(name, 2) for name in curved.QUADRATIC]
+        for name, order in kinds + [("LAGRANGE_" + shape, 4) for shape in curved.SHAPES]:
+            data = curved.bent(curved.cells(name, order), order)
+            seen, resting = self.seen_from_above(data, -3, 11, LineWidth=0.001)
+            inside = (np.abs(resting[..., :2] - 0.5) < 0.498).all(axis=-1)
+            with self.subTest(name):
+                errors = np.abs(seen - curved.field(resting, order))[inside]
+                self.assertGreater((errors <= 1.2 * 14 / 255).mean(), 0.999)
+        grey, resting = self.seen_from_above(
+            curved.bent(curved.cells("QUADRATIC_HEXAHEDRON")), -101, -100, EdgeColor=[0, 0, 0])
+        away = np.abs(2 * resting - np.round(2 * resting))[..., :2].min(axis=-1) / 2
+        self.assertLess(away[inside & (grey < -100.1)].max(), 0.01)
+        self.assertLess(np.nanmax(grey[inside & (away < 0.001)]), -100.4)
+
+    def test_deformed_faces_bend_as_if_they_had_been_read_so(self):
+        data = curved.cells("QUADRATIC_TETRA")
+        resting = meshes.points_of(data)
+        meshes.add_array(data.GetPointData(), "u", curved.bend(resting) - resting)
+        meshes.add_array(data.GetPointData(), "f", curved.field(resting))
+        shown = pictures.show_in_grey(
+            meshes.as_source(data), self.view, ("POINTS", "f"), -3, 5, "Textured Wireframe")
+        pictures.parallel_from_above(self.view, (0.55, 0.52, 1), 0.66)
+        self.capture()
+        shown.DeformationArray = "u"
+        moved = pictures.values_of(self.capture(), -3, 5)
+        self.assertEqual(pictures.information(shown, "TexturedWireframeBuilds"), 1)
+        simple.Delete(shown)
+        expected, _ = self.seen_from_above(curved.bent(curved.cells("QUADRATIC_TETRA")), -3, 5)
+        self.assertGreater(np.isclose(moved, expected, atol=0.1, equal_nan=True).mean(), 0.999)
+
+    def test_a_rational_face_is_a_true_cylinder(self):
+        arc = np.array([[1, 0], [0, 1], [1, 1]])[[0, 1, 1, 0, 2, 1, 2, 0, 2]]
+        points = np.c_[arc[:, 0], [0, 0, 1, 1, 0, 0.5, 1, 0.5, 0.5], arc[:, 1]]
+        data = meshes.unstructured(points, VTK_BEZIER_QUADRILATERAL, [range(9)])
+        meshes.add_array(data.GetPointData(), "f", points[:, 2])
+        meshes.add_array(data.GetPointData(), "weights", 0.5 ** (arc.prod(axis=1) / 2))
+        data.GetPointData().SetRationalWeights(data.GetPointData().GetArray("weights"))
+        seen, _ = self.seen_from_above(data, 0, 1.1, LineWidth=0.001)
+        x, y = pictures.parallel_from_above(self.view, (0.55, 0.52, 1), 0.66)
+        inside = (x > 0) & (x < 0.9) & (y > 0) & (y < 1)
+        np.testing.assert_allclose(seen[inside], np.sqrt(1 - x[inside] ** 2), atol=0.006)
 
 
 if __name__ == "__main__":
