@@ -4,14 +4,22 @@
 
 namespace outcrop::curved
 {
-namespace
+
+const std::vector<Vec3i>& Terms::quadratic()
 {
-
-/// The digits are the powers of x, y and z.
-constexpr std::array quadraticTerms{ 0, 100, 10, 1, 200, 20, 2, 110, 101, 11, 210, 201, 120, 21,
-  102, 12, 111, 211, 121, 112, 220, 202, 22, 221, 212, 122, 222 };
-
-} // namespace
+  static const std::vector<Vec3i> all = []
+  {
+    std::vector<Vec3i> powers;
+    // The digits are the powers of x, y and z.
+    for (const int digits : { 0, 100, 10, 1, 200, 20, 2, 110, 101, 11, 210, 201, 120, 21, 102, 12,
+           111, 211, 121, 112, 220, 202, 22, 221, 212, 122, 222 })
+    {
+      powers.push_back({ digits / 100, digits / 10 % 10, digits % 10 });
+    }
+    return powers;
+  }();
+  return all;
+}
 
 Terms::Terms(const Elements& elements)
   : areRational_(elements.isRational())
@@ -23,10 +31,7 @@ Terms::Terms(const Elements& elements)
       shares_.try_emplace(elements.bases[element]);
     }
   }
-  for (const int digits : quadraticTerms)
-  {
-    monomials_.push_back({ digits / 100, digits / 10 % 10, digits % 10 });
-  }
+  monomials_ = quadratic();
   const auto placeOf = [&](Vec3i powers)
   {
     return static_cast<std::uint32_t>(
@@ -43,9 +48,9 @@ Terms::Terms(const Elements& elements)
       total = std::max(total, powers.x + powers.y + powers.z);
     }
   }
-  areQuadratic_ = last < quadraticTerms.size() && !areRational_;
+  areQuadratic_ = last < quadratic().size() && !areRational_;
   areOfSimplex_ = total == degrees_.x && total == degrees_.y && total == degrees_.z;
-  monomials_.resize(areQuadratic_ ? std::min<std::size_t>(last / 10 * 10 + 10, size()) : 0);
+  monomials_.resize(areQuadratic_ ? quadraticCountFor(last) : 0);
   for (int z = areQuadratic_ ? -1 : degrees_.z; z >= 0; --z)
   {
     for (int y = degrees_.y - (areOfSimplex_ ? z : 0); y >= 0; --y)
@@ -68,13 +73,30 @@ Terms::Terms(const Elements& elements)
   }
 }
 
+std::vector<std::size_t> Terms::slotsFor(int group) const
+{
+  std::vector<std::size_t> slots;
+  std::size_t next = 0;
+  for (std::size_t term = 0; term < size(); ++term)
+  {
+    if (!areQuadratic_ && (term == 0 || monomials_[term - 1].x == 0))
+    {
+      next += group - 1 - monomials_[term].x % group;
+    }
+    slots.push_back(next++);
+  }
+  slots.push_back((next + group - 1) / group * group);
+  return slots;
+}
+
 Buffer<float> Terms::coefficients(
   const Elements& elements, const Buffer<float>& values, int width, int group) const
 {
-  const std::size_t stride = (size() + group - 1) / group * group * (areRational_ ? 2 : 1) * width;
+  const std::vector<std::size_t> slots = slotsFor(group);
+  const std::size_t stride = slots.back() * (areRational_ ? 2 : 1) * width;
   requireMemory(elements.size() * stride * sizeof(float), "The values of the curved cells");
   Buffer<float> all(elements.size() * stride);
-  const std::size_t constant = areQuadratic_ ? 0 : size() - 1;
+  const std::size_t constant = areQuadratic_ ? 0 : slots.back() - 1;
   const auto fill = [&](std::size_t element, int part, std::vector<double>& sums)
   {
     // What is no number, or stands for a missing one, goes for the whole element.
@@ -85,16 +107,17 @@ Buffer<float> Terms::coefficients(
       {
         const float value = values[std::size_t{ elements.nodes[node] } * width + part];
         odd = std::abs(value) < 1e30F || std::isnan(odd) ? odd : value;
-        sums[term] += weight * value;
+        sums[slots[term]] += weight * value;
         if (areRational_)
         {
-          sums[size() + term] += weight;
+          sums[slots.back() + slots[term]] += weight;
         }
       });
     for (std::size_t term = 0; term < sums.size(); ++term)
     {
-      all[element * stride + term * width + part] =
-        odd == 0 || term >= size() ? static_cast<float>(sums[term]) : (term == constant ? odd : 0);
+      all[element * stride + term * width + part] = odd == 0 || term >= slots.back()
+        ? static_cast<float>(sums[term])
+        : (term == constant ? odd : 0);
     }
   };
   forElements(elements.size(), size(),

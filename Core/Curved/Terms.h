@@ -18,8 +18,15 @@ public:
   const std::vector<Vec3i>& monomials() const { return monomials_; }
   std::size_t size() const { return monomials_.size(); }
 
-  /// True for the first 10, 20 or 27 of a fixed list, which are those of the common quadratic
-  /// cells. Any others come as Horner's rule wants them: falling, with x the fastest.
+  /// Those of the common quadratic cells are the first 10, 20 or 27.
+  static const std::vector<Vec3i>& quadratic();
+  static std::size_t quadraticCountFor(std::size_t last)
+  {
+    return std::min<std::size_t>(last / 10 * 10 + 10, 27);
+  }
+
+  /// True for one of those three. Any others come as Horner's rule wants them: falling, with x the
+  /// fastest.
   bool areQuadratic() const { return areQuadratic_; }
   bool areRational() const { return areRational_; }
   Vec3i degrees() const { return degrees_; }
@@ -39,13 +46,19 @@ public:
     }
   }
 
-  /// For each element and term, `width` coefficients of values that have as many for each point.
-  /// An element has its terms filled up to a multiple of `group`. A rational one has those of its
-  /// denominator after them.
+  /// How many coefficients an element has, if they come in groups. Zeros fill up the last group of
+  /// quadratic terms, and otherwise the first of each run of powers of x.
+  std::size_t slotCount(int group) const { return slotsFor(group).back(); }
+
+  /// For each element and slot, `width` coefficients of values that have as many for each point.
+  /// A rational element has those of its denominator after them.
   Buffer<float> coefficients(
     const Elements& elements, const Buffer<float>& values, int width, int group) const;
 
 private:
+  /// Of each term, and then their number.
+  std::vector<std::size_t> slotsFor(int group) const;
+
   std::vector<Vec3i> monomials_;
   bool areQuadratic_ = false;
   bool areRational_ = false;

@@ -15,9 +15,8 @@ public:
     const Buffer<float>& values, int width)
   {
     release();
-    const bool areGrouped = width == 1 && terms.areQuadratic();
-    numbers_ = terms.coefficients(elements, values, width, areGrouped ? 4 : 1);
-    texels_.lendTexels(numbers_, width == 1 && !areGrouped ? GL_R32F : GL_RGBA32F);
+    numbers_ = terms.coefficients(elements, values, width, width == 1 ? 4 : 1);
+    texels_.lendTexels(numbers_, GL_RGBA32F);
   }
 
   void release()
@@ -29,6 +28,7 @@ public:
   static void addOptions(const curved::Terms& terms, ShaderOptions& options)
   {
     options["TERMS"] = static_cast<int>(terms.size());
+    options["TERM_GROUPS"] = static_cast<int>(terms.slotCount(4) / 4);
     options["QUADRATIC_TERMS"] = terms.areQuadratic();
     options["RATIONAL_TERMS"] = terms.areRational();
     options["SIMPLEX_TERMS"] = terms.areOfSimplex();

@@ -63,6 +63,7 @@ public:
   Matrix WorldFromMarks;
   Vec3 Color{ 1, 1, 1 };
   int FontSize = 14;
+  bool IsBacked = false;
 
   int RenderOverlay(vtkViewport* viewport) override
   {
@@ -134,16 +135,20 @@ private:
     }
     label.actor->GetTextProperty()->SetColor(this->Color.x, this->Color.y, this->Color.z);
     label.actor->GetTextProperty()->SetFontSize(this->FontSize);
+    const double plate = this->Color.x + this->Color.y + this->Color.z > 1.5 ? 0 : 1;
+    label.actor->GetTextProperty()->SetBackgroundColor(plate, plate, plate);
+    label.actor->GetTextProperty()->SetBackgroundOpacity(this->IsBacked ? 0.7 : 0);
     return *label.actor;
   }
 };
 
-Marks::Marks()
+Marks::Marks(bool isBacked)
   : labels_(vtkSmartPointer<LabelProp>::New())
 {
   lines_->PickableOff();
   lines_->VisibilityOff();
   labels_->PickableOff();
+  labels_->IsBacked = isBacked;
 }
 
 Marks::~Marks() = default;

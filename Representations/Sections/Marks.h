@@ -19,7 +19,8 @@ class LabelProp;
 class Marks
 {
 public:
-  Marks();
+  /// Text that is `isBacked` stands on a plate, so that it can be read on any colour.
+  explicit Marks(bool isBacked = false);
   ~Marks();
 
   void addTo(vtkRenderer& renderer);

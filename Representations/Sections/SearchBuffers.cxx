@@ -22,8 +22,8 @@ public:
     lists_.lendTexels(grid_.lists, GL_RGBA32I);
     if (const CurvedShapes& shapes = pieces_.shapes; shapes.areBent())
     {
-      shapes.terms().areQuadratic() ? shapes_.uploadTexels(shapes.packedBends(), GL_RGBA32I)
-                                    : shapes_.lendTexels(shapes.coefficients(), GL_RGBA32F);
+      shapes.quadraticCount() > 0 ? shapes_.uploadTexels(shapes.packedBends(), GL_RGBA32I)
+                                  : shapes_.lendTexels(shapes.coefficients(), GL_RGBA32F);
     }
     else if (pieces_.needsCorners && shapes.empty())
     {
@@ -36,7 +36,7 @@ public:
   const Occupancy& occupancy() const override { return mesh_.locator.occupancy(); }
   std::size_t longestSearch() const override
   {
-    return grid_.longestSearch + (pieces_.shapes.areBent() ? 4 * pieces_.shapes.terms().size() : 0);
+    return grid_.longestSearch + (pieces_.shapes.areBent() ? 4 : 1) * pieces_.shapes.terms().size();
   }
   const Buffer<CellId>& cells() override { return pieces_.cells; }
 
@@ -47,6 +47,7 @@ public:
     options["HEXAHEDRA"] = pieces_.hasHexahedra;
     options["WARPED_PIECES"] = pieces_.needsCorners && pieces_.shapes.empty();
     options["BENT_PIECES"] = pieces_.shapes.areBent();
+    options["SHAPE_TERMS"] = static_cast<int>(pieces_.shapes.quadraticCount());
     CurvedValues::addOptions(pieces_.shapes.terms(), options);
     options["INNER_FACES"] = pieces_.hasInnerFaces;
     options["UNIFORM_GRID"] = grid_.kind == LocatorKind::Uniform;

@@ -84,7 +84,7 @@ vtkOutcropCrossSectionRepresentation::vtkOutcropCrossSectionRepresentation()
   : Settings(std::make_unique<SectionSettings>())
   , Prepared(std::make_unique<State>())
   , Labels(std::make_unique<Marks>())
-  , ExtremeMarks(std::make_unique<Marks>())
+  , ExtremeMarks(std::make_unique<Marks>(true))
 {
   this->SetNumberOfInputPorts(2);
   this->GetActor()->SetMapper(vtkNew<vtkOutcropCrossSectionMapper>());

@@ -14,7 +14,7 @@ MESHES = [("QUADRATIC_TETRA", 2, 6), ("QUADRATIC_TETRA", 2, 26), ("QUADRATIC_HEX
 
 
 def row(name, order, blocks, amount):
-    data = curved.bent(curved.cells(name, order, blocks), amount=amount)
+    data = curved.bent(curved.cells(name, order, blocks), amount=amount, ripple=0.02 * amount)
     linear = meshes.linear_copy(data, *((VTK_TETRA, 4) if "TETRA" in name else (VTK_HEXAHEDRON, 8)))
     meshes.add_array(linear.GetPointData(), "f", curved.field(meshes.points_of(linear)))
     view = pictures.make_view(1024)

@@ -34,6 +34,8 @@ def no_handle_before_it_is_chosen():
 @check
 def chosen():
     assert shown().Representation == "Cross Section"
+    assert list(shown().SectionPlane.Normal) == [0, 0, 1], "it does not face the camera"
+    shown().SectionPlane.Normal = [1, 0, 0]
     shown().Scale = [1, 1, 2]
     versions.set_several(shown(), **versions.translation([0, 0, 100]))
     # The first Render() resets the camera.

@@ -53,12 +53,62 @@ def field(resting, order=2):
     return (1.6 * x + y - z - 0.8) ** order + 3 * y * (1 - y) - 2 * x * z
 
 
-def bent(data, order=2, amount=1.0):
-    """With the field as the point array "f"."""
+def bent(data, order=2, amount=1.0, ripple=0.0):
+    """With the field as the point array "f". A ripple needs every term of the cells."""
     resting = meshes.points_of(data)
     meshes.add_array(data.GetPointData(), "f", field(resting, order))
-    data.SetPoints(meshes.vtk_points(bend(resting, amount)))
+    data.SetPoints(meshes.vtk_points(
+        bend(resting, amount) + ripple * np.sin(9 * resting @ (1 - np.eye(3)))))
     return data
+
+
+def _lattice_weights(cell, steps):
+    """Of the nodes, on a lattice of the cube that is collapsed onto the cell."""
+    x, y, z = np.indices([steps + 1] * 3).reshape(3, -1)[::-1] / steps
+    name = cell.GetClassName()
+    if "Tetra" in name:
+        x, y = x * (1 - y) * (1 - z), y * (1 - z)
+    elif "Wedge" in name:
+        x = x * (1 - y)
+    rows = [[0.0] * cell.GetNumberOfPoints() for _ in x]
+    for place, row in zip(zip(x, y, z), rows):
+        cell.InterpolateFunctions(place, row)
+    return np.array(rows)
+
+
+def refined(data, steps=4):
+    """With small hexahedra for each curved 3D cell, so that Slice comes close to the true shape."""
+    if not data.IsA("vtkUnstructuredGrid") or all(
+            model.vtkCellTypes.IsLinear(int(kind)) for kind in np.unique(
+                vtk_to_numpy(data.GetCellTypesArray()))):
+        return data
+    small = meshes.cell_points(meshes.box_mesh([steps] * 3))
+    result = model.vtkUnstructuredGrid()
+    count, known, mixes, owners = data.GetNumberOfPoints(), {}, [], []
+    for index in range(data.GetNumberOfCells()):
+        cell = data.GetCell(index)
+        ids = [cell.GetPointId(node) for node in range(cell.GetNumberOfPoints())]
+        if cell.IsLinear():
+            result.InsertNextCell(cell.GetCellType(), len(ids), ids)
+            owners.append(index)
+            continue
+        key = cell.GetCellType(), len(ids)
+        if key not in known:
+            known[key] = _lattice_weights(cell, steps)
+        mixes.append((known[key], ids))
+        for corners in (small + count).tolist():
+            result.InsertNextCell(model.VTK_HEXAHEDRON, 8, corners)
+        owners += [index] * len(small)
+        count += len(known[key])
+
+    def mixed(values):
+        return np.concatenate([values] + [weights @ values[ids] for weights, ids in mixes])
+    result.SetPoints(meshes.vtk_points(mixed(meshes.points_of(data))))
+    for source, target, convert in ((data.GetPointData(), result.GetPointData(), mixed),
+                                    (data.GetCellData(), result.GetCellData(), lambda of: of[owners])):
+        for array in filter(None, map(source.GetArray, range(source.GetNumberOfArrays()))):
+            meshes.add_array(target, array.GetName(), convert(vtk_to_numpy(array)))
+    return result
 
 
 def inner_places(cell, random, count):

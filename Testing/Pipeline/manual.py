@@ -7,6 +7,7 @@ open are made up here.
 
 import os
 import re
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -50,6 +51,8 @@ def run(code, size, has_view=False):
     if "beam.frd" in code:
         steps = [calculix.WEIGHT, "*FREQUENCY\n1"]
         calculix.solve(Path(), steps, blocks=(30, 2, 2)).rename("beam.frd")
+    if "bracket.frd" in code:
+        subprocess.run([FOLDER / "Examples/bracket.sh"], check=True, capture_output=True)
     versions.expect_first_render()
     simple.LoadPalette("WhiteBackground")
     if has_view:

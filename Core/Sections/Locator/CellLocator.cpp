@@ -218,7 +218,9 @@ std::optional<PiecePoint> CellLocator::search(Vec3 exact) const
         const auto [at, miss] = pieces_.shapes.placeOf(piece, frame, exact);
         const float margin =
           miss > 1e-7 ? static_cast<float>(-miss) : frame.marginAt(at.as<float>());
-        if (margin > std::max(bestMargin, -frame.cornerTolerance() - slack))
+        const Vec3f slopes =
+          absolute(frame.rows[0]) + absolute(frame.rows[1]) + absolute(frame.rows[2]);
+        if (margin > std::max(bestMargin, -std::min(4 * largest(slopes), 0.05F) - slack))
         {
           bestMargin = margin;
           best = { static_cast<std::uint32_t>(piece), at.as<float>(), margin };

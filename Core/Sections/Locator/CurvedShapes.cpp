@@ -1,6 +1,6 @@
 #include "Core/Sections/Locator/CurvedShapes.h"
 
-#include <atomic>
+#include <numeric>
 
 namespace outcrop::sections
 {
@@ -45,7 +45,6 @@ CurvedShapes::CurvedShapes(const VolumeMesh& mesh, const Buffer<std::uint32_t>& 
   terms_ = curved::Terms(elements_);
   requireMemory(order.size() * terms_.size() * sizeof(Coefficient), "The shapes of the cells");
   coefficients_.resize(order.size() * terms_.size());
-  std::atomic<bool> areBent = !terms_.areQuadratic();
   const auto fill = [&](std::size_t piece)
   {
     const PieceFrame frame = frames[piece].unpack();
@@ -68,21 +67,51 @@ CurvedShapes::CurvedShapes(const VolumeMesh& mesh, const Buffer<std::uint32_t>& 
     {
       coefficients_[piece * sums.size() + term] = { sums[term].first.as<float>(),
         static_cast<float>(sums[term].second) };
-      if (!areBent && largest(absolute(bendOf(piece, term))) > 2e-4)
-      {
-        areBent = true;
-      }
     }
   };
   curved::forElements(order.size(), terms_.size(), fill, progress);
-  areBent_ = areBent;
+  findBends();
+}
+
+void CurvedShapes::findBends()
+{
+  const std::vector<Vec3i>& quadratic = curved::Terms::quadratic();
+  std::vector<double> reaches;
+  for (const Vec3i powers : terms_.monomials())
+  {
+    quadraticPlaces_.push_back(
+      std::find(quadratic.begin(), quadratic.end(), powers) - quadratic.begin());
+    reaches.push_back(std::pow(0.6, powers.x + powers.y + powers.z));
+  }
+  // For all terms, and for those beyond the first 10, 20 and 27: the most that they move a point.
+  std::array<double, 4> most{};
+  for (std::size_t piece = 0; piece < elements_.size(); ++piece)
+  {
+    std::array<double, 4> own{};
+    for (std::size_t term = 0; term < reaches.size(); ++term)
+    {
+      const std::size_t place = quadraticPlaces_[term];
+      own[place < quadratic.size() ? place / 10 : 3] +=
+        reaches[term] * largest(absolute(bendOf(piece, term)));
+    }
+    std::partial_sum(own.rbegin(), own.rend(), own.rbegin());
+    std::transform(own.begin(), own.end(), most.begin(), most.begin(),
+      [](double a, double b) { return std::max(a, b); });
+  }
+  areBent_ = most[0] > 3e-4 || terms_.areRational();
+  const std::size_t blocks =
+    std::find_if(most.begin() + 1, most.end(), [](double moved) { return moved < 5e-5; }) -
+    most.begin();
+  quadraticCount_ =
+    blocks > 3 || terms_.areRational() ? 0 : curved::Terms::quadraticCountFor(10 * blocks - 1);
 }
 
 Vec3 CurvedShapes::bendOf(std::size_t piece, std::size_t term) const
 {
-  const Vec3 straight = term == 0 ? curved::Basis::centreOf(elements_.bases[piece]->isTetrahedron())
-    : term < 4                    ? terms_.monomials()[term].as<double>()
-                                  : Vec3{ 0, 0, 0 };
+  const Vec3 straight = quadraticPlaces_[term] == 0
+    ? curved::Basis::centreOf(elements_.bases[piece]->isTetrahedron())
+    : quadraticPlaces_[term] < 4 ? terms_.monomials()[term].as<double>()
+                                 : Vec3{ 0, 0, 0 };
   return coefficients_[piece * terms_.size() + term].position.as<double>() - straight;
 }
 
@@ -145,7 +174,7 @@ CurvedShapes::Place CurvedShapes::placeOf(
 
 Buffer<std::int32_t> CurvedShapes::packedBends() const
 {
-  const std::size_t blocks = (terms_.size() + 9) / 10;
+  const std::size_t blocks = (quadraticCount_ + 9) / 10;
   Buffer<std::int32_t> words(elements_.size() * blocks * 16);
   const auto pack = [&](std::size_t piece)
   {
@@ -153,8 +182,11 @@ Buffer<std::int32_t> CurvedShapes::packedBends() const
     double most = 1e-6;
     for (std::size_t term = 0; term < terms_.size(); ++term)
     {
-      bends[term] = bendOf(piece, term);
-      most = std::max(most, largest(absolute(bends[term])));
+      if (const std::size_t place = quadraticPlaces_[term]; place < quadraticCount_)
+      {
+        bends[place] = bendOf(piece, term);
+        most = std::max(most, largest(absolute(bends[place])));
+      }
     }
     const int exponent = std::ilogb(1.001 * most) - 30;
     const double perUnit = std::ldexp(1.0, -exponent - 16);

@@ -14,7 +14,7 @@ vec4 fourTerms(int element, int first, int texel, vec4 monomials)
            first + 3 < TERMS ? texelFetch(coefficients, place + 3 * VALUE_TEXELS) : vec4(0.0)) *
     monomials;
 #else
-  return vec4(dot(texelFetch(coefficients, element * ((TERMS + 3) / 4) + first / 4), monomials));
+  return vec4(dot(texelFetch(coefficients, element * TERM_GROUPS + first / 4), monomials));
 #endif
 }
 
@@ -41,7 +41,12 @@ vec4 polynomialAt(int element, int texel, vec3 at)
 
 vec4 polynomialAt(int element, int texel, vec3 at)
 {
+#if VALUES_ARE_VECTORS || VALUES_ARE_COLORS
   int place = element * TERMS * VALUE_TEXELS + texel;
+#else
+  int place = element * TERM_GROUPS;
+  vec4 powers = vec4(at.x * at.x * at.x, at.x * at.x, at.x, 1.0);
+#endif
   vec4 sum = vec4(0.0);
   for (int z = DEGREE_Z; z >= 0; --z)
   {
@@ -49,11 +54,18 @@ vec4 polynomialAt(int element, int texel, vec3 at)
     for (int y = DEGREE_Y - SIMPLEX_TERMS * z; y >= 0; --y)
     {
       vec4 row = vec4(0.0);
+#if VALUES_ARE_VECTORS || VALUES_ARE_COLORS
       for (int x = DEGREE_X - SIMPLEX_TERMS * (y + z); x >= 0; --x)
       {
         row = row * at.x + texelFetch(coefficients, place);
         place += VALUE_TEXELS;
       }
+#else
+      for (int x = DEGREE_X - SIMPLEX_TERMS * (y + z); x >= 0; x -= 4)
+      {
+        row.x = row.x * powers.x * at.x + dot(texelFetch(coefficients, place++), powers);
+      }
+#endif
       layer = layer * at.y + row;
     }
     sum = sum * at.z + layer;

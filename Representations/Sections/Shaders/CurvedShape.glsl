@@ -10,7 +10,7 @@ struct Mapped
   float weight;
 };
 
-#if QUADRATIC_TERMS
+#if SHAPE_TERMS > 0
 
 uniform isamplerBuffer pieceShapes;
 
@@ -29,11 +29,11 @@ struct Shape
 
 TenTerms tenTermsOf(int piece, int block, inout float scale)
 {
-  if (10 * block >= TERMS)
+  if (10 * block >= SHAPE_TERMS)
   {
     return TenTerms(mat4x3(0.0), mat4x3(0.0), mat2x3(0.0));
   }
-  int first = 4 * (piece * ((TERMS + 9) / 10) + block);
+  int first = 4 * (piece * ((SHAPE_TERMS + 9) / 10) + block);
   ivec4 a = texelFetch(pieceShapes, first), b = texelFetch(pieceShapes, first + 1);
   ivec4 c = texelFetch(pieceShapes, first + 2), d = texelFetch(pieceShapes, first + 3);
   ivec3 last = ivec3(a.w, b.w, c.w);

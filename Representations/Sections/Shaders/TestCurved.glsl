@@ -49,16 +49,15 @@ void tryPiece(inout Search search, Probe probe, int piece)
     // What is left after such a step is about its square.
   } while (--left > 0 && largest(abs(moved)) > 0.01);
 
-  // A section on the mesh's boundary may have been nudged out of it.
+  // The nudge only chooses between neighbours.
   vec3 start = at - moved;
   vec3 unnudged = mapped.miss - vectorInFrame(frame, probe.point - probe.nudged) * mapped.weight;
   vec3 exact = keptInCell(start - unnudged * rows, frame.isTetrahedron, 0.0);
   float miss = largest(abs(mapped.miss + mapped.slopes * moved)) / mapped.weight;
-  float nearest = min(miss, largest(abs(unnudged + mapped.slopes * (exact - start))) / mapped.weight);
+  float nearest = largest(abs(unnudged + mapped.slopes * (exact - start))) / mapped.weight;
   nearest = largest(abs(moved)) > 0.01 ? largest(abs(mapped.miss)) : nearest;
-  miss = max(miss, nearest);
   // The rounding of the shape, and of some steps of the lattice.
-  float tolerance = (QUADRATIC_TERMS != 0 ? 2e-4 : 1e-4) + min(largest(frame.scales) * exp2(33.0), 0.05);
+  float tolerance = (SHAPE_TERMS > 0 ? 2e-4 : 1e-4) + min(largest(frame.scales) * exp2(33.0), 0.05);
   if (nearest < tolerance && miss < search.leastMiss)
   {
     rows *= mapped.weight;

@@ -2,6 +2,7 @@
 
 import sys
 
+import curved
 import meshes
 import numpy as np
 import pictures
@@ -31,6 +32,12 @@ def bent(data):
 
 def warp(source, scale, array="U"):
     return simple.WarpByVector(Input=source, Vectors=["POINTS", array], ScaleFactor=scale)
+
+
+def refined(source):
+    data = meshes.output_of(source)
+    finer = curved.refined(data)
+    return source if finer is data else meshes.as_source(finer)
 
 
 def cube_of_voxels():
@@ -63,7 +70,7 @@ class SectionTest(SectionCase):
                 pair = self.section(bent(make()))
                 # In ParaView 6, Slice's display goes blank if its blocks give way to one mesh.
                 plain = pair.source if name == "blocks" else simple.MergeBlocks(Input=pair.source)
-                warped = pair.slice.Input = warp(plain, 0)
+                warped = pair.slice.Input = warp(refined(plain), 0)
                 pair.cut(OBLIQUE)
                 pair.ours.DeformationArray = "U"
                 pair.show_ours()
@@ -86,6 +93,8 @@ class SectionTest(SectionCase):
                 pair.show_ours()
                 for warped.ScaleFactor in (0, 1, -2, 2, 3):
                     self.capture()
+                pair.slice.Input = refined(warped)
+                pair.cut(OBLIQUE)
                 self.assertLikeSlice(pair)
                 pair.set(Visibility=0)
 

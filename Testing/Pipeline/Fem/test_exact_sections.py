@@ -164,6 +164,8 @@ class PictureTest(SectionCase):
                  "pyramids": curved.cells("QUADRATIC_PYRAMID"),
                  "19 nodes": curved.cells("TRIQUADRATIC_PYRAMID")}
         kinds = {name: curved.bent(data, amount=name != "mixed") for name, data in kinds.items()}
+        for shape in curved.SHAPES:
+            kinds[shape] = curved.bent(curved.cells("LAGRANGE_" + shape, 4), ripple=0.01)
         pixels = self.pixels()
         for name, data in {**kinds, "rational": rational()}.items():
             with self.subTest(name):

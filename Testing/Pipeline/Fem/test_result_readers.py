@@ -138,7 +138,8 @@ class NastranTest(support.TestCase):
         for node in range(5, 14):
             assert_near(at_nodes(found, "Stress", node),
                         corners[corners[:, 0] == node].mean(axis=0)[[1, 3, 5, 2, 4, 6]], 1e-5)
-        self.assertEqual(simple.Show(reader, pictures.make_view()).Representation, "Surface")
+        self.assertEqual(simple.Show(reader, pictures.make_view()).Representation,
+                         "Textured Wireframe")
 
     def test_a_nodes_own_axes_give_the_same_result(self):
         plain, radial = (arrays_of(self.open("static_solid_shell_bar" + end))

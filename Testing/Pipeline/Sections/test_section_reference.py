@@ -1,5 +1,6 @@
 """Cross Section against Slice on real models."""
 
+import curved
 import meshes
 import support
 from paraview import simple
@@ -15,6 +16,7 @@ VOLUMES = [
 class ReferenceTest(SectionCase):
     def check(self, reader, scale=(1, 1, 1), own_array=None):
         pair = self.pair(meshes.output_of(reader))
+        pair.slice.Input = meshes.as_source(curved.refined(meshes.output_of(pair.source), 6))
         pair.set(Scale=list(scale))
         for normal in ((0, 0, 1), OBLIQUE):
             self.cut(pair, normal)
@@ -31,14 +33,16 @@ class ReferenceTest(SectionCase):
                 self.check(simple.OpenDataFile(path))
 
     def test_the_gallery_of_cell_types(self):
-        # Slice would also draw where it meets the gallery's lines and polygons.
+        # Lines and polygons are cut as wider lines and dots than Slice draws.
         data = meshes.output_of(simple.OpenDataFile(support.data_path("fem/VTKCellTypes.vtk")))
         dimensions = [data.GetCell(cell).GetCellDimension()
                       for cell in range(data.GetNumberOfCells())]
         meshes.add_array(data.GetCellData(), "dimension", dimensions)
-        pair = self.pair(data)
-        pair.slice.Input = simple.Threshold(Input=pair.source, Scalars=["CELLS", "dimension"],
-                                            LowerThreshold=3, UpperThreshold=3)
+        solids = simple.Threshold(Input=meshes.as_source(data), Scalars=["CELLS", "dimension"],
+                                  LowerThreshold=3, UpperThreshold=3)
+        pair = self.pair(meshes.output_of(solids))
+        pair.slice.Input = meshes.as_source(curved.refined(meshes.output_of(pair.source), 8))
+        self.cut(pair, OBLIQUE)
         self.assertBothArraysLikeSlice(pair)
 
     def test_the_liquid_oxygen_post(self):

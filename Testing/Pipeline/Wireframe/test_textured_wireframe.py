@@ -281,7 +281,7 @@ class LifeTest(WireframeCase):
 
     def test_input_without_faces_gives_one_message(self):
         for source, message in ((meshes.as_source(vtkPolyData()), "has no cells"),
-                                (simple.Line(), "needs 2D or 3D cells")):
+                                (meshes.as_source(polygons(np.eye(3), [[0, 1]])), "a face or a line")):
             with self.assertReports(message, count=1):
                 simple.Show(source, self.view, Representation=NAME)
                 self.assertNothingShown()
