@@ -64,11 +64,12 @@ void addIntegrals(vtkTable& sums, const std::vector<SectionIntegrals>& sections,
   const int width = values->GetNumberOfComponents();
   const auto rows = static_cast<vtkIdType>(sections.size());
   const bool isShadowed = !choice.isOnPoints() && ArrayChoice{ choice.name }.isNumericIn(mesh);
-  const std::string name = choice.name + (isShadowed ? " of Cells" : "");
+  const std::string name = choice.name + (isShadowed ? " on Cells" : "");
+  // A spreadsheet sorts its columns by name, and these names bring the resultants to the front.
   const bool isTensor = width == 6 || width == 9;
-  vtkDataArray* force = isTensor ? &columnOf(sums, name + " Force", 3, rows) : nullptr;
-  vtkDataArray* moment = isTensor ? &columnOf(sums, name + " Moment", 3, rows) : nullptr;
-  vtkDataArray& mean = columnOf(sums, name + " Mean", width, rows);
+  vtkDataArray* force = isTensor ? &columnOf(sums, "Force of " + name, 3, rows) : nullptr;
+  vtkDataArray* moment = isTensor ? &columnOf(sums, "Moment of " + name, 3, rows) : nullptr;
+  vtkDataArray& mean = columnOf(sums, "Weighted Mean of " + name, width, rows);
   vtkIdType item = 0;
   for (const auto& [number, share] : shares)
   {
@@ -92,12 +93,12 @@ void finishRow(vtkTable& table, vtkIdType row, Vec3 origin)
   {
     vtkDataArray& column = *columns.GetArray(index);
     const std::string name = column.GetName();
-    const std::string kind = name.substr(name.rfind(' ') + 1);
+    const std::string kind = name.substr(0, name.find(' '));
     if (kind == "Moment" && area > 0)
     {
       addTo(column, row, cross(toVec3(columns.GetArray(index - 1)->GetTuple(row)), centroid));
     }
-    for (int part = 0; part < column.GetNumberOfComponents() && (kind == "Mean" || index == 1);
+    for (int part = 0; part < column.GetNumberOfComponents() && (kind == "Weighted" || index == 1);
          ++part)
     {
       column.SetComponent(row, part, column.GetComponent(row, part) / area);

@@ -14,7 +14,6 @@
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMSession.h>
 #include <vtkSMSessionProxyManager.h>
-#include <vtkSMViewProxy.h>
 
 #include <QApplication>
 #include <QComboBox>
@@ -35,12 +34,11 @@ QString describeProbe(vtkSMProxy* probe)
   {
     return {};
   }
-  // Map coordinates need more digits than a pixel has.
+  const double size =
+    std::hypot(number("Position", 0), number("Position", 1), number("Position", 2));
+  const int decimals = static_cast<int>(std::clamp(4 - std::floor(std::log10(size)), 1.0, 15.0));
   const auto coordinate = [&](unsigned int axis)
-  {
-    return QString::number(
-      number("Position", axis), 'g', std::abs(number("Position", axis)) < 1e4 ? 5 : 8);
-  };
+  { return QString::number(number("Position", axis), 'f', decimals); };
   const QString array = vtkSMPropertyHelper(probe, "ArrayName").GetAsString();
   return (array.isEmpty() ? array
                           : array + " " + QString::number(number("Value"), 'g', 6) + "   ") +
@@ -123,8 +121,7 @@ void pqOutcropSectionBehavior::dropProbe()
 void pqOutcropSectionBehavior::showValue()
 {
   // ParaView handles events while it shows progress, and cannot be called into then.
-  if (!this->View || this->View->getProxy()->GetSession()->GetPendingProgress() ||
-    this->View->getViewProxy()->GetNeedsUpdate())
+  if (!this->View || this->View->getProxy()->GetSession()->GetPendingProgress())
   {
     return;
   }

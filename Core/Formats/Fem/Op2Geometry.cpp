@@ -75,7 +75,9 @@ public:
       }
     }
     forRecordsOf(
-      "GEOM2", [&](const Op2Words& words) { takeElements(words); }, progress.part(0.3, 1));
+      "GEOM2", [&](const Op2Words& words) { takeElements(words); }, progress.part(0.3, 0.99));
+    forRecordsOf(
+      "GEOM4", [&](const Op2Words& words) { noteRigid(words); }, progress.part(0.99, 1));
     return std::move(systems_);
   }
 
@@ -230,6 +232,18 @@ private:
         mesh_.pointOf(words.whole(at + card.firstNode + 1)) != absent;
     }
     return isSound;
+  }
+
+  /// Their lengths differ from one to the next, and between releases.
+  void noteRigid(const Op2Words& words)
+  {
+    static const std::map<std::int64_t, const char*> cards{ { 6501, "RROD" }, { 6601, "RBAR" },
+      { 6801, "RBE1" }, { 6901, "RBE2" }, { 7001, "RSPLINE" }, { 7101, "RBE3" },
+      { 7201, "RSSCON" } };
+    if (const auto card = cards.find(words.whole(0)); card != cards.end())
+    {
+      ++results_.skipped[text("lists of ", card->second, " elements")];
+    }
   }
 
   void takeElements(const Op2Words& words)

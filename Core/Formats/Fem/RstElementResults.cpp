@@ -3,8 +3,6 @@
 #include "Core/Common/Parallel.h"
 #include "Core/Fem/NodeMeans.h"
 
-#include <set>
-
 namespace outcrop::fem
 {
 namespace
@@ -29,6 +27,18 @@ const std::vector<RstQuantity>& rstQuantities()
     { 7, 7, Field::tensor("CreepStrain") }, { 8, 8, Field::tensor("ThermalStrain") },
     { 10, 3, Field::vector("HeatFlux") }, { temperatureRecord, 1, Field::scalar("Temperature") } };
   return all;
+}
+
+/// Null for an element's record that is read.
+const char* nameOfUnread(std::size_t record)
+{
+  static const std::map<std::size_t, const char*> names{ { 1, "nodal forces of elements" },
+    { 3, "energies" }, { 4, "gradients" }, { 14, "nonlinear data" }, { 17, "surface stresses" },
+    { 20, "contact results" }, { 23, "state variables" } };
+  const bool isRead = record == anglesRecord ||
+    std::any_of(rstQuantities().begin(), rstQuantities().end(),
+      [&](const RstQuantity& own) { return own.record == record; });
+  return isRead ? nullptr : (names.count(record) > 0 ? names.at(record) : "other data of elements");
 }
 
 int dimensionOf(const RstElementType& type)
@@ -90,7 +100,7 @@ bool RstElementResults::moveTo(std::size_t element)
   return true;
 }
 
-std::vector<Field> RstElementResults::fields()
+std::vector<Field> RstElementResults::fields(std::set<std::string>& others)
 {
   std::vector<Field> found;
   std::set<const RstElementType*> seen;
@@ -102,6 +112,13 @@ std::vector<Field> RstElementResults::fields()
       continue;
     }
     seen.insert(type);
+    for (std::size_t record = 0; record < std::min<std::size_t>(pointers_.size(), 25); ++record)
+    {
+      if (const char* name = nameOfUnread(record); name && pointers_.whole(record) != 0)
+      {
+        others.insert(name);
+      }
+    }
     for (const auto& [record, items, field] : rstQuantities())
     {
       if (pointers_.whole(record) != 0)

@@ -2,6 +2,8 @@
 
 #include "Core/Formats/Fem/RstGeometry.h"
 
+#include <set>
+
 namespace outcrop::fem
 {
 
@@ -12,8 +14,9 @@ public:
   /// `index` points to the records of each element.
   RstElementResults(RstRecords& file, const RstGeometry& geometry, std::int64_t index);
 
-  /// Judged by the first element of each type that has any.
-  std::vector<Field> fields();
+  /// Judged by the first element of each type that has any. `others` gets the names of the records
+  /// that are not read.
+  std::vector<Field> fields(std::set<std::string>& others);
 
   /// The mean at each node, in global axes. Older releases write `stressItems` of 11.
   Buffer<float> read(

@@ -29,8 +29,7 @@ enum RstFileItem : std::size_t
 /// The items of a set's header.
 enum RstSetItem : std::size_t
 {
-  LoadStep = 4,
-  Substep,
+  Substep = 5,
   Reactions = 7,
   ShortSolution = 10,
   ShortElementIndex,
@@ -174,12 +173,22 @@ private:
         offer(freedom.field);
       }
     }
+    std::set<std::string> others;
+    if (header.whole(Reactions) > 0)
+    {
+      others.insert("reactions");
+    }
     if (const std::int64_t index = header.pointerOr(LongElementIndex, ShortElementIndex))
     {
-      for (const Field& field : RstElementResults(file_, geometry_, header.start + index).fields())
+      for (const Field& field :
+        RstElementResults(file_, geometry_, header.start + index).fields(others))
       {
         offer(field);
       }
+    }
+    for (const std::string& name : others)
+    {
+      ++skipped["sets of " + name];
     }
   }
 

@@ -57,7 +57,7 @@ void tryPiece(inout Search search, Probe probe, int piece)
   float nearest = largest(abs(unnudged + mapped.slopes * (exact - start))) / mapped.weight;
   nearest = largest(abs(moved)) > 0.01 ? largest(abs(mapped.miss)) : nearest;
   // The rounding of the shape, and of some steps of the lattice.
-  float tolerance = (SHAPE_TERMS > 0 ? 2e-4 : 1e-4) + min(largest(frame.scales) * exp2(33.0), 0.05);
+  float tolerance = 1e-4 + min(largest(frame.scales) * exp2(33.0), 0.05);
   if (nearest < tolerance && miss < search.leastMiss)
   {
     rows *= mapped.weight;

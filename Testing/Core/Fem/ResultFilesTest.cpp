@@ -153,6 +153,7 @@ std::string op2Sample(bool isSwapped)
     { wholes({ 2001, 20, 9, 4, 2, 2, 0 }) + reals({ 0, 0, 0, 0, 0, 1, 1, 0, 0 }),
       wholes({ 4501, 45, 1 }) + node(1, 0, 0, 0) + node(2, 4, 2, 90) + node(3, 0, -1, 0) });
   table("GEOM2", { padded(wholes({ 5959, 59, 282, 8, 6, 1, 2, 3 }), 16) });
+  table("GEOM4", { wholes({ 6901, 69, 295, 9, 1, 123, 2, 3, -1 }) });
   table("OUGV1",
     { padded(wholes({ 11, 1, 0, 3, 0, 0, 0, 0, 1, 8 }), 146),
       wholes({ 21, 1 }) + reals({ 1, 2, 3, 0, 0, 0 }) });
@@ -170,6 +171,7 @@ TEST_F(ResultFiles, NastranOfAnyWordSizeAndByteOrderIsInGlobalAxesAndSafe)
     const auto results = open(bytes);
     Arrays arrays = allArraysOf(*results);
     EXPECT_EQ(results->sets.at(0).title(), "Load case 3");
+    EXPECT_EQ(results->skipped["lists of RBE2 elements"], 1U);
     expectAt(results->mesh.points, 1, { 0, 2, 0 });
     expectAt(arrays["Displacement"], 1, { -2, 1, 3 });
     expectAt(arrays["Stress"], 2, { 2, 7, 0, -1, 0, 0 });

@@ -1,9 +1,12 @@
 """Extract Section, against geometry, Slice and beam theory."""
 
+import sys
+
 import curved
 import meshes
 import numpy as np
 import pictures
+import servers
 import support
 import versions
 from paraview import servermanager, simple
@@ -60,7 +63,7 @@ class PolygonTest(support.TestCase):
                         integrated(extract, array) / integrated(stock, array), 1, places=5)
                 totals = totals_of(extract)
                 for array in ("ramp", "noise"):
-                    self.assertAlmostEqual(totals["Area"][0] * totals[array + " Mean"][0]
+                    self.assertAlmostEqual(totals["Area"][0] * totals["Weighted Mean of " + array][0]
                                            / integrated(stock, array), 1, places=5)
                 regions = meshes.output_of(simple.Connectivity(Input=extract))
                 self.assertEqual(regions.GetPointData().GetArray("RegionId").GetRange(), (0, 0))
@@ -79,7 +82,7 @@ class PolygonTest(support.TestCase):
                                            curved.field(curved.unbend(points)), atol=2e-5)
                 self.assertAlmostEqual(totals["Area"][0], inside.sum() * 0.004 ** 2, delta=1e-3)
                 self.assertAlmostEqual(
-                    totals["f Mean"][0], curved.field(resting)[inside].mean(), delta=1e-3)
+                    totals["Weighted Mean of f"][0], curved.field(resting)[inside].mean(), delta=1e-3)
 
     def test_a_plane_on_faces_or_on_the_boundary_counts_them_once(self):
         for name in ("HEXAHEDRON", "TETRA", "QUADRATIC_TETRA", "QUADRATIC_HEXAHEDRON"):
@@ -119,8 +122,8 @@ class PolygonTest(support.TestCase):
 class ForceTest(support.TestCase):
     def assertCarriesTheLoad(self, totals):
         lever = LENGTH - totals["Centroid"][:, 0]
-        np.testing.assert_allclose(totals["Stress Force"], [[0, 0, -LOAD]] * len(lever), atol=0.5)
-        np.testing.assert_allclose(totals["Stress Moment"], np.outer(lever, [0, LOAD, 0]), atol=0.5)
+        np.testing.assert_allclose(totals["Force of Stress"], [[0, 0, -LOAD]] * len(lever), atol=0.5)
+        np.testing.assert_allclose(totals["Moment of Stress"], np.outer(lever, [0, LOAD, 0]), atol=0.5)
 
     def test_any_cut_through_a_cantilever_carries_its_load(self):
         for name in curved.QUADRATIC:
@@ -171,5 +174,35 @@ class FollowingTest(SectionCase):
         self.assertEqual(self.centre_of(extract), [0.9])
 
 
+def numbers_of(view):
+    """Of a mesh that each process makes a part of."""
+    source = simple.Calculator(
+        Input=simple.Tetrahedralize(Input=simple.Wavelet()), ResultArrayName="S", Function="coords*RTData")
+    shown = simple.Show(source, view, Representation="Cross Section", SectionExtremes=1)
+    shown.SectionPlane.Origin, shown.SectionPlane.Normal = [0.3, 0.2, 0.1], [0.3, 0.2, 1]
+    pictures.color_by(shown, ("POINTS", "RTData"), source)
+    pictures.look_at(view, pictures.bounds_of(source), (0.1, 0.2, 1))
+    pictures.capture(view)
+    numbers = [pictures.information(shown, name) for name in ("SectionMinimum", "SectionMaximum")]
+    probe = servermanager.misc.OutcropProbe(View=view)
+    for probe.Pixel in ([110, 120], [190, 180]):
+        probe.InvokeCommand("Update")
+        numbers += [pictures.information(probe, name) for name in ("Value", "Position")]
+    probe.View = None
+    simple.SetActiveView(view)
+    totals = totals_of(simple.ExtractSection(Input=source))
+    return np.hstack(numbers + [totals[name][0] for name in sorted(totals)])
+
+
+class RankTest(SectionCase):
+    def test_ranks_give_the_numbers_of_one_process(self):
+        servers.run_on_ranks(3, __file__, "numbers", self.folder / "ranks.npy")
+        np.testing.assert_allclose(
+            np.load(self.folder / "ranks.npy"), numbers_of(self.view), rtol=1e-3, atol=0.01)
+
+
 if __name__ == "__main__":
-    support.main()
+    if sys.argv[1:2] == ["numbers"]:
+        np.save(sys.argv[2], numbers_of(pictures.make_view(300)))
+    else:
+        support.main()

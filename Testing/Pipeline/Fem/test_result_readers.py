@@ -141,6 +141,21 @@ class NastranTest(support.TestCase):
         self.assertEqual(simple.Show(reader, pictures.make_view()).Representation,
                          "Textured Wireframe")
 
+    def test_shell_stresses_have_the_printed_traces(self):
+        found = arrays_of(self.open("static_solid_shell_bar"))
+        words, _ = self.printed("static_solid_shell_bar")
+        fibres = r" +-1.25\S+ +(\S+) +(\S+).*\n +1.25\S+ +(\S+) +(\S+)"
+        quads, triangles = words.split("S T R E S S E S   I N   Q U A D")[1].split("T R I A N G", 1)
+        rows = np.array(re.findall(r"(?m)^ +(\d+)" + fibres, quads), float).tolist()
+        for element, *values in np.array(re.findall(r"(?m)^0 +(\d+)" + fibres, triangles), float):
+            cell = found["data"].GetCell(int(np.flatnonzero(found["ElementId"] == element)[0]))
+            rows += [[found["NodeId"][cell.GetPointId(corner)], *values] for corner in range(3)]
+        rows = np.array(rows)
+        for node in range(14, 18):
+            _, *mean = rows[rows[:, 0] == node].mean(axis=0)
+            for name, trace in (("StressBottom", sum(mean[:2])), ("Stress", sum(mean[2:]))):
+                assert_near(at_nodes(found, name, node)[:3].sum(), trace, 1e-5)
+
     def test_a_nodes_own_axes_give_the_same_result(self):
         plain, radial = (arrays_of(self.open("static_solid_shell_bar" + end))
                          for end in ("", "_global_radial_cd"))
@@ -165,7 +180,11 @@ class NastranTest(support.TestCase):
 
 class AnsysTest(support.TestCase):
     def open(self, name):
-        return simple.OpenDataFile(support.data_path("ansys/" + name))
+        path = support.data_path("ansys/" + name)
+        with self.assertReports(r"left out are .*sets of [a-z ]+ \(\d+\)", count=1):
+            reader = simple.OpenDataFile(path)
+            reader.UpdatePipeline()
+        return reader
 
     def test_values_are_those_printed(self):
         reader = self.open("file.rst")
