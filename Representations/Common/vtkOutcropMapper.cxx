@@ -211,7 +211,7 @@ std::optional<PixelSurvey> vtkOutcropMapper::SurveyValues(
   // A section may reach a little beyond a twisted cell.
   for (double& value : survey.contents)
   {
-    value = std::clamp(value, least, most);
+    value = this->DrawsCurvedCells() ? value : std::clamp(value, least, most);
   }
   return survey;
 }

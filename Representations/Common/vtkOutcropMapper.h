@@ -73,6 +73,8 @@ protected:
   virtual void FillSurvey(const outcrop::Drawing& drawing, outcrop::PixelSurvey& survey);
   virtual outcrop::Box GetDrawnBounds() const = 0;
   virtual bool HasOpaqueColors() const;
+  /// The values in curved cells may truly lie beyond those of their points.
+  virtual bool DrawsCurvedCells() const { return false; }
 
   /// ParaView keeps the near plane a thousandth as far away as the far end of the bounds. If what
   /// is drawn within them comes nearer than that, it is drawn again for the space before that

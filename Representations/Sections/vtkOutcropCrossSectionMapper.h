@@ -27,6 +27,10 @@ protected:
   void Draw(const outcrop::Drawing& drawing) override;
   outcrop::Box GetDrawnBounds() const override;
   bool ReachesBeforeNearPlane(const outcrop::ModelView& view) const override;
+  bool DrawsCurvedCells() const override
+  {
+    return this->Index.mesh && !this->Index.mesh->locator.pieces().shapes.empty();
+  }
   void FreeGpuMemory() override;
 
 private:

@@ -31,6 +31,7 @@ protected:
 
   void Draw(const outcrop::Drawing& drawing) override;
   outcrop::Box GetDrawnBounds() const override;
+  bool DrawsCurvedCells() const override { return this->Faces && this->Faces->curved; }
   void FreeGpuMemory() override;
 
   /// All of the faces, or with `part` only that.

@@ -1,4 +1,4 @@
-"""The reader of solvers' results, on CalculiX files of a million nodes in the system's cache."""
+"""The reader of solvers' results, on large files in the system's cache."""
 
 import statistics
 import tempfile
@@ -9,6 +9,7 @@ import harness
 import meshes
 import numpy as np
 import plants
+import solver_files
 from harness import duration
 from paraview import simple
 
@@ -54,6 +55,15 @@ def seconds_of(work):
     return time.perf_counter() - start
 
 
+def next_steps(reader, path, size):
+    """The seconds of a plain read of so many bytes, and of a step."""
+    reader.UpdatePipeline(1)
+    with path.open("rb") as file:
+        return map(statistics.median, zip(*[
+            (seconds_of(lambda: file.read(size)), seconds_of(lambda: reader.UpdatePipeline(step)))
+            for step in range(2, STEPS + 1)]))
+
+
 def main():
     with tempfile.TemporaryDirectory() as folder:
         text, binary = Path(folder, "text.frd"), Path(folder, "binary.frd")
@@ -66,12 +76,7 @@ def main():
         held = 1024 * simple.GetActiveSource().GetDataInformation().GetMemorySize()
         reader = simple.OpenDataFile(str(binary))
         reader.PointArrayStatus = ["Displacement", "Stress"]
-        reader.UpdatePipeline(1)
-        with binary.open("rb") as file:
-            plain, ours = map(statistics.median, zip(*[
-                (seconds_of(lambda: file.read(size)),
-                 seconds_of(lambda: reader.UpdatePipeline(step)))
-                for step in range(2, STEPS + 1)]))
+        plain, ours = next_steps(reader, binary, size)
         length = text.stat().st_size / 1e6
     harness.print_table("CalculiX results", ["Work", "Measured", "Against"], [
         [f"Opening {length:.0f} MB of text", duration(whole), f"{length / whole:.0f} MB/s"],
@@ -79,5 +84,21 @@ def main():
         ["The next binary step", duration(ours), f"{ours / plain:.2f} times a plain read"]])
 
 
+def other_solvers():
+    rows = []
+    for name, write in (("a.op2", solver_files.write_op2), ("a.rst", solver_files.write_rst)):
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, name)
+            for array, size in zip(("Displacement", "Stress"), write(path, 64, STEPS)):
+                reader = simple.OpenDataFile(str(path))
+                reader.PointArrayStatus = [array]
+                plain, ours = next_steps(reader, path, size)
+                rows.append([f"{array} of {path.suffix}", f"{size / 1e6:.0f} MB", duration(ours),
+                             f"{ours / plain:.2f} times"])
+    harness.print_table("The next step of 250,000 bricks",
+                        ["Array", "Bytes", "Outcrop", "Against a plain read"], rows)
+
+
 if __name__ == "__main__":
     main()
+    other_solvers()

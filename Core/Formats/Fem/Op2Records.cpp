@@ -1,5 +1,6 @@
 #include "Core/Formats/Fem/Op2Records.h"
 
+#include "Core/Common/Parallel.h"
 #include "Core/Files/TextFile.h"
 
 namespace outcrop::fem
@@ -121,13 +122,17 @@ Op2Words Op2Records::read(const Op2Record& record) const
 {
   requireMemory(record.words * wordSize_, "A record of " + window_.file().path());
   Buffer<char> bytes(record.words * wordSize_);
-  char* next = bytes.data();
-  for (const auto& [offset, length] : record.blocks)
+  std::vector<std::size_t> starts{ 0 };
+  for (const auto& block : record.blocks)
   {
-    const std::size_t used = length / wordSize_ * wordSize_;
-    window_.file().read(offset, used, next);
-    next += used;
+    starts.push_back(starts.back() + block.second / wordSize_ * wordSize_);
   }
+  parallelTasks(record.blocks.size(),
+    [&](std::size_t block)
+    {
+      window_.file().read(record.blocks[block].first, starts[block + 1] - starts[block],
+        bytes.data() + starts[block]);
+    });
   return { std::move(bytes), wordSize_, isSwapped_ };
 }
 

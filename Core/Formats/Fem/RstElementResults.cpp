@@ -67,16 +67,18 @@ std::optional<std::size_t> firstItem(
                      : std::optional(isBottom || sheets <= above ? 0 : (sheets - above) * sheet);
 }
 
-Tensor inGlobalAxes(const double* items, int components, bool isStrain, const Axes& axes)
+Tensor inGlobalAxes(
+  const double* items, int components, bool isStrain, const std::optional<Axes>& axes)
 {
   Tensor own{};
   std::copy_n(items, components, own.begin());
-  if (components == 3)
+  own = components == 6 && isStrain ? withHalfShears(own) : own;
+  if (axes && components == 3)
   {
-    const Vec3 global = axes.toGlobal(Vec3{ own[0], own[1], own[2] });
+    const Vec3 global = axes->toGlobal(Vec3{ own[0], own[1], own[2] });
     return { global.x, global.y, global.z };
   }
-  return components == 6 ? axes.toGlobal(isStrain ? withHalfShears(own) : own) : own;
+  return axes && components == 6 ? axes->toGlobal(own) : own;
 }
 
 } // namespace
@@ -147,6 +149,7 @@ Buffer<float> RstElementResults::read(
   const bool isTemperature = quantity->record == temperatureRecord;
   const std::size_t items = isStress ? stressItems : quantity->items;
   NodeMeans means(results.mesh, field.size());
+  const bool isBottom = field.name != quantity->field.name;
   RstRecord values;
   RstRecord angles;
   std::size_t unread = 0;
@@ -178,7 +181,7 @@ Buffer<float> RstElementResults::read(
     const std::size_t nodes = hasAllNodes ? type.nodes : corners;
     const std::optional<std::size_t> first = isTemperature && values.size() >= nodes
       ? 0
-      : firstItem(type, values.size(), nodes * items, field.name != quantity->field.name);
+      : firstItem(type, values.size(), nodes * items, isBottom);
     unread += first ? 0 : 1;
     const std::int32_t* points = &geometry_.points[geometry_.firstPoints[element]];
     for (std::size_t node = 0; first && node < nodes; ++node)
@@ -191,9 +194,9 @@ Buffer<float> RstElementResults::read(
       const std::size_t turn = angles.size() >= 3 * nodes ? 3 * node : 0;
       const bool isTurned = angles.size() >= 3 &&
         (angles.items[turn] != 0 || angles.items[turn + 1] != 0 || angles.items[turn + 2] != 0);
-      const Axes axes = isTurned
-        ? Axes::turned(angles.items[turn], angles.items[turn + 1], angles.items[turn + 2])
-        : Axes();
+      const std::optional<Axes> axes = isTurned ? std::optional(Axes::turned(angles.items[turn],
+                                                    angles.items[turn + 1], angles.items[turn + 2]))
+                                                : std::nullopt;
       means.add(points[node],
         inGlobalAxes(&values.items[*first + node * items], field.size(), !isStress, axes).data());
     }

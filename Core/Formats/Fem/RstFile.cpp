@@ -1,4 +1,4 @@
-#include "Core/Common/Buffer.h"
+#include "Core/Common/Parallel.h"
 #include "Core/Formats/Fem/ResultFiles.h"
 #include "Core/Formats/Fem/RstElementResults.h"
 
@@ -204,7 +204,7 @@ private:
     const RstRecord chosen = isPartial ? file_.read(all.end, count + 1) : RstRecord();
     const std::size_t size = freedom.field.size();
     Buffer<float> values = blank(freedom.field);
-    for (std::size_t row = 0; row < count; ++row)
+    const auto take = [&](std::size_t row)
     {
       const std::size_t node = isPartial ? chosen.whole(row) - std::size_t{ 1 } : row;
       if (node >= solvedPoints_.size() || solvedPoints_[node] == absent)
@@ -231,7 +231,8 @@ private:
         values[solvedPoints_[node] * size + axis] =
           static_cast<float>(value[static_cast<int>(axis)]);
       }
-    }
+    };
+    parallelFor(count, take);
     if (mesh.hasMadePoints())
     {
       mesh.fillMiddles(values, freedom.field.size());

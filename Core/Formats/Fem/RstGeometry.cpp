@@ -124,7 +124,7 @@ private:
       }
       file_.read(record.end, 7, record);
       record.items.resize(7);
-      const std::vector<double>& own = record.items;
+      const Buffer<double>& own = record.items;
       if (record.whole(0) <= 0 || !isFinite(Vec3{ own[1], own[2], own[3] }))
       {
         file_.refuse(record.start, "no node stands here. The file is damaged.");

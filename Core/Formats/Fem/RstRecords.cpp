@@ -1,6 +1,6 @@
 #include "Core/Formats/Fem/RstRecords.h"
 
-#include "Core/Common/Buffer.h"
+#include "Core/Common/Parallel.h"
 #include "Core/Files/TextFile.h"
 
 namespace outcrop::fem
@@ -21,7 +21,7 @@ enum RstFlag : unsigned
 
 /// False if the bytes are too few, or call for too many items.
 template <typename Item>
-bool unpack(std::string_view bytes, unsigned flags, std::size_t most, std::vector<double>& items)
+bool unpack(std::string_view bytes, unsigned flags, std::size_t most, Buffer<double>& items)
 {
   bool isSound = true;
   const auto take = [&](auto value, std::size_t size)
@@ -42,12 +42,16 @@ bool unpack(std::string_view bytes, unsigned flags, std::size_t most, std::vecto
   {
     return false;
   }
-  items.assign(count, 0);
   if (!isPacked)
   {
-    std::generate(items.begin(), items.end(), item);
+    items.resize(count);
+    for (std::size_t index = 0; index < count; ++index)
+    {
+      items[index] = valueAt<Item>(bytes.data() + index * sizeof(Item));
+    }
     return true;
   }
+  items.assign(count, 0);
   const std::int64_t maskOrRuns = whole();
   if ((flags & Masked) != 0)
   {
@@ -102,6 +106,20 @@ void RstRecords::read(std::int64_t word, std::size_t most, RstRecord& record)
     refuse(
       word, "this record is packed with zlib, which is not read. Solve with /FCOMP,RST,SPARSE.");
   }
+  record.start = word;
+  record.end = word + static_cast<std::int64_t>(length) + 3;
+  // A nodal solution is read straight into its place.
+  if (flags == 0 && length > chunkSize && length / 2 <= most && window_.has(offset + 8, 4 * length))
+  {
+    record.items.resize(length / 2);
+    parallelChunks(record.size(),
+      [&](std::size_t /*chunk*/, std::size_t begin, std::size_t end)
+      {
+        window_.file().read(
+          offset + 8 + 8 * begin, 8 * (end - begin), reinterpret_cast<char*>(&record.items[begin]));
+      });
+    return;
+  }
   const std::string_view bytes(window_.at(offset + 8, 4 * length), 4 * length);
   const bool isHalf = (flags & HalfSize) != 0;
   auto* unpacker = (flags & Integers) != 0 ? (isHalf ? unpack<std::int16_t> : unpack<std::int32_t>)
@@ -110,8 +128,6 @@ void RstRecords::read(std::int64_t word, std::size_t most, RstRecord& record)
   {
     refuse(word, "this record's length does not fit its contents. The file is damaged.");
   }
-  record.start = word;
-  record.end = word + static_cast<std::int64_t>(length) + 3;
 }
 
 } // namespace outcrop::fem

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Common/Buffer.h"
 #include "Core/Formats/Fem/ByteWindow.h"
 
 namespace outcrop::fem
@@ -11,7 +12,7 @@ struct RstRecord
   /// In words of 4 bytes, as all of the file's pointers are.
   std::int64_t start = 0;
   std::int64_t end = 0;
-  std::vector<double> items;
+  Buffer<double> items;
 
   std::size_t size() const { return items.size(); }
   /// 0 beyond its end, as the headers of older releases are shorter.

@@ -15,11 +15,11 @@ constexpr std::size_t cellsInGroup = 32;
 constexpr std::size_t cellsInTask = 512 * cellsInGroup;
 constexpr std::size_t pointsAhead = 48;
 
-/// In units of a cell's extent. A biquadratic face overshoots its nodes by up to 0.28, and the
-/// weights of a 20-node hexahedron's centre come to 5 in size.
+/// In units of a cell's extent. A biquadratic face overshoots its nodes by up to 0.28, and one
+/// without a middle node by up to 1.
 double marginOf(Reach reach)
 {
-  return reach == Reach::Bulging ? 2 : (reach == Reach::Curved ? 0.3 : SectionRegion::cellMargin);
+  return reach == Reach::Bulging ? 1.1 : (reach == Reach::Curved ? 0.3 : SectionRegion::cellMargin);
 }
 
 template <typename Real>

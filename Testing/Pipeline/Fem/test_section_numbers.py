@@ -139,6 +139,8 @@ class NumberTest(FromAbove):
         np.testing.assert_allclose([value, *position], [bowl(x, y, 0), x, y, 0.4], atol=1e-4)
         bounds = np.reshape(data.GetCell(int(cell)).GetBounds(), (3, 2))
         self.assertTrue(((bounds[:, 0] <= position) & (position <= bounds[:, 1])).all())
+        # The bowl's bottom lies between nodes, and below them all.
+        self.assertAlmostEqual(look(125, 137)[0], 0, delta=1e-4)
         self.assertEqual(look(3, 3)[2], -1)
         self.assertEqual(look(-5, 9000)[2], -1)
         self.show(with_field(curved.cells("TETRA"), lambda x, y, z: y), "Textured Wireframe")
