@@ -11,7 +11,7 @@ namespace outcrop::curved
 struct Elements
 {
   /// They must outlive this.
-  Buffer<const Basis*> bases;
+  std::vector<const Basis*> bases;
   /// Element i has the nodes from starts[i] on.
   Buffer<std::size_t> starts;
   Buffer<std::uint32_t> nodes;

@@ -17,8 +17,6 @@
 #include <vtkSMSourceProxy.h>
 #include <vtkSMTrace.h>
 
-#include <QTimer>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -102,20 +100,15 @@ void turnNewPlaneToCamera(pqDataRepresentation& shown)
   view->render();
 }
 
-void extractSection(pqOutputPort* mesh, pqRenderView* view)
+void extractSection(pqOutputPort* mesh)
 {
   pqApplicationCore::instance()->getObjectBuilder()->createFilter(
     "filters", "ExtractSection", mesh->getSource(), mesh->getPortNumber());
   // The panel applies it as it would any filter, once it has made its widgets.
-  QTimer::singleShot(0, view,
-    []
-    {
-      if (auto* panel =
-            pqCoreUtilities::mainWidget()->findChild<pqPropertiesPanel*>("propertiesPanel"))
-      {
-        panel->apply();
-      }
-    });
+  if (auto* panel = pqCoreUtilities::mainWidget()->findChild<pqPropertiesPanel*>("propertiesPanel"))
+  {
+    QMetaObject::invokeMethod(panel, "apply", Qt::QueuedConnection);
+  }
 }
 
 } // namespace outcrop

@@ -16,7 +16,8 @@ void showSection(pqOutputPort* mesh, pqRenderView* view, const char* shape, vtkS
 /// turned yet.
 void turnNewPlaneToCamera(pqDataRepresentation& shown);
 
-/// Adds Extract Section to a mesh, shows its polygons in place of the mesh, and its totals below.
-void extractSection(pqOutputPort* mesh, pqRenderView* view);
+/// Adds Extract Section to a mesh, shows its polygons in place of the mesh, and its totals beside
+/// them.
+void extractSection(pqOutputPort* mesh);
 
 } // namespace outcrop

@@ -1,7 +1,5 @@
 #include "pqOutcropDeadlockGuard.h"
 
-#include <QTimer>
-
 namespace
 {
 
@@ -20,7 +18,9 @@ void passOnSafeMessages(QtMsgType type, const QMessageLogContext& context, const
 void pqOutcropDeadlockGuard::onStartup()
 {
   // ParaView's own handler, which passes nothing on, comes with the main window.
-  QTimer::singleShot(0, this,
+  this->Started.setSingleShot(true);
+  this->Started.start(0);
+  QObject::connect(&this->Started, &QTimer::timeout, this,
     []
     {
       if (QT_VERSION_MAJOR >= 6 && !nextHandler)

@@ -1,7 +1,7 @@
 #ifndef pqOutcropDeadlockGuard_h
 #define pqOutcropDeadlockGuard_h
 
-#include <QObject>
+#include <QTimer>
 
 /// Drops one warning of Qt's that can freeze ParaView 6.0. ParaView earns it whenever its colour
 /// map editor is rebuilt, and Qt 6.10 gives it while holding one of the locks that all objects
@@ -15,6 +15,9 @@ public:
 
   void onStartup();
   void onShutdown();
+
+private:
+  QTimer Started;
 };
 
 #endif

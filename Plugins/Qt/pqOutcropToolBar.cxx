@@ -120,7 +120,7 @@ pqOutcropToolBar::pqOutcropToolBar(QWidget* parent)
       if (activeMesh() && activeRenderView())
       {
         BEGIN_UNDO_SET("Extract Section");
-        outcrop::extractSection(activeMesh(), activeRenderView());
+        outcrop::extractSection(activeMesh());
         END_UNDO_SET();
       }
     });

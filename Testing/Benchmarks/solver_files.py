@@ -9,7 +9,8 @@ def _words(*columns):
     """Columns of 32-bit numbers, or of doubles, side by side."""
     rows = max(len(np.atleast_1d(column)) for column in columns)
     parts = [np.full((rows, 1), column, np.int32) if np.isscalar(column)
-             else np.ascontiguousarray(column).reshape(rows, -1).view(np.int32) for column in columns]
+             else np.ascontiguousarray(column).reshape(rows, -1).view(np.int32)
+             for column in columns]
     return np.hstack(parts)
 
 
@@ -55,7 +56,8 @@ def write_op2(path, side, steps):
     with path.open("wb") as file:
         table("GEOM1", [np.r_[np.int32([4501, 45, 1]),
                               _words(nodes, 0, np.float32(points), 0, 0, 0).ravel()]])
-        table("GEOM2", [np.r_[np.int32([7308, 73, 253]), _words(elements, 1, cells, *[0] * 12).ravel()]])
+        table("GEOM2",
+              [np.r_[np.int32([7308, 73, 253]), _words(elements, 1, cells, *[0] * 12).ravel()]])
         table("OUGV1", sets({1: 1, 9: 8}, moves))
         table("OES1X1", sets({1: 5, 2: 67, 9: 193, 10: 1}, stresses))
     return moves.nbytes, stresses.nbytes

@@ -105,7 +105,8 @@ def refined(data, steps=4):
         return np.concatenate([values] + [weights @ values[ids] for weights, ids in mixes])
     result.SetPoints(meshes.vtk_points(mixed(meshes.points_of(data))))
     for source, target, convert in ((data.GetPointData(), result.GetPointData(), mixed),
-                                    (data.GetCellData(), result.GetCellData(), lambda of: of[owners])):
+                                    (data.GetCellData(), result.GetCellData(),
+                                     lambda of: of[owners])):
         for array in filter(None, map(source.GetArray, range(source.GetNumberOfArrays()))):
             meshes.add_array(target, array.GetName(), convert(vtk_to_numpy(array)))
     return result

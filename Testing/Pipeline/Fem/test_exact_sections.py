@@ -9,7 +9,9 @@ import versions
 from paraview import simple
 from section_case import SectionCase
 from vtkmodules.util.numpy_support import vtk_to_numpy
-from vtkmodules.vtkCommonDataModel import VTK_BEZIER_QUADRILATERAL, VTK_POLY_LINE, VTK_VERTEX
+from vtkmodules.vtkCommonDataModel import (
+    VTK_BEZIER_QUADRILATERAL, VTK_LAGRANGE_HEXAHEDRON, VTK_POLY_LINE, VTK_VERTEX,
+    vtkLagrangeHexahedron)
 from vtkmodules.vtkFiltersCore import vtkAppendFilter
 from vtkmodules.vtkFiltersGeometry import vtkGeometryFilter
 
@@ -38,6 +40,18 @@ def every_kind():
                 yield f"{family}{shape} {order}", curved.cells(family + shape, order, 1)
     for name in ("LAGRANGE_TETRAHEDRON", "LAGRANGE_WEDGE"):
         yield name + " with face nodes", curved.cells(name, 2, 1, complete=True)
+    yield "orders 2, 3 and 4", of_three_orders()
+
+
+def of_three_orders():
+    nodes = np.zeros((60, 3))
+    for place in np.ndindex(3, 4, 5):
+        nodes[vtkLagrangeHexahedron.PointIndexFromIJK(*place, [2, 3, 4])] = np.divide(place,
+                                                                                      [2, 3, 4])
+    data = meshes.unstructured(nodes, VTK_LAGRANGE_HEXAHEDRON, [range(60)])
+    meshes.add_array(data.GetCellData(), "orders", [[2.0, 3, 4]])
+    data.GetCellData().SetHigherOrderDegrees(data.GetCellData().GetArray("orders"))
+    return data
 
 
 def with_noise(data):
@@ -231,6 +245,19 @@ class FaceTest(SectionCase):
         away = np.abs(2 * resting - np.round(2 * resting))[..., :2].min(axis=-1) / 2
         self.assertLess(away[inside & (grey < -100.1)].max(), 0.01)
         self.assertLess(np.nanmax(grey[inside & (away < 0.001)]), -100.4)
+
+    def test_the_faces_of_every_kind_of_cell_have_the_values_of_its_inside(self):
+        for name, data in every_kind():
+            if name[-1] in "136":
+                continue
+            # Each side of the cube has its own two orders.
+            data.SetPoints(meshes.vtk_points(meshes.points_of(data)[:, [1, 2, 0]]))
+            seen, _ = self.seen_from_above(with_noise(data), -6, 7, LineWidth=0.001)
+            x, y = pictures.parallel_from_above(self.view, (0.55, 0.52, 1), 0.66)
+            some = np.s_[40:240:7, 40:240:7]
+            expected = sampled(data, np.c_[x[some].ravel(), y[some].ravel(), np.ones(29 * 29)])
+            with self.subTest(name):
+                np.testing.assert_allclose(seen[some].ravel(), expected, atol=0.06)
 
     def test_deformed_faces_bend_as_if_they_had_been_read_so(self):
         data = curved.cells("QUADRATIC_TETRA")

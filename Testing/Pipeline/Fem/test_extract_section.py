@@ -63,8 +63,8 @@ class PolygonTest(support.TestCase):
                         integrated(extract, array) / integrated(stock, array), 1, places=5)
                 totals = totals_of(extract)
                 for array in ("ramp", "noise"):
-                    self.assertAlmostEqual(totals["Area"][0] * totals["Weighted Mean of " + array][0]
-                                           / integrated(stock, array), 1, places=5)
+                    integral = totals["Area"][0] * totals["Weighted Mean of " + array][0]
+                    self.assertAlmostEqual(integral / integrated(stock, array), 1, places=5)
                 regions = meshes.output_of(simple.Connectivity(Input=extract))
                 self.assertEqual(regions.GetPointData().GetArray("RegionId").GetRange(), (0, 0))
 
@@ -82,11 +82,13 @@ class PolygonTest(support.TestCase):
                                            curved.field(curved.unbend(points)), atol=2e-5)
                 self.assertAlmostEqual(totals["Area"][0], inside.sum() * 0.004 ** 2, delta=1e-3)
                 self.assertAlmostEqual(
-                    totals["Weighted Mean of f"][0], curved.field(resting)[inside].mean(), delta=1e-3)
+                    totals["Weighted Mean of f"][0], curved.field(resting)[inside].mean(),
+                    delta=1e-3)
 
     def test_a_plane_on_faces_or_on_the_boundary_counts_them_once(self):
         for name in ("HEXAHEDRON", "TETRA", "QUADRATIC_TETRA", "QUADRATIC_HEXAHEDRON"):
-            extract = extracted(curved.cells(name), (0, 0, 0), (1, 0, 0), SectionOffsets=[0, 0.5, 1])
+            extract = extracted(curved.cells(name), (0, 0, 0), (1, 0, 0),
+                                SectionOffsets=[0, 0.5, 1])
             with self.subTest(name):
                 np.testing.assert_allclose(totals_of(extract)["Area"], 1, atol=1e-5)
 
@@ -122,8 +124,10 @@ class PolygonTest(support.TestCase):
 class ForceTest(support.TestCase):
     def assertCarriesTheLoad(self, totals):
         lever = LENGTH - totals["Centroid"][:, 0]
-        np.testing.assert_allclose(totals["Force of Stress"], [[0, 0, -LOAD]] * len(lever), atol=0.5)
-        np.testing.assert_allclose(totals["Moment of Stress"], np.outer(lever, [0, LOAD, 0]), atol=0.5)
+        np.testing.assert_allclose(totals["Force of Stress"], [[0, 0, -LOAD]] * len(lever),
+                                   atol=0.5)
+        np.testing.assert_allclose(totals["Moment of Stress"], np.outer(lever, [0, LOAD, 0]),
+                                   atol=0.5)
 
     def test_any_cut_through_a_cantilever_carries_its_load(self):
         for name in curved.QUADRATIC:
@@ -177,7 +181,8 @@ class FollowingTest(SectionCase):
 def numbers_of(view):
     """Of a mesh that each process makes a part of."""
     source = simple.Calculator(
-        Input=simple.Tetrahedralize(Input=simple.Wavelet()), ResultArrayName="S", Function="coords*RTData")
+        Input=simple.Tetrahedralize(Input=simple.Wavelet()), ResultArrayName="S",
+        Function="coords*RTData")
     shown = simple.Show(source, view, Representation="Cross Section", SectionExtremes=1)
     shown.SectionPlane.Origin, shown.SectionPlane.Normal = [0.3, 0.2, 0.1], [0.3, 0.2, 1]
     pictures.color_by(shown, ("POINTS", "RTData"), source)

@@ -53,14 +53,16 @@ class IsolineTest(FromAbove):
                                   IsolineWidth=2, LineWidth=0.001)
                 radius = np.sqrt(bowl(self.x, self.y, 0))
                 with self.subTest(representation, name=name):
-                    self.assertLinesAt(np.minimum(abs(radius - 0.3), abs(radius - 0.1)), 0.8 * np.pi)
+                    self.assertLinesAt(np.minimum(abs(radius - 0.3), abs(radius - 0.1)),
+                                       0.8 * np.pi)
                 simple.Delete(shown)
 
     def test_a_count_divides_the_colour_range_in_every_kind_of_linear_mesh(self):
         image = vtkImageData()
         image.SetDimensions(5, 5, 5)
         image.SetSpacing(0.25, 0.25, 0.25)
-        twisted = meshes.box_mesh([4, 4, 4], place=lambda p: p + 0.3 * p.prod(1)[:, None] * [0, 0, 1])
+        twisted = meshes.box_mesh([4, 4, 4],
+                                  place=lambda p: p + 0.3 * p.prod(1)[:, None] * [0, 0, 1])
         for data in (image, twisted, curved.cells("TETRA")):
             shown = self.show(with_field(data, lambda x, y, z: 0.2 + 0.7 * x), IsolineCount=3,
                               IsolineColor=[1, 0, 0], IsolineWidth=2)
@@ -70,7 +72,8 @@ class IsolineTest(FromAbove):
 
     def test_a_logarithmic_scale_and_a_plateau(self):
         for representation in ("Cross Section", "Textured Wireframe"):
-            data = with_field(meshes.box_mesh([2, 1, 1]), lambda x, y, z: np.where(x > 0.6, 100.0, 1))
+            data = with_field(meshes.box_mesh([2, 1, 1]), lambda x, y,
+                              z: np.where(x > 0.6, 100.0, 1))
             shown = self.show(data, representation, IsolineValues=[1], IsolineColor=[1, 0, 0])
             shown.LookupTable.RGBPoints = [0.1, 0, 0, 0, 100, 1, 1, 1]
             shown.LookupTable.UseLogScale = 1
@@ -153,9 +156,11 @@ class ThinCellTest(FromAbove):
     def frame(self):
         """An upright wall along y = 0.2, a post, an arch that lies flat, and a mass."""
         points = np.array([[0, 0.2, 0], [1, 0.2, 0], [1, 0.2, 1], [0, 0.2, 1], [0.3, 0.5, 0],
-                           [0.7, 0.5, 0.8], [0, 0.7, 0.9], [1, 0.7, 0.9], [0.5, 1, 0.9], [0.9, 0.4, 1]])
+                           [0.7, 0.5, 0.8], [0, 0.7, 0.9], [1, 0.7, 0.9], [0.5, 1, 0.9],
+                           [0.9, 0.4, 1]])
         data = meshes.unstructured(points, VTK_QUAD, [[0, 1, 2, 3]])
-        for cell_type, ids in ((VTK_LINE, [4, 5]), (VTK_QUADRATIC_EDGE, [6, 7, 8]), (VTK_VERTEX, [9])):
+        for cell_type, ids in ((VTK_LINE, [4, 5]), (VTK_QUADRATIC_EDGE, [6, 7, 8]),
+                               (VTK_VERTEX, [9])):
             data.InsertNextCell(cell_type, meshes.id_list(ids))
         return with_field(data, lambda x, y, z: x)
 
@@ -192,7 +197,8 @@ class ThinCellTest(FromAbove):
         versions.set_several(shown.SectionBox, Position=[0.4, 0.3, -1], Length=[0.2, 1, 3])
         self.assertDrawnNear(
             left=self.to_line(0.3, 0.4, 0.5), right=self.to_line(0.6, 0.7, 0.5),
-            rising=self.to_arch(0, 0.4), falling=self.to_arch(0.6, 1), mass=self.to_line(0.9, 0.9, 0.4))
+            rising=self.to_arch(0, 0.4), falling=self.to_arch(0.6, 1),
+            mass=self.to_line(0.9, 0.9, 0.4))
         shown.SectionCutoutPart = "Piece"
         self.assertDrawnNear(post=self.to_line(0.4, 0.6, 0.5), arch=self.to_arch(0.4, 0.6))
 
@@ -227,7 +233,8 @@ class SwitchTest(FromAbove):
 
     def test_the_wireframe_fades_where_cells_are_smaller_than_pixels(self):
         for place in (lambda points: points, meshes.jitter(0.0002)):
-            data = with_field(meshes.box_mesh([400, 5, 2], place=place), lambda x, y, z: 0 * x + 0.9)
+            data = with_field(meshes.box_mesh([400, 5, 2], place=place), lambda x, y,
+                              z: 0 * x + 0.9)
             shown = self.show(data, SectionWireframe=1, EdgeColor=[0, 0, 0])
             grey = pictures.values_of(self.capture(), 0, 1)
             self.assertGreater(np.nanmedian(grey), 0.85)

@@ -281,7 +281,8 @@ class LifeTest(WireframeCase):
 
     def test_input_without_faces_gives_one_message(self):
         for source, message in ((meshes.as_source(vtkPolyData()), "has no cells"),
-                                (meshes.as_source(polygons(np.eye(3), [[0, 1]])), "a face or a line")):
+                                (meshes.as_source(polygons(np.eye(3), [[0, 1]])),
+                                 "a face or a line")):
             with self.assertReports(message, count=1):
                 simple.Show(source, self.view, Representation=NAME)
                 self.assertNothingShown()
