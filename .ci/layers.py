@@ -14,7 +14,7 @@ from pathlib import Path
 ORDER = """
     Core/Common Core/Files Core/Geometry Core/Raster
     Core/Curved Core/Fem Core/Wells Core/Wireframe
-    Core/Reservoir/Grid Core/Reservoir/Skin Core/Reservoir/Meshlets
+    Core/Reservoir/Grid Core/Reservoir/Skin Core/Reservoir/Meshlets Core/Reservoir/Analysis
     Core/Sections/Locator Core/Sections/Regions Core/Sections/Shapes
     Core/Progressive/Simplify Core/Progressive/View
     Core/FarVoxels/Model Core/FarVoxels/Build Core/FarVoxels/View

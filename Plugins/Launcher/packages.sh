@@ -30,7 +30,8 @@ debian_release() {
   else
     build_packages+=(qt6-base-dev qt6-tools-dev qt6-svg-dev qt6-5compat-dev xsltproc)
   fi
-  test_packages=(xdotool openmpi-bin iproute2 dpkg-dev file git glslang-tools calculix-ccx gmsh)
+  test_packages=(xdotool openmpi-bin iproute2 dpkg-dev file git glslang-tools calculix-ccx gmsh
+    libopm-simulators-bin)
   # Peers, which only benchmarks link.
   bench_packages=(libmeshoptimizer-dev libopm-common-dev)
   lint_packages=(git clang-format clang-tidy libomp-dev flake8 mypy shellcheck)

@@ -128,6 +128,13 @@
         </Documentation>
       </StringVectorProperty>
 
+      <StringVectorProperty name="ReservoirFilter" label="Filter" command="SetReservoirFilter"
+                            number_of_elements="1" default_values="">
+        <Documentation>
+          Only cells that meet this are shown, such as: SOIL &gt; 0.4 and FIPNUM in (1, 3)
+        </Documentation>
+      </StringVectorProperty>
+
       <StringVectorProperty name="ReservoirFilterArray" label="Filter Array"
                             command="SetReservoirFilterArray"
                             number_of_elements="1" default_values="None">
@@ -214,6 +221,7 @@
             <Property name="ReservoirISlices"/>
             <Property name="ReservoirJSlices"/>
             <Property name="ReservoirKSlices"/>
+            <Property name="ReservoirFilter"/>
             <Property name="ReservoirFilterArray"/>
             <Property name="ReservoirFilterRange"/>
             <Property name="ReservoirPixelError"/>

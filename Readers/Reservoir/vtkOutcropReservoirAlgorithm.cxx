@@ -169,6 +169,13 @@ void vtkOutcropReservoirAlgorithm::Open(const outcrop::Progress& progress)
     this->CellDataArraySelection->GetNumberOfArrays() > 0 &&
     this->CellDataArraySelection->GetNumberOfArraysEnabled() ==
       this->CellDataArraySelection->GetNumberOfArrays();
+  // Volumes cost time and memory, and few pictures need them.
+  const std::vector<outcrop::reservoir::CellArrayInfo>& held = this->Data->contents().arrays;
+  if (std::none_of(held.begin(), held.end(),
+        [](const auto& array) { return array.name == outcrop::reservoir::bulkVolumeName; }))
+  {
+    this->CellDataArraySelection->AddArray(outcrop::reservoir::bulkVolumeName, false);
+  }
   this->CellDataArraySelection->SetArraysWithDefault(
     names.data(), static_cast<int>(names.size()), isPreselected ? 0 : 1);
 }

@@ -35,7 +35,7 @@ public:
   vtkTypeMacro(vtkOutcropReservoirAlgorithm, vtkUnstructuredGridAlgorithm);
   void PrintSelf(ostream& os, vtkIndent indent) override;
 
-  /// The cell arrays to load. An array is on until it is turned off.
+  /// The cell arrays to load. An array is on until it is turned off, but for BULKVOL.
   vtkDataArraySelection* GetCellDataArraySelection();
 
   vtkOutcropReservoirAlgorithm(const vtkOutcropReservoirAlgorithm&) = delete;

@@ -4,6 +4,7 @@
 #include "Core/Reservoir/Skin/CellFilter.h"
 #include "Filters/Common/GeometryHash.h"
 #include "Filters/Common/SharedResult.h"
+#include "Filters/Reservoir/CaseCells.h"
 #include "Filters/Reservoir/Saturations.h"
 #include "Representations/Reservoir/TernaryLegend.h"
 #include "Representations/Reservoir/vtkOutcropReservoirMapper.h"
@@ -26,12 +27,13 @@ struct FilterSettings
 {
   std::array<std::array<int, 2>, 3> Ranges{};
   std::array<std::string, 3> Slices;
+  std::string Condition;
   std::string Array;
   std::array<double, 2> Values{ 0, 1 };
   /// For the colours, or only for isolines.
   bool Smooth = false;
 
-  auto Tied() const { return std::tie(Ranges, Slices, Array, Values, Smooth); }
+  auto Tied() const { return std::tie(Ranges, Slices, Condition, Array, Values, Smooth); }
 };
 
 vtkOutcropReservoirMapper& reservoirMapperOf(vtkActor* actor)
@@ -66,6 +68,20 @@ CellFilter filterOf(
   {
     complaints.push_back(
       "The value filter is ignored: there is no numeric cell array " + settings.Array + ".");
+  }
+  try
+  {
+    if (!settings.Condition.empty())
+    {
+      Buffer<std::uint8_t> holds = cellsMeeting(Condition(settings.Condition), input);
+      std::transform(
+        filter.kept.begin(), filter.kept.end(), holds.begin(), holds.begin(), std::logical_and());
+      filter.kept = std::move(holds);
+    }
+  }
+  catch (const Error& error)
+  {
+    complaints.push_back(std::string("The filter is ignored. ") + error.what());
   }
   return filter;
 }
@@ -136,7 +152,7 @@ void vtkOutcropReservoirRepresentation::Prepare(bool hasNewBlocks)
   }
   if (state.Topology &&
     (!state.TriedFilter || state.TriedFilter->Tied() != filter.Tied() ||
-      (hasNewBlocks && !filter.Array.empty())))
+      (hasNewBlocks && !(filter.Array.empty() && filter.Condition.empty()))))
   {
     this->PrepareScene();
   }
@@ -312,6 +328,11 @@ void vtkOutcropReservoirRepresentation::SetRange(int axis, int first, int last)
 void vtkOutcropReservoirRepresentation::SetSlices(int axis, const char* list)
 {
   this->Chosen->Filter.Slices[axis] = list ? list : "";
+}
+
+void vtkOutcropReservoirRepresentation::SetReservoirFilter(const char* condition)
+{
+  this->Chosen->Filter.Condition = condition ? condition : "";
 }
 
 void vtkOutcropReservoirRepresentation::SetReservoirFilterArray(const char* name)

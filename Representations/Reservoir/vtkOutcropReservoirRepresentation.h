@@ -35,6 +35,8 @@ public:
   void SetReservoirJSlices(const char* list) { this->SetSlices(1, list); }
   void SetReservoirKSlices(const char* list) { this->SetSlices(2, list); }
 
+  /// A condition on cell arrays, such as `SOIL > 0.4 and FIPNUM in (1, 3)`.
+  void SetReservoirFilter(const char* condition);
   /// Of cells. An empty name, or "None", turns the filter off.
   void SetReservoirFilterArray(const char* name);
   void SetReservoirFilterRange(double low, double high);

@@ -1,10 +1,12 @@
-// Usage: OutcropReaderPeers corners|parse FILE
+// Usage: OutcropReaderPeers corners|parse|summary FILE
 // Prints the seconds that OPM takes, and a sum by which to check the result.
 
 #include <opm/input/eclipse/Deck/Deck.hpp>
 #include <opm/input/eclipse/Parser/Parser.hpp>
 #include <opm/io/eclipse/EGrid.hpp>
+#include <opm/io/eclipse/ESmry.hpp>
 
+#include <algorithm>
 #include <chrono>
 #include <iomanip>
 #include <iostream>
@@ -36,6 +38,22 @@ double sumOfPorosity(const std::string& path)
   return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
+/// Of the oil rates of the wells W0 to W9.
+double sumOfRates(const std::string& path)
+{
+  const Opm::EclIO::ESmry summary(path);
+  std::vector<std::string> names(10);
+  std::generate(
+    names.begin(), names.end(), [well = 0]() mutable { return "WOPR:W" + std::to_string(well++); });
+  summary.loadData(names);
+  double sum = 0;
+  for (const std::string& name : names)
+  {
+    sum = std::accumulate(summary.get(name).begin(), summary.get(name).end(), sum);
+  }
+  return sum;
+}
+
 } // namespace
 
 int main(int count, char** words)
@@ -43,11 +61,12 @@ try
 {
   if (count != 3)
   {
-    throw std::invalid_argument("Usage: OutcropReaderPeers corners|parse FILE");
+    throw std::invalid_argument("Usage: OutcropReaderPeers corners|parse|summary FILE");
   }
   const auto start = std::chrono::steady_clock::now();
+  const std::string work = words[1];
   const double sum =
-    std::string(words[1]) == "corners" ? sumOfCorners(words[2]) : sumOfPorosity(words[2]);
+    (work == "corners" ? sumOfCorners : (work == "parse" ? sumOfPorosity : sumOfRates))(words[2]);
   const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
   std::cout << std::setprecision(15) << taken.count() << ' ' << sum << '\n';
 }

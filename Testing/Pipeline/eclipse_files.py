@@ -33,6 +33,12 @@ def record(name, kind, values):
     return b"".join(record_parts(name, kind, np.size(values), [values]))
 
 
+def words(name, values):
+    data = b"".join(value.ljust(8).encode() for value in values)
+    return (_framed(struct.pack(">8si4s", name.ljust(8).encode(), len(values), b"CHAR"))
+            + b"".join(_framed(data[start:start + 840]) for start in range(0, len(data), 840)))
+
+
 def integer_header(size, active, day):
     """Of an oil and water run in March 2021."""
     items = np.zeros(95)

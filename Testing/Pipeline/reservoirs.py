@@ -17,6 +17,13 @@ def cell_array(grid, name):
     return vtk_to_numpy(grid.GetCellData().GetArray(name)).copy()
 
 
+def columns(table):
+    """A table's, by name and in order."""
+    arrays = [table.GetColumn(index) for index in range(table.GetNumberOfColumns())]
+    rows = range(table.GetNumberOfRows())
+    return {array.GetName(): np.array([array.GetValue(row) for row in rows]) for array in arrays}
+
+
 def array_names(grid):
     cells = grid.GetCellData()
     return {cells.GetArrayName(index) for index in range(cells.GetNumberOfArrays())}

@@ -204,6 +204,11 @@ std::unique_ptr<ReservoirModel> openReservoir(
 
 bool looksLikeReservoir(const std::string& path)
 {
+  // An SMSPEC can start as a restart does.
+  if (suffixIsAmong(path, ".SMSPEC .FSMSPEC "))
+  {
+    return false;
+  }
   try
   {
     return suffixIsAmong(path,

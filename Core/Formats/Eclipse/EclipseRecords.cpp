@@ -355,6 +355,28 @@ std::string RecordFile::word(const Record& record, std::size_t index) const
   return found;
 }
 
+std::vector<std::string> RecordFile::words(const Record& record) const
+{
+  std::vector<std::string> all;
+  if (formatted_ || record.type != RecordType::Text)
+  {
+    for (std::size_t index = 0; index < record.count; ++index)
+    {
+      all.push_back(word(record, index));
+    }
+    return all;
+  }
+  forEachRun(record, 0, record.count,
+    [&](const char* bytes, std::size_t items)
+    {
+      for (std::size_t item = 0; item < items; ++item)
+      {
+        all.push_back(readable({ bytes + item * record.itemBytes, record.itemBytes }));
+      }
+    });
+  return all;
+}
+
 template void RecordFile::read(const Record&, std::size_t, std::size_t, std::int32_t*) const;
 template void RecordFile::read(const Record&, std::size_t, std::size_t, float*) const;
 template void RecordFile::read(const Record&, std::size_t, std::size_t, double*) const;

@@ -95,6 +95,8 @@ public:
   /// One item of a text record without its padding; empty if the record has fewer.
   std::string word(const Record& record, std::size_t index) const;
 
+  std::vector<std::string> words(const Record& record) const;
+
   /// "CASE.EGRID, byte 1,024: ZCORN" or "CASE.FEGRID:40: ZCORN", to start a message with.
   std::string place(const Record& record) const;
 

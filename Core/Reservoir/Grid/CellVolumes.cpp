@@ -67,6 +67,16 @@ double trilinearVolume(const std::array<Vec3, 8>& at)
 
 } // namespace
 
+double hexahedronVolume(const std::array<Vec3, 8>& corners)
+{
+  std::array<Vec3, 8> near{};
+  for (std::size_t corner = 0; corner < 8; ++corner)
+  {
+    near[corner] = corners[corner ^ (corner >> 1 & 1)] - corners[0];
+  }
+  return trilinearVolume(near);
+}
+
 Buffer<float> cellVolumes(const CornerPointGeometry& geometry, const GridSize& size, bool isRadial)
 {
   return measureCells(geometry, size,

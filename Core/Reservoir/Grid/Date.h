@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 namespace outcrop::reservoir
@@ -16,7 +17,10 @@ struct Date
 /// The days since a fixed day long ago, for differences.
 double dayNumber(Date date);
 
+Date dateOfDay(double number);
+
 /// "2000-07-01".
 std::string isoText(Date date);
+std::optional<Date> fromIsoText(const std::string& words);
 
 } // namespace outcrop::reservoir

@@ -3,6 +3,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
 #include "Core/Reservoir/Grid/CellGather.h"
+#include "Core/Reservoir/Grid/CellVolumes.h"
 
 #include <numeric>
 
@@ -59,6 +60,10 @@ std::vector<CellArrayInfo> arraysWithVectors(const ReservoirContents& contents)
         arrays.push_back({ name, array.variesInTime });
       }
     }
+  }
+  if (!offers(arrays, bulkVolumeName))
+  {
+    arrays.push_back({ bulkVolumeName });
   }
   return arrays;
 }
@@ -177,10 +182,29 @@ std::optional<CellArray> ReservoirAssembly::array(
 {
   if (!offers(model_.contents().arrays, name))
   {
-    return flowVectors(name, step, progress);
+    return name == bulkVolumeName ? CellArray{ name, bulkVolumes(progress) }
+                                  : flowVectors(name, step, progress);
   }
   std::optional<CellValues> values = scalars(name, step, progress);
   return values ? std::optional(CellArray{ name, std::move(*values) }) : std::nullopt;
+}
+
+Buffer<float> ReservoirAssembly::bulkVolumes(const Progress& progress) const
+{
+  Buffer<float> volumes(cellCount());
+  parallelFor(
+    volumes.size(),
+    [&](std::size_t cell)
+    {
+      std::array<Vec3, 8> corners{};
+      for (std::size_t corner = 0; corner < 8; ++corner)
+      {
+        corners[corner] = mesh_->point(mesh_->corners[8 * cell + corner]);
+      }
+      volumes[cell] = static_cast<float>(hexahedronVolume(corners));
+    },
+    progress);
+  return volumes;
 }
 
 std::optional<CellValues> ReservoirAssembly::scalars(

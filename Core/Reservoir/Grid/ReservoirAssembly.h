@@ -14,8 +14,10 @@ struct CellArray
   int components = 1;
 };
 
-/// The model's arrays, and a vector such as FLROIL for each set of flows such as FLROILI+,
-/// FLROILJ+ and FLROILK+.
+constexpr const char* bulkVolumeName = "BULKVOL";
+
+/// The model's arrays, the cells' volumes, and a vector such as FLROIL for each set of flows such
+/// as FLROILI+, FLROILJ+ and FLROILK+.
 std::vector<CellArrayInfo> arraysWithVectors(const ReservoirContents& contents);
 
 /// The grids of a model as one mesh, with arrays to match. It refers to the model.
@@ -53,6 +55,7 @@ private:
   /// `value(part, i, j, k)` over all cells.
   template <typename T, typename Value>
   Buffer<T> tabulate(const Value& value) const;
+  Buffer<float> bulkVolumes(const Progress& progress) const;
   std::optional<CellValues> scalars(
     const std::string& name, std::size_t step, const Progress& progress) const;
   std::optional<CellArray> flowVectors(

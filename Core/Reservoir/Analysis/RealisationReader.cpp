@@ -1,0 +1,123 @@
+#include "Core/Reservoir/Analysis/RealisationReader.h"
+
+#include "Core/Common/Error.h"
+#include "Core/Common/Text.h"
+#include "Core/Files/TextFile.h"
+
+#include <cmath>
+
+namespace outcrop::reservoir
+{
+
+RealisationReader::RealisationReader(
+  Buffer<CellKey> cells, std::vector<std::string> gridNames, std::string date, double days)
+  : cells_(std::move(cells))
+  , gridNames_(std::move(gridNames))
+  , date_(std::move(date))
+  , days_(days)
+{
+}
+
+std::size_t RealisationReader::stepIn(
+  const ReservoirContents& contents, const std::string& array) const
+{
+  const auto info = std::find_if(contents.arrays.begin(), contents.arrays.end(),
+    [&](const CellArrayInfo& offered) { return offered.name == array; });
+  if (info == contents.arrays.end())
+  {
+    throw Error("It has no array " + quote(array) + ".");
+  }
+  const auto distance = [&](const ReportStep& step)
+  { return isoText(step.date) == date_ ? std::abs(step.days - days_) : INFINITY; };
+  const auto nearest = std::min_element(contents.steps.begin(), contents.steps.end(),
+    [&](const ReportStep& a, const ReportStep& b) { return distance(a) < distance(b); });
+  if (info->variesInTime && (nearest == contents.steps.end() || std::isinf(distance(*nearest))))
+  {
+    throw Error(date_.empty() ? "Its " + array + " changes, but the input has no date."
+                              : "It has no step on " + date_ + ".");
+  }
+  return nearest - contents.steps.begin();
+}
+
+const RealisationReader::GridCells& RealisationReader::cellsIn(
+  std::int32_t grid, const GridSize& size)
+{
+  if (const auto known = grids_.find(grid); known != grids_.end())
+  {
+    const GridSize& usual = known->second.wanted.size();
+    if (usual.text() != size.text())
+    {
+      throw Error("Its grid has " + size.text() + " cells, and the others' " + usual.text() + ".");
+    }
+    return known->second;
+  }
+  Buffer<std::uint8_t> flags(size.cells(), 0);
+  Buffer<std::array<std::uint32_t, 2>> places;
+  for (std::uint32_t cell = 0; cell < cells_.size(); ++cell)
+  {
+    const auto [own, k, j, i] = cells_[cell];
+    if (own != grid)
+    {
+      continue;
+    }
+    if (std::min({ i, j, k }) < 1 || !size.holds({ i - 1, j - 1, k - 1 }))
+    {
+      throw Error(text("Its grid of ", size.text(), " has no cell ", i, ", ", j, ", ", k, "."));
+    }
+    const auto position = static_cast<std::uint32_t>(size.indexOf({ i - 1, j - 1, k - 1 }));
+    if (std::exchange(flags[position], 1) != 0)
+    {
+      throw Error(text("The input has the cell ", i, ", ", j, ", ", k, " twice."));
+    }
+    places.push_back({ position, cell });
+  }
+  if (!std::is_sorted(places.begin(), places.end()))
+  {
+    std::sort(places.begin(), places.end());
+  }
+  return grids_.emplace(grid, GridCells{ { size, std::move(flags) }, std::move(places) })
+    .first->second;
+}
+
+Buffer<float> RealisationReader::read(
+  const ReservoirModel& run, const std::string& array, const Progress& progress)
+{
+  const std::size_t step = stepIn(run.contents(), array);
+  Buffer<float> result(cells_.size(), NAN);
+  for (std::size_t grid = 0; grid <= run.localGrids().size(); ++grid)
+  {
+    const auto named = grid == 0
+      ? gridNames_.begin()
+      : std::find(gridNames_.begin(), gridNames_.end(), run.localGrids()[grid - 1].name);
+    if (grid > 0 && named == gridNames_.end())
+    {
+      continue;
+    }
+    const ActiveCells& active = run.activeIn(grid);
+    const GridCells& own =
+      cellsIn(static_cast<std::int32_t>(named - gridNames_.begin()), active.size());
+    // A run's own cells are read as they lie in the file.
+    const ActiveCells& wanted = own.wanted.flags() == active.flags() ? active : own.wanted;
+    const std::optional<CellValues> values = run.values(array, step, grid, wanted, progress);
+    if (!values && grid == 0)
+    {
+      throw Error("It has no " + array + " on " + date_ + ".");
+    }
+    const auto place = [&](const auto& read)
+    {
+      parallelFor(read.size(),
+        [&](std::size_t index)
+        {
+          const auto [position, cell] = own.places[index];
+          result[cell] = active.flags()[position] != 0 ? static_cast<float>(read[index]) : NAN;
+        });
+    };
+    if (values)
+    {
+      std::visit(place, *values);
+    }
+  }
+  return result;
+}
+
+} // namespace outcrop::reservoir

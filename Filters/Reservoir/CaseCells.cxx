@@ -1,0 +1,117 @@
+#include "Filters/Reservoir/CaseCells.h"
+
+#include "Core/Common/Error.h"
+#include "Core/Common/Parallel.h"
+#include "Filters/Common/PlainArrays.h"
+
+#include <vtkCellData.h>
+#include <vtkStringArray.h>
+
+namespace outcrop::reservoir
+{
+
+CellColumns::CellColumns(vtkDataSet& data)
+  : CellColumns(*data.GetCellData(), data.GetNumberOfCells())
+{
+}
+
+CellColumns::CellColumns(vtkFieldData& arrays, std::size_t cells)
+  : arrays_(arrays)
+  , cells_(cells)
+{
+}
+
+vtkDataArray* CellColumns::array(const std::string& name) const
+{
+  vtkDataArray* found = arrays_.GetArray(name.c_str());
+  return found && found->GetNumberOfComponents() == 1 &&
+      static_cast<std::size_t>(found->GetNumberOfTuples()) >= cells_
+    ? found
+    : nullptr;
+}
+
+std::optional<CellColumn> CellColumns::operator()(const std::string& name)
+{
+  vtkDataArray* found = array(name);
+  if (!found)
+  {
+    return std::nullopt;
+  }
+  const auto hold = [&](const auto& plain)
+  {
+    held_.emplace_back(plain);
+    return CellColumn(plain->GetPointer(0));
+  };
+  switch (found->GetDataType())
+  {
+    case VTK_FLOAT:
+      return hold(plainArray<float>(found));
+    case VTK_INT:
+      return hold(plainArray<int>(found));
+    default:
+      return hold(plainArray<double>(found));
+  }
+}
+
+Buffer<CellKey> CellColumns::keys(
+  const std::vector<std::string>& ownNames, const std::vector<std::string>& names) const
+{
+  requireMemory(cells_ * sizeof(CellKey), "The cells' places");
+  Buffer<CellKey> all(cells_);
+  std::size_t part = 0;
+  for (const char* name : { "Grid", "K", "J", "I" })
+  {
+    vtkDataArray* found = array(name);
+    if (!found && part > 0 && cells_ > 0)
+    {
+      throw Error(
+        std::string("Cells are matched by I, J and K, but there is no cell array ") + name + ".");
+    }
+    const auto plain = found ? plainArray<int>(found) : nullptr;
+    const int* numbers = plain ? plain->GetPointer(0) : nullptr;
+    parallelFor(cells_, [&](std::size_t cell) { all[cell][part] = numbers ? numbers[cell] : 0; });
+    ++part;
+  }
+  if (ownNames != names)
+  {
+    parallelFor(cells_,
+      [&](std::size_t cell)
+      {
+        const auto own = static_cast<std::size_t>(all[cell][0]);
+        const auto named = own < ownNames.size()
+          ? std::find(names.begin(), names.end(), ownNames[own])
+          : names.end();
+        all[cell][0] = static_cast<std::int32_t>(named - names.begin());
+      });
+  }
+  return all;
+}
+
+std::vector<std::string> gridNamesOf(vtkDataObject& data)
+{
+  std::vector<std::string> all{ "GLOBAL" };
+  auto* names = vtkStringArray::SafeDownCast(data.GetFieldData()->GetAbstractArray("GridNames"));
+  for (vtkIdType grid = 1; names && grid < names->GetNumberOfValues(); ++grid)
+  {
+    all.emplace_back(names->GetValue(grid));
+  }
+  return all;
+}
+
+Buffer<std::uint8_t> cellsMeeting(const Condition& condition, const MeshBlocks& input)
+{
+  Buffer<std::uint8_t> all;
+  for (const MeshBlock& block : input.blocks)
+  {
+    CellColumns columns(*block.data);
+    Buffer<std::uint8_t> own = condition.test(block.data->GetNumberOfCells(), std::ref(columns));
+    if (input.blocks.size() == 1)
+    {
+      return own;
+    }
+    all.insert(all.end(), own.begin(), own.end());
+  }
+  return all;
+}
+
+} // namespace outcrop::reservoir

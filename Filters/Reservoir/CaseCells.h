@@ -1,0 +1,41 @@
+#pragma once
+
+#include "Core/Reservoir/Analysis/CellMatch.h"
+#include "Core/Reservoir/Analysis/Condition.h"
+#include "Filters/Common/MeshBlocks.h"
+
+#include <vtkDataArray.h>
+
+namespace outcrop::reservoir
+{
+
+/// The arrays of single numbers that some cells have.
+class CellColumns
+{
+public:
+  explicit CellColumns(vtkDataSet& data);
+  CellColumns(vtkFieldData& arrays, std::size_t cells);
+
+  /// Null if there is none.
+  vtkDataArray* array(const std::string& name) const;
+  /// It may be of a copy, which lasts as long as this.
+  std::optional<CellColumn> operator()(const std::string& name);
+
+  /// Throws an Error unless there are I, J and K. The array Grid counts in `ownNames`, and the keys
+  /// in `names`; a grid that is not there gets a number beyond them.
+  Buffer<CellKey> keys(
+    const std::vector<std::string>& ownNames, const std::vector<std::string>& names) const;
+
+private:
+  vtkFieldData& arrays_;
+  std::size_t cells_;
+  std::vector<vtkSmartPointer<vtkDataArray>> held_;
+};
+
+/// The global grid's, and then the local ones'.
+std::vector<std::string> gridNamesOf(vtkDataObject& data);
+
+/// 1 for each cell of all blocks for which it holds.
+Buffer<std::uint8_t> cellsMeeting(const Condition& condition, const MeshBlocks& input);
+
+} // namespace outcrop::reservoir

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <vtkDataObject.h>
+#include <vtkFieldData.h>
+#include <vtkInformation.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+#include <vtkStringArray.h>
+
+#include <string>
+#include <vector>
+
+namespace outcrop::reservoir
+{
+
+/// The times that an input offers.
+inline std::vector<double> timesOf(vtkInformation& input)
+{
+  auto* key = vtkStreamingDemandDrivenPipeline::TIME_STEPS();
+  return input.Has(key) ? std::vector(input.Get(key), input.Get(key) + input.Length(key))
+                        : std::vector<double>();
+}
+
+/// That of the step that it holds, or 0.
+inline double timeOf(vtkDataObject& data)
+{
+  auto* key = vtkDataObject::DATA_TIME_STEP();
+  return data.GetInformation()->Has(key) ? data.GetInformation()->Get(key) : 0;
+}
+
+/// As "2000-07-01", or empty.
+inline std::string dateOf(vtkDataObject& grid)
+{
+  auto* dates = vtkStringArray::SafeDownCast(grid.GetFieldData()->GetAbstractArray("Date"));
+  return dates && dates->GetNumberOfValues() > 0 ? std::string(dates->GetValue(0)) : "";
+}
+
+} // namespace outcrop::reservoir

@@ -1,0 +1,211 @@
+#include "Filters/Reservoir/VolumeSums.h"
+
+#include "Core/Common/Error.h"
+#include "Core/Common/Parallel.h"
+#include "Core/Common/Text.h"
+#include "Core/Files/TextFile.h"
+#include "Core/Reservoir/Grid/CellVolumes.h"
+#include "Filters/Common/CellReader.h"
+#include "Filters/Common/PlainArrays.h"
+#include "Filters/Reservoir/CaseCells.h"
+
+#include <vtkStringArray.h>
+
+#include <optional>
+
+namespace outcrop::reservoir
+{
+namespace
+{
+
+enum VolumeColumn : std::size_t
+{
+  Bulk,
+  Pores,
+  PoresAtPressure,
+  FirstPhase,
+  FirstSurfacePhase = FirstPhase + 3
+};
+
+/// The sums of one block.
+class BlockVolumes
+{
+public:
+  BlockVolumes(vtkDataSet& data, const float* bulk)
+    : data_(data)
+    , columns_(data)
+    , bulk_(bulk)
+  {
+  }
+
+  vtkDataArray* arrayNamed(const std::string& name) const { return columns_.array(name); }
+
+  /// `medium` ends the names of the arrays: it is empty for the matrix.
+  std::vector<RegionSum> sumsOf(const std::string& medium)
+  {
+    std::vector<RegionSum> sums;
+    if (medium.empty())
+    {
+      sums.push_back({ { columns_("BULKVOL").value_or(bulk_) }, Bulk });
+    }
+    std::optional<RegionSum> pores = poresOf(medium);
+    if (pores)
+    {
+      sums.push_back(*pores);
+    }
+    if (const auto own = columns_("RPORV" + medium))
+    {
+      sums.push_back(pores.emplace(RegionSum{ { *own }, PoresAtPressure }));
+    }
+    std::size_t phase = 0;
+    for (const auto& [saturation, inPlace] :
+      { std::pair("SOIL", "FIPOIL"), std::pair("SGAS", "FIPGAS"), std::pair("SWAT", "FIPWAT") })
+    {
+      if (const auto share = columns_(saturation + medium); share && pores)
+      {
+        sums.push_back({ pores->factors, FirstPhase + phase, pores->scale });
+        sums.back().factors.push_back(*share);
+      }
+      const std::string name = inPlace + medium;
+      if (const auto own = columns_(arrayNamed("S" + name) ? "S" + name : name))
+      {
+        sums.push_back({ { *own }, FirstSurfacePhase + phase });
+      }
+      ++phase;
+    }
+    return sums;
+  }
+
+  /// It is above 0 where the medium is active.
+  std::optional<CellColumn> poresIn(const std::string& medium)
+  {
+    return columns_((arrayNamed("PORV" + medium) ? "PORV" : "PORO") + medium);
+  }
+
+  /// Empty if all cells count.
+  Buffer<std::uint8_t> cellsLeftOut() const
+  {
+    const unsigned char* flags = CellReader(data_).cellFlags();
+    vtkDataArray* array = arrayNamed("Active");
+    const auto active = array ? plainArray<int>(array) : nullptr;
+    Buffer<std::uint8_t> isLeftOut(flags || active ? data_.GetNumberOfCells() : 0);
+    parallelFor(isLeftOut.size(),
+      [&](std::size_t cell)
+      {
+        isLeftOut[cell] = (flags && (flags[cell] & CellReader::unseenFlags) != 0) ||
+          (active && active->GetValue(static_cast<vtkIdType>(cell)) == 0);
+      });
+    return isLeftOut;
+  }
+
+private:
+  std::optional<RegionSum> poresOf(const std::string& medium)
+  {
+    if (const auto own = columns_("PORV" + medium))
+    {
+      return RegionSum{ { *own }, Pores };
+    }
+    const auto porosity = columns_("PORO" + medium);
+    if (!porosity)
+    {
+      return std::nullopt;
+    }
+    // Field units measure rock in cubic feet, and pores in barrels.
+    auto* units =
+      vtkStringArray::SafeDownCast(data_.GetFieldData()->GetAbstractArray("UnitSystem"));
+    const bool isField = units && units->GetNumberOfValues() > 0 && units->GetValue(0) == "FIELD";
+    RegionSum sum{ { columns_("BULKVOL").value_or(bulk_), *porosity }, Pores,
+      isField ? 1728.0 / 9702 : 1 };
+    if (const auto net = columns_("NTG" + medium))
+    {
+      sum.factors.push_back(*net);
+    }
+    return sum;
+  }
+
+  vtkDataSet& data_;
+  CellColumns columns_;
+  CellColumn bulk_;
+};
+
+} // namespace
+
+Buffer<float> bulkVolumesOf(const MeshBlocks& input, const Progress& progress)
+{
+  Buffer<float> volumes(input.cellCount);
+  for (const MeshBlock& block : input.blocks)
+  {
+    const CellReader first(*block.data);
+    const auto measure = [&](std::size_t /*chunk*/, std::size_t begin, std::size_t end)
+    {
+      CellReader cells(*block.data);
+      for (auto cell = static_cast<vtkIdType>(begin); cell < static_cast<vtkIdType>(end); ++cell)
+      {
+        const int type = cells.type(cell);
+        const auto [ids, count] = cells.points(cell);
+        const bool isSound = count == 8 &&
+          std::all_of(ids, ids + count,
+            [&, all = block.data->GetNumberOfPoints()](vtkIdType id)
+            { return id >= 0 && id < all; });
+        if (type != VTK_EMPTY_CELL && (!isSound || (type != VTK_HEXAHEDRON && type != VTK_VOXEL)))
+        {
+          throw Error(text("Cell ", cell,
+            " is no hexahedron. Choose cells with Threshold or a crinkled Clip, which keep them "
+            "whole."));
+        }
+        std::array<Vec3, 8> corners{};
+        for (int corner = 0; corner < 8 && isSound; ++corner)
+        {
+          std::array<double, 3> at{};
+          block.data->GetPoint(
+            ids[type == VTK_VOXEL ? corner ^ (corner >> 1 & 1) : corner], at.data());
+          corners[corner] = toVec3(at.data());
+        }
+        volumes[block.firstCell + cell] = static_cast<float>(hexahedronVolume(corners));
+      }
+    };
+    parallelChunks(block.data->GetNumberOfCells(), measure, progress);
+  }
+  return volumes;
+}
+
+RegionTotals sumVolumes(const MeshBlocks& input, const std::string& regions,
+  const Buffer<float>& bulk, const Progress& progress)
+{
+  RegionTotals totals;
+  std::array<bool, volumeNames.size()> isKnown{};
+  for (const MeshBlock& block : input.blocks)
+  {
+    BlockVolumes own(*block.data, &bulk[block.firstCell]);
+    const Buffer<std::uint8_t> isLeftOut = own.cellsLeftOut();
+    for (const std::string medium : { "", "_FRACTURE" })
+    {
+      vtkDataArray* array =
+        own.arrayNamed(own.arrayNamed(regions + medium) ? regions + medium : regions);
+      if (!array && !regions.empty())
+      {
+        throw Error(
+          "The input has no cell array " + quote(regions) + " of regions. Tick it in the reader.");
+      }
+      const std::vector<RegionSum> sums = own.sumsOf(medium);
+      for (const RegionSum& sum : sums)
+      {
+        isKnown[sum.total] = true;
+      }
+      const auto numbers = array && !sums.empty() ? plainArray<int>(array) : nullptr;
+      const RegionCells cells{
+        sums.empty() ? 0 : static_cast<std::size_t>(block.data->GetNumberOfCells()),
+        numbers ? numbers->GetPointer(0) : nullptr, isLeftOut.empty() ? nullptr : isLeftOut.data(),
+        own.poresIn(medium)
+      };
+      addRegionSums(cells, sums, 2 * volumeNames.size(), totals, progress);
+    }
+  }
+  for (auto& [region, own] : totals)
+  {
+    std::copy(isKnown.begin(), isKnown.end(), own.begin() + volumeNames.size());
+  }
+  return totals;
+}
+
+} // namespace outcrop::reservoir

@@ -1,0 +1,101 @@
+"""BULKVOL and Region Volumes, against Gauss's rule and OPM Flow's report."""
+
+import re
+
+import meshes
+import numpy as np
+import reservoirs
+import runs
+import support
+from numpy.testing import assert_allclose, assert_array_equal
+from paraview import simple
+from reservoirs import array_names, cell_array, columns, output
+from vtkmodules.util.numpy_support import numpy_to_vtk
+
+
+class VolumeTest(support.TestCase):
+    def setUp(self):
+        self.made = runs.Run(self.folder / "A", 1)
+        self.case = simple.OpenDataFile(self.made.path)
+
+    def test_bulk_volumes_come_on_request_and_are_exact_also_when_mirrored(self):
+        self.assertNotIn("BULKVOL", array_names(output(self.case)))
+        self.case.CellArrayStatus = ["BULKVOL"]
+        for self.case.FlipX in (0, 1):
+            grid = output(self.case)
+            assert_allclose(cell_array(grid, "BULKVOL"), reservoirs.volumes(grid), rtol=1e-6)
+
+    def test_regions_sum_the_cells_of_each_step(self):
+        made = self.made
+        bulk = reservoirs.volumes(output(self.case))
+        pores = bulk * made.porosity[made.active]
+
+        def by_region(values):
+            return np.bincount(made.regions[made.active], values)[1:]
+
+        volumes = simple.RegionVolumes(Input=self.case, Regions="FIPNUM")
+        table = columns(output(volumes, 10))
+        self.assertEqual(list(table), ["FIPNUM", "BULKVOL", "PORV", "OIL", "GAS", "WATER"])
+        assert_array_equal(table["FIPNUM"], [1, 2, 3])
+        assert_allclose(table["BULKVOL"], by_region(bulk), rtol=1e-6)
+        assert_allclose(table["PORV"], by_region(pores), rtol=1e-6)
+        assert_allclose(table["OIL"], by_region(pores * (1 - made.water[1][made.active])), 1e-6)
+        assert_array_equal(table["GAS"], 0)
+
+        volumes.AllSteps = 1
+        table = columns(output(volumes))
+        assert_array_equal(table["Date"][::3], ["2021-03-01", "2021-03-11", "2021-03-21"])
+        assert_allclose(table["WATER"].reshape(3, 3),
+                        [by_region(pores * water[made.active]) for water in made.water], 1e-6)
+
+    def test_inactive_cells_add_nothing(self):
+        volumes = simple.RegionVolumes(Input=self.case)
+        before = columns(output(volumes))
+        self.case.IncludeInactiveCells = 1
+        for name, values in columns(output(volumes)).items():
+            assert_allclose(values, before[name], rtol=1e-9)
+
+    def test_what_is_missing_is_said(self):
+        self.case.CellArrayStatus = ["PORO"]
+        volumes = simple.RegionVolumes(Input=self.case)
+        with self.assertReports("fluid volumes are NaN", 1):
+            self.assertTrue(np.isnan(columns(output(volumes))["OIL"]).all())
+        volumes.Regions = "FIPNUM"
+        with self.assertReports("no cell array .FIPNUM. of regions", 1):
+            self.assertEqual(output(volumes).GetNumberOfRows(), 0)
+        with self.assertReports("is no hexahedron", 1):
+            output(simple.RegionVolumes(Input=simple.Tetrahedralize(Input=self.case)))
+
+    def test_a_region_with_cells_that_lack_a_value_has_no_sum(self):
+        grid = output(self.case).NewInstance()
+        grid.DeepCopy(output(self.case))
+        in_place = numpy_to_vtk(np.choose(cell_array(grid, "K") - 1, [1, 0, np.nan, np.nan]), True)
+        in_place.SetName("FIPOIL")
+        grid.GetCellData().AddArray(in_place)
+        source = meshes.as_source(grid)
+        table = columns(output(simple.RegionVolumes(Input=source, Regions="K")))
+        assert_array_equal(table["SURFACE_OIL"], [self.made.active[:30].sum(), 0, np.nan, np.nan])
+
+    def test_they_agree_with_the_report_of_opm_flow(self):
+        stem = runs.simulate(self.folder, "UNIFOUT")
+        rows = re.findall(r"(?m)^: +\d+:" + 5 * r" +(\d+):", stem.with_suffix(".PRT").read_text())
+        reported = np.array(rows[-3:], float)
+        volumes = simple.RegionVolumes(Input=simple.OpenDataFile(f"{stem}.EGRID"), Regions="FIPNUM")
+        table = columns(output(volumes, 60))
+        for column, name in enumerate(["PORV", "OIL", "WATER", "GAS"]):
+            assert_allclose(table[name], reported[:, column], rtol=1e-5, atol=0.6)
+
+    def test_fractures_add_their_pores_but_no_rock(self):
+        source = simple.Calculator(Input=self.case, AttributeType="Cell Data",
+                                   ResultArrayName="PORO_FRACTURE", Function="PORO / 10")
+        for phase, share in (("SOIL", "1"), ("SWAT", "0")):
+            source = simple.Calculator(Input=source, AttributeType="Cell Data",
+                                       ResultArrayName=f"{phase}_FRACTURE", Function=share)
+        single, dual = (columns(output(simple.RegionVolumes(Input=own)))
+                        for own in (self.case, source))
+        assert_allclose(dual["BULKVOL"], single["BULKVOL"])
+        assert_allclose(dual["OIL"], single["OIL"] + single["PORV"] / 10, rtol=1e-6)
+
+
+if __name__ == "__main__":
+    support.main()
