@@ -173,6 +173,10 @@ std::string Summary::addRun(const std::string& path, const Progress& progress)
       file.letGo();
     }
   }
+  if (steps.empty() && runs_.empty())
+  {
+    warnings_.push_back(path + ": the files beside it have no steps. Has the run only started?");
+  }
   steps_.insert(steps_.begin(), steps.begin(), steps.end());
   runs_.push_back(std::move(run));
 

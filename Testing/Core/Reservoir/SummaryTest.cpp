@@ -73,6 +73,8 @@ TEST_F(SummaryFiles, ARunningJobGivesItsWholeSteps)
   const Summary summary(write("A.SMSPEC", specification("P")), {});
   EXPECT_EQ(summary.dates().size(), 2U);
   EXPECT_EQ(summary.warnings().size(), 1U);
+  write("A.UNSMRY", "");
+  EXPECT_TRUE(says(Summary(path("A.SMSPEC"), {}).warnings().back(), "no steps"));
 }
 
 TEST_F(SummaryFiles, DamageIsRefusedOrHarmless)
