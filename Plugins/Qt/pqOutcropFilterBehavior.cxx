@@ -1,5 +1,6 @@
 #include "pqOutcropFilterBehavior.h"
 
+#include "DifferenceColors.h"
 #include "Representations/Inspection/ShownProxies.h"
 #include "SectionActions.h"
 
@@ -21,9 +22,9 @@
 namespace
 {
 
-bool makesSection(pqPipelineFilter& filter)
+bool hasHint(pqPipelineFilter& filter, const char* name)
 {
-  return filter.getHints() && filter.getHints()->FindNestedElementByName("OutcropSection");
+  return filter.getHints() && filter.getHints()->FindNestedElementByName(name);
 }
 
 void showMeshOn(pqPipelineFilter& filter, pqRenderView* view)
@@ -87,6 +88,11 @@ void pqOutcropFilterBehavior::onApplied(pqProxy* applied)
   auto* view = qobject_cast<pqRenderView*>(pqActiveObjects::instance().activeView());
   if (this->Waiting.removeAll(applied) > 0 && filter && view)
   {
-    makesSection(*filter) ? showMeshOn(*filter, view) : hideInputs(*filter, view);
+    hasHint(*filter, "OutcropSection") ? showMeshOn(*filter, view) : hideInputs(*filter, view);
+    if (pqDataRepresentation* shown = filter->getRepresentation(0, view);
+        shown && hasHint(*filter, "OutcropDifference"))
+    {
+      outcrop::colorAsDifference(*shown);
+    }
   }
 }

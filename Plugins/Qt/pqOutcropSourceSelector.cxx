@@ -52,8 +52,11 @@ pqOutcropSourceSelector::pqOutcropSourceSelector(
 
   pqCoreUtilities::connect(input, vtkCommand::ModifiedEvent, this, SLOT(refill()));
   // Queued, so that the panel has shown or hidden this row for the new shape.
-  pqCoreUtilities::connect(shown->GetProperty("SectionShape"), vtkCommand::ModifiedEvent, this,
-    SLOT(suggest()), Qt::QueuedConnection);
+  if (vtkSMProperty* shape = shown->GetProperty("SectionShape"))
+  {
+    pqCoreUtilities::connect(
+      shape, vtkCommand::ModifiedEvent, this, SLOT(suggest()), Qt::QueuedConnection);
+  }
   const pqServerManagerModel* model = pqApplicationCore::instance()->getServerManagerModel();
   QObject::connect(model, SIGNAL(dataUpdated(pqPipelineSource*)), this, SLOT(refill()));
   QObject::connect(model, SIGNAL(sourceRemoved(pqPipelineSource*)), this, SLOT(refill()));

@@ -93,10 +93,11 @@
         </DataTypeDomain>
         <Documentation>A reservoir's grid.</Documentation>
       </InputProperty>
-      <InputProperty name="Base" command="SetBaseConnection" null_on_empty="1">
+      <InputProperty name="Base" label="Base" command="SetBaseConnection" null_on_empty="1"
+                     panel_widget="outcrop_source_selector">
         <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
         <DataTypeDomain name="input_type" composite_data_supported="0">
-          <DataType value="vtkDataSet"/>
+          <DataType value="vtkUnstructuredGrid"/>
         </DataTypeDomain>
         <Hints>
           <Optional/>
@@ -112,6 +113,7 @@
         </Documentation>
       </IntVectorProperty>
       <Hints>
+        <OutcropDifference/>
         <ShowInMenu category="Outcrop"/>
         <RepresentationType view="RenderView" type="Reservoir"/>
       </Hints>
