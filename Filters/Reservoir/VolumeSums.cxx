@@ -76,6 +76,15 @@ public:
     return sums;
   }
 
+  /// In the length unit cubed: field units measure pores in barrels.
+  double poreUnit() const
+  {
+    auto* units =
+      vtkStringArray::SafeDownCast(data_.GetFieldData()->GetAbstractArray("UnitSystem"));
+    return units && units->GetNumberOfValues() > 0 && units->GetValue(0) == "FIELD" ? 9702.0 / 1728
+                                                                                    : 1;
+  }
+
   /// It is above 0 where the medium is active.
   std::optional<CellColumn> poresIn(const std::string& medium)
   {
@@ -110,12 +119,7 @@ private:
     {
       return std::nullopt;
     }
-    // Field units measure rock in cubic feet, and pores in barrels.
-    auto* units =
-      vtkStringArray::SafeDownCast(data_.GetFieldData()->GetAbstractArray("UnitSystem"));
-    const bool isField = units && units->GetNumberOfValues() > 0 && units->GetValue(0) == "FIELD";
-    RegionSum sum{ { columns_("BULKVOL").value_or(bulk_), *porosity }, Pores,
-      isField ? 1728.0 / 9702 : 1 };
+    RegionSum sum{ { columns_("BULKVOL").value_or(bulk_), *porosity }, Pores, 1 / poreUnit() };
     if (const auto net = columns_("NTG" + medium))
     {
       sum.factors.push_back(*net);
@@ -165,6 +169,43 @@ Buffer<float> bulkVolumesOf(const MeshBlocks& input, const Progress& progress)
       }
     };
     parallelChunks(block.data->GetNumberOfCells(), measure, progress);
+  }
+  return volumes;
+}
+
+Buffer<float> countedVolumes(vtkDataSet& data, const Buffer<float>& bulk)
+{
+  const Buffer<std::uint8_t> isLeftOut = BlockVolumes(data, bulk.data()).cellsLeftOut();
+  Buffer<float> volumes(bulk.size());
+  parallelFor(volumes.size(),
+    [&](std::size_t cell)
+    { volumes[cell] = isLeftOut.empty() || isLeftOut[cell] == 0 ? bulk[cell] : NAN; });
+  return volumes;
+}
+
+Buffer<float> hydrocarbonVolumes(
+  vtkDataSet& data, const Buffer<float>& bulk, bool withOil, bool withGas)
+{
+  BlockVolumes own(data, bulk.data());
+  Buffer<float> volumes(bulk.size(), 0);
+  bool isFound = false;
+  for (const std::string medium : { "", "_FRACTURE" })
+  {
+    for (RegionSum& sum : own.sumsOf(medium))
+    {
+      if ((withOil && sum.total == FirstPhase) || (withGas && sum.total == FirstPhase + 1))
+      {
+        sum.scale *= own.poreUnit();
+        addCellProducts(sum, own.poresIn(medium), volumes);
+        isFound = true;
+      }
+    }
+  }
+  if (!isFound)
+  {
+    throw Error(
+      text("It needs PORV or PORO, and ", withOil ? (withGas ? "SOIL or SGAS" : "SOIL") : "SGAS",
+        ". If the reader has them, tick them there."));
   }
   return volumes;
 }

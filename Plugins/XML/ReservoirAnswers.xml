@@ -81,6 +81,68 @@
       </Hints>
     </SourceProxy>
 
+    <SourceProxy name="ReservoirMap" label="Reservoir Map" class="vtkOutcropReservoirMap">
+      <Documentation short_help="A reservoir from above.">
+        Flat polygons with the oil column, or another quantity of the cells under each.
+      </Documentation>
+      <InputProperty name="Input" command="SetInputConnection">
+        <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkDataSet"/>
+        </DataTypeDomain>
+        <InputArrayDomain name="input_array" attribute_type="cell" number_of_components="1" optional="1"/>
+        <Documentation>A reservoir's grid, or some of its cells.</Documentation>
+      </InputProperty>
+      <StringVectorProperty name="Quantity" label="Quantity" command="SetQuantity"
+                            number_of_elements="1" default_values="Oil Column">
+        <StringListDomain name="list">
+          <String value="Oil Column"/>
+          <String value="Gas Column"/>
+          <String value="Hydrocarbon Column"/>
+          <String value="Thickness"/>
+          <String value="Top"/>
+          <String value="Base"/>
+          <String value="Sum"/>
+          <String value="Mean"/>
+          <String value="Minimum"/>
+          <String value="Maximum"/>
+        </StringListDomain>
+        <Documentation>What is mapped, and the name of the map's array.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="Array" label="Array" command="SetArray"
+                            number_of_elements="1" default_values="None">
+        <ArrayListDomain name="array_list" none_string="None">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+          </RequiredProperties>
+        </ArrayListDomain>
+        <Hints>
+          <NoDefault/>
+        </Hints>
+        <Documentation>The cell array for Sum, Mean, Minimum and Maximum.</Documentation>
+      </StringVectorProperty>
+      <StringVectorProperty name="Weights" label="Weights" command="SetWeights"
+                            number_of_elements="1" default_values="None">
+        <ArrayListDomain name="array_list" none_string="None">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+          </RequiredProperties>
+        </ArrayListDomain>
+        <Hints>
+          <NoDefault/>
+        </Hints>
+        <Documentation>For Mean, such as PORV. None weighs by the cells' volumes.</Documentation>
+      </StringVectorProperty>
+      <DoubleVectorProperty name="Spacing" label="Spacing" command="SetSpacing"
+                            number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>The side of a raster's squares. 0 takes the grid's columns.</Documentation>
+      </DoubleVectorProperty>
+      <Hints>
+        <ShowInMenu category="Outcrop"/>
+      </Hints>
+    </SourceProxy>
+
     <SourceProxy name="CaseDifference" label="Case Difference" class="vtkOutcropCaseDifference">
       <Documentation short_help="What differs from a step, or from another run.">
         The input's values less those of one of its steps, or of another run on the same date. Cells

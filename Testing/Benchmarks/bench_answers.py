@@ -1,4 +1,4 @@
-"""Conditions, volumes, differences, ensembles and summary vectors on 4 M cells, beside peers."""
+"""Conditions, volumes, maps, differences, ensembles and summaries on 4 M cells, beside peers."""
 
 import os
 import statistics
@@ -65,6 +65,17 @@ def volumes(case):
     return seconds_of(sums), seconds_of(lambda: rerun(table))
 
 
+def oil_column(case, view):
+    shown = simple.Show(case, view)
+    simple.ColorBy(shown, ("CELLS", "SOIL"))
+    step = harness.median_seconds(view, lambda step: setattr(view, "ViewTime", step % 2 * 10))
+    view.ViewTime = 0
+    simple.Hide(case, view)
+    flat = simple.ReservoirMap(Input=case)
+    output(flat, 0)
+    return step, seconds_of(lambda: rerun(flat))
+
+
 def difference(path):
     case, base = (simple.EclipseReader(FileName=path, CellArrayStatus=["SWAT"]) for _ in range(2))
     change = simple.CaseDifference(Input=case, Base=base)
@@ -116,6 +127,7 @@ def main():
         times = {"Three conditions to the frame, against Thresholds": condition(case, view)}
         case.CellArrayStatus = ["BULKVOL", "PORO", "SOIL", "SWAT"]
         times["Volumes by layer, against NumPy"] = volumes(case)
+        times["An oil column, against a time step of Reservoir"] = oil_column(case, view)
         times["A difference, against NumPy"] = difference(path)
         times["An array of 100 runs, against reading its bytes"] = ensemble(case, folder)
         times["10 of 50,000 vectors of 2,000 steps, against ESmry"] = summary(folder)

@@ -14,6 +14,31 @@ namespace
 /// Few enough for their products to stay in the cache.
 constexpr std::size_t cellsAtOnce = 1024;
 
+using CellProducts = std::array<double, cellsAtOnce>;
+
+CellProducts productsOf(const RegionSum& sum, std::size_t first, std::size_t count)
+{
+  CellProducts products{};
+  products.fill(sum.scale);
+  for (const CellColumn& factor : sum.factors)
+  {
+    std::visit(
+      [&](const auto* values)
+      {
+        std::transform(values + first, values + first + count, products.begin(), products.begin(),
+          std::multiplies());
+      },
+      factor);
+  }
+  return products;
+}
+
+double counted(double product, const std::optional<CellColumn>& pores, std::size_t cell)
+{
+  const auto isOpen = [&](const auto* values) { return values[cell] > 0; };
+  return std::isnan(product) && !(pores && std::visit(isOpen, *pores)) ? 0 : product;
+}
+
 void addSome(const RegionCells& cells, std::size_t first, std::size_t count,
   const std::vector<RegionSum>& sums, std::size_t width, RegionTotals& totals)
 {
@@ -34,32 +59,16 @@ void addSome(const RegionCells& cells, std::size_t first, std::size_t count,
           : totals.try_emplace(static_cast<std::int32_t>(key), width).first->second.data());
     }
   }
-  const auto hasPores = [&](std::size_t cell)
-  {
-    return cells.pores &&
-      std::visit([&](const auto* pores) { return pores[cell] > 0; }, *cells.pores);
-  };
-  std::array<double, cellsAtOnce> products{};
   for (const RegionSum& sum : sums)
   {
-    products.fill(sum.scale);
-    for (const CellColumn& factor : sum.factors)
-    {
-      std::visit(
-        [&](const auto* values)
-        {
-          std::transform(values + first, values + first + count, products.begin(), products.begin(),
-            std::multiplies());
-        },
-        factor);
-    }
+    const CellProducts products = productsOf(sum, first, count);
     std::size_t cell = 0;
     for (const auto& [end, own] : runs)
     {
       double run = 0;
       for (; cell < end; ++cell)
       {
-        run += std::isnan(products[cell]) && !hasPores(first + cell) ? 0 : products[cell];
+        run += counted(products[cell], cells.pores, first + cell);
       }
       if (own)
       {
@@ -70,6 +79,22 @@ void addSome(const RegionCells& cells, std::size_t first, std::size_t count,
 }
 
 } // namespace
+
+void addCellProducts(
+  const RegionSum& sum, const std::optional<CellColumn>& pores, Buffer<float>& values)
+{
+  parallelTasks((values.size() + cellsAtOnce - 1) / cellsAtOnce,
+    [&](std::size_t task)
+    {
+      const std::size_t first = task * cellsAtOnce;
+      const std::size_t count = std::min(cellsAtOnce, values.size() - first);
+      const CellProducts products = productsOf(sum, first, count);
+      for (std::size_t cell = 0; cell < count; ++cell)
+      {
+        values[first + cell] += static_cast<float>(counted(products[cell], pores, first + cell));
+      }
+    });
+}
 
 void addRegionSums(const RegionCells& cells, const std::vector<RegionSum>& sums, std::size_t width,
   RegionTotals& totals, const Progress& progress)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Common/Buffer.h"
 #include "Core/Common/Progress.h"
 #include "Core/Reservoir/Analysis/CellColumn.h"
 
@@ -19,6 +20,10 @@ struct RegionSum
   std::size_t total;
   double scale = 1;
 };
+
+/// Adds each cell's product to its own value. `pores` is as in RegionCells.
+void addCellProducts(
+  const RegionSum& sum, const std::optional<CellColumn>& pores, Buffer<float>& values);
 
 /// For each region.
 using RegionTotals = std::map<std::int32_t, std::vector<double>>;

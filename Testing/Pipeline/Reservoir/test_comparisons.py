@@ -115,6 +115,9 @@ def answers_in(folder):
             Input=source, PostGatherHelperName="vtkAppendFilter"), 10)
         _, once = np.unique(indices(grid), axis=0, return_index=True)
         found.append(cell_array(grid, name)[once])
+    for spacing in (0, 70):
+        flat = output(simple.ReservoirMap(Input=case, Spacing=spacing), 10)
+        found.append(cell_array(flat, "Oil Column"))
     volumes = simple.RegionVolumes(
         Input=simple.ReservoirFilter(Input=case, Condition="J < 3"), Regions="FIPNUM", AllSteps=1)
     volumes.UpdatePipeline()
