@@ -27,11 +27,17 @@ inline double timeOf(vtkDataObject& data)
   return data.GetInformation()->Has(key) ? data.GetInformation()->Get(key) : 0;
 }
 
+/// The first text of a field array, or empty.
+inline std::string fieldText(vtkDataObject& data, const char* name)
+{
+  auto* texts = vtkStringArray::SafeDownCast(data.GetFieldData()->GetAbstractArray(name));
+  return texts && texts->GetNumberOfValues() > 0 ? std::string(texts->GetValue(0)) : "";
+}
+
 /// As "2000-07-01", or empty.
 inline std::string dateOf(vtkDataObject& grid)
 {
-  auto* dates = vtkStringArray::SafeDownCast(grid.GetFieldData()->GetAbstractArray("Date"));
-  return dates && dates->GetNumberOfValues() > 0 ? std::string(dates->GetValue(0)) : "";
+  return fieldText(grid, "Date");
 }
 
 } // namespace outcrop::reservoir

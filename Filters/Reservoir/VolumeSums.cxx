@@ -8,8 +8,7 @@
 #include "Filters/Common/CellReader.h"
 #include "Filters/Common/PlainArrays.h"
 #include "Filters/Reservoir/CaseCells.h"
-
-#include <vtkStringArray.h>
+#include "Filters/Reservoir/CaseSteps.h"
 
 #include <optional>
 
@@ -17,15 +16,6 @@ namespace outcrop::reservoir
 {
 namespace
 {
-
-enum VolumeColumn : std::size_t
-{
-  Bulk,
-  Pores,
-  PoresAtPressure,
-  FirstPhase,
-  FirstSurfacePhase = FirstPhase + 3
-};
 
 /// The sums of one block.
 class BlockVolumes
@@ -46,7 +36,7 @@ public:
     std::vector<RegionSum> sums;
     if (medium.empty())
     {
-      sums.push_back({ { columns_("BULKVOL").value_or(bulk_) }, Bulk });
+      sums.push_back({ { columns_("BULKVOL").value_or(bulk_) }, BulkVolume });
     }
     std::optional<RegionSum> pores = poresOf(medium);
     if (pores)
@@ -55,7 +45,7 @@ public:
     }
     if (const auto own = columns_("RPORV" + medium))
     {
-      sums.push_back(pores.emplace(RegionSum{ { *own }, PoresAtPressure }));
+      sums.push_back(pores.emplace(RegionSum{ { *own }, PoreVolumeAtPressure }));
     }
     std::size_t phase = 0;
     for (const auto& [saturation, inPlace] :
@@ -63,13 +53,13 @@ public:
     {
       if (const auto share = columns_(saturation + medium); share && pores)
       {
-        sums.push_back({ pores->factors, FirstPhase + phase, pores->scale });
+        sums.push_back({ pores->factors, OilVolume + phase, pores->scale });
         sums.back().factors.push_back(*share);
       }
       const std::string name = inPlace + medium;
       if (const auto own = columns_(arrayNamed("S" + name) ? "S" + name : name))
       {
-        sums.push_back({ { *own }, FirstSurfacePhase + phase });
+        sums.push_back({ { *own }, SurfaceOilVolume + phase });
       }
       ++phase;
     }
@@ -77,13 +67,7 @@ public:
   }
 
   /// In the length unit cubed: field units measure pores in barrels.
-  double poreUnit() const
-  {
-    auto* units =
-      vtkStringArray::SafeDownCast(data_.GetFieldData()->GetAbstractArray("UnitSystem"));
-    return units && units->GetNumberOfValues() > 0 && units->GetValue(0) == "FIELD" ? 9702.0 / 1728
-                                                                                    : 1;
-  }
+  double poreUnit() const { return fieldText(data_, "UnitSystem") == "FIELD" ? 9702.0 / 1728 : 1; }
 
   /// It is above 0 where the medium is active.
   std::optional<CellColumn> poresIn(const std::string& medium)
@@ -112,14 +96,14 @@ private:
   {
     if (const auto own = columns_("PORV" + medium))
     {
-      return RegionSum{ { *own }, Pores };
+      return RegionSum{ { *own }, PoreVolume };
     }
     const auto porosity = columns_("PORO" + medium);
     if (!porosity)
     {
       return std::nullopt;
     }
-    RegionSum sum{ { columns_("BULKVOL").value_or(bulk_), *porosity }, Pores, 1 / poreUnit() };
+    RegionSum sum{ { columns_("BULKVOL").value_or(bulk_), *porosity }, PoreVolume, 1 / poreUnit() };
     if (const auto net = columns_("NTG" + medium))
     {
       sum.factors.push_back(*net);
@@ -193,7 +177,7 @@ Buffer<float> hydrocarbonVolumes(
   {
     for (RegionSum& sum : own.sumsOf(medium))
     {
-      if ((withOil && sum.total == FirstPhase) || (withGas && sum.total == FirstPhase + 1))
+      if ((withOil && sum.total == OilVolume) || (withGas && sum.total == GasVolume))
       {
         sum.scale *= own.poreUnit();
         addCellProducts(sum, own.poresIn(medium), volumes);

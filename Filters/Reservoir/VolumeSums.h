@@ -11,6 +11,17 @@ namespace outcrop::reservoir
 constexpr std::array volumeNames{ "BULKVOL", "PORV", "RPORV", "OIL", "GAS", "WATER", "SURFACE_OIL",
   "SURFACE_GAS", "SURFACE_WATER" };
 
+enum VolumeColumn : std::size_t
+{
+  BulkVolume,
+  PoreVolume,
+  PoreVolumeAtPressure,
+  OilVolume,
+  GasVolume,
+  WaterVolume,
+  SurfaceOilVolume
+};
+
 /// Throws an Error unless all cells are hexahedra.
 Buffer<float> bulkVolumesOf(const MeshBlocks& input, const Progress& progress);
 

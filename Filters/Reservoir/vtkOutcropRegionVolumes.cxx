@@ -62,6 +62,11 @@ RegionTotals totalsOverRanks(const RegionTotals& own)
   return all;
 }
 
+double fluidsIn(const std::vector<double>& volumes)
+{
+  return volumes[OilVolume] + volumes[GasVolume] + volumes[WaterVolume];
+}
+
 /// A phase without an array has no volume if the others fill the pores. Otherwise it is unknown.
 std::vector<double> volumesFrom(const std::vector<double>& totals)
 {
@@ -70,10 +75,11 @@ std::vector<double> volumesFrom(const std::vector<double>& totals)
   {
     volumes[column] = totals[volumeCount + column] > 0 ? totals[column] : NAN;
   }
-  const double pores = std::isnan(volumes[2]) ? volumes[1] : volumes[2];
-  if (std::abs(totals[3] + totals[4] + totals[5] - pores) <= 1e-5 * pores)
+  const double pores =
+    volumes[std::isnan(volumes[PoreVolumeAtPressure]) ? PoreVolume : PoreVolumeAtPressure];
+  if (std::abs(fluidsIn(totals) - pores) <= 1e-5 * pores)
   {
-    std::copy_n(&totals[3], 3, &volumes[3]);
+    std::copy_n(&totals[OilVolume], 3, &volumes[OilVolume]);
   }
   return volumes;
 }
@@ -101,7 +107,7 @@ void fillVolumes(
   for (std::size_t column = 0; column < volumeCount; ++column)
   {
     const auto volumeOf = [&](const VolumeRow& row) { return row.volumes[column]; };
-    const bool isAlwaysThere = column < 6 && column != 2;
+    const bool isAlwaysThere = column < SurfaceOilVolume && column != PoreVolumeAtPressure;
     if (isAlwaysThere ||
       !std::all_of(
         rows.begin(), rows.end(), [&](const VolumeRow& row) { return std::isnan(volumeOf(row)); }))
@@ -140,7 +146,7 @@ struct vtkOutcropRegionVolumes::State
       const VolumeRow& row =
         this->Rows.emplace_back(VolumeRow{ this->Times.empty() ? 0 : this->Times[this->Step],
           dateOf(input), region, volumesFrom(totals) });
-      if (!row.date.empty() && std::isnan(row.volumes[3] + row.volumes[4] + row.volumes[5]))
+      if (!row.date.empty() && std::isnan(fluidsIn(row.volumes)))
       {
         this->Messages.warn("Some fluid volumes are NaN. They need PORV and all saturations: tick "
                             "those in the reader.");

@@ -82,6 +82,10 @@ Buffer<float> mappedArray(vtkDataSet& grid, const std::string& name, const Buffe
 /// The first process gets what the others have added.
 void mergeOverRanks(ReservoirMap& map)
 {
+  if (isOnlyRank())
+  {
+    return;
+  }
   using Tally = ReservoirMap::Tally;
   std::vector<Tally> tallies = map.tallies();
   const vtkNew<vtkTable> own;
