@@ -19,13 +19,13 @@ ORDER = """
     Core/Progressive/Simplify Core/Progressive/View
     Core/FarVoxels/Model Core/FarVoxels/Build Core/FarVoxels/View
     Core/Formats/Eclipse Core/Formats/Deck Core/Formats/Cases Core/Formats/Wells Core/Formats/Cad
-    Core/Formats/Fem Core/Formats/Pmesh Core/Samples
+    Core/Formats/Maps Core/Formats/Export Core/Formats/Fem Core/Formats/Pmesh Core/Samples
     Filters/Common Filters/Wireframe Filters/Reservoir Filters/Sections Filters/Wells
     Filters/Progressive Filters/FarVoxels
     Representations/Frames Representations/Common Representations/Wireframe
     Representations/Reservoir Representations/Sections Representations/Wells
     Representations/Progressive Representations/FarVoxels Representations/Inspection
-    Readers/Reservoir Readers/Wells Readers/Progressive Readers/FarVoxels Readers/Fem
+    Readers/Common Readers/Reservoir Readers/Wells Readers/Progressive Readers/FarVoxels Readers/Fem
     Plugins/Gate Plugins/Launcher Plugins/Tools Plugins/Qt
 """.split()
 LAYERS = ("Core", "Filters", "Representations", "Readers", "Plugins")

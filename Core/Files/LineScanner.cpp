@@ -129,9 +129,14 @@ std::uint32_t LineScanner::wholeNumber(std::size_t word, const char* what) const
   return static_cast<std::uint32_t>(value);
 }
 
+std::string LineScanner::place(std::uint64_t line) const
+{
+  return text(source_.path(), ':', line > 0 ? line : lineNumber_, ": ");
+}
+
 void LineScanner::refuse(const std::string& cause, std::uint64_t line) const
 {
-  throw Error(text(source_.path(), ':', line > 0 ? line : lineNumber_, ": ", cause));
+  throw Error(place(line) + cause);
 }
 
 } // namespace outcrop

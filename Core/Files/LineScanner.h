@@ -42,7 +42,8 @@ public:
   {
     return static_cast<double>(cursor_.offset()) / static_cast<double>(source_.size() + 1);
   }
-  /// At this line unless another is given.
+  /// At this line unless another is given: "TOP.zmap:12: ", to start a message with.
+  std::string place(std::uint64_t line = 0) const;
   [[noreturn]] void refuse(const std::string& cause, std::uint64_t line = 0) const;
 
 private:

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <string_view>
 
 namespace outcrop
 {
@@ -21,8 +22,9 @@ public:
   const std::string& path() const { return path_; }
   std::uint64_t size() const { return size_; }
 
-  /// Neither is buffered, so write in large parts.
+  /// None is buffered, so write in large parts.
   void append(const void* data, std::size_t bytes) { writeAt(size_, data, bytes); }
+  void append(std::string_view bytes) { append(bytes.data(), bytes.size()); }
   void writeAt(std::uint64_t offset, const void* data, std::size_t bytes);
 
   void commit();

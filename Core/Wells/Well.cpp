@@ -2,6 +2,7 @@
 
 #include "Core/Common/Text.h"
 
+#include <fnmatch.h>
 #include <iterator>
 
 namespace outcrop::wells
@@ -158,6 +159,12 @@ std::string wellKey(const std::string& name)
     isAfterGap = isGap;
   }
   return key;
+}
+
+bool isNamed(const std::string& name, const std::string& pattern)
+{
+  return wellKey(pattern) == wellKey(name) ||
+    fnmatch(pattern.c_str(), name.c_str(), FNM_CASEFOLD | FNM_NOESCAPE) == 0;
 }
 
 } // namespace outcrop::wells

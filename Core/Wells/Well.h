@@ -61,4 +61,7 @@ void attachCurves(
 /// For comparing names: "Op_1" and "OP-1" are one well, but "1-11" and "11-1" are two.
 std::string wellKey(const std::string& name);
 
+/// Whether the keys are equal, or the name fits a pattern with * and ?, in any letter case.
+bool isNamed(const std::string& name, const std::string& pattern);
+
 } // namespace outcrop::wells

@@ -19,6 +19,14 @@ namespace outcrop::wells
 namespace
 {
 
+/// Polygons have a Name.
+vtkStringArray* lineNamesOf(vtkPolyData& lines)
+{
+  vtkCellData& cells = *lines.GetCellData();
+  return vtkStringArray::SafeDownCast(
+    cells.GetAbstractArray(cells.HasArray("WellName") ? "WellName" : "Name"));
+}
+
 vtkSmartPointer<vtkPolyData> polylinesOf(vtkDataSet* data)
 {
   vtkSmartPointer<vtkPolyData> lines = vtkPolyData::SafeDownCast(data);
@@ -29,7 +37,7 @@ vtkSmartPointer<vtkPolyData> polylinesOf(vtkDataSet* data)
     surface->Update();
     lines = surface->GetOutput();
   }
-  if (lines->GetNumberOfLines() < 2 || lines->GetCellData()->GetAbstractArray("WellName"))
+  if (lines->GetNumberOfLines() < 2 || lineNamesOf(*lines))
   {
     return lines;
   }
@@ -43,7 +51,7 @@ vtkSmartPointer<vtkPolyData> polylinesOf(vtkDataSet* data)
 
 void addWells(vtkPolyData& data, std::vector<Well>& wells)
 {
-  auto* names = vtkStringArray::SafeDownCast(data.GetCellData()->GetAbstractArray("WellName"));
+  vtkStringArray* names = lineNamesOf(data);
   vtkDataArray* depths = data.GetPointData()->GetArray("MD");
   vtkNew<vtkIdList> ids;
   const vtkIdType first = data.GetNumberOfVerts();

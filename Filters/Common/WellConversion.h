@@ -13,7 +13,7 @@ namespace outcrop::wells
 void fillPolyData(vtkPolyData& output, const std::vector<Well>& wells);
 
 /// The lines of any data, without curves. Segments that meet are joined, unless they have a
-/// WellName. Without a point array MD, it is the length along the line.
+/// WellName or a Name. Without a point array MD, it is the length along the line.
 std::vector<Well> wellsIn(vtkDataObject* input);
 
 } // namespace outcrop::wells

@@ -98,20 +98,4 @@ std::vector<std::string> gridNamesOf(vtkDataObject& data)
   return all;
 }
 
-Buffer<std::uint8_t> cellsMeeting(const Condition& condition, const MeshBlocks& input)
-{
-  Buffer<std::uint8_t> all;
-  for (const MeshBlock& block : input.blocks)
-  {
-    CellColumns columns(*block.data);
-    Buffer<std::uint8_t> own = condition.test(block.data->GetNumberOfCells(), std::ref(columns));
-    if (input.blocks.size() == 1)
-    {
-      return own;
-    }
-    all.insert(all.end(), own.begin(), own.end());
-  }
-  return all;
-}
-
 } // namespace outcrop::reservoir

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "Core/Reservoir/Analysis/CellMatch.h"
-#include "Core/Reservoir/Analysis/Condition.h"
 #include "Filters/Common/MeshBlocks.h"
 
 #include <vtkDataArray.h>
+
+#include <optional>
 
 namespace outcrop::reservoir
 {
@@ -34,8 +35,5 @@ private:
 
 /// The global grid's, and then the local ones'.
 std::vector<std::string> gridNamesOf(vtkDataObject& data);
-
-/// 1 for each cell of all blocks for which it holds.
-Buffer<std::uint8_t> cellsMeeting(const Condition& condition, const MeshBlocks& input);
 
 } // namespace outcrop::reservoir

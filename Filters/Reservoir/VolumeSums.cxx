@@ -4,10 +4,12 @@
 #include "Core/Common/Parallel.h"
 #include "Core/Common/Text.h"
 #include "Core/Files/TextFile.h"
+#include "Core/Reservoir/Analysis/FluidExpansion.h"
 #include "Core/Reservoir/Grid/CellVolumes.h"
 #include "Filters/Common/CellReader.h"
 #include "Filters/Common/PlainArrays.h"
 #include "Filters/Reservoir/CaseCells.h"
+#include "Filters/Reservoir/CaseFields.h"
 #include "Filters/Reservoir/CaseSteps.h"
 
 #include <optional>
@@ -31,7 +33,7 @@ public:
   vtkDataArray* arrayNamed(const std::string& name) const { return columns_.array(name); }
 
   /// `medium` ends the names of the arrays: it is empty for the matrix.
-  std::vector<RegionSum> sumsOf(const std::string& medium)
+  std::vector<RegionSum> sumsOf(const std::string& medium, bool withSurface)
   {
     std::vector<RegionSum> sums;
     if (medium.empty())
@@ -47,21 +49,27 @@ public:
     {
       sums.push_back(pores.emplace(RegionSum{ { *own }, PoreVolumeAtPressure }));
     }
-    std::size_t phase = 0;
-    for (const auto& [saturation, inPlace] :
-      { std::pair("SOIL", "FIPOIL"), std::pair("SGAS", "FIPGAS"), std::pair("SWAT", "FIPWAT") })
+    else if (const auto rock = pores ? expansion(FluidPoint::Rock, medium) : std::nullopt)
     {
-      if (const auto share = columns_(saturation + medium); share && pores)
+      pores->factors.push_back(*rock);
+      pores->total = PoreVolumeAtPressure;
+      sums.push_back(*pores);
+    }
+    std::array<std::optional<RegionSum>, 3> fluids;
+    for (std::size_t phase = 0; phase < 3; ++phase)
+    {
+      if (const auto share = columns_(std::array{ "SOIL", "SGAS", "SWAT" }[phase] + medium);
+          share && pores)
       {
-        sums.push_back({ pores->factors, OilVolume + phase, pores->scale });
-        sums.back().factors.push_back(*share);
+        RegionSum& sum =
+          fluids[phase].emplace(RegionSum{ pores->factors, OilVolume + phase, pores->scale });
+        sum.factors.push_back(*share);
+        sums.push_back(sum);
       }
-      const std::string name = inPlace + medium;
-      if (const auto own = columns_(arrayNamed("S" + name) ? "S" + name : name))
-      {
-        sums.push_back({ { *own }, SurfaceOilVolume + phase });
-      }
-      ++phase;
+    }
+    if (withSurface)
+    {
+      addSurfaceSums(fluids, medium, sums);
     }
     return sums;
   }
@@ -92,6 +100,56 @@ public:
   }
 
 private:
+  std::optional<CellColumn> ratioOf(FluidPoint::Substance fluid, const std::string& medium)
+  {
+    return columns_((fluid == FluidPoint::Oil ? "RS" : "RV") + medium);
+  }
+
+  std::optional<CellColumn> expansion(FluidPoint::Substance substance, const std::string& medium)
+  {
+    const std::optional<CellColumn> pressure = columns_("PRESSURE" + medium);
+    std::optional<Buffer<float>> values = pressure
+      ? expansionOf(substance, tables_,
+          { static_cast<std::size_t>(data_.GetNumberOfCells()), *pressure,
+            columns_("PVTNUM" + medium), ratioOf(substance, medium) })
+      : std::nullopt;
+    return values ? std::optional<CellColumn>(derived_.emplace_back(std::move(*values)).data())
+                  : std::nullopt;
+  }
+
+  /// The simulator's own, or else from the reservoir volumes of oil, gas and water.
+  void addSurfaceSums(std::array<std::optional<RegionSum>, 3> fluids, const std::string& medium,
+    std::vector<RegionSum>& sums)
+  {
+    const auto substanceOf = [](std::size_t phase)
+    { return static_cast<FluidPoint::Substance>(FluidPoint::Oil + phase); };
+    for (std::size_t phase = 0; phase < 3; ++phase)
+    {
+      const auto factor = fluids[phase] ? expansion(substanceOf(phase), medium) : std::nullopt;
+      factor ? fluids[phase]->factors.push_back(*factor) : fluids[phase].reset();
+    }
+    for (std::size_t phase = 0; phase < 3; ++phase)
+    {
+      const std::string name = std::array{ "FIPOIL", "FIPGAS", "FIPWAT" }[phase] + medium;
+      const std::size_t total = SurfaceOilVolume + phase;
+      // Gas is also dissolved in the oil, and oil vaporised in the gas.
+      const bool isShared = phase < 2 && dissolvesAnother(substanceOf(1 - phase), tables_);
+      if (const auto own = columns_(arrayNamed("S" + name) ? "S" + name : name))
+      {
+        sums.push_back({ { *own }, total });
+      }
+      else if (fluids[phase] && (!isShared || fluids[1 - phase]))
+      {
+        sums.push_back({ fluids[phase]->factors, total, fluids[phase]->scale });
+        if (isShared)
+        {
+          sums.push_back({ fluids[1 - phase]->factors, total, fluids[phase]->scale });
+          sums.back().factors.push_back(*ratioOf(substanceOf(1 - phase), medium));
+        }
+      }
+    }
+  }
+
   std::optional<RegionSum> poresOf(const std::string& medium)
   {
     if (const auto own = columns_("PORV" + medium))
@@ -114,6 +172,8 @@ private:
   vtkDataSet& data_;
   CellColumns columns_;
   CellColumn bulk_;
+  FluidTables tables_ = fluidTablesOf(data_);
+  std::vector<Buffer<float>> derived_;
 };
 
 } // namespace
@@ -160,10 +220,19 @@ Buffer<float> bulkVolumesOf(const MeshBlocks& input, const Progress& progress)
 Buffer<float> countedVolumes(vtkDataSet& data, const Buffer<float>& bulk)
 {
   const Buffer<std::uint8_t> isLeftOut = BlockVolumes(data, bulk.data()).cellsLeftOut();
+  CellColumns columns(data);
   Buffer<float> volumes(bulk.size());
-  parallelFor(volumes.size(),
-    [&](std::size_t cell)
-    { volumes[cell] = isLeftOut.empty() || isLeftOut[cell] == 0 ? bulk[cell] : NAN; });
+  std::visit(
+    [&](const auto* own)
+    {
+      parallelFor(volumes.size(),
+        [&](std::size_t cell)
+        {
+          volumes[cell] =
+            isLeftOut.empty() || isLeftOut[cell] == 0 ? static_cast<float>(own[cell]) : NAN;
+        });
+    },
+    columns("BULKVOL").value_or(bulk.data()));
   return volumes;
 }
 
@@ -175,7 +244,7 @@ Buffer<float> hydrocarbonVolumes(
   bool isFound = false;
   for (const std::string medium : { "", "_FRACTURE" })
   {
-    for (RegionSum& sum : own.sumsOf(medium))
+    for (RegionSum& sum : own.sumsOf(medium, false))
     {
       if ((withOil && sum.total == OilVolume) || (withGas && sum.total == GasVolume))
       {
@@ -212,7 +281,7 @@ RegionTotals sumVolumes(const MeshBlocks& input, const std::string& regions,
         throw Error(
           "The input has no cell array " + quote(regions) + " of regions. Tick it in the reader.");
       }
-      const std::vector<RegionSum> sums = own.sumsOf(medium);
+      const std::vector<RegionSum> sums = own.sumsOf(medium, true);
       for (const RegionSum& sum : sums)
       {
         isKnown[sum.total] = true;

@@ -7,6 +7,7 @@
 #include "Filters/Common/PlainArrays.h"
 #include "Filters/Common/Ranks.h"
 #include "Filters/Common/Reporting.h"
+#include "Filters/Reservoir/AdoptedArray.h"
 #include "Filters/Reservoir/CaseCells.h"
 #include "Filters/Reservoir/CaseSteps.h"
 
@@ -16,6 +17,7 @@
 
 #include <filesystem>
 #include <glob.h>
+#include <mutex>
 
 using namespace outcrop;
 using namespace outcrop::reservoir;
@@ -51,60 +53,104 @@ std::vector<std::string> filesMatching(const std::vector<std::string>& patterns)
   return paths;
 }
 
+struct Realisation
+{
+  std::string path;
+  /// For each array.
+  std::vector<CellStream> streams{};
+  std::string failure{};
+};
+
+/// Returns whether there were any. A process reads only its own rows, so the others may not have
+/// met the damage.
+bool dropFailed(std::vector<Realisation>& runs, Reporter& reporter)
+{
+  std::vector<Realisation> sound;
+  for (Realisation& run : runs)
+  {
+    if (!isOnAnyRank(!run.failure.empty()))
+    {
+      sound.push_back(std::move(run));
+    }
+    else if (isFirstRank())
+    {
+      reporter.warn(run.path + " is left out. " +
+        (run.failure.empty() ? "Another process could not read its part of it." : run.failure));
+    }
+  }
+  runs.swap(sound);
+  return runs.size() < sound.size();
+}
+
+/// A run that cannot be read to its end gets its failure.
+CellStatistics statisticsOfArray(
+  std::vector<Realisation>& runs, std::size_t array, std::size_t cells, const Progress& progress)
+{
+  std::mutex mutex;
+  std::vector<CellStream> streams;
+  streams.reserve(runs.size());
+  for (Realisation& run : runs)
+  {
+    streams.emplace_back(
+      [&](std::size_t first, std::size_t count, float* values)
+      {
+        try
+        {
+          run.streams[array](first, count, values);
+        }
+        catch (const Error& error)
+        {
+          const std::lock_guard lock(mutex);
+          run.failure = error.what();
+        }
+      });
+  }
+  return statisticsOf(streams, cells, progress);
+}
+
 void addStatistics(vtkDataSet& grid, RealisationReader& reader,
   const std::vector<std::string>& paths, const std::vector<std::string>& arrays, Reporter& reporter,
   const Progress& progress)
 {
-  ScratchFile scratch(std::filesystem::temp_directory_path() / "ensemble");
-  std::vector<Ensemble> ensembles(arrays.size(), Ensemble(grid.GetNumberOfCells(), scratch));
-  auto* used = addArray<vtkStringArray>(grid.GetFieldData(), "Realisations");
-  double done = 0;
+  const auto partOf = [](const Progress& whole, std::size_t index, std::size_t count)
+  { return whole.part((index + 0.0) / (count + 0.0), (index + 1.0) / (count + 0.0)); };
+  std::vector<Realisation> runs;
   for (const std::string& path : paths)
   {
-    const Progress part = progress.part(done, done + 0.7 / static_cast<double>(paths.size()));
-    done += 0.7 / static_cast<double>(paths.size());
-    std::vector<Buffer<float>> values;
+    const Progress part = partOf(progress.part(0, 0.5), runs.size(), paths.size());
+    Realisation& run = runs.emplace_back(Realisation{ path });
     try
     {
-      const std::unique_ptr<ReservoirModel> run = openReservoir(path, {}, part.part(0, 0.5));
+      const std::unique_ptr<ReservoirModel> model = openReservoir(path, {}, part.part(0, 0.5));
       for (const std::string& array : arrays)
       {
-        values.push_back(reader.read(*run, array, part.part(1, 1)));
+        run.streams.push_back(reader.open(*model, array, part.part(1, 1)));
       }
     }
     catch (const Error& error)
     {
-      if (isFirstRank())
-      {
-        reporter.warn(path + " is left out. " + error.what());
-      }
-      values.clear();
-    }
-    // A process reads only its own rows, so the others may not have met the damage.
-    if (isOnAnyRank(values.empty()))
-    {
-      if (isFirstRank() && !values.empty())
-      {
-        reporter.warn(path + " is left out. Another process could not read its part of it.");
-      }
-      continue;
-    }
-    used->InsertNextValue(path);
-    for (std::size_t array = 0; array < arrays.size(); ++array)
-    {
-      ensembles[array].add(values[array]);
+      run.failure = error.what();
     }
   }
-  for (std::size_t array = 0; array < arrays.size(); ++array)
+  dropFailed(runs, reporter);
+  do
   {
-    const double share = 0.3 / static_cast<double>(arrays.size());
-    CellStatistics all = ensembles[array].statistics(progress.part(done, done + share));
-    done += share;
-    for (std::size_t statistic = 0; statistic < all.size(); ++statistic)
+    for (std::size_t array = 0; array < arrays.size(); ++array)
     {
-      const std::string name = arrays[array] + "_" + statisticNames[statistic];
-      grid.GetCellData()->AddArray(moveToArray<vtkFloatArray>(all[statistic], 1, name.c_str()));
+      CellStatistics all = statisticsOfArray(
+        runs, array, grid.GetNumberOfCells(), partOf(progress.part(0.5, 1), array, arrays.size()));
+      for (std::size_t statistic = 0; statistic < all.size(); ++statistic)
+      {
+        const auto values = adopt<vtkFloatArray>(std::move(all[statistic]));
+        values->SetName((arrays[array] + "_" + statisticNames[statistic]).c_str());
+        grid.GetCellData()->AddArray(values);
+      }
     }
+  } while (dropFailed(runs, reporter));
+  auto* used = addArray<vtkStringArray>(grid.GetFieldData(), "Realisations");
+  for (const Realisation& run : runs)
+  {
+    used->InsertNextValue(run.path);
   }
   grid.GetCellData()->SetActiveScalars((arrays[0] + "_MEAN").c_str());
 }

@@ -1,7 +1,8 @@
 #include "Filters/Reservoir/vtkOutcropReservoirFilter.h"
 
+#include "Filters/Common/Ranks.h"
 #include "Filters/Common/Reporting.h"
-#include "Filters/Reservoir/CaseCells.h"
+#include "Filters/Reservoir/CellTester.h"
 
 #include <vtkExtractCells.h>
 #include <vtkFieldData.h>
@@ -14,14 +15,17 @@ vtkStandardNewMacro(vtkOutcropReservoirFilter);
 
 vtkOutcropReservoirFilter::vtkOutcropReservoirFilter()
   : Reporter(std::make_unique<outcrop::Reporter>())
+  , Tester(std::make_unique<outcrop::reservoir::CellTester>())
 {
+  this->SetNumberOfInputPorts(2);
 }
 
 vtkOutcropReservoirFilter::~vtkOutcropReservoirFilter() = default;
 
-int vtkOutcropReservoirFilter::FillInputPortInformation(int /*port*/, vtkInformation* info)
+int vtkOutcropReservoirFilter::FillInputPortInformation(int port, vtkInformation* info)
 {
-  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet");
+  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), port == 0 ? "vtkDataSet" : "vtkDataObject");
+  info->Set(vtkAlgorithm::INPUT_IS_OPTIONAL(), port);
   return 1;
 }
 
@@ -32,9 +36,14 @@ int vtkOutcropReservoirFilter::RequestData(
   vtkUnstructuredGrid* output = vtkUnstructuredGrid::GetData(outputs);
   const auto extract = [&](const outcrop::Progress& progress)
   {
-    const outcrop::Buffer<std::uint8_t> holds = outcrop::reservoir::cellsMeeting(
-      outcrop::reservoir::Condition(this->Condition), outcrop::meshBlocks(input));
-    progress.report(0.1);
+    std::vector<std::string> warnings;
+    const outcrop::Buffer<std::uint8_t> holds =
+      this->Tester->cellsMeeting(this->Condition, outcrop::meshBlocks(input),
+        outcrop::fromAllRanks(vtkDataObject::GetData(inputs[1])), warnings, progress.part(0, 0.5));
+    for (const std::string& warning : outcrop::isFirstRank() ? warnings : decltype(warnings)())
+    {
+      this->Reporter->warn(warning);
+    }
     const auto count = static_cast<std::uint64_t>(std::count(holds.begin(), holds.end(), 1));
     outcrop::requireMemory(
       count * (1024 * input->GetActualMemorySize() / (holds.size() + 1) + 64), "The chosen cells");
@@ -56,6 +65,6 @@ int vtkOutcropReservoirFilter::RequestData(
     output->ShallowCopy(extractor->GetOutput());
     output->GetFieldData()->PassData(input->GetFieldData());
   };
-  this->Reporter->run(*this, extract);
+  this->Reporter->runOnAllRanks(*this, extract);
   return 1;
 }

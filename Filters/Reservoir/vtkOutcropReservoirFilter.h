@@ -10,7 +10,12 @@
 namespace outcrop
 {
 class Reporter;
+// VTK's wrapper cannot read the two namespaces on one line.
+namespace reservoir
+{
+class CellTester;
 }
+} // namespace outcrop
 
 /// The cells that meet a condition, whole.
 class VTKOUTCROPFILTERS_EXPORT vtkOutcropReservoirFilter : public vtkUnstructuredGridAlgorithm
@@ -21,6 +26,8 @@ public:
 
   /// Such as `SOIL > 0.4 and FIPNUM in (1, 3)`.
   vtkSetStdStringFromCharMacro(Condition);
+  /// Wells, polygons and horizons that it names.
+  void SetShapesConnection(vtkAlgorithmOutput* shapes) { this->SetInputConnection(1, shapes); }
 
 protected:
   vtkOutcropReservoirFilter();
@@ -32,4 +39,5 @@ protected:
 private:
   std::string Condition;
   std::unique_ptr<outcrop::Reporter> Reporter;
+  std::unique_ptr<outcrop::reservoir::CellTester> Tester;
 };

@@ -220,6 +220,7 @@ int vtkOutcropReservoirMap::RequestData(
     {
       fillMap(output, map, this->Quantity);
       output.GetFieldData()->PassData(grid.GetFieldData());
+      addArray<vtkDoubleArray>(output.GetFieldData(), "Spacing")->InsertNextValue(spacing);
     }
   };
   state.Messages.runOnAllRanks(*this, draw);

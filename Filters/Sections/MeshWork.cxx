@@ -9,8 +9,6 @@
 
 #include <vtkInformation.h>
 
-#include <fnmatch.h>
-
 namespace outcrop::sections
 {
 
@@ -78,10 +76,7 @@ std::vector<wells::Well> MeshWork::lines()
   for (wells::Well& well : all)
   {
     const auto matches = [&](const std::string& pattern)
-    {
-      return wells::wellKey(pattern) == wells::wellKey(well.name) ||
-        fnmatch(pattern.c_str(), well.name.c_str(), FNM_CASEFOLD | FNM_NOESCAPE) == 0;
-    };
+    { return wells::isNamed(well.name, pattern); };
     if (wellNames.empty() || std::any_of(wellNames.begin(), wellNames.end(), matches))
     {
       if (well.dropRepeatedPoints() > 0 && well.path.size() > 1)

@@ -4,6 +4,7 @@
 #include "Filters/Common/PlainArrays.h"
 #include "Filters/Common/RankMerging.h"
 #include "Filters/Common/Ranks.h"
+#include "Filters/Reservoir/CaseSteps.h"
 #include "Filters/Sections/ArraySampling.h"
 #include "Filters/Sections/MeshWork.h"
 
@@ -112,5 +113,10 @@ void vtkOutcropWellLog::Execute(sections::MeshWork& work)
   if (!isOnlyRank())
   {
     mergeWellLogs(*vtkTable::SafeDownCast(work.output), owners);
+  }
+  if (const std::string unit = reservoir::fieldText(*this->GetInputDataObject(0, 0), "LengthUnit");
+      !unit.empty())
+  {
+    addArray<vtkStringArray>(work.output->GetFieldData(), "LengthUnit")->InsertNextValue(unit);
   }
 }

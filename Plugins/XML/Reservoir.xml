@@ -129,11 +129,25 @@
       </StringVectorProperty>
 
       <StringVectorProperty name="ReservoirFilter" label="Filter" command="SetReservoirFilter"
+                            panel_widget="outcrop_condition"
                             number_of_elements="1" default_values="">
         <Documentation>
           Only cells that meet this are shown, such as: SOIL &gt; 0.4 and FIPNUM in (1, 3)
         </Documentation>
       </StringVectorProperty>
+
+      <InputProperty name="ReservoirFilterShapes" label="Filter Shapes" command="SetInputConnection" port_index="1"
+                     null_on_empty="1" panel_widget="outcrop_source_selector">
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkPolyData"/>
+        </DataTypeDomain>
+        <Hints>
+          <Optional/>
+        </Hints>
+        <Documentation>
+          The polygons, horizons or measured wells that the condition names. For several files, group them.
+        </Documentation>
+      </InputProperty>
 
       <StringVectorProperty name="ReservoirFilterArray" label="Filter Array"
                             command="SetReservoirFilterArray"
@@ -145,6 +159,9 @@
         </ArrayListDomain>
         <Hints>
           <NoDefault/>
+          <!-- The rows of the Filter do the same, so the panel has it only if a script has set it. -->
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" inverse="1"
+                                   property="ReservoirFilterArray" value="None"/>
         </Hints>
         <Documentation>
           Only cells whose value of this array is within the Filter Range are shown.
@@ -155,6 +172,10 @@
                             command="SetReservoirFilterRange"
                             number_of_elements="2" default_values="0 1" animateable="1">
         <DoubleRangeDomain name="range"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility" inverse="1"
+                                   property="ReservoirFilterArray" value="None"/>
+        </Hints>
         <Documentation>
           The least and the greatest value that are shown. For a vector, of its magnitude.
         </Documentation>
@@ -222,6 +243,7 @@
             <Property name="ReservoirJSlices"/>
             <Property name="ReservoirKSlices"/>
             <Property name="ReservoirFilter"/>
+            <Property name="ReservoirFilterShapes"/>
             <Property name="ReservoirFilterArray"/>
             <Property name="ReservoirFilterRange"/>
             <Property name="ReservoirPixelError"/>

@@ -72,9 +72,22 @@
         <Documentation>A reservoir's grid.</Documentation>
       </InputProperty>
       <StringVectorProperty name="Condition" label="Condition" command="SetCondition"
+                            panel_widget="outcrop_condition"
                             number_of_elements="1" default_values="">
         <Documentation>Such as: SOIL &gt; 0.4 and FIPNUM in (1, 3)</Documentation>
       </StringVectorProperty>
+      <InputProperty name="Shapes" label="Shapes" command="SetShapesConnection"
+                     null_on_empty="1" panel_widget="outcrop_source_selector">
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkPolyData"/>
+        </DataTypeDomain>
+        <Hints>
+          <Optional/>
+        </Hints>
+        <Documentation>
+          The polygons, horizons or measured wells that the condition names. For several files, group them.
+        </Documentation>
+      </InputProperty>
       <Hints>
         <ShowInMenu category="Outcrop"/>
         <RepresentationType view="RenderView" type="Reservoir"/>

@@ -3,7 +3,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Formats/Fem/ResultFiles.h"
 #include "Filters/Common/Compatibility.h"
-#include "Readers/Reservoir/AdoptedArray.h"
+#include "Filters/Reservoir/AdoptedArray.h"
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>

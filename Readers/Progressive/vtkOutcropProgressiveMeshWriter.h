@@ -1,26 +1,18 @@
 #pragma once
 
-#include "vtkOutcropReadersModule.h"
-
-#include <vtkWriter.h>
-
-#include <string>
+#include "Readers/Common/vtkOutcropWriter.h"
 
 /// Writes a .pmesh file, or a pair of .off and .opl files, by the name's ending. The output of the
 /// Progressive Mesh filter or reader is written with all its levels. Other data is simplified
 /// first.
-class VTKOUTCROPREADERS_EXPORT vtkOutcropProgressiveMeshWriter : public vtkWriter
+class VTKOUTCROPREADERS_EXPORT vtkOutcropProgressiveMeshWriter : public vtkOutcropWriter
 {
 public:
   static vtkOutcropProgressiveMeshWriter* New();
-  vtkTypeMacro(vtkOutcropProgressiveMeshWriter, vtkWriter);
+  vtkTypeMacro(vtkOutcropProgressiveMeshWriter, vtkOutcropWriter);
 
-  vtkSetStdStringFromCharMacro(FileName);
   /// For each coordinate in a .pmesh file; 0 keeps them exactly.
   vtkSetMacro(QuantizationBits, int);
-
-  vtkTypeBool ProcessRequest(
-    vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
 
   vtkOutcropProgressiveMeshWriter(const vtkOutcropProgressiveMeshWriter&) = delete;
   void operator=(const vtkOutcropProgressiveMeshWriter&) = delete;
@@ -29,10 +21,10 @@ protected:
   vtkOutcropProgressiveMeshWriter() = default;
   ~vtkOutcropProgressiveMeshWriter() override = default;
 
-  int FillInputPortInformation(int port, vtkInformation* info) override;
-  void WriteData() override;
+  vtkDataObject* GetOwnPiece() override;
+  void WritePieces(
+    const Pieces& pieces, outcrop::Reporter& reporter, const outcrop::Progress& progress) override;
 
 private:
-  std::string FileName;
   int QuantizationBits = 0;
 };

@@ -4,7 +4,8 @@
 #include "Filters/Common/Compatibility.h"
 #include "Filters/Common/PlainArrays.h"
 #include "Filters/Common/WellConversion.h"
-#include "Readers/Reservoir/AdoptedArray.h"
+#include "Filters/Reservoir/AdoptedArray.h"
+#include "Filters/Reservoir/CaseFields.h"
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
@@ -100,6 +101,8 @@ vtkSmartPointer<vtkPolyData> faultSurfaces(Faults faults, bool withGrid)
 ReservoirData::ReservoirData(std::unique_ptr<ReservoirModel> model)
   : model_(std::move(model))
   , offered_(arraysWithVectors(model_->contents()))
+  , fluids_(model_->fluidTables())
+  , hosts_(hostsOf(*model_))
 {
 }
 
@@ -122,6 +125,7 @@ void ReservoirData::fillGrid(vtkUnstructuredGrid& grid, std::size_t step,
   {
     grid.GetCellData()->AddArray(array);
   }
+  wells_ = assembly_->wells(step);
   describe(grid, step);
 }
 
@@ -150,6 +154,10 @@ void ReservoirData::describe(vtkUnstructuredGrid& grid, std::size_t step) const
     addArray<vtkStringArray>(fields, "Date")->InsertNextValue(isoText(report.date));
     addArray<vtkIntArray>(fields, "ReportStep")->InsertNextValue(report.number);
   }
+  setFieldRows<vtkIntArray>(grid, "GridSize", std::vector{ model_->activeCells().size().counts() });
+  setFieldRows<vtkDoubleArray>(grid, "FluidTables", fluids_);
+  setFieldRows<vtkIntArray>(grid, "GridHosts", hosts_);
+  setFieldWells(grid, wells_);
   if (!model_->localGrids().empty())
   {
     auto* names = addArray<vtkStringArray>(fields, "GridNames");
@@ -161,9 +169,12 @@ void ReservoirData::describe(vtkUnstructuredGrid& grid, std::size_t step) const
   }
 }
 
-void ReservoirData::fillWells(vtkPolyData& wells, std::size_t step) const
+void ReservoirData::fillWells(vtkPolyData& wells) const
 {
-  wells::fillPolyData(wells, assembly_->wells(step));
+  if (assembly_->options().piece == 0)
+  {
+    wells::fillPolyData(wells, wells_);
+  }
 }
 
 void ReservoirData::fillFaults(

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Reservoir/Grid/GridHosts.h"
 #include "Core/Reservoir/Grid/ReservoirAssembly.h"
 
 #include <vtkSmartPointer.h>
@@ -34,7 +35,7 @@ public:
 
   ///@{
   /// To go with the latest grid.
-  void fillWells(vtkPolyData& wells, std::size_t step) const;
+  void fillWells(vtkPolyData& wells) const;
   void fillFaults(vtkPolyData& faults, bool withLinks, std::vector<std::string>& warnings,
     const Progress& progress);
   ///@}
@@ -46,6 +47,9 @@ private:
 
   std::unique_ptr<ReservoirModel> model_;
   std::vector<CellArrayInfo> offered_;
+  FluidTables fluids_;
+  GridHosts hosts_;
+  std::vector<wells::Well> wells_;
   std::unique_ptr<ReservoirAssembly> assembly_;
   /// The points, the cells, and the arrays that are always there.
   vtkSmartPointer<vtkUnstructuredGrid> mesh_;

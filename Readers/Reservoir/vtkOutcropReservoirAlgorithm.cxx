@@ -121,7 +121,7 @@ int vtkOutcropReservoirAlgorithm::RequestData(
       this->Data->checkFiles();
       this->Data->fillGrid(*vtkUnstructuredGrid::GetData(outputs, 0), step,
         *this->CellDataArraySelection, options, progress.part(0, 0.9));
-      this->Data->fillWells(*vtkPolyData::GetData(outputs, 1), step);
+      this->Data->fillWells(*vtkPolyData::GetData(outputs, 1));
       std::vector<std::string> warnings;
       if (this->GetNumberOfOutputPorts() > 2 && this->FindFaults)
       {

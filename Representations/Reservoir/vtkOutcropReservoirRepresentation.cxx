@@ -3,8 +3,10 @@
 #include "Core/Common/Error.h"
 #include "Core/Reservoir/Skin/CellFilter.h"
 #include "Filters/Common/GeometryHash.h"
+#include "Filters/Common/Ranks.h"
 #include "Filters/Common/SharedResult.h"
-#include "Filters/Reservoir/CaseCells.h"
+#include "Filters/Reservoir/CaseFields.h"
+#include "Filters/Reservoir/CellTester.h"
 #include "Filters/Reservoir/Saturations.h"
 #include "Representations/Reservoir/TernaryLegend.h"
 #include "Representations/Reservoir/vtkOutcropReservoirMapper.h"
@@ -42,10 +44,11 @@ vtkOutcropReservoirMapper& reservoirMapperOf(vtkActor* actor)
 }
 
 /// A part that cannot be applied is left out, with a complaint.
-CellFilter filterOf(
-  const FilterSettings& settings, const MeshBlocks& input, std::vector<std::string>& complaints)
+CellFilter filterOf(const FilterSettings& settings, const MeshBlocks& input, CellTester& tester,
+  const CellTester::Shapes& shapes, std::vector<std::string>& complaints, const Progress& progress)
 {
   CellFilter filter;
+  filter.hosts = gridHostsOf(*input.blocks[0].data);
   filter.ranges = settings.Ranges;
   for (int axis = 0; axis < 3; ++axis)
   {
@@ -63,6 +66,11 @@ CellFilter filterOf(
   if (array.isNumericIn(input))
   {
     filter.kept = cellsInRange(input, array, settings.Values[0], settings.Values[1]);
+    if (settings.Values == FilterSettings().Values && isOnlyRank() &&
+      std::count(filter.kept.begin(), filter.kept.end(), 1) == 0)
+    {
+      complaints.push_back("No cell has " + settings.Array + " from 0 to 1. Set the Filter Range.");
+    }
   }
   else if (!settings.Array.empty())
   {
@@ -73,7 +81,8 @@ CellFilter filterOf(
   {
     if (!settings.Condition.empty())
     {
-      Buffer<std::uint8_t> holds = cellsMeeting(Condition(settings.Condition), input);
+      Buffer<std::uint8_t> holds =
+        tester.cellsMeeting(settings.Condition, input, shapes, complaints, progress);
       std::transform(
         filter.kept.begin(), filter.kept.end(), holds.begin(), holds.begin(), std::logical_and());
       filter.kept = std::move(holds);
@@ -121,6 +130,10 @@ struct vtkOutcropReservoirRepresentation::State
   std::shared_ptr<const GridTopology> Topology;
   /// What a scene was last sought for, with this topology and these values.
   std::optional<FilterSettings> TriedFilter;
+  CellTester Tester;
+  /// The second input, and what all processes have of it.
+  vtkSmartPointer<vtkDataObject> OwnShapes;
+  CellTester::Shapes Shapes;
 };
 
 vtkStandardNewMacro(vtkOutcropReservoirRepresentation);
@@ -129,6 +142,7 @@ vtkOutcropReservoirRepresentation::vtkOutcropReservoirRepresentation()
   : Chosen(std::make_unique<Settings>())
   , Prepared(std::make_unique<State>())
 {
+  this->SetNumberOfInputPorts(2);
   this->GetActor()->SetMapper(vtkNew<vtkOutcropReservoirMapper>());
 }
 
@@ -146,6 +160,12 @@ void vtkOutcropReservoirRepresentation::Prepare(bool hasNewBlocks)
   vtkOutcropReservoirMapper::Style style = this->Chosen->Style;
   FilterSettings& filter = this->Chosen->Filter;
   filter.Smooth = this->Chosen->Smooth || mapper.GetColorSettings().isolines.areWanted();
+  if (isOnAnyRank(state.OwnShapes != this->GetShownInput(1)))
+  {
+    state.OwnShapes = this->GetShownInput(1);
+    state.Shapes = fromAllRanks(state.OwnShapes);
+    state.TriedFilter.reset();
+  }
   if (hasNewBlocks || state.TriedNames != style.IndexArrays)
   {
     this->PrepareTopology();
@@ -220,8 +240,9 @@ void vtkOutcropReservoirRepresentation::PrepareScene()
     [&](const outcrop::Progress& progress)
     {
       const GridTopology& topology = *state.Topology;
-      CellMask shown =
-        shownCells(topology.index(), filterOf(filter, mapper.GetBlocks(), complaints));
+      CellMask shown = shownCells(topology.index(),
+        filterOf(filter, mapper.GetBlocks(), state.Tester, state.Shapes, complaints,
+          progress.part(0, 0.3)));
       const ReservoirScene* old = mapper.GetScene();
       if (old && old->shown == shown && old->skin.isSmooth == filter.Smooth)
       {
@@ -230,7 +251,7 @@ void vtkOutcropReservoirRepresentation::PrepareScene()
       mapper.SetScene(nullptr);
       const ReservoirCells cells(mapper.GetBlocks(), this->Chosen->Style.IndexArrays);
       mapper.SetScene(ReservoirScene::build(
-        cells, state.Topology, std::move(shown), filter.Smooth, true, progress));
+        cells, state.Topology, std::move(shown), filter.Smooth, true, progress.part(0.3, 1)));
       ++this->ReservoirBuilds;
     });
   for (const std::string& complaint : complaints)

@@ -51,8 +51,11 @@ class Run:
             for step, day in enumerate(days)))
 
 
-def simulate(folder, more=""):
-    """Two months of three phases in rock that does not yield. `more` goes into RUNSPEC."""
+DEAD_FLUIDS = "PVDO\n50 1.25 1\n400 1.15 1.1 /\nPVDG\n50 0.02 0.015\n400 0.003 0.03 /"
+
+
+def simulate(folder, more="", fluids=DEAD_FLUIDS, grid=None):
+    """Two months of three phases. `more` goes into RUNSPEC. `grid` replaces the GRID section."""
     random = np.random.default_rng(2)
     pillars, depths = geometry()
 
@@ -62,17 +65,18 @@ def simulate(folder, more=""):
     (folder / "FLOW.DATA").write_text("\n".join([
         "RUNSPEC", f"DIMENS\n{NI} {NJ} {NK} /", "OIL\nWATER\nGAS\nMETRIC", "START\n1 JAN 2020 /",
         "WELLDIMS\n2 4 1 2 /", "REGDIMS\n3 /", "TABDIMS\n/", "EQLDIMS\n/", more,
-        "GRID", "INIT", "COORD", listed(pillars), "ZCORN", listed(depths),
-        "PORO", listed(random.uniform(0.1, 0.3, CELLS)), f"NTG\n{CELLS}*0.8 /",
-        *(f"PERM{axis}\n{CELLS}*200 /" for axis in "XYZ"),
+        "GRID", "INIT", *([grid] if grid else [
+            "COORD", listed(pillars), "ZCORN", listed(depths),
+            "PORO", listed(random.uniform(0.1, 0.3, CELLS)), f"NTG\n{CELLS}*0.8 /",
+            *(f"PERM{axis}\n{CELLS}*200 /" for axis in "XYZ")]),
         "PROPS", "SWOF\n0.2 0 1 0\n1 1 0 0 /", "SGOF\n0 0 1 0\n0.8 1 0 0 /",
-        "PVTW\n200 1.02 4e-5 0.5 0 /", "PVDO\n50 1.25 1\n400 1.15 1.1 /",
-        "PVDG\n50 0.02 0.015\n400 0.003 0.03 /", "ROCK\n200 0 /", "DENSITY\n850 1020 0.9 /",
+        "PVTW\n200 1.02 4e-5 0.5 0 /", fluids, "ROCK\n150 5e-5 /", "DENSITY\n850 1020 0.9 /",
         "REGIONS", "FIPNUM", listed(random.integers(1, 4, CELLS)),
-        "SOLUTION", "EQUIL\n2020 210 2030 0 2012 0 /", "RPTRST\nBASIC=2 /",
-        "SUMMARY", "FOPT", "WOPR\n/", "ROIP\n/", "BPR\n2 3 1 /\n/",
+        "SOLUTION", "EQUIL\n2012 210 2030 0 2012 0 /", "RPTRST\nBASIC=2 /",
+        "SUMMARY", "FOPT", "WOPR\n/", "WWPR\n/", "WBHP\n/", "RGIP\n/", "RWIP\n/",
+        "ROIP\n/", "BPR\n2 3 1 /\n/",
         "SCHEDULE", "RPTSCHED\nFIP=2 FIPRESV /", "WELSPECS\nOP_1 G 2 2 1* OIL /\n/",
         "COMPDAT\nOP_1 2 2 2 3 OPEN 1* 1* 0.2 /\n/", "WCONPROD\nOP_1 OPEN ORAT 50 4* 50 /\n/",
-        "TSTEP\n2*30 /", "END\n"]))
+        "WRFTPLT\nOP_1 REPT /\n/", "TSTEP\n2*30 /", "END\n"]))
     subprocess.run(["flow", "FLOW.DATA"], cwd=folder, check=True, capture_output=True)
     return folder / "FLOW"

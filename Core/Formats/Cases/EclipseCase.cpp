@@ -7,10 +7,10 @@
 #include "Core/Formats/Cases/EclipseRuns.h"
 #include "Core/Formats/Deck/DeckParser.h"
 #include "Core/Formats/Eclipse/EclipseCells.h"
+#include "Core/Formats/Eclipse/EclipseFluids.h"
 #include "Core/Formats/Eclipse/EclipseGrid.h"
 #include "Core/Formats/Eclipse/EclipseWells.h"
 
-#include <list>
 #include <map>
 #include <set>
 
@@ -125,6 +125,58 @@ public:
     return deriveSaturation(source, *results, layout, wanted, progress);
   }
 
+  CellStream stream(const std::string& name, std::size_t step) const override
+  {
+    const auto found = sources_.find(name);
+    if (found == sources_.end() || layouts_[0].partCount() > 1)
+    {
+      return {};
+    }
+    const bool isStatic = !contents_.arrays[found->second.index].variesInTime;
+    const Results* results = own(isStatic ? init_ : restart_.steps().at(step).results, 0);
+    const Record* stored = results ? results->find(name) : nullptr;
+    const std::vector<const Record*> records =
+      stored || !results ? std::vector{ stored } : complementOf(name, *results, layouts_[0]);
+    const auto isPacked = [&](const Record* record)
+    { return record && record->count == activeCells().count(); };
+    if (records.empty() || !std::all_of(records.begin(), records.end(), isPacked))
+    {
+      return {};
+    }
+    const auto file = *std::find_if(
+      files_.begin(), files_.end(), [&](const auto& held) { return held.get() == results->file; });
+    return [file, records, stored](std::size_t first, std::size_t count, float* values)
+    {
+      file->read(*records[0], first, count, values);
+      Buffer<float> other(records.size() > 1 ? count : 0);
+      for (std::size_t cell = 0; cell < count && !stored; ++cell)
+      {
+        values[cell] = 1 - values[cell];
+      }
+      if (!other.empty())
+      {
+        file->read(*records[1], first, count, other.data());
+        std::transform(values, values + count, other.begin(), values, std::minus());
+      }
+    };
+  }
+
+  FluidTables fluidTables() const override
+  {
+    const Results* init = own(init_, 0);
+    if (!init || restart_.steps().empty() || init->isCompositional)
+    {
+      return {};
+    }
+    FluidTables tables = eclipse::readFluidTables(*init->file);
+    if (deckPath_ && (tables.empty() || tables[0].substance != FluidPoint::Rock))
+    {
+      const FluidTables rock = deck::readRock(*deckPath_);
+      tables.insert(tables.end(), rock.begin(), rock.end());
+    }
+    return tables;
+  }
+
   std::vector<std::string> checkFiles() const override
   {
     std::vector<std::string> warnings;
@@ -175,6 +227,11 @@ private:
     return found == results.end() ? nullptr : &found->second;
   }
 
+  const eclipse::RecordFile& open(const std::string& path, const Progress& progress)
+  {
+    return *files_.emplace_back(std::make_shared<eclipse::RecordFile>(path, progress));
+  }
+
   void openResults(const eclipse::Companions& files, const Progress& progress)
   {
     if (grid_.isCoarsened() && (files.init || !files.restarts.empty()))
@@ -196,10 +253,10 @@ private:
     double done = 0;
     for (const auto& [path, number] : files.restarts)
     {
-      restart_.add(files_.emplace_back(path, progress.part(done, done + share)), number);
+      restart_.add(open(path, progress.part(done, done + share)), number);
       if (number)
       {
-        files_.back().letGo();
+        files_.back()->letGo();
       }
       done += share;
     }
@@ -209,7 +266,7 @@ private:
     }
     if (files.init)
     {
-      init_ = indexInit(files_.emplace_back(*files.init, progress.part(done, 1)));
+      init_ = indexInit(open(*files.init, progress.part(done, 1)));
     }
   }
 
@@ -349,7 +406,7 @@ private:
   std::map<std::string, FileWatch> watches_;
   eclipse::GridFile grid_;
   std::optional<std::string> deckPath_;
-  std::list<eclipse::RecordFile> files_;
+  std::vector<std::shared_ptr<eclipse::RecordFile>> files_;
   eclipse::Restart restart_;
   eclipse::GridResults init_;
   std::vector<eclipse::CellLayout> layouts_;

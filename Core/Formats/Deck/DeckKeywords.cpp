@@ -51,6 +51,12 @@ bool isKnownProperty(const std::string& name)
       name);
 }
 
+bool suitsAnyDeck(const std::string& name)
+{
+  return isKnownProperty(name) && !isEndPoint(name) && !isCellSize(name) &&
+    !isAmong(" DEPTH TOPS FACIES ENDNUM ", name);
+}
+
 bool isDiscreteProperty(const std::string& name)
 {
   return isAmong(regionNames, name) || name.rfind("FIP", 0) == 0 ||

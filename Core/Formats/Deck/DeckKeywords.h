@@ -11,6 +11,9 @@ namespace outcrop::reservoir::deck
 /// An array with a value for each cell, so that another count is an error.
 bool isKnownProperty(const std::string& name);
 
+/// One that any deck may give, whatever its phases and options, and that is not a cell's shape.
+bool suitsAnyDeck(const std::string& name);
+
 /// One whose values are codes, such as the numbers of regions.
 bool isDiscreteProperty(const std::string& name);
 

@@ -122,6 +122,7 @@ public:
   }
 
   std::vector<CellLink> links() const override { return base_ ? base_->links() : links_; }
+  FluidTables fluidTables() const override { return base_ ? base_->fluidTables() : FluidTables(); }
 
   std::vector<std::string> checkFiles() const override
   {

@@ -30,7 +30,8 @@ public:
     Faults,
     Size,
     Phases,
-    GridFile
+    GridFile,
+    Rock
   };
 
   Parser(Deck& deck, Goal goal, Progress progress)
@@ -41,6 +42,7 @@ public:
   }
 
   const RunOutline& outline() const { return outline_; }
+  const FluidTables& rock() const { return rock_; }
 
   void read(const std::string& path, const Place& place = {})
   {
@@ -83,8 +85,8 @@ private:
     {
       isSkipping_ = keyword != "ENDSKIP";
     }
-    else if (isDataOfUnknown || takeStructure(file, keyword) || isInLocalGrid_ ||
-      takeLayout(file, keyword) || goal_ != Goal::Everything)
+    else if (isDataOfUnknown || takeRock(file, keyword) || takeStructure(file, keyword) ||
+      isInLocalGrid_ || takeLayout(file, keyword) || goal_ != Goal::Everything)
     {
       // Done, or of no interest.
     }
@@ -94,6 +96,37 @@ private:
     }
     // What is left of the line is a comment.
     file.cursor().skipLine();
+  }
+
+  bool takeRock(DeckText& file, const std::string& keyword)
+  {
+    if (goal_ != Goal::Rock || !isOneOf(keyword, { "ROCK", "ROCKOPTS", "ROCKCOMP" }))
+    {
+      return false;
+    }
+    Items given = items(file);
+    if (keyword == "ROCKCOMP" ||
+      (keyword == "ROCKOPTS" &&
+        !(isOneOf(upperCase(given.word(1)), { "", "NOSTORE" }) &&
+          isOneOf(upperCase(given.word(2)), { "", "PVTNUM" }))))
+    {
+      throw Error("The rock is not given by ROCK for each PVTNUM.");
+    }
+    for (double region = 1; keyword == "ROCK"; ++region, given = file.record())
+    {
+      if (!given.empty())
+      {
+        rock_.push_back({ FluidPoint::Rock, region, given.number(0), 0, 1, given.number(1, 0) });
+      }
+      file.cursor().skipLine();
+      const std::uint64_t end = file.cursor().offset();
+      if (std::string_view("0123456789+-./").find(file.skipToItem()) == std::string_view::npos)
+      {
+        file.cursor().seek(end);
+        break;
+      }
+    }
+    return true;
   }
 
   /// Sections, other files, and data that could be taken for keywords.
@@ -111,6 +144,11 @@ private:
       hasTables_ = keyword == "PROPS" || keyword == "SOLUTION";
       isPastGrid_ = keyword != "RUNSPEC" && keyword != "GRID";
       isDone_ = goal_ == Goal::Phases ? hasProperties_ : goal_ != Goal::Everything && isPastGrid_;
+      if (goal_ == Goal::Rock)
+      {
+        isDone_ = keyword == "REGIONS" || keyword == "SOLUTION";
+        skipsIncludes_ = keyword == "GRID" || keyword == "EDIT";
+      }
       deck_.isForSimulator = deck_.isForSimulator || keyword == "RUNSPEC";
       endEditSection(deck_);
       if (keyword == "EDIT" && !deck_.inherited)
@@ -178,7 +216,7 @@ private:
       outline_.gridFile = path;
       isDone_ = true;
     }
-    if (goal_ != Goal::Everything && (!path || keyword != "INCLUDE"))
+    if (goal_ != Goal::Everything && (!path || keyword != "INCLUDE" || skipsIncludes_))
     {
       return;
     }
@@ -432,10 +470,12 @@ private:
   bool isAfterUnknown_ = false;
   bool isAfterArray_ = false;
   RunOutline outline_;
+  FluidTables rock_;
   /// Of the present section.
   bool isPastGrid_ = false;
   bool hasProperties_ = true;
   bool hasTables_ = false;
+  bool skipsIncludes_ = false;
 };
 
 } // namespace
@@ -461,6 +501,21 @@ RunOutline readOutline(const std::string& path, bool needsGridFile)
     return {};
   }
   return parser.outline();
+}
+
+FluidTables readRock(const std::string& path)
+{
+  Deck deck(path);
+  Parser parser(deck, Parser::Goal::Rock, {});
+  try
+  {
+    parser.read(path);
+  }
+  catch (const Error&)
+  {
+    return {};
+  }
+  return parser.rock();
 }
 
 std::optional<GridSize> readSize(const std::string& path)

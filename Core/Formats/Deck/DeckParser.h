@@ -23,6 +23,9 @@ struct RunOutline
 /// As much as can be read; it throws nothing.
 RunOutline readOutline(const std::string& path, bool needsGridFile);
 
+/// Its ROCK, if that is how it gives the rock of each PVTNUM. It throws nothing.
+FluidTables readRock(const std::string& path);
+
 /// The FAULTS of a deck, if it is for a grid of this size. Files that it lacks are no matter.
 std::vector<FaultRecord> readFaults(const std::string& path, const GridSize& size,
   std::vector<std::string>& warnings, const Progress& progress);

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <cstring>
+#include <string>
 #include <type_traits>
 
 namespace outcrop::reservoir::eclipse
@@ -27,7 +28,15 @@ T bigEndian(const char* bytes)
   return value;
 }
 
-/// The same for many, which is most of the time of a time step.
+template <typename T>
+void appendBigEndian(std::string& bytes, T value)
+{
+  using Bits = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
+  const auto bits = bigEndian<Bits>(reinterpret_cast<const char*>(&value));
+  bytes.append(reinterpret_cast<const char*>(&bits), sizeof bits);
+}
+
+/// Many at once, which is most of the time of a time step.
 void decodeFloats(const char* bytes, std::size_t count, float* values);
 
 } // namespace outcrop::reservoir::eclipse

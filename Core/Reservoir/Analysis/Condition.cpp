@@ -105,8 +105,7 @@ Buffer<std::uint8_t> Condition::test(std::size_t cells, const Columns& columns) 
 {
   const auto columnOf = [&](const Operand& operand)
   {
-    const std::optional<CellColumn> column =
-      operand.name.empty() ? std::nullopt : columns(operand.name);
+    const std::optional<CellColumn> column = operand.name.empty() ? std::nullopt : columns(operand);
     if (!column && !operand.name.empty())
     {
       throw Error(text("At character ", operand.place, ", ", quote(operand.name),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Common/Buffer.h"
+#include "Core/Geometry/Vec3.h"
 #include "Core/Reservoir/Analysis/CellColumn.h"
 
 #include <functional>
@@ -15,7 +16,8 @@ namespace outcrop::reservoir
 class Condition
 {
 public:
-  using Columns = std::function<std::optional<CellColumn>(const std::string& name)>;
+  struct Operand;
+  using Columns = std::function<std::optional<CellColumn>(const Operand&)>;
 
   /// Throws an Error that gives the place of a mistake. An empty text holds for all cells.
   explicit Condition(const std::string& words);
@@ -35,12 +37,25 @@ public:
     And,
     Or
   };
+  /// Of the middle of a cell. The last three are above 0 where they hold.
+  enum class Function
+  {
+    None,
+    Distance,
+    Inside,
+    Above,
+    Below
+  };
   struct Operand
   {
-    /// Of an array, or empty for a number.
+    /// Of an array, or all of a call, or empty for a number.
     std::string name;
     double number = 0;
     std::size_t place = 0;
+    Function function = Function::None;
+    /// What it is called with: patterns of names, or the corners of a polygon.
+    std::vector<std::string> patterns{};
+    std::vector<Vec3> corners{};
   };
   /// A comparison adds a result. The other operations replace the last one or two.
   struct Step

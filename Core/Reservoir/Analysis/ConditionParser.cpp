@@ -133,6 +133,10 @@ private:
   void relation()
   {
     Condition::Operand left = operand();
+    if (left.function > Condition::Function::Distance)
+    {
+      return compare(left, Operation::Greater, {});
+    }
     const bool isDenied = takeWord("NOT");
     if (takeWord("IN"))
     {
@@ -193,20 +197,71 @@ private:
     return std::nullopt;
   }
 
-  Condition::Operand operand()
+  std::optional<std::string> quoted()
   {
     const std::string_view all = rest();
-    const std::size_t start = place_ + 1;
-    if (!all.empty() && (all[0] == '"' || all[0] == '\''))
+    if (all.empty() || (all[0] != '"' && all[0] != '\''))
     {
-      const std::size_t end = all.find(all[0], 1);
-      require(end != std::string_view::npos && end > 1, "a name between two quotes");
-      place_ += end + 1;
-      return { std::string(all.substr(1, end - 1)), 0, start };
+      return std::nullopt;
+    }
+    const std::size_t end = all.find(all[0], 1);
+    require(end != std::string_view::npos && end > 1, "a name between two quotes");
+    place_ += end + 1;
+    return std::string(all.substr(1, end - 1));
+  }
+
+  double coordinate()
+  {
+    const std::optional<double> number = parseNumber(nextWord());
+    require(number && std::isfinite(*number), "a coordinate");
+    place_ += nextWord().size();
+    return *number;
+  }
+
+  /// After its bracket.
+  Condition::Operand call(Condition::Function function, std::size_t start)
+  {
+    Condition::Operand result{ {}, 0, start, function };
+    for (bool goesOn = true; goesOn && rest().substr(0, 1) != ")"; goesOn = takeSign(","))
+    {
+      if (function == Condition::Function::Inside && result.patterns.empty() && takeSign("("))
+      {
+        const double x = coordinate();
+        require(takeSign(","), "a comma");
+        result.corners.push_back({ x, coordinate(), 0 });
+        require(takeSign(")"), "')'");
+        continue;
+      }
+      require(result.corners.empty(), "a corner such as (100, 200)");
+      const std::optional<std::string> name = quoted();
+      require(name || !nextWord().empty(), "a name");
+      result.patterns.push_back(name ? *name : std::string(nextWord()));
+      place_ += name ? 0 : nextWord().size();
+    }
+    require(result.corners.empty() || result.corners.size() > 2, "a third corner");
+    require(takeSign(")"), "a comma or ')'");
+    result.name = words_.substr(start - 1, place_ - start + 1);
+    return result;
+  }
+
+  Condition::Operand operand()
+  {
+    rest();
+    const std::size_t start = place_ + 1;
+    if (const std::optional<std::string> name = quoted())
+    {
+      return { *name, 0, start };
     }
     const std::string_view word = nextWord();
     require(!word.empty(), "an array or a number");
     place_ += word.size();
+    const std::array<std::string, 4> functions{ "DISTANCE", "INSIDE", "ABOVE", "BELOW" };
+    if (const auto found =
+          std::find(functions.begin(), functions.end(), upperCase(std::string(word)));
+        found != functions.end() && takeSign("("))
+    {
+      return call(static_cast<Condition::Function>(found - functions.begin() + 1), start);
+    }
     const std::optional<double> number = parseNumber(word);
     return { number ? "" : std::string(word), number.value_or(0), start };
   }

@@ -1,28 +1,43 @@
 #include "Core/Reservoir/Analysis/Ensemble.h"
 
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "Core/Reservoir/Analysis/Ensemble.cpp"
+#include <hwy/foreach_target.h>
+
 #include "Core/Common/Parallel.h"
+#include "Core/Common/Simd.h"
 
 #include <cmath>
-#include <limits>
 
-namespace outcrop::reservoir
+HWY_BEFORE_NAMESPACE();
+namespace outcrop::reservoir::HWY_NAMESPACE
 {
 namespace
 {
 
+namespace hn = hwy::HWY_NAMESPACE;
+
 /// The cells that are sorted side by side.
-constexpr std::size_t sortedAtOnce = 64;
-using CellRow = std::array<float, sortedAtOnce>;
-using Exchanges = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
+constexpr std::size_t sortedAtOnce = 32;
+struct alignas(64) CellRow : std::array<float, sortedAtOnce>
+{
+};
+using Tag = hn::CappedTag<float, 8>;
 
 /// Sorts after all values.
-constexpr float absentValue = std::numeric_limits<float>::infinity();
+constexpr float absentValue = INFINITY;
+
+struct Exchange
+{
+  std::uint32_t low;
+  std::uint32_t high;
+};
 
 /// Batcher's merge exchange. It sorts any values by the same steps, so many cells can take them at
 /// once.
-Exchanges sortingNetwork(std::uint32_t count)
+std::vector<Exchange> sortingNetwork(std::uint32_t count)
 {
-  Exchanges exchanges;
+  std::vector<Exchange> exchanges;
   std::uint32_t half = 1;
   while (2 * half < count)
   {
@@ -38,7 +53,7 @@ Exchanges sortingNetwork(std::uint32_t count)
       {
         if (((low & bit) == 0) == isFirst)
         {
-          exchanges.emplace_back(low, low + distance);
+          exchanges.push_back({ low, low + distance });
         }
       }
     }
@@ -46,14 +61,25 @@ Exchanges sortingNetwork(std::uint32_t count)
   return exchanges;
 }
 
-void exchangeRows(float* __restrict low, float* __restrict high)
+void exchangeRows(float* HWY_RESTRICT low, float* HWY_RESTRICT high)
 {
-  for (std::size_t cell = 0; cell < sortedAtOnce; ++cell)
+#pragma GCC unroll 8
+  for (std::size_t cell = 0; cell < sortedAtOnce; cell += hn::MaxLanes(Tag()))
   {
-    const float a = low[cell];
-    const float b = high[cell];
-    low[cell] = a < b ? a : b;
-    high[cell] = a > b ? a : b;
+    const auto a = hn::Load(Tag(), low + cell);
+    const auto b = hn::Load(Tag(), high + cell);
+    hn::Store(hn::Min(a, b), Tag(), low + cell);
+    hn::Store(hn::Max(a, b), Tag(), high + cell);
+  }
+}
+
+void takeFinite(const float* from, CellRow& row)
+{
+  const auto absent = hn::Set(Tag(), absentValue);
+  for (std::size_t cell = 0; cell < sortedAtOnce; cell += hn::MaxLanes(Tag()))
+  {
+    const auto values = hn::LoadU(Tag(), from + cell);
+    hn::Store(hn::IfThenElse(hn::Lt(hn::Abs(values), absent), values, absent), Tag(), &row[cell]);
   }
 }
 
@@ -61,7 +87,8 @@ void exchangeRows(float* __restrict low, float* __restrict high)
 void describeRows(
   const std::vector<CellRow>& rows, std::size_t first, std::size_t cells, CellStatistics& result)
 {
-  // Measured from the median, whose square distance from the mean is at most the variance.
+  // Measured from the median, whose square distance from the mean is at most the variance. So
+  // single precision will do.
   CellRow middles{};
   std::array<std::size_t, sortedAtOnce> counts{};
   for (std::size_t cell = 0; cell < cells; ++cell)
@@ -74,28 +101,30 @@ void describeRows(
         rows.begin();
     middles[cell] = count > 0 ? rows[count / 2][cell] : 0;
   }
-  std::array<double, sortedAtOnce> sums{};
-  std::array<double, sortedAtOnce> squares{};
+  CellRow sums{};
+  CellRow squares{};
   for (const CellRow& row : rows)
   {
-    for (std::size_t cell = 0; cell < sortedAtOnce; ++cell)
+#pragma GCC unroll 8
+    for (std::size_t cell = 0; cell < sortedAtOnce; cell += hn::MaxLanes(Tag()))
     {
-      const float middle = middles[cell];
-      const double apart =
-        static_cast<double>(row[cell] != absentValue ? row[cell] : middle) - middle;
-      sums[cell] += apart;
-      squares[cell] += apart * apart;
+      const auto values = hn::Load(Tag(), &row[cell]);
+      const auto apart = hn::IfThenElseZero(hn::Lt(values, hn::Set(Tag(), absentValue)),
+        hn::Sub(values, hn::Load(Tag(), &middles[cell])));
+      hn::Store(hn::Add(hn::Load(Tag(), &sums[cell]), apart), Tag(), &sums[cell]);
+      hn::Store(
+        hn::Add(hn::Load(Tag(), &squares[cell]), hn::Mul(apart, apart)), Tag(), &squares[cell]);
     }
   }
   for (std::size_t cell = 0; cell < cells; ++cell)
   {
     const auto count = static_cast<double>(counts[cell]);
-    const auto quantile = [&](double share) -> double
+    const auto quantile = [&](double share) HWY_ATTR -> double
     {
       const double rank = share * std::max(count - 1, 0.0);
-      const auto below = static_cast<std::size_t>(rank);
+      const auto below = static_cast<int>(rank);
       const double low = rows[below][cell];
-      const double beyond = rank - static_cast<double>(below);
+      const double beyond = rank - below;
       return count == 0 ? NAN : (beyond > 0 ? low + beyond * (rows[below + 1][cell] - low) : low);
     };
     const double shift = count > 0 ? sums[cell] / count : NAN;
@@ -111,60 +140,66 @@ void describeRows(
 
 } // namespace
 
-Ensemble::Ensemble(std::size_t cells, ScratchFile& scratch)
-  : cells_(cells)
-  , scratch_(scratch)
+OUTCROP_KERNEL void describeCells(
+  const std::vector<CellStream>& runs, std::size_t first, std::size_t end, CellStatistics& result)
 {
-}
-
-void Ensemble::add(const Buffer<float>& values)
-{
-  realisations_.push_back(scratch_.append(values.data(), cells_ * sizeof(float)));
-}
-
-CellStatistics Ensemble::statistics(const Progress& progress) const
-{
-  CellStatistics result;
-  requireMemory(result.size() * cells_ * sizeof(float), "The statistics");
-  for (Buffer<float>& values : result)
+  const std::vector<Exchange> exchanges = sortingNetwork(runs.size());
+  // A whole number of rows, and no power of two, which would crowd one set of the cache.
+  const std::size_t stride =
+    ((std::size_t{ 1 } << 19) / (runs.size() + 20) / sortedAtOnce | 1) * sortedAtOnce;
+  std::vector<float> values(runs.size() * stride);
+  CellRow none{};
+  none.fill(absentValue);
+  std::vector<CellRow> rows(std::max<std::size_t>(runs.size(), 1), none);
+  for (; first < end; first += stride)
   {
-    values.resize(cells_);
-  }
-  const std::size_t count = realisations_.size();
-  const Exchanges exchanges = sortingNetwork(count);
-  constexpr std::size_t valuesInTask = 1 << 19;
-  const std::size_t cellsInTask = (valuesInTask / (count + 1) / sortedAtOnce + 1) * sortedAtOnce;
-  const auto describeSome = [&](std::size_t task)
-  {
-    const std::size_t first = task * cellsInTask;
-    const std::size_t cells = std::min(cellsInTask, cells_ - first);
-    Buffer<float> values(count * cells);
-    for (std::size_t run = 0; run < count; ++run)
+    const std::size_t cells = std::min(stride, end - first);
+    for (std::size_t run = 0; run < runs.size(); ++run)
     {
-      scratch_.read({ realisations_[run].offset + first * sizeof(float), cells * sizeof(float) },
-        &values[run * cells]);
+      runs[run](first, cells, &values[run * stride]);
     }
-    CellRow none{};
-    none.fill(absentValue);
-    std::vector<CellRow> rows(std::max<std::size_t>(count, 1), none);
     for (std::size_t start = 0; start < cells; start += sortedAtOnce)
     {
-      const std::size_t width = std::min(sortedAtOnce, cells - start);
-      for (std::size_t run = 0; run < count; ++run)
+      for (std::size_t run = 0; run < runs.size(); ++run)
       {
-        const float* from = &values[run * cells + start];
-        std::transform(from, from + width, rows[run].begin(),
-          [](float value) { return std::isfinite(value) ? value : absentValue; });
+        takeFinite(&values[run * stride + start], rows[run]);
       }
-      for (const auto& [low, high] : exchanges)
+      for (const auto [low, high] : exchanges)
       {
         exchangeRows(rows[low].data(), rows[high].data());
       }
-      describeRows(rows, first + start, width, result);
+      describeRows(rows, first + start, std::min(sortedAtOnce, cells - start), result);
     }
+  }
+}
+
+} // namespace outcrop::reservoir::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace outcrop::reservoir
+{
+
+HWY_EXPORT(describeCells);
+
+CellStatistics statisticsOf(
+  const std::vector<CellStream>& runs, std::size_t cells, const Progress& progress)
+{
+  CellStatistics result;
+  requireMemory(result.size() * cells * sizeof(float), "The statistics");
+  for (Buffer<float>& values : result)
+  {
+    values.resize(cells);
+  }
+  constexpr std::size_t cellsInTask = 4 * chunkSize;
+  const auto describe = [&](std::size_t task)
+  {
+    HWY_DYNAMIC_DISPATCH(describeCells)
+    (runs, task * cellsInTask, std::min(cells, (task + 1) * cellsInTask), result);
   };
-  parallelTasks((cells_ + cellsInTask - 1) / cellsInTask, describeSome, progress);
+  parallelTasks((cells + cellsInTask - 1) / cellsInTask, describe, progress);
   return result;
 }
 
 } // namespace outcrop::reservoir
+#endif

@@ -5,6 +5,7 @@
 #include "Core/Files/TextFile.h"
 
 #include <cmath>
+#include <filesystem>
 
 namespace outcrop::reservoir
 {
@@ -71,18 +72,39 @@ const RealisationReader::GridCells& RealisationReader::cellsIn(
     }
     places.push_back({ position, cell });
   }
-  if (!std::is_sorted(places.begin(), places.end()))
+  const bool isSorted = std::is_sorted(places.begin(), places.end());
+  const bool isWhole = isSorted && places.size() == cells_.size();
+  if (!isSorted)
   {
     std::sort(places.begin(), places.end());
   }
-  return grids_.emplace(grid, GridCells{ { size, std::move(flags) }, std::move(places) })
+  return grids_.emplace(grid, GridCells{ { size, std::move(flags) }, std::move(places), isWhole })
     .first->second;
 }
 
-Buffer<float> RealisationReader::read(
+CellStream RealisationReader::open(
   const ReservoirModel& run, const std::string& array, const Progress& progress)
 {
   const std::size_t step = stepIn(run.contents(), array);
+  const GridCells& global = cellsIn(0, run.activeCells().size());
+  if (CellStream stream = run.stream(array, step); stream && global.isWhole && streamsLeft_ > 0 &&
+      global.wanted.flags() == run.activeCells().flags())
+  {
+    --streamsLeft_;
+    return stream;
+  }
+  const Buffer<float> values = read(run, array, step, progress);
+  ScratchFile& scratch =
+    scratch_ ? *scratch_ : scratch_.emplace(std::filesystem::temp_directory_path() / "ensemble");
+  const std::uint64_t start = scratch.append(values.data(), values.size() * sizeof(float)).offset;
+  return [&scratch, start](std::size_t first, std::size_t count, float* some) {
+    scratch.read({ start + first * sizeof(float), count * sizeof(float) }, some);
+  };
+}
+
+Buffer<float> RealisationReader::read(
+  const ReservoirModel& run, const std::string& array, std::size_t step, const Progress& progress)
+{
   Buffer<float> result(cells_.size(), NAN);
   for (std::size_t grid = 0; grid <= run.localGrids().size(); ++grid)
   {

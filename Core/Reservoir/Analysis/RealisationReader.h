@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Core/Files/ScratchFile.h"
 #include "Core/Reservoir/Analysis/CellMatch.h"
 #include "Core/Reservoir/Grid/ReservoirModel.h"
 
@@ -19,7 +20,9 @@ public:
 
   /// NaN where a cell is not active. Throws an Error if the run has not the array or the date, or
   /// if its grid is of another size than that of the first run that was read.
-  Buffer<float> read(const ReservoirModel& run, const std::string& array, const Progress& progress);
+  /// The values are left in the run's files if they lie there in order, and otherwise copied to a
+  /// scratch file. The result refers to this reader.
+  CellStream open(const ReservoirModel& run, const std::string& array, const Progress& progress);
 
 private:
   /// The cells that are in one grid.
@@ -28,8 +31,12 @@ private:
     ActiveCells wanted;
     /// In file order: the position of each, and its number among all cells.
     Buffer<std::array<std::uint32_t, 2>> places;
+    /// They are all the cells, in their own order.
+    bool isWhole;
   };
 
+  Buffer<float> read(const ReservoirModel& run, const std::string& array, std::size_t step,
+    const Progress& progress);
   std::size_t stepIn(const ReservoirContents& contents, const std::string& array) const;
   const GridCells& cellsIn(std::int32_t grid, const GridSize& size);
 
@@ -38,6 +45,9 @@ private:
   std::string date_;
   double days_;
   std::map<std::int32_t, GridCells> grids_;
+  std::optional<ScratchFile> scratch_;
+  /// Each holds a file open.
+  int streamsLeft_ = 250;
 };
 
 } // namespace outcrop::reservoir

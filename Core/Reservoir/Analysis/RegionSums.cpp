@@ -35,8 +35,7 @@ CellProducts productsOf(const RegionSum& sum, std::size_t first, std::size_t cou
 
 double counted(double product, const std::optional<CellColumn>& pores, std::size_t cell)
 {
-  const auto isOpen = [&](const auto* values) { return values[cell] > 0; };
-  return std::isnan(product) && !(pores && std::visit(isOpen, *pores)) ? 0 : product;
+  return std::isnan(product) && !(pores && valueAt(*pores, cell) > 0) ? 0 : product;
 }
 
 void addSome(const RegionCells& cells, std::size_t first, std::size_t count,

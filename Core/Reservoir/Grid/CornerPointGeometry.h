@@ -40,6 +40,9 @@ struct CornerPointGeometry
   /// In place of those two, for a grid without pillars: x, y and depth of one corner of the cell at
   /// a position in file order. Bits 0, 1 and 2 of `corner` choose the high side along I, J and K.
   std::function<Vec3(std::size_t cell, int corner)> corner;
+
+  /// Of every cell in file order, for a grid whose cells have sides that its corners do not show.
+  std::shared_ptr<const Buffer<float>> volumes;
 };
 
 /// For CornerPointGeometry, from the values of COORD.

@@ -2,6 +2,7 @@
 
 #include "Core/Geometry/Angles.h"
 #include "Core/Geometry/Box.h"
+#include "Core/Reservoir/Grid/CellVolumes.h"
 
 #include <memory>
 
@@ -22,10 +23,12 @@ CornerList listCorners(const CornerPointGeometry& geometry, const GridSize& size
   return cells;
 }
 
-CornerPointGeometry geometryOfList(const std::string& source, CornerList cells)
+CornerPointGeometry geometryOfList(
+  const CornerPointGeometry& polar, const GridSize& size, CornerList cells)
 {
   CornerPointGeometry geometry;
-  geometry.source = source;
+  geometry.source = polar.source;
+  geometry.volumes = std::make_shared<Buffer<float>>(cellVolumes(polar, size, true));
   geometry.corner = [list = std::make_shared<CornerList>(std::move(cells))](
                       std::size_t cell, int corner) {
     return (*list)[cell][corner] * Vec3{ 1, 1, -1 };
@@ -85,7 +88,7 @@ CornerPointGeometry aroundOrigin(
       corner = { corner.x * std::cos(angle), corner.x * std::sin(angle), corner.z };
     }
   }
-  return geometryOfList(polar.source, std::move(cells));
+  return geometryOfList(polar, size, std::move(cells));
 }
 
 CornerPointGeometry withinHosts(const CornerPointGeometry& polar, const GridSize& size,
@@ -136,7 +139,7 @@ CornerPointGeometry withinHosts(const CornerPointGeometry& polar, const GridSize
       point = pointAtHeight(hostCorners, at.x, at.y, point.z);
     }
   }
-  return geometryOfList(polar.source, std::move(cells));
+  return geometryOfList(polar, size, std::move(cells));
 }
 
 } // namespace outcrop::reservoir

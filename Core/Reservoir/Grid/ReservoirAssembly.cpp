@@ -136,6 +136,14 @@ std::vector<CellArray> ReservoirAssembly::indexArrays() const
   {
     add("Grid", [](const GridPart& part, Index, Index, Index) { return part.grid; });
   }
+  for (std::size_t grid = 0; grid <= model_.localGrids().size(); ++grid)
+  {
+    if (model_.geometry(grid).volumes)
+    {
+      arrays.push_back({ bulkVolumeName, bulkVolumes({}) });
+      break;
+    }
+  }
   if (options_.includeInactiveCells)
   {
     add("Active",
@@ -204,6 +212,17 @@ Buffer<float> ReservoirAssembly::bulkVolumes(const Progress& progress) const
       volumes[cell] = static_cast<float>(hexahedronVolume(corners));
     },
     progress);
+  for (const GridPart& part : parts_)
+  {
+    const std::shared_ptr<const Buffer<float>> own = model_.geometry(part.grid).volumes;
+    for (std::size_t place = 0, cell = part.firstCell; own && place < own->size(); ++place)
+    {
+      if (part.cells->flags()[place] != 0)
+      {
+        volumes[cell++] = (*own)[place];
+      }
+    }
+  }
   return volumes;
 }
 
@@ -279,8 +298,7 @@ std::optional<CellArray> ReservoirAssembly::flowVectors(
 
 std::vector<wells::Well> ReservoirAssembly::wells(std::size_t step) const
 {
-  std::vector<wells::Well> paths =
-    options_.piece == 0 ? model_.wellsAt(step, options_.useLocalGrids) : std::vector<wells::Well>();
+  std::vector<wells::Well> paths = model_.wellsAt(step, options_.useLocalGrids);
   for (wells::Well& well : paths)
   {
     for (Vec3& point : well.path)

@@ -36,7 +36,8 @@ public:
   /// From the model's coordinates, with z as minus the depth, to the mesh's.
   Vec3 placed(Vec3 point) const;
 
-  /// I, J and K; Grid if the model has local grids; Active if inactive cells are included.
+  /// I, J and K; Grid if the model has local grids; Active if inactive cells are included; BULKVOL
+  /// if it has radial cells, whose volumes the mesh does not give.
   std::vector<CellArray> indexArrays() const;
   /// 1 for each cell that another piece owns.
   Buffer<std::uint8_t> ghosts() const;
@@ -48,7 +49,7 @@ public:
   std::optional<CellArray> array(
     const std::string& name, std::size_t step, const Progress& progress) const;
 
-  /// The first piece has them all.
+  /// Of all pieces.
   std::vector<wells::Well> wells(std::size_t step) const;
 
 private:

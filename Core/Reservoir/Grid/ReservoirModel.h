@@ -6,6 +6,7 @@
 #include "Core/Reservoir/Grid/ActiveCells.h"
 #include "Core/Reservoir/Grid/CornerPointMesh.h"
 #include "Core/Reservoir/Grid/Date.h"
+#include "Core/Reservoir/Grid/FluidTables.h"
 #include "Core/Wells/Well.h"
 
 #include <algorithm>
@@ -20,6 +21,9 @@ namespace outcrop::reservoir
 
 /// One value for each of some cells, in the type that the source has.
 using CellValues = std::variant<Buffer<std::int32_t>, Buffer<float>, Buffer<double>>;
+
+/// Writes `count` values from the cell `first`, on any thread. It outlasts its model.
+using CellStream = std::function<void(std::size_t first, std::size_t count, float* values)>;
 
 struct CellArrayInfo
 {
@@ -98,6 +102,10 @@ public:
   virtual std::vector<FaultRecord> namedFaults(
     std::vector<std::string>& warnings, const Progress& progress) const;
   virtual std::vector<CellLink> links() const;
+  virtual FluidTables fluidTables() const { return {}; }
+
+  /// For the global grid's active cells. Empty if the values do not lie in the files in that order.
+  virtual CellStream stream(const std::string& /*name*/, std::size_t /*step*/) const { return {}; }
 
   /// Throws an Error if a file that is still read from has changed. Returns warnings for others.
   virtual std::vector<std::string> checkFiles() const { return {}; }

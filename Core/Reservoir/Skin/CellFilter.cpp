@@ -20,10 +20,13 @@ CellMask shownCells(const CellIndex& index, const CellFilter& filter)
         const auto [first, last] = filter.ranges[axis];
         for (int place = 0; place < blockSide; ++place)
         {
-          const int number = index.blocks()[block].origin[axis] + place;
-          const bool isInRange = (first == 0 || number >= first) && (last == 0 || number <= last);
+          const CellBlock& own = index.blocks()[block];
+          const auto [low, high] =
+            globalIndices(filter.hosts, own.localGrid, axis, own.origin[axis] + place);
+          const bool isInRange = (first == 0 || high >= first) && (last == 0 || low <= last);
+          const SliceList& slices = filter.slices[axis];
           inRange[axis] |= isInRange ? 1U << place : 0;
-          onSlice[axis] |= !hasSlices || filter.slices[axis].holds(number) ? 1U << place : 0;
+          onSlice[axis] |= !hasSlices || slices.holds(low) || slices.holds(high) ? 1U << place : 0;
         }
       }
       for (std::size_t row = block * rowsInBlock; row < (block + 1) * rowsInBlock; ++row)

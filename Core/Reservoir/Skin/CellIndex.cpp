@@ -101,6 +101,7 @@ std::vector<CellBlock> linkBlocks(const std::map<BlockKey, int>& numbers)
     block.origin = Vector3<std::int64_t>{ key[3], key[2], key[1] }.as<int>() * blockSide;
     block.origin += Vec3i{ 1, 1, 1 };
     block.grid = grids.try_emplace(key[0], static_cast<int>(grids.size())).first->second;
+    block.localGrid = static_cast<std::int32_t>(key[0] & UINT32_MAX);
     for (int side = 0; side < 27; ++side)
     {
       const auto found = numbers.find(

@@ -36,6 +36,8 @@ struct CellBlock
   int grid;
   /// The blocks around it and itself, with I fastest; -1 where there is none.
   std::array<int, 27> around;
+  /// The lower half of CellPlace::grid, which is what the cells' array Grid says.
+  int localGrid = 0;
 };
 
 /// Finds a cell by its I, J and K.

@@ -5,7 +5,7 @@ import runs
 import support
 from numpy.testing import assert_allclose, assert_array_equal
 from paraview import simple
-from reservoirs import columns, output
+from reservoirs import cell_array, columns, indices, output
 
 
 class SummaryTest(support.TestCase):
@@ -25,13 +25,29 @@ class SummaryTest(support.TestCase):
 
     def test_vectors_are_chosen_by_name_or_pattern(self):
         curves = simple.OpenDataFile(f"{runs.simulate(self.folder, 'UNIFOUT')}.SMSPEC")
-        curves.Vectors = ["fopt", "W*:OP_?", "FGPR"]
+        curves.Vectors = ["fopt", "WO*:OP_?", "FGPR"]
         with self.assertReports("No summary vector is named .FGPR.", 1):
             table = output(curves)
         units = table.GetFieldData().GetAbstractArray("Units")
         self.assertEqual(
             {name: units.GetValue(index) for index, name in enumerate(columns(table))},
             {"TIME": "DAYS", "Date": "", "FOPT": "SM3", "WOPR:OP_1": "SM3/DAY"})
+
+    def test_an_rft_file_has_the_pressures_of_the_connected_cells(self):
+        for more, suffix in (("UNIFOUT", "RFT"), ("UNIFOUT\nFMTOUT", "FRFT")):
+            (self.folder / suffix).mkdir()
+            stem = runs.simulate(self.folder / suffix, more)
+            tests = simple.OpenDataFile(f"{stem}.{suffix}")
+            table = columns(output(tests))
+            assert_array_equal([table[name][-2:] for name in "IJK"], [[2, 2], [2, 2], [2, 3]])
+            self.assertEqual((table["WellName"][-1], table["Date"][-1]), ("OP_1", "2020-03-01"))
+            grid = output(simple.OpenDataFile(f"{stem}.{suffix[:-3]}EGRID"), 60)
+            i, j, k = indices(grid).T
+            assert_allclose(table["PRESSURE"][-2:], cell_array(grid, "PRESSURE")[
+                (i == 2) & (j == 2) & (abs(k - 2.5) < 1)], rtol=1e-6)
+        tests.WellNames = ["WI*"]
+        with self.assertReports("no test of .WI", 1):
+            self.assertEqual(output(tests).GetNumberOfRows(), 0)
 
     def test_a_real_run_has_the_sums_that_opm_reads(self):
         table = columns(output(simple.OpenDataFile(

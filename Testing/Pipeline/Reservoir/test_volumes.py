@@ -77,13 +77,40 @@ class VolumeTest(support.TestCase):
         assert_array_equal(table["SURFACE_OIL"], [self.made.active[:30].sum(), 0, np.nan, np.nan])
 
     def test_they_agree_with_the_report_of_opm_flow(self):
-        stem = runs.simulate(self.folder, "UNIFOUT")
-        rows = re.findall(r"(?m)^: +\d+:" + 5 * r" +(\d+):", stem.with_suffix(".PRT").read_text())
-        reported = np.array(rows[-3:], float)
-        volumes = simple.RegionVolumes(Input=simple.OpenDataFile(f"{stem}.EGRID"), Regions="FIPNUM")
-        table = columns(output(volumes, 60))
-        for column, name in enumerate(["PORV", "OIL", "WATER", "GAS"]):
-            assert_allclose(table[name], reported[:, column], rtol=1e-5, atol=0.6)
+        live = ("PVTO\n20 50 1.1 1.2 /\n80 150 1.25 1 /\n140 260 1.42 0.8\n 400 1.37 0.9 /\n/\n"
+                "PVTG\n50 1e-5 0.02 0.015\n 0 0.0201 0.015 /\n200 8e-5 0.005 0.02\n"
+                " 0 0.0052 0.02 /\n400 2e-4 0.003 0.03\n 0 0.0031 0.03 /\n/")
+        stiff = "PVCDO\n180 1.2 2e-4 1 0 /\nPVDG\n50 0.02 0.015\n400 0.003 0.03 /"
+        for more, fluids in (("", runs.DEAD_FLUIDS), ("DISGAS\nVAPOIL", live), ("", stiff)):
+            with self.subTest(fluids[:5]):
+                (self.folder / fluids[:5].strip()).mkdir()
+                stem = runs.simulate(self.folder / fluids[:5].strip(), f"UNIFOUT\n{more}", fluids)
+                rows = re.findall(r"(?m)^: +\d+:" + 5 * r" +(\d+):",
+                                  stem.with_suffix(".PRT").read_text())
+                case = simple.OpenDataFile(f"{stem}.EGRID")
+                table = columns(output(simple.RegionVolumes(Input=case, Regions="FIPNUM"), 60))
+                for name, reported in zip(["RPORV", "OIL", "WATER", "GAS"],
+                                          np.array(rows[-3:], float).T):
+                    assert_allclose(table[name], reported, rtol=1e-5, atol=0.6)
+                curves = columns(output(simple.OpenDataFile(f"{stem}.SMSPEC")))
+                for fluid in ("OIL", "GAS", "WATER"):
+                    assert_allclose(table[f"SURFACE_{fluid}"], [
+                        curves[f"R{fluid[0]}IP:{region}"][-1] for region in (1, 2, 3)], 1e-5)
+
+    def test_surface_volumes_are_those_that_eclipse_has_stored(self):
+        case = simple.OpenDataFile(support.data_path("eclipse/lgr/LGR_TESTMOD.EGRID"))
+        volumes = simple.RegionVolumes(
+            Input=simple.ReservoirFilter(Input=case, Condition="Grid == 0"))
+        stored = columns(output(volumes, 0))
+        case.CellArrayStatus = [name for name in case.CellArrayStatus if name[:3] != "FIP"]
+        for name, values in columns(output(volumes, 0)).items():
+            assert_allclose(values, stored[name], rtol=1e-4, err_msg=name)
+
+    def test_radial_cells_have_the_pores_that_the_simulator_gives_them(self):
+        grid, run = (output(simple.OpenDataFile(support.data_path(
+            f"eclipse/radial/RADIAL_CAKESLICE.{suffix}"))) for suffix in ("DATA", "EGRID"))
+        assert_allclose(cell_array(grid, "BULKVOL") * cell_array(grid, "PORO") * 1728 / 9702,
+                        cell_array(run, "PORV"), rtol=1e-5)
 
     def test_fractures_add_their_pores_but_no_rock(self):
         source = simple.Calculator(Input=self.case, AttributeType="Cell Data",

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Core/Common/Buffer.h"
-#include "Readers/Reservoir/RangedArray.h"
+#include "Filters/Reservoir/RangedArray.h"
 
 #include <vtkAbstractArray.h>
 #include <vtkSmartPointer.h>

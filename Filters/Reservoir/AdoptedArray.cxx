@@ -1,4 +1,4 @@
-#include "Readers/Reservoir/AdoptedArray.h"
+#include "Filters/Reservoir/AdoptedArray.h"
 
 #include <map>
 #include <mutex>
