@@ -22,11 +22,12 @@ ORDER = """
     Core/Formats/Maps Core/Formats/Export Core/Formats/Fem Core/Formats/Pmesh Core/Samples
     Filters/Common Filters/Wireframe Filters/Reservoir Filters/Sections Filters/Wells
     Filters/Progressive Filters/FarVoxels
-    Representations/Frames Representations/Common Representations/Wireframe
+    Representations/Frames Representations/Common Representations/Overlay Representations/Wireframe
     Representations/Reservoir Representations/Sections Representations/Wells
+    Representations/Charts
     Representations/Progressive Representations/FarVoxels Representations/Inspection
     Readers/Common Readers/Reservoir Readers/Wells Readers/Progressive Readers/FarVoxels Readers/Fem
-    Plugins/Gate Plugins/Launcher Plugins/Tools Plugins/Qt
+    Plugins/Gate Plugins/Launcher Plugins/Tools Plugins/Qt Plugins/Workbench
 """.split()
 LAYERS = ("Core", "Filters", "Representations", "Readers", "Plugins")
 MOST_FILES = 42

@@ -39,6 +39,8 @@ struct Well
   bool isOpen = true;
   /// The measured depths are the simulator's own, rather than the length of the path.
   bool hasSegments = false;
+  /// False for one of a later step. Those come last.
+  bool isDrilled = true;
 
   /// Sets the measured depths to the length along the path, from `start` at its first point.
   void measure(double start);

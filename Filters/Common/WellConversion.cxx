@@ -49,15 +49,29 @@ vtkSmartPointer<vtkPolyData> polylinesOf(vtkDataSet* data)
   return joiner->GetOutput();
 }
 
-void addWells(vtkPolyData& data, std::vector<Well>& wells)
+void addWells(vtkPolyData& data, std::vector<Well>& wells,
+  const std::function<bool(const std::string&)>& isWanted)
 {
   vtkStringArray* names = lineNamesOf(data);
   vtkDataArray* depths = data.GetPointData()->GetArray("MD");
+  std::vector<vtkDataArray*> logs;
+  Well empty;
+  for (int index = 0; isWanted && index < data.GetPointData()->GetNumberOfArrays(); ++index)
+  {
+    vtkDataArray* log = data.GetPointData()->GetArray(index);
+    if (log && log->GetName() && log->GetNumberOfTuples() >= data.GetNumberOfPoints() &&
+      isWanted(log->GetName()))
+    {
+      logs.push_back(log);
+      empty.curves.push_back({ log->GetName(), false, {} });
+    }
+  }
   vtkNew<vtkIdList> ids;
   const vtkIdType first = data.GetNumberOfVerts();
   for (vtkIdType cell = first; cell < first + data.GetNumberOfLines(); ++cell)
   {
-    Well well;
+    Well well = empty;
+    takeState(data, cell, well);
     well.name = names && cell < names->GetNumberOfValues() ? asUtf8(names->GetValue(cell)) : "";
     data.GetCellPoints(cell, ids);
     for (const vtkIdType id : *ids)
@@ -67,6 +81,10 @@ void addWells(vtkPolyData& data, std::vector<Well>& wells)
         well.path.push_back(toVec3(data.GetPoint(id)));
         well.measuredDepths.push_back(
           depths && id < depths->GetNumberOfTuples() ? depths->GetComponent(id, 0) : NAN);
+        for (std::size_t log = 0; log < logs.size(); ++log)
+        {
+          well.curves[log].values.push_back(logs[log]->GetComponent(id, 0));
+        }
       }
     }
     const std::vector<double>& own = well.measuredDepths;
@@ -133,14 +151,39 @@ void fillPolyData(vtkPolyData& output, const std::vector<Well>& wells)
       sources->InsertNextValue(well.hasSegments ? "Segments" : "Length through cell centres");
     }
   }
+  if (!wells.back().isDrilled)
+  {
+    auto* drilled = addArray<vtkIntArray>(output.GetCellData(), "WellDrilled");
+    for (const Well& well : wells)
+    {
+      drilled->InsertNextValue(well.isDrilled);
+    }
+  }
 }
 
-std::vector<Well> wellsIn(vtkDataObject* input)
+void takeState(vtkPolyData& data, vtkIdType cell, Well& well)
+{
+  const auto flag = [&](const char* name)
+  {
+    vtkDataArray* array = data.GetCellData()->GetArray(name);
+    return array && cell < array->GetNumberOfTuples()
+      ? std::optional(array->GetComponent(cell, 0) != 0)
+      : std::nullopt;
+  };
+  if (const std::optional<bool> injects = flag("WellType"))
+  {
+    well.type = *injects ? WellType::Injector : WellType::Producer;
+  }
+  well.isOpen = flag("WellOpen").value_or(true);
+}
+
+std::vector<Well> wellsIn(
+  vtkDataObject* input, const std::function<bool(const std::string&)>& isWanted)
 {
   std::vector<Well> wells;
   for (const MeshBlock& block : meshBlocks(input).blocks)
   {
-    addWells(*polylinesOf(block.data), wells);
+    addWells(*polylinesOf(block.data), wells, isWanted);
   }
   return wells;
 }

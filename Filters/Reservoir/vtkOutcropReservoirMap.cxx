@@ -3,12 +3,14 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Parallel.h"
 #include "Core/Files/TextFile.h"
+#include "Core/Reservoir/Analysis/FaultTraces.h"
 #include "Core/Reservoir/Analysis/ReservoirMap.h"
 #include "Filters/Common/GeometryHash.h"
 #include "Filters/Common/PlainArrays.h"
 #include "Filters/Common/Ranks.h"
 #include "Filters/Common/Reporting.h"
 #include "Filters/Reservoir/CaseCells.h"
+#include "Filters/Reservoir/CaseFields.h"
 #include "Filters/Reservoir/ReservoirCells.h"
 #include "Filters/Reservoir/VolumeSums.h"
 
@@ -106,6 +108,23 @@ void mergeOverRanks(ReservoirMap& map)
     });
 }
 
+using Trace = std::array<Vec3, 2>;
+
+/// On the first process.
+std::vector<Trace> tracesOfAllRanks(const std::vector<Trace>& own)
+{
+  const vtkNew<vtkTable> part;
+  setFieldRows<vtkDoubleArray>(*part, "Traces", own);
+  std::vector<Trace> all;
+  sendToFirstRank(part,
+    [&](vtkDataObject* sent)
+    {
+      const std::vector<Trace> more = fieldRows<double, Trace>(*sent, "Traces");
+      all.insert(all.end(), more.begin(), more.end());
+    });
+  return all;
+}
+
 void fillMap(vtkPolyData& output, const ReservoirMap& map, const std::string& name)
 {
   std::vector<vtkIdType> ids(map.tallies().size(), -1);
@@ -145,6 +164,7 @@ struct vtkOutcropReservoirMap::State
   std::optional<std::uint64_t> Geometry;
   Buffer<float> Bulk;
   MapExtent Extent;
+  std::vector<Trace> Traces;
 
   /// Returns the extent over all processes.
   MapExtent Measure(
@@ -159,7 +179,8 @@ struct vtkOutcropReservoirMap::State
     {
       this->Geometry.reset();
       this->Bulk = bulkVolumesOf(blocks, progress.part(0, 0.5));
-      this->Extent = mapExtentOf(cells, progress.part(0.5, 1));
+      this->Extent = mapExtentOf(cells, progress.part(0.5, 0.7));
+      this->Traces = faultTraces(cells, progress.part(0.7, 1));
       this->Geometry = geometry;
     }
     return { overAllRanks(this->Extent.places), overAllRanks(this->Extent.corners) };
@@ -216,11 +237,13 @@ int vtkOutcropReservoirMap::RequestData(
       map.add(cells, values, hasWeights ? weights : counted, progress.part(0.5, 1));
     }
     mergeOverRanks(map);
+    const std::vector<Trace> traces = tracesOfAllRanks(state.Traces);
     if (isFirstRank())
     {
       fillMap(output, map, this->Quantity);
       output.GetFieldData()->PassData(grid.GetFieldData());
       addArray<vtkDoubleArray>(output.GetFieldData(), "Spacing")->InsertNextValue(spacing);
+      setFieldRows<vtkDoubleArray>(output, "FaultTraces", traces);
     }
   };
   state.Messages.runOnAllRanks(*this, draw);

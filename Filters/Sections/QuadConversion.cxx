@@ -11,8 +11,6 @@
 #include <vtkPolyData.h>
 #include <vtkStringArray.h>
 
-#include <set>
-
 namespace outcrop::sections
 {
 
@@ -27,6 +25,7 @@ void fillPolyData(vtkPolyData& output, const QuadSection& section, const char* d
   {
     auto* labels = addArray<vtkStringArray>(output.GetCellData(), "Label");
     auto* sides = addArray<vtkIntArray>(output.GetCellData(), "LabelSide");
+    auto* inks = addArray<vtkIntArray>(output.GetCellData(), "LabelInk");
     // In the order in which VTK numbers the cells.
     for (vtkCellArray* cells : { vertices.Get(), lines.Get() })
     {
@@ -42,6 +41,7 @@ void fillPolyData(vtkPolyData& output, const QuadSection& section, const char* d
           }
           labels->InsertNextValue(mark.label);
           sides->InsertNextValue(static_cast<int>(mark.side));
+          inks->InsertNextValue(static_cast<int>(mark.ink));
         }
       }
     }
@@ -49,6 +49,7 @@ void fillPolyData(vtkPolyData& output, const QuadSection& section, const char* d
     {
       labels->InsertNextValue("");
       sides->InsertNextValue(0);
+      inks->InsertNextValue(0);
     }
   }
   for (const auto& [a, b, c, d] : section.quads)
@@ -77,29 +78,31 @@ void fillPolyData(vtkPolyData& output, const QuadSection& section, const char* d
 std::vector<Mark> marksIn(vtkDataObject* input)
 {
   std::vector<Mark> marks;
-  std::set<std::string> wells;
   vtkNew<vtkIdList> ids;
   for (const MeshBlock& block : meshBlocks(input).blocks)
   {
     auto* data = vtkPolyData::SafeDownCast(block.data);
     vtkDataArray* sides = block.data->GetCellData()->GetArray("LabelSide");
-    auto* labels = vtkStringArray::SafeDownCast(
-      block.data->GetCellData()->GetAbstractArray(sides ? "Label" : "WellName"));
-    const vtkIdType count = data && labels
+    auto* labels =
+      vtkStringArray::SafeDownCast(block.data->GetCellData()->GetAbstractArray("Label"));
+    vtkDataArray* inks = block.data->GetCellData()->GetArray("LabelInk");
+    const vtkIdType count = data && labels && sides
       ? std::min({ data->GetNumberOfVerts() + data->GetNumberOfLines(), labels->GetNumberOfValues(),
-          sides ? sides->GetNumberOfTuples() : VTK_ID_MAX })
+          sides->GetNumberOfTuples(), (inks ? inks : sides)->GetNumberOfTuples() })
       : 0;
     for (vtkIdType cell = 0; cell < count; ++cell)
     {
       data->GetCellPoints(cell, ids);
-      if (ids->GetNumberOfIds() == 0 || (!sides && !wells.insert(labels->GetValue(cell)).second))
+      if (ids->GetNumberOfIds() == 0)
       {
         continue;
       }
-      const double side = sides ? sides->GetComponent(cell, 0) : 0;
+      const double side = sides->GetComponent(cell, 0);
+      const double ink = inks ? inks->GetComponent(cell, 0) : 0;
       marks.push_back({ {}, labels->GetValue(cell),
-        side == 1 ? Mark::Side::Below : (side == 2 ? Mark::Side::Left : Mark::Side::Above) });
-      for (vtkIdType point = 0; point < (sides ? ids->GetNumberOfIds() : 1); ++point)
+        side == 1 ? Mark::Side::Below : (side == 2 ? Mark::Side::Left : Mark::Side::Above),
+        static_cast<Mark::Ink>(ink >= 0 && ink <= 3 ? static_cast<int>(ink) : 0) });
+      for (vtkIdType point = 0; point < ids->GetNumberOfIds(); ++point)
       {
         marks.back().points.push_back(toVec3(data->GetPoint(ids->GetId(point))));
       }

@@ -19,6 +19,11 @@
         <FileListDomain name="files" />
         <Documentation>Any file of the case.</Documentation>
       </StringVectorProperty>
+      <StringVectorProperty name="ResultsFile" command="GetResultsFile" information_only="1"
+                            number_of_elements="1" default_values="" panel_visibility="default"
+                            panel_widget="outcrop_results_offer">
+        <Documentation>If this is a deck, the grid of its results beside it; or else empty.</Documentation>
+      </StringVectorProperty>
       <StringVectorProperty name="PropertyFiles" label="Property Files" command="AddPropertyFile"
                             clean_command="RemoveAllPropertyFiles" repeat_command="1"
                             number_of_elements="0" number_of_elements_per_command="1">
@@ -95,6 +100,19 @@
         <Documentation>Add a line to the Faults output for each non-neighbour connection.</Documentation>
       </IntVectorProperty>
 
+      <IntVectorProperty name="IncludeLaterWells" label="Include Later Wells" command="SetIncludeLaterWells"
+                         number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Adds the wells of other steps, with 0 in the array WellDrilled, so that their sections are never blank.
+        </Documentation>
+      </IntVectorProperty>
+
+      <StringVectorProperty name="SummaryFile" command="GetSummaryFile" information_only="1"
+                            number_of_elements="1" default_values="" panel_visibility="never">
+        <Documentation>The SMSPEC beside the case, or empty.</Documentation>
+      </StringVectorProperty>
+
       <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
         <TimeStepsInformationHelper />
         <Documentation>The time steps, in days since the simulation began.</Documentation>
@@ -103,6 +121,7 @@
       <Hints>
         <RepresentationType view="RenderView" type="Reservoir" port="0" />
         <RepresentationType view="RenderView" type="Wells" port="1" />
+        <RepresentationType view="RenderView" type="Faults" port="2" />
         <!-- The faults lie within the grid, and are shown on request. -->
         <View type="None" port="2" />
         <ReaderFactory extensions="EGRID egrid FEGRID fegrid GRID grid FGRID fgrid INIT init FINIT finit UNRST unrst FUNRST funrst"

@@ -45,6 +45,18 @@
         </Documentation>
       </IntVectorProperty>
 
+      <IntVectorProperty name="ReservoirLineContrast" label="Lines in Contrast" command="SetReservoirLineContrast"
+                         number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Grid lines are darker or lighter than their cell, in place of the Edge Color.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="ReservoirDate" label="Show Date" command="SetReservoirDate"
+                         number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Writes the step's date in the upper left corner.</Documentation>
+      </IntVectorProperty>
+
       <IntVectorProperty name="ReservoirSmoothing" label="Smooth Property"
                          command="SetReservoirSmoothing"
                          number_of_elements="1" default_values="0">
@@ -64,7 +76,7 @@
         </Documentation>
       </IntVectorProperty>
 
-      <DoubleVectorProperty name="ReservoirLegendColor" label="Ternary Label Color"
+      <DoubleVectorProperty name="ReservoirLegendColor" label="Text Color"
                             command="SetReservoirLegendColor"
                             number_of_elements="3" default_values="1 1 1">
         <DoubleRangeDomain name="range" min="0 0 0" max="1 1 1"/>
@@ -73,7 +85,7 @@
                         unlink_if_modified="1"/>
         </Hints>
         <Documentation>
-          Of the words in the ternary legend.
+          Of the date and of the words in the ternary legend.
         </Documentation>
       </DoubleVectorProperty>
 
@@ -234,6 +246,8 @@
         <ExposedProperties>
           <PropertyGroup label="Reservoir">
             <Property name="ReservoirWireframe"/>
+            <Property name="ReservoirLineContrast"/>
+            <Property name="ReservoirDate"/>
             <Property name="ReservoirSmoothing"/>
             <Property name="ReservoirTernary"/>
             <Property name="ReservoirIRange"/>

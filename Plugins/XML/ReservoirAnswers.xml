@@ -18,6 +18,9 @@
       <Hints>
         <ReaderFactory extensions="SMSPEC smspec FSMSPEC fsmspec UNSMRY unsmry FUNSMRY funsmry"
                        file_description="Eclipse Summary"/>
+        <View type="XYChartView"/>
+        <Representation view="XYChartView" type="CurvesRepresentation"/>
+        <Plotable/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>
@@ -153,10 +156,44 @@
       </DoubleVectorProperty>
       <Hints>
         <ShowInMenu category="Outcrop"/>
+        <RepresentationType view="RenderView" type="Map"/>
       </Hints>
     </SourceProxy>
 
-    <SourceProxy name="CaseDifference" label="Case Difference" class="vtkOutcropCaseDifference">
+    <SourceProxy name="CellHistory" label="Cell History" class="vtkOutcropCellHistory">
+      <Documentation short_help="One cell at all steps.">
+        A table of one cell's values at all steps of a case. Only those are read from its files.
+      </Documentation>
+      <InputProperty name="Input" command="SetInputConnection">
+        <ProxyGroupDomain name="groups"><Group name="sources"/><Group name="filters"/></ProxyGroupDomain>
+        <DataTypeDomain name="input_type" composite_data_supported="0">
+          <DataType value="vtkUnstructuredGrid"/>
+        </DataTypeDomain>
+        <Documentation>A case, or some of its cells.</Documentation>
+      </InputProperty>
+      <IntVectorProperty name="Cell" label="Cell" command="SetCell"
+                         number_of_elements="3" default_values="1 1 1">
+        <Documentation>Its I, J and K, from 1.</Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="Grid" label="Grid" command="SetGrid"
+                         number_of_elements="1" default_values="0">
+        <Documentation>The number of its local grid, or 0.</Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="Arrays" label="Arrays" command="AddArray"
+                            clean_command="RemoveAllArrays" repeat_command="1"
+                            number_of_elements="0" number_of_elements_per_command="1">
+        <Documentation>Their names. Without any, all that change are read.</Documentation>
+      </StringVectorProperty>
+      <Hints>
+        <ShowInMenu category="Outcrop"/>
+        <Visibility replace_input="0"/>
+        <View type="XYChartView"/>
+        <Representation view="XYChartView" type="CurvesRepresentation"/>
+        <Plotable/>
+      </Hints>
+    </SourceProxy>
+
+    <OutcropDifferenceProxy name="CaseDifference" label="Case Difference" class="vtkOutcropCaseDifference">
       <Documentation short_help="What differs from a step, or from another run.">
         The input's values less those of one of its steps, or of another run on the same date. Cells
         are matched by I, J and K. Arrays of whole numbers stay as they are.
@@ -192,7 +229,7 @@
         <ShowInMenu category="Outcrop"/>
         <RepresentationType view="RenderView" type="Reservoir"/>
       </Hints>
-    </SourceProxy>
+    </OutcropDifferenceProxy>
 
     <SourceProxy name="EnsembleStatistics" label="Ensemble Statistics" class="vtkOutcropEnsembleStatistics">
       <Documentation short_help="Mean, spread and percentiles over many runs.">
@@ -220,5 +257,21 @@
         <RepresentationType view="RenderView" type="Reservoir"/>
       </Hints>
     </SourceProxy>
+  </ProxyGroup>
+
+  <ProxyGroup name="representations">
+    <ChartRepresentationProxy name="CurvesRepresentation" class="vtkOutcropCurvesRepresentation"
+                              base_proxygroup="representations" base_proxyname="XYChartRepresentation"
+                              processes="client|dataserver|renderserver" post_creation="SetChartTypeToLine">
+      <Documentation>A line chart of a run's curves against dates, with the view's time marked.</Documentation>
+      <IntVectorProperty name="DateAxis" label="Date Axis" command="SetDateAxis"
+                         number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>While the X array is TIME, the axis has dates.</Documentation>
+      </IntVectorProperty>
+      <Hints>
+        <InitializationHelper class="vtkOutcropCurvesChartHelper"/>
+      </Hints>
+    </ChartRepresentationProxy>
   </ProxyGroup>
 </ServerManagerConfiguration>

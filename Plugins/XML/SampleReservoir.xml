@@ -49,6 +49,14 @@
         <Documentation>The cell arrays to generate. I, J and K are always there.</Documentation>
       </StringVectorProperty>
 
+      <IntVectorProperty name="IncludeLaterWells" label="Include Later Wells" command="SetIncludeLaterWells"
+                         number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Adds the wells of other steps, with 0 in the array WellDrilled, so that their sections are never blank.
+        </Documentation>
+      </IntVectorProperty>
+
       <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
         <TimeStepsInformationHelper />
         <Documentation>The time steps, in days since production began.</Documentation>

@@ -144,6 +144,48 @@
       </Hints>
     </SourceProxy>
 
+    <SourceProxy name="WellSection" label="Well Section" class="vtkOutcropWellSection"
+                 base_proxygroup="internal_filters" base_proxyname="OutcropWellFilter">
+      <Documentation short_help="One well's unrolled section, with its logs.">
+        The first of the wells as an unrolled section in the plane y = 0, with axes of depth and measured
+        depth, and tracks of logs. Give it to the mesh's Cross Section representation as its Section
+        Surface.
+      </Documentation>
+      <StringVectorProperty name="Tracks" label="Tracks" command="AddTrack"
+                            clean_command="RemoveAllTracks" repeat_command="1"
+                            number_of_elements="0" number_of_elements_per_command="1">
+        <Documentation>Cell arrays or logs. "PORO=PHIE" draws that log over that array.</Documentation>
+      </StringVectorProperty>
+      <DoubleVectorProperty name="Extension" label="Extension" command="SetExtension"
+                            number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>How far the section goes on past both ends. 0 is chosen to suit.</Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="Azimuth" label="Azimuth" command="SetAzimuth"
+                            number_of_elements="1" default_values="90">
+        <DoubleRangeDomain name="range" min="0" max="360"/>
+        <Documentation>Where the section of a vertical well runs, in degrees clockwise from the y axis.</Documentation>
+      </DoubleVectorProperty>
+      <Hints>
+        <ShowInMenu category="Outcrop"/>
+        <Visibility replace_input="0"/>
+        <OutcropSection/>
+      </Hints>
+    </SourceProxy>
+
+    <SourceProxy name="SeparateSection" label="Separate Section" class="vtkPassThrough"
+                 base_proxygroup="internal_filters" base_proxyname="OutcropMeshFilter">
+      <Documentation short_help="A section beside the mesh's own display.">
+        The same mesh, without a copy, shown as a Cross Section. So a view can have sections and the
+        filtered grid together.
+      </Documentation>
+      <Hints>
+        <ShowInMenu category="Outcrop"/>
+        <Visibility replace_input="0"/>
+        <RepresentationType view="RenderView" type="Cross Section"/>
+      </Hints>
+    </SourceProxy>
+
     <SourceProxy name="WellTubes" label="Well Tubes" class="vtkOutcropWellTubes"
                  base_proxygroup="internal_filters" base_proxyname="OutcropWellFilter">
       <Documentation short_help="Tubes that show the cells along wells.">

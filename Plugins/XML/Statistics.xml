@@ -74,6 +74,29 @@
       </DoubleVectorProperty>
     </Proxy>
 
+    <Proxy name="OutcropDataQuery" class="vtkOutcropDataQuery" processes="dataserver">
+      <Documentation>Tells the GUI a little of what a source last gave.</Documentation>
+      <ProxyProperty name="Source" command="SetSource" skip_dependency="1">
+        <Documentation>The source.</Documentation>
+      </ProxyProperty>
+      <IntVectorProperty name="Port" command="SetPort" number_of_elements="1" default_values="0">
+        <Documentation>Its output.</Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="AskValues" command="AskValues" number_of_elements="1" default_values="">
+        <Documentation>Asks for the different values of an array.</Documentation>
+      </StringVectorProperty>
+      <IntVectorProperty name="AskCell" command="AskCell" number_of_elements="2" default_values="-1 -1">
+        <Documentation>Asks for the values of a cell, by its process and its number there.</Documentation>
+      </IntVectorProperty>
+      <Property name="AskTable" command="AskTable">
+        <Documentation>Asks for all of a table.</Documentation>
+      </Property>
+      <StringVectorProperty name="Answer" command="GetAnswer" information_only="1"
+                            number_of_elements="1" default_values="">
+        <Documentation>Lines, with tabs between their fields.</Documentation>
+      </StringVectorProperty>
+    </Proxy>
+
     <Proxy name="OutcropDragging" class="vtkOutcropDragging" processes="client|renderserver">
       <Documentation>Tells the views what only the GUI knows.</Documentation>
       <IntVectorProperty name="SliderDown" command="SetSliderDown"

@@ -146,20 +146,59 @@
                          base_proxygroup="internal_representations"
                          base_proxyname="SurfaceRepresentationBase"
                          processes="client|renderserver|dataserver">
-      <Documentation>Surface, with the name of each well at its head.</Documentation>
+      <Documentation>Wells as pipes, with their connections, names and symbols.</Documentation>
 
       <InputProperty name="Input" command="SetInputConnection">
         <InputArrayDomain name="input_array_any" attribute_type="any"/>
       </InputProperty>
 
-      <IntVectorProperty name="WellLabels" label="Well Labels" command="SetWellLabels"
+      <StringVectorProperty name="HiddenWells" label="Wells" command="AddHiddenName"
+                            clean_command="RemoveAllHiddenNames" repeat_command="1" number_of_elements="0"
+                            number_of_elements_per_command="1" panel_widget="outcrop_name_list">
+        <Documentation>The names of those that are not shown; * and ? are wildcards.</Documentation>
+        <Hints><OutcropNames array="WellName"/></Hints>
+      </StringVectorProperty>
+
+      <DoubleVectorProperty name="WellWidth" label="Pipe Width" command="SetWellWidth"
+                            number_of_elements="1" default_values="5">
+        <DoubleRangeDomain name="range" min="1" max="16"/>
+        <Documentation>In pixels. A Line Width other than 1 draws plain lines instead.</Documentation>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="WellTypeColors" label="Colors by Type" command="SetOwnColors"
+                         number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Producers are green, injectors blue and shut wells grey, while the Coloring is solid white.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="WellConnections" label="Connections" command="SetWellConnections"
+                         number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>Marks the cells that a well is connected to.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="WellSymbols" label="Symbols From Above" command="SetWellSymbols"
+                         number_of_elements="1" default_values="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>Of each type and state, when the view is straight down.</Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="WellTopDepth" label="Top Depth" command="SetWellTopDepth"
+                            number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range"/>
+        <Documentation>Paths start at this depth. 0 leaves them whole.</Documentation>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="WellLabels" label="Well Labels" command="SetLabels"
                          number_of_elements="1" default_values="1">
         <BooleanDomain name="bool"/>
         <Documentation>Shows the names of the wells.</Documentation>
       </IntVectorProperty>
 
       <DoubleVectorProperty name="WellLabelColor" label="Well Label Color"
-                            command="SetWellLabelColor" number_of_elements="3"
+                            command="SetLabelColor" number_of_elements="3"
                             default_values="1 1 1" panel_widget="color_selector_with_palette">
         <DoubleRangeDomain name="range" min="0 0 0" max="1 1 1"/>
         <Documentation>The colour of the labels.</Documentation>
@@ -170,7 +209,7 @@
       </DoubleVectorProperty>
 
       <IntVectorProperty name="WellLabelSize" label="Well Label Size"
-                         command="SetWellLabelSize" number_of_elements="1" default_values="14">
+                         command="SetLabelSize" number_of_elements="1" default_values="14">
         <IntRangeDomain name="range" min="4" max="72"/>
         <Documentation>The size of the labels, in points.</Documentation>
       </IntVectorProperty>
@@ -188,6 +227,12 @@
         </ShareProperties>
         <ExposedProperties>
           <PropertyGroup label="Wells">
+            <Property name="HiddenWells"/>
+            <Property name="WellWidth"/>
+            <Property name="WellTypeColors"/>
+            <Property name="WellConnections"/>
+            <Property name="WellSymbols"/>
+            <Property name="WellTopDepth"/>
             <Property name="WellLabels"/>
             <Property name="WellLabelColor"/>
             <Property name="WellLabelSize"/>

@@ -23,6 +23,7 @@
 #include <vtkUnsignedCharArray.h>
 #include <vtkUnstructuredGrid.h>
 
+#include <set>
 #include <utility>
 
 namespace outcrop::reservoir
@@ -92,8 +93,25 @@ vtkSmartPointer<vtkPolyData> faultSurfaces(Faults faults, bool withGrid)
       names->InsertNextValue(cell.fault > 0 ? faults.names[cell.fault - 1] : "");
     }
   }
-  data->GetCellData()->SetActiveScalars(faults.names.empty() ? "Throw" : "FaultId");
   return data;
+}
+
+/// Those whose names are new, as not drilled.
+void addOthers(std::vector<wells::Well>& wells, const std::vector<wells::Well>& others)
+{
+  std::set<std::string> known;
+  for (const wells::Well& well : wells)
+  {
+    known.insert(well.name);
+  }
+  for (const wells::Well& other : others)
+  {
+    if (known.count(other.name) == 0)
+    {
+      wells::Well& added = wells.emplace_back(other);
+      added.isOpen = added.isDrilled = false;
+    }
+  }
 }
 
 } // namespace
@@ -157,6 +175,12 @@ void ReservoirData::describe(vtkUnstructuredGrid& grid, std::size_t step) const
   setFieldRows<vtkIntArray>(grid, "GridSize", std::vector{ model_->activeCells().size().counts() });
   setFieldRows<vtkDoubleArray>(grid, "FluidTables", fluids_);
   setFieldRows<vtkIntArray>(grid, "GridHosts", hosts_);
+  for (const auto& [array, codes] : contents().codeNames)
+  {
+    auto* names = addArray<vtkStringArray>(fields, (array + "_Names").c_str());
+    std::for_each(
+      codes.begin(), codes.end(), [&](const std::string& code) { names->InsertNextValue(code); });
+  }
   setFieldWells(grid, wells_);
   if (!model_->localGrids().empty())
   {
@@ -169,12 +193,28 @@ void ReservoirData::describe(vtkUnstructuredGrid& grid, std::size_t step) const
   }
 }
 
-void ReservoirData::fillWells(vtkPolyData& wells) const
+void ReservoirData::fillWells(vtkPolyData& wells, bool withLaterOnes)
 {
-  if (assembly_->options().piece == 0)
+  if (assembly_->options().piece != 0)
   {
-    wells::fillPolyData(wells, wells_);
+    return;
   }
+  if (withLaterOnes && !allWells_)
+  {
+    // Each as it is last seen, when it has all its connections.
+    std::vector<wells::Well> found;
+    for (std::size_t step = contents().steps.size(); step-- > 0;)
+    {
+      addOthers(found, assembly_->wells(step));
+    }
+    allWells_ = std::move(found);
+  }
+  std::vector<wells::Well> all = wells_;
+  if (withLaterOnes)
+  {
+    addOthers(all, *allWells_);
+  }
+  wells::fillPolyData(wells, all);
 }
 
 void ReservoirData::fillFaults(
@@ -196,6 +236,7 @@ void ReservoirData::buildMesh(const AssemblyOptions& options, const Progress& pr
 {
   mesh_ = nullptr;
   faults_ = nullptr;
+  allWells_.reset();
   arrays_.clear();
   assembly_.reset();
   assembly_ = std::make_unique<ReservoirAssembly>(*model_, options, progress);

@@ -26,6 +26,7 @@ public:
   explicit ReservoirData(std::unique_ptr<ReservoirModel> model);
   ~ReservoirData();
 
+  const ReservoirModel& model() const { return *model_; }
   const ReservoirContents& contents() const { return model_->contents(); }
   std::vector<std::string> checkFiles() const { return model_->checkFiles(); }
   const std::vector<CellArrayInfo>& arrays() const { return offered_; }
@@ -35,7 +36,7 @@ public:
 
   ///@{
   /// To go with the latest grid.
-  void fillWells(vtkPolyData& wells) const;
+  void fillWells(vtkPolyData& wells, bool withLaterOnes);
   void fillFaults(vtkPolyData& faults, bool withLinks, std::vector<std::string>& warnings,
     const Progress& progress);
   ///@}
@@ -50,6 +51,7 @@ private:
   FluidTables fluids_;
   GridHosts hosts_;
   std::vector<wells::Well> wells_;
+  std::optional<std::vector<wells::Well>> allWells_;
   std::unique_ptr<ReservoirAssembly> assembly_;
   /// The points, the cells, and the arrays that are always there.
   vtkSmartPointer<vtkUnstructuredGrid> mesh_;

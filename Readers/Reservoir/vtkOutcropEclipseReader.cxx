@@ -1,9 +1,13 @@
 #include "Readers/Reservoir/vtkOutcropEclipseReader.h"
 
 #include "Core/Common/Error.h"
+#include "Core/Common/Text.h"
 #include "Core/Formats/Cases/ReservoirFiles.h"
+#include "Core/Formats/Eclipse/Namesakes.h"
 
 #include <vtkObjectFactory.h>
+
+#include <filesystem>
 
 vtkStandardNewMacro(vtkOutcropEclipseReader);
 
@@ -31,6 +35,23 @@ void vtkOutcropEclipseReader::SetFileName(const char* name)
 int vtkOutcropEclipseReader::CanReadFile(const char* name)
 {
   return name && outcrop::reservoir::looksLikeReservoir(name) ? 1 : 0;
+}
+
+const char* vtkOutcropEclipseReader::GetResultsFile()
+{
+  using namespace outcrop::reservoir::eclipse;
+  const bool isDeck =
+    outcrop::upperCase(std::filesystem::path(this->FileName).extension()) == ".DATA";
+  this->FoundFile =
+    isDeck ? fileBeside(this->FileName, { ".EGRID", ".FEGRID", ".GRID", ".FGRID" }) : "";
+  return this->FoundFile.c_str();
+}
+
+const char* vtkOutcropEclipseReader::GetSummaryFile()
+{
+  this->FoundFile =
+    outcrop::reservoir::eclipse::fileBeside(this->FileName, { ".SMSPEC", ".FSMSPEC" });
+  return this->FoundFile.c_str();
 }
 
 void vtkOutcropEclipseReader::AddPropertyFile(const char* name)

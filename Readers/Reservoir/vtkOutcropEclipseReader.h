@@ -22,6 +22,12 @@ public:
 
   int CanReadFile(const char* name);
 
+  ///@{
+  /// Files beside it, or empty: the results if this is a deck, and the summary.
+  const char* GetResultsFile();
+  const char* GetSummaryFile();
+  ///@}
+
   void AddPropertyFile(const char* name);
   void RemoveAllPropertyFiles();
 
@@ -47,5 +53,6 @@ protected:
 
 private:
   std::string FileName;
+  std::string FoundFile;
   std::vector<std::string> PropertyFiles;
 };

@@ -41,6 +41,11 @@ vtkDataArraySelection* vtkOutcropReservoirAlgorithm::GetCellDataArraySelection()
   return this->CellDataArraySelection;
 }
 
+const outcrop::reservoir::ReservoirData* vtkOutcropReservoirAlgorithm::GetData() const
+{
+  return this->Data.get();
+}
+
 void vtkOutcropReservoirAlgorithm::DiscardModel()
 {
   this->Data.reset();
@@ -121,7 +126,7 @@ int vtkOutcropReservoirAlgorithm::RequestData(
       this->Data->checkFiles();
       this->Data->fillGrid(*vtkUnstructuredGrid::GetData(outputs, 0), step,
         *this->CellDataArraySelection, options, progress.part(0, 0.9));
-      this->Data->fillWells(*vtkPolyData::GetData(outputs, 1));
+      this->Data->fillWells(*vtkPolyData::GetData(outputs, 1), this->IncludeLaterWells);
       std::vector<std::string> warnings;
       if (this->GetNumberOfOutputPorts() > 2 && this->FindFaults)
       {

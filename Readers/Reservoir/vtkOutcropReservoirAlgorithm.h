@@ -38,6 +38,14 @@ public:
   /// The cell arrays to load. An array is on until it is turned off, but for BULKVOL.
   vtkDataArraySelection* GetCellDataArraySelection();
 
+  /// Adds the wells of other steps, with 0 in a cell array WellDrilled.
+  vtkSetMacro(IncludeLaterWells, bool);
+
+#ifndef __VTK_WRAP__
+  /// Null until the model is open.
+  const outcrop::reservoir::ReservoirData* GetData() const;
+#endif
+
   vtkOutcropReservoirAlgorithm(const vtkOutcropReservoirAlgorithm&) = delete;
   void operator=(const vtkOutcropReservoirAlgorithm&) = delete;
 
@@ -50,7 +58,10 @@ protected:
     const outcrop::Progress& progress) = 0;
 
   /// False while OpenModel has nothing to try.
-  virtual bool HasSource() const { return true; }
+  virtual bool HasSource() const
+  {
+    return true;
+  }
 
   /// Call this when OpenModel would give another model.
   void DiscardModel();
@@ -79,6 +90,7 @@ private:
   unsigned long SelectionObserver = 0;
   /// The most that were ever asked for, since a change would build the mesh again.
   int GhostRows = 0;
+  bool IncludeLaterWells = false;
   bool HasOpened = false;
   std::unique_ptr<outcrop::reservoir::ReservoirData> Data;
   std::unique_ptr<outcrop::Reporter> Reporter;

@@ -103,10 +103,10 @@ void vtkOutcropReservoirMapper::Draw(const Drawing& drawing)
   const Style& style = this->Chosen;
   ShaderOptions options = OptionsOf(drawing);
   // At full resolution each triangle is lit as flat, as Surface does.
-  options.insert(
-    { { "WIREFRAME", material.GetEdgeVisibility() }, { "FAULTS_ONLY", style.FaultsOnly },
-      { "SMOOTH_NORMALS", style.PixelError > 0 && !scene.meshlets },
-      { "SMOOTH_COLORS", style.Smooth }, { "BRICK_RIM", scene.bricks.rim() } });
+  options.insert({ { "WIREFRAME", material.GetEdgeVisibility() },
+    { "FAULTS_ONLY", style.FaultsOnly }, { "LINE_CONTRAST", style.LineContrast },
+    { "SMOOTH_NORMALS", style.PixelError > 0 && !scene.meshlets },
+    { "SMOOTH_COLORS", style.Smooth }, { "BRICK_RIM", scene.bricks.rim() } });
   // Small triangles are shaded in whole blocks of pixels, so work is cheaper at their vertices.
   options["VERTEX_LIGHTING"] = options["SMOOTH_NORMALS"] && !options["SPECULAR"] &&
     !options["POSITIONAL_LIGHTS"] && drawing.isOpaque && isWholeIn(scene.bounds(), drawing.view);

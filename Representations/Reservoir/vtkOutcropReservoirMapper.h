@@ -27,6 +27,7 @@ public:
     bool FaultsOnly = false;
     bool Ternary = false;
     bool Smooth = false;
+    bool LineContrast = false;
   };
   void SetStyle(const Style& style) { this->Chosen = style; }
 

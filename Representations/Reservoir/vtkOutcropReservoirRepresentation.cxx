@@ -6,17 +6,17 @@
 #include "Filters/Common/Ranks.h"
 #include "Filters/Common/SharedResult.h"
 #include "Filters/Reservoir/CaseFields.h"
+#include "Filters/Reservoir/CaseSteps.h"
 #include "Filters/Reservoir/CellTester.h"
 #include "Filters/Reservoir/Saturations.h"
-#include "Representations/Reservoir/TernaryLegend.h"
+#include "Representations/Overlay/OverlayLayer.h"
+#include "Representations/Overlay/OverlayRenderer.h"
+#include "Representations/Reservoir/ReservoirLegends.h"
 #include "Representations/Reservoir/vtkOutcropReservoirMapper.h"
 
 #include <vtkActor.h>
 #include <vtkObjectFactory.h>
-#include <vtkPVRenderView.h>
 #include <vtkProperty.h>
-#include <vtkRenderWindow.h>
-#include <vtkRenderer.h>
 
 using namespace outcrop;
 using namespace outcrop::reservoir;
@@ -118,7 +118,21 @@ struct vtkOutcropReservoirRepresentation::Settings
   vtkOutcropReservoirMapper::Style Style{ { "I", "J", "K" } };
   FilterSettings Filter;
   bool Smooth = false;
-  TernaryLegend Legend;
+  bool ShowsDate = false;
+  Vec3 TextColor{ 1, 1, 1 };
+
+  /// Of the frame.
+  bool HasTernaryLegend = false;
+  std::string Date;
+  OverlayLayer Legends{ OverlayLayer::Rank::Legends,
+    [this](Canvas& canvas)
+    {
+      paintDate(canvas, this->Date, this->TextColor);
+      if (this->HasTernaryLegend)
+      {
+        paintTernaryLegend(canvas, this->TextColor);
+      }
+    } };
 };
 
 struct vtkOutcropReservoirRepresentation::State
@@ -264,44 +278,30 @@ void vtkOutcropReservoirRepresentation::Release()
 {
   reservoirMapperOf(this->GetActor()).SetScene(nullptr);
   *this->Prepared = {};
+  this->Chosen->Legends.showIn(nullptr);
 }
 
-int vtkOutcropReservoirRepresentation::ProcessViewRequest(
-  vtkInformationRequestKey* request, vtkInformation* inInfo, vtkInformation* outInfo)
+void vtkOutcropReservoirRepresentation::PrepareFrame()
 {
-  auto* view = vtkPVView::SafeDownCast(this->GetView());
-  if (request == vtkPVView::REQUEST_RENDER() && view)
-  {
-    this->Chosen->Legend.layOut(view->GetRenderWindow()->GetDPI());
-    // A client has no cells to look at.
-    this->Chosen->Legend.setVisible(this->Chosen->Style.Ternary &&
-      (!this->GetShownInput(0) || hasSaturations(reservoirMapperOf(this->GetActor()).GetBlocks())));
-  }
-  return this->Superclass::ProcessViewRequest(request, inInfo, outInfo);
+  Settings& chosen = *this->Chosen;
+  vtkDataObject* input = this->GetShownInput(0);
+  const MeshBlocks& blocks = this->GetMapper()->GetBlocks();
+  chosen.HasTernaryLegend = chosen.Style.Ternary && hasSaturations(blocks);
+  chosen.Date = !chosen.ShowsDate || !input
+    ? ""
+    : dateOf(blocks.blocks.empty() ? *input : *blocks.blocks[0].data);
+  chosen.Legends.showIn(
+    chosen.HasTernaryLegend || !chosen.Date.empty() ? overlayRendererOf(this->GetView()) : nullptr);
 }
 
-void vtkOutcropReservoirRepresentation::SetVisibility(bool visible)
+void vtkOutcropReservoirRepresentation::SetReservoirLineContrast(bool hasContrast)
 {
-  this->Superclass::SetVisibility(visible);
-  this->Chosen->Legend.setVisible(false);
+  this->Chosen->Style.LineContrast = hasContrast;
 }
 
-bool vtkOutcropReservoirRepresentation::AddToView(vtkView* view)
+void vtkOutcropReservoirRepresentation::SetReservoirDate(bool isShown)
 {
-  if (auto* renderView = vtkPVRenderView::SafeDownCast(view))
-  {
-    this->Chosen->Legend.addTo(*renderView->GetNonCompositedRenderer());
-  }
-  return this->Superclass::AddToView(view);
-}
-
-bool vtkOutcropReservoirRepresentation::RemoveFromView(vtkView* view)
-{
-  if (auto* renderView = vtkPVRenderView::SafeDownCast(view))
-  {
-    this->Chosen->Legend.removeFrom(*renderView->GetNonCompositedRenderer());
-  }
-  return this->Superclass::RemoveFromView(view);
+  this->Chosen->ShowsDate = isShown;
 }
 
 void vtkOutcropReservoirRepresentation::SetReservoirPixelError(double pixels)
@@ -333,7 +333,7 @@ void vtkOutcropReservoirRepresentation::SetReservoirTernary(bool ternary)
 void vtkOutcropReservoirRepresentation::SetReservoirLegendColor(
   double red, double green, double blue)
 {
-  this->Chosen->Legend.setTextColor({ red, green, blue });
+  this->Chosen->TextColor = { red, green, blue };
 }
 
 void vtkOutcropReservoirRepresentation::SetIndexArray(int axis, const char* name)

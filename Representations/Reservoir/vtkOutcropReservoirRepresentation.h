@@ -20,6 +20,9 @@ public:
   void SetReservoirWireframe(int mode);
   void SetReservoirSmoothing(bool smooth);
   void SetReservoirTernary(bool ternary);
+  /// Lines are darker or lighter than their cell, in place of the edge colour.
+  void SetReservoirLineContrast(bool hasContrast);
+  void SetReservoirDate(bool isShown);
   void SetReservoirLegendColor(double red, double green, double blue);
 
   void SetReservoirIArray(const char* name) { this->SetIndexArray(0, name); }
@@ -47,17 +50,12 @@ public:
   /// How often the visible faces have been found anew.
   vtkGetMacro(ReservoirBuilds, int);
 
-  int ProcessViewRequest(
-    vtkInformationRequestKey* request, vtkInformation* inInfo, vtkInformation* outInfo) override;
-  void SetVisibility(bool visible) override;
-
 protected:
   vtkOutcropReservoirRepresentation();
   ~vtkOutcropReservoirRepresentation() override;
 
-  bool AddToView(vtkView* view) override;
-  bool RemoveFromView(vtkView* view) override;
   void Prepare(bool hasNewBlocks) override;
+  void PrepareFrame() override;
   void Release() override;
 
 private:

@@ -1,40 +1,38 @@
 #pragma once
 
 #include "Core/Sections/Shapes/QuadSection.h"
-#include "Representations/Common/Matrix.h"
+#include "Representations/Overlay/LineActor.h"
+#include "Representations/Overlay/OverlayLayer.h"
 
-#include <vtkNew.h>
-#include <vtkSmartPointer.h>
-
-class vtkActor;
-class vtkRenderer;
+class vtkView;
 
 namespace outcrop::sections
 {
-
-class LabelProp;
 
 /// Draws marks: their lines in the scene, and their text over it. Text that would cover earlier
 /// text is left out.
 class Marks
 {
 public:
-  /// Text that is `isBacked` stands on a plate, so that it can be read on any colour.
+  /// Text that is `isBacked` stands on a plate.
   explicit Marks(bool isBacked = false);
-  ~Marks();
 
-  void addTo(vtkRenderer& renderer);
-  void removeFrom(vtkRenderer& renderer);
-
-  void set(const std::vector<Mark>& marks);
-  /// Call it before each frame.
-  void place(const Matrix& worldFromMarks, bool isShown);
-  void setColor(Vec3 color);
-  void setFontSize(int points);
+  /// Without lines, only their text is drawn.
+  void set(const std::vector<Mark>& marks, bool withLines = true);
+  /// Before each frame. With null they are drawn nowhere.
+  void showIn(vtkView* view, const Matrix& worldFromMarks = {});
+  void setColor(Vec3 color) { style_.color = color; }
+  void setFontSize(int points) { style_.points = std::clamp(points, 1, 500); }
 
 private:
-  vtkNew<vtkActor> lines_;
-  vtkSmartPointer<LabelProp> labels_;
+  void paint(Canvas& canvas) const;
+
+  /// Each with its first point alone.
+  std::vector<Mark> labels_;
+  Matrix worldFromMarks_;
+  TextStyle style_;
+  LineActor lines_;
+  OverlayLayer layer_;
 };
 
 } // namespace outcrop::sections

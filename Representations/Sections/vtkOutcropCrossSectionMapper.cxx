@@ -2,6 +2,7 @@
 
 #include "EmbeddedShaders.h"
 
+#include <vtkActor.h>
 #include <vtkObjectFactory.h>
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkProperty.h>

@@ -121,29 +121,8 @@ void vtkOutcropCrossSectionRepresentation::Release()
   sectionMapperOf(this->GetActor()).SetSection({});
   this->Labels->set({});
   this->ExtremeMarks->set({});
-  this->ExtremeMarks->place({}, false);
   *this->Prepared = {};
   this->Superclass::Release();
-}
-
-bool vtkOutcropCrossSectionRepresentation::AddToView(vtkView* view)
-{
-  if (auto* renderView = vtkPVRenderView::SafeDownCast(view))
-  {
-    this->Labels->addTo(*renderView->GetRenderer());
-    this->ExtremeMarks->addTo(*renderView->GetRenderer());
-  }
-  return this->Superclass::AddToView(view);
-}
-
-bool vtkOutcropCrossSectionRepresentation::RemoveFromView(vtkView* view)
-{
-  if (auto* renderView = vtkPVRenderView::SafeDownCast(view))
-  {
-    this->Labels->removeFrom(*renderView->GetRenderer());
-    this->ExtremeMarks->removeFrom(*renderView->GetRenderer());
-  }
-  return this->Superclass::RemoveFromView(view);
 }
 
 void vtkOutcropCrossSectionRepresentation::SetSectionMovesWithMaterial(bool moves)
@@ -347,7 +326,7 @@ void vtkOutcropCrossSectionRepresentation::UpdateSection()
 {
   vtkOutcropCrossSectionMapper& mapper = sectionMapperOf(this->GetActor());
   State& state = *this->Prepared;
-  this->Labels->place({}, false);
+  this->Labels->showIn(nullptr);
   const Box bounds = state.Bounds();
   mapper.SetSection({ {}, {}, bounds });
   if (bounds.empty() || (this->Settings->usesSurface() && !state.Surface))
@@ -364,8 +343,8 @@ void vtkOutcropCrossSectionRepresentation::UpdateSection()
   state.Fault = std::move(fault);
   if (marksPose)
   {
-    this->Labels->place(
-      Matrix::from(this->GetActor()->GetMatrix()) * *marksPose, this->SectionLabels);
+    this->Labels->showIn(this->SectionLabels ? this->GetView() : nullptr,
+      Matrix::from(this->GetActor()->GetMatrix()) * *marksPose);
   }
   section.limits.cells = state.LimitedCells;
   section.hasSkin = this->SectionSkin && this->Settings->shape != SectionSettings::Shape::Cutout;
@@ -423,7 +402,8 @@ void vtkOutcropCrossSectionRepresentation::MarkExtremes(const Section& section)
   }
   const Box bounds = this->SectionExtremes ? overAllRanks(state.Bounds()) : Box();
   this->ExtremeMarks->set(all.marks(largest(bounds.size()) / 100));
-  this->ExtremeMarks->place(Matrix::from(this->GetActor()->GetMatrix()), this->SectionExtremes);
+  this->ExtremeMarks->showIn(
+    this->SectionExtremes ? this->GetView() : nullptr, Matrix::from(this->GetActor()->GetMatrix()));
 }
 
 void vtkOutcropCrossSectionRepresentation::SetSectionLabelColor(

@@ -86,8 +86,6 @@ protected:
   vtkOutcropCrossSectionRepresentation();
   ~vtkOutcropCrossSectionRepresentation() override;
 
-  bool AddToView(vtkView* view) override;
-  bool RemoveFromView(vtkView* view) override;
   void Prepare(bool hasNewBlocks) override;
   void PrepareFrame() override;
   void Release() override;

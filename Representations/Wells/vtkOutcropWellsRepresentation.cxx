@@ -1,84 +1,99 @@
 #include "Representations/Wells/vtkOutcropWellsRepresentation.h"
 
+#include "Filters/Common/MeshBlocks.h"
+#include "Filters/Common/WellConversion.h"
 #include "Filters/Sections/QuadConversion.h"
 #include "Representations/Sections/Marks.h"
+#include "Representations/Wells/WellHeads.h"
+#include "Representations/Wells/WellPipes.h"
 
-#include <vtkDataObject.h>
 #include <vtkObjectFactory.h>
-#include <vtkPVLODActor.h>
 #include <vtkPVRenderView.h>
+#include <vtkPolyData.h>
+#include <vtkProperty.h>
 
 using namespace outcrop;
 
 vtkStandardNewMacro(vtkOutcropWellsRepresentation);
 
+struct vtkOutcropWellsRepresentation::Drawn
+{
+  std::vector<wells::Well> Heads;
+  sections::Marks Axes;
+};
+
 vtkOutcropWellsRepresentation::vtkOutcropWellsRepresentation()
-  : Names(std::make_unique<sections::Marks>())
+  : Shown(std::make_unique<Drawn>())
 {
 }
 
 vtkOutcropWellsRepresentation::~vtkOutcropWellsRepresentation() = default;
 
-int vtkOutcropWellsRepresentation::ProcessViewRequest(
-  vtkInformationRequestKey* request, vtkInformation* inInfo, vtkInformation* outInfo)
+void vtkOutcropWellsRepresentation::SetWellConnections(bool areMarked)
 {
-  if (!this->Superclass::ProcessViewRequest(request, inInfo, outInfo))
+  if (std::exchange(this->WellConnections, areMarked) != areMarked)
   {
-    return 0;
+    this->ShapeModified();
   }
-  if (request == vtkPVView::REQUEST_RENDER())
+}
+
+void vtkOutcropWellsRepresentation::SetWellTopDepth(double depth)
+{
+  if (std::exchange(this->WellTopDepth, depth) != depth)
   {
-    vtkDataObject* data = vtkPVView::GetDeliveredPiece(inInfo, this);
-    const vtkMTimeType time = data ? data->GetMTime() : 0;
-    if (std::exchange(this->NamedTime, time) != time)
+    this->ShapeModified();
+  }
+}
+
+void vtkOutcropWellsRepresentation::Reshape(vtkPolyData& surface)
+{
+  if (wells::isOfWells(surface))
+  {
+    wells::shapePipes(surface,
+      { [this](const std::string& name) { return this->IsHidden(name); },
+        this->WellTopDepth != 0 ? std::optional(-this->WellTopDepth) : std::nullopt,
+        this->WellConnections, OwnColorArray });
+  }
+}
+
+void vtkOutcropWellsRepresentation::TakeDrawn(vtkDataObject* data)
+{
+  std::vector<wells::Well> all;
+  for (const MeshBlock& block : meshBlocks(data).blocks)
+  {
+    if (auto* lines = vtkPolyData::SafeDownCast(block.data); lines && wells::isOfWells(*lines))
     {
-      std::vector<sections::Mark> marks = sections::marksIn(data);
-      // The superclass draws the lines.
-      for (sections::Mark& mark : marks)
-      {
-        mark.points.resize(1);
-      }
-      this->Names->set(marks);
+      const std::vector<wells::Well> own = wells::wellsIn(lines);
+      all.insert(all.end(), own.begin(), own.end());
     }
-    this->Names->place(Matrix::from(this->GetActor()->GetMatrix()), this->WellLabels);
   }
-  return 1;
+  this->Shown->Heads = wells::headsOf(std::move(all));
+  // The superclass draws the lines.
+  this->Shown->Axes.set(sections::marksIn(data), false);
 }
 
-void vtkOutcropWellsRepresentation::SetVisibility(bool visible)
+void vtkOutcropWellsRepresentation::PrepareFrame(vtkView* view, const Matrix& worldFromData)
 {
-  this->Superclass::SetVisibility(visible);
-  if (!visible)
-  {
-    this->Names->set({});
-    this->NamedTime = 0;
-  }
-}
-
-void vtkOutcropWellsRepresentation::SetWellLabelColor(double red, double green, double blue)
-{
-  this->Names->setColor({ red, green, blue });
-}
-
-void vtkOutcropWellsRepresentation::SetWellLabelSize(int points)
-{
-  this->Names->setFontSize(points);
-}
-
-bool vtkOutcropWellsRepresentation::AddToView(vtkView* view)
-{
+  sections::Marks& axes = this->Shown->Axes;
+  axes.setColor(this->GetLabelStyle().color);
+  axes.setFontSize(this->GetLabelStyle().points);
+  axes.showIn(this->Labels ? view : nullptr, worldFromData);
   if (auto* renderView = vtkPVRenderView::SafeDownCast(view))
   {
-    this->Names->addTo(*renderView->GetRenderer());
+    const bool arePipes = !this->Shown->Heads.empty();
+    const double width = arePipes && this->LineWidth == 1 ? this->WellWidth : this->LineWidth;
+    const double scale = magnificationOf(*renderView->GetRenderer());
+    this->Property->SetLineWidth(static_cast<float>(width * scale));
+    this->Property->SetPointSize(
+      static_cast<float>((arePipes ? width + 5 : this->PointSize) * scale));
+    this->Property->SetRenderLinesAsTubes(
+      this->AsTubes || (arePipes && this->LineWidth == 1 && width > 2));
+    this->Property->SetRenderPointsAsSpheres(this->AsSpheres || arePipes);
   }
-  return this->Superclass::AddToView(view);
 }
 
-bool vtkOutcropWellsRepresentation::RemoveFromView(vtkView* view)
+void vtkOutcropWellsRepresentation::Paint(Canvas& canvas, const Matrix& worldFromData)
 {
-  if (auto* renderView = vtkPVRenderView::SafeDownCast(view))
-  {
-    this->Names->removeFrom(*renderView->GetRenderer());
-  }
-  return this->Superclass::RemoveFromView(view);
+  wells::paintHeads(canvas, this->Shown->Heads, worldFromData,
+    this->Labels ? &this->GetLabelStyle() : nullptr, this->WellSymbols);
 }

@@ -1,47 +1,49 @@
 #pragma once
 
-#include "vtkOutcropRepresentationsModule.h"
+#include "Representations/Wells/vtkOutcropFeatureRepresentation.h"
 
-#include <vtkGeometryRepresentation.h>
-
-#include <memory>
-
-// VTK's wrapper cannot read the two namespaces on one line.
-namespace outcrop
-{
-namespace sections
-{
-class Marks;
-} // namespace sections
-} // namespace outcrop
-
-/// The Surface representation, with the name of each well at its head. It also writes the labels
-/// that the section filters give their axes.
+/// Wells as pipes in the colours of their types, with their connections, names and symbols. Other
+/// data is drawn as by Surface, with the labels that the section filters give their axes.
 class VTKOUTCROPREPRESENTATIONS_EXPORT vtkOutcropWellsRepresentation
-  : public vtkGeometryRepresentation
+  : public vtkOutcropFeatureRepresentation
 {
 public:
   static vtkOutcropWellsRepresentation* New();
-  vtkTypeMacro(vtkOutcropWellsRepresentation, vtkGeometryRepresentation);
+  vtkTypeMacro(vtkOutcropWellsRepresentation, vtkOutcropFeatureRepresentation);
 
-  int ProcessViewRequest(
-    vtkInformationRequestKey* request, vtkInformation* inInfo, vtkInformation* outInfo) override;
-  void SetVisibility(bool visible) override;
+  /// In pixels. It is used while the line width is 1.
+  vtkSetMacro(WellWidth, double);
+  vtkSetMacro(WellSymbols, bool);
+  void SetWellConnections(bool areMarked);
+  /// Paths start at this depth; 0 leaves them whole.
+  void SetWellTopDepth(double depth);
 
-  vtkSetMacro(WellLabels, bool);
-  void SetWellLabelColor(double red, double green, double blue);
-  void SetWellLabelSize(int points);
+  void SetLineWidth(double pixels) override { this->LineWidth = pixels; }
+  void SetPointSize(double pixels) override { this->PointSize = pixels; }
+  void SetRenderLinesAsTubes(bool asTubes) override { this->AsTubes = asTubes; }
+  void SetRenderPointsAsSpheres(bool asSpheres) override { this->AsSpheres = asSpheres; }
 
 protected:
   vtkOutcropWellsRepresentation();
   ~vtkOutcropWellsRepresentation() override;
 
-  bool AddToView(vtkView* view) override;
-  bool RemoveFromView(vtkView* view) override;
+#ifndef __VTK_WRAP__
+  void Reshape(vtkPolyData& surface) override;
+  void TakeDrawn(vtkDataObject* data) override;
+  void PrepareFrame(vtkView* view, const outcrop::Matrix& worldFromData) override;
+  void Paint(outcrop::Canvas& canvas, const outcrop::Matrix& worldFromData) override;
+#endif
 
 private:
-  bool WellLabels = true;
-  std::unique_ptr<outcrop::sections::Marks> Names;
-  /// Of the data that the names were taken from.
-  vtkMTimeType NamedTime = 0;
+  double WellWidth = 5;
+  bool WellSymbols = true;
+  bool WellConnections = true;
+  double WellTopDepth = 0;
+  double LineWidth = 1;
+  double PointSize = 2;
+  bool AsTubes = false;
+  bool AsSpheres = false;
+
+  struct Drawn;
+  std::unique_ptr<Drawn> Shown;
 };

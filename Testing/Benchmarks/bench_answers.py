@@ -39,6 +39,7 @@ def condition(case, view):
     simple.ResetCamera(view)
     ours = harness.median_seconds(view, lambda step: setattr(
         shown, "ReservoirFilter", f"SOIL > {limit(step)} and PORO >= 0.15 and PRESSURE < 265"))
+    shown.ReservoirFilter = ""
     simple.Hide(case, view)
     chain = [case]
     for name, low, high in (("SOIL", 0.4, 1), ("PORO", 0.15, 1), ("PRESSURE", 0, 265)):

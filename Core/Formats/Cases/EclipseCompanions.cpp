@@ -5,13 +5,13 @@
 #include "Core/Files/FileWatch.h"
 #include "Core/Formats/Deck/DeckParser.h"
 #include "Core/Formats/Eclipse/EclipseRecords.h"
+#include "Core/Formats/Eclipse/Namesakes.h"
 
 #include <algorithm>
 #include <array>
 #include <filesystem>
 #include <fnmatch.h>
 #include <map>
-#include <tuple>
 
 namespace outcrop::reservoir::eclipse
 {
@@ -19,11 +19,6 @@ namespace
 {
 
 using std::filesystem::path;
-
-bool isUpperCase(const path& extension)
-{
-  return upperCase(extension.string()) == extension.string();
-}
 
 /// Patterns for the suffix, in the binary and the formatted form.
 using Suffixes = std::array<const char*, 2>;
@@ -44,22 +39,10 @@ bool hasSuffix(const path& file, const Suffixes& suffixes)
   return hasSuffix(file, suffixes[0]) || hasSuffix(file, suffixes[1]);
 }
 
-/// The files of the grid's name, the closest spelling first.
+/// The files of the grid's name, but for those that are spelt like another grid.
 std::vector<path> namesakes(const path& grid)
 {
-  const std::string name = upperCase(grid.stem().string());
-  std::vector<path> files;
-  std::error_code failure;
-  for (std::filesystem::directory_iterator entry(
-         grid.has_parent_path() ? grid.parent_path() : path("."), failure);
-       !failure && entry != std::filesystem::directory_iterator(); entry.increment(failure))
-  {
-    if (upperCase(entry->path().stem().string()) == name)
-    {
-      files.push_back(grid.parent_path() / entry->path().filename());
-    }
-  }
-
+  const std::vector<path> files = namesakesOf(grid);
   const auto hasOwnGrid = [&](const path& file)
   {
     return std::any_of(files.begin(), files.end(),
@@ -74,14 +57,6 @@ std::vector<path> namesakes(const path& grid)
   std::vector<path> ours;
   std::copy_if(files.begin(), files.end(), std::back_inserter(ours),
     [&](const path& file) { return file.stem() == grid.stem() || !listed || !hasOwnGrid(file); });
-
-  const auto distance = [&](const path& file)
-  {
-    return std::tuple(file.stem() != grid.stem(),
-      isUpperCase(file.extension()) != isUpperCase(grid.extension()), file);
-  };
-  std::sort(ours.begin(), ours.end(),
-    [&](const path& a, const path& b) { return distance(a) < distance(b); });
   return ours;
 }
 

@@ -103,6 +103,7 @@ public:
   std::string unitSystem;
   MapKeywords map;
   std::vector<FaultRecord> faults;
+  CodeNames codeNames;
   std::vector<CellLink> links;
   std::vector<std::string> warnings;
 

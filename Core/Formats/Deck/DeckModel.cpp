@@ -39,6 +39,7 @@ public:
       dropSmallCells(deck, geometry_);
     }
     findValidCells(deck);
+    contents_.codeNames = deck.codeNames;
     for (Property& property : deck.properties)
     {
       const bool isScratch = deck.isForSimulator && property.name.rfind("WORK", 0) == 0;

@@ -40,7 +40,19 @@ public:
     }
     else if (name == "parameter name")
     {
-      parameter_ = key.words;
+      parameter_ = key.words.empty() ? "" : key.words[0];
+      codeNames_.clear();
+    }
+    else if (name == "parameter codeNames")
+    {
+      codeNames_ = key.words;
+    }
+    else if (name == "parameter codeValues")
+    {
+      for (std::size_t code = 0; code < std::min(codeNames_.size(), key.values.size()); ++code)
+      {
+        deck_.codeNames[parameter_].push_back(text(key.values[code], '=', codeNames_[code]));
+      }
     }
     else if (name == "parameter data" || name == "active data")
     {
@@ -220,6 +232,7 @@ private:
   Vec3 offset_{ 0, 0, 0 };
   Vec3 scale_{ 1, 1, -1 };
   std::string parameter_;
+  std::vector<std::string> codeNames_;
   std::map<std::string, RoffKey> shape_;
 };
 

@@ -196,8 +196,7 @@ private:
     }
     for (int item = 0; key.type == "char" && item < count.first; ++item)
     {
-      const std::string words = word(true);
-      key.words = item == 0 ? words : key.words;
+      key.words.push_back(word(true));
     }
     isSwapped_ = key.name == "byteswaptest" ? key.first != 1 : isSwapped_;
     return key;

@@ -13,8 +13,8 @@ struct RoffKey
   std::string tag;
   std::string name;
   std::string type;
-  /// Of the type char: its first text.
-  std::string words;
+  /// Of the type char.
+  std::vector<std::string> words;
   Buffer<float> values;
   /// The first of the values, in full precision.
   double first = 0;

@@ -3,6 +3,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Parallel.h"
 #include "Core/Common/Text.h"
+#include "Core/Formats/Eclipse/Namesakes.h"
 #include "Core/Formats/Eclipse/SummaryNames.h"
 #include "Core/Reservoir/Grid/Date.h"
 
@@ -23,13 +24,12 @@ namespace fs = std::filesystem;
 std::map<std::string, std::string> filesBeside(const fs::path& path)
 {
   std::map<std::string, std::string> found;
-  std::error_code ignored;
-  for (const auto& entry : fs::directory_iterator(fs::absolute(path).parent_path(), ignored))
+  const std::vector<fs::path> all = namesakesOf(path);
+  for (const fs::path& file : all)
   {
-    if (entry.path().stem() == path.stem())
+    if (file.stem() == all.front().stem())
     {
-      found[upperCase(entry.path().extension().string())] =
-        (path.parent_path() / entry.path().filename()).string();
+      found.emplace(upperCase(file.extension()), file);
     }
   }
   return found;

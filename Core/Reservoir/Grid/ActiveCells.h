@@ -45,6 +45,10 @@ public:
   /// Row j of layer k has the number k * nj + j.
   std::size_t countBefore(std::size_t row) const { return rowStarts_[row]; }
   std::size_t countIn(std::size_t row) const { return rowStarts_[row + 1] - rowStarts_[row]; }
+  std::size_t rowOf(std::size_t cell) const
+  {
+    return std::upper_bound(rowStarts_.begin(), rowStarts_.end(), cell) - rowStarts_.begin() - 1;
+  }
 
   /// Calls `visit(i, cell)` for the active cells of one row along I; `cell` is the active number.
   template <typename Visit>

@@ -43,6 +43,21 @@ Buffer<T> gatherCells(
   const std::size_t ni = size.ni();
   const auto start = [&](std::size_t row)
   { return stored.isPacked ? valid.countBefore(row) : row * ni; };
+  if (wanted.count() == 1)
+  {
+    const std::uint8_t* isValid = valid.flags().data();
+    const auto row = wanted.rowOf(0);
+    const std::uint8_t* first = wanted.flags().data() + row * ni;
+    const std::size_t i = std::find(first, first + ni, 1) - first;
+    isValid += row * ni;
+    values[0] = noValue<T>;
+    if (isValid[i] != 0)
+    {
+      read(
+        start(row) + (stored.isPacked ? std::count(isValid, isValid + i, 1) : i), 1, values.data());
+    }
+    return values;
+  }
   const auto gatherRows = [&](std::size_t first, std::size_t end)
   {
     Buffer<T> run(start(end) - start(first));

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace outcrop::reservoir
 {
@@ -22,5 +23,20 @@ Date dateOfDay(double number);
 /// "2000-07-01".
 std::string isoText(Date date);
 std::optional<Date> fromIsoText(const std::string& words);
+
+/// "1 Jul 2000".
+std::string spokenText(Date date);
+
+/// As dayNumber() counts, of "2000-07-01" or "2000-07-01 12:30".
+std::optional<double> dayOfText(const std::string& words);
+
+struct DateTick
+{
+  double day;
+  std::string label;
+};
+
+/// The starts of years, months or days between two days, of which there are at most `most`.
+std::vector<DateTick> dateTicks(double first, double last, int most);
 
 } // namespace outcrop::reservoir

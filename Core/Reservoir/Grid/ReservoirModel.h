@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <variant>
@@ -38,6 +39,9 @@ struct ReportStep
   Date date;
 };
 
+/// For an array of codes, such as facies: "1=Channel" and so on.
+using CodeNames = std::map<std::string, std::vector<std::string>>;
+
 /// What a model offers. It is known without loading anything large.
 struct ReservoirContents
 {
@@ -47,6 +51,7 @@ struct ReservoirContents
   std::vector<std::string> warnings; ///< What the source holds that the model leaves out.
   std::string unitSystem;            ///< "METRIC", "FIELD", "LAB", "PVT-M", or empty.
   MapAxes mapAxes;
+  CodeNames codeNames{};
 };
 
 /// A refinement of some cells of another grid. Grid 0 is the global one.

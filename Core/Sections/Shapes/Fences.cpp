@@ -157,7 +157,8 @@ void markLine(const std::string& name, const std::vector<Vec3>& points,
     };
     if (marks.size() == first || marks.back().points.back() != end(next - 1))
     {
-      marks.push_back({ { end(next - 1) }, marks.size() == first ? name : "" });
+      marks.push_back({ { end(next - 1) }, marks.size() == first ? name : "", Mark::Side::Above,
+        Mark::Ink::Well });
     }
     marks.back().points.push_back(end(next));
   }
@@ -214,6 +215,12 @@ QuadSection fences(
     }
   }
   return section;
+}
+
+std::vector<double> distancesOnFence(
+  const wells::Well& line, const Box& mesh, const FenceOptions& options)
+{
+  return courseOf(line, mesh, options).lineDistances;
 }
 
 bool fenceMeets(const wells::Well& line, const Box& mesh, const FenceOptions& options)

@@ -24,6 +24,10 @@ struct FenceOptions
 QuadSection fences(
   const std::vector<wells::Well>& lines, const Box& mesh, const FenceOptions& options);
 
+/// For each point of a line, how far along its fence it is.
+std::vector<double> distancesOnFence(
+  const wells::Well& line, const Box& mesh, const FenceOptions& options);
+
 /// Whether the fence through a line passes through the box.
 bool fenceMeets(const wells::Well& line, const Box& mesh, const FenceOptions& options);
 

@@ -1,5 +1,6 @@
 #include "Core/Sections/Shapes/QuadSection.h"
 
+#include "Core/Common/RoundNumbers.h"
 #include "Core/Common/Text.h"
 
 #include <iomanip>
@@ -39,8 +40,7 @@ void QuadSection::addAxis(Vec3 from, Vec3 to, double first, double last, Vec3 ti
   {
     return;
   }
-  const double power = std::pow(10.0, std::floor(std::log10(span / 8)));
-  const double step = power * (span / 8 > 5 * power ? 10 : (span / 8 > 2 * power ? 5 : 2));
+  const double step = roundStep(span / 8);
   const double lowest = std::ceil(std::min(first, last) / step - 1e-9);
   for (int count = 0; (lowest + count) * step <= std::max(first, last) + 1e-9 * step; ++count)
   {

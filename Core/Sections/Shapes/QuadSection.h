@@ -19,10 +19,22 @@ struct Mark
     Left = 2
   };
 
+  /// What it stands for. The values are those of the array LabelInk.
+  enum class Ink
+  {
+    Plain = 0,
+    /// Its label is a well's name, which stands once in a view.
+    Well = 1,
+    /// The curves of a log.
+    Model = 2,
+    Measured = 3
+  };
+
   /// A polyline, or one point for text alone.
   std::vector<Vec3> points;
   std::string label;
   Side side = Side::Above;
+  Ink ink = Ink::Plain;
 };
 
 /// A section surface of quadrilaterals, as the section filters make it.

@@ -20,6 +20,8 @@ uniform vec2 viewportSize;
 uniform mat4 viewFromClip;
 uniform vec3 edgeColor;
 
+#include "GridLineColor.glsl"
+
 void main()
 {
   vec2 place = gl_FragCoord.xy - viewportCorner;
@@ -42,7 +44,7 @@ void main()
   viewPosition = seen.xyz / seen.w;
   vec4 normalAndLine = vec4((pixel.zzww << ivec4(16, 0, 16, 0)) >> 16);
   vec4 color = lit(colorAt(hit), normalize(normalAndLine.xyz));
-  gl_FragData[0] = vec4(mix(color.rgb, edgeColor, normalAndLine.w / 32767.0), color.a);
+  gl_FragData[0] = vec4(mix(color.rgb, gridLineOn(color.rgb), normalAndLine.w / 32767.0), color.a);
   //VTK::DepthPeeling::Impl
 #endif
 }

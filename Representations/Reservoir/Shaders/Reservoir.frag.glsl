@@ -48,6 +48,8 @@ float wireframe(vec2 inCell, int axis, int texel)
 #endif
 }
 
+#include "GridLineColor.glsl"
+
 void main()
 {
   // Keeping to the patch's own cells makes the values exact right up to its edges.
@@ -80,7 +82,8 @@ void main()
   vec4 color = lit(colorAt(hit), facingNormal());
 #endif
 #if WIREFRAME
-  color.rgb = mix(color.rgb, edgeColor, wireframe(place - vec2(turned.yz), axis, hit.texel));
+  color.rgb = mix(color.rgb, gridLineOn(color.rgb),
+    wireframe(place - vec2(turned.yz), axis, hit.texel));
 #endif
 #if ISOLINES
   color = withIsolines(color, level, vec2(dFdx(level), dFdy(level)));

@@ -31,7 +31,8 @@ class HorizonTest(support.TestCase):
         is_inside = valid(probed)
         apart = np.array(probed.GetArray("Depth")) + points_of(flat[1].Input)[:, 2]
         self.assertGreater(is_inside.mean(), 0.9)
-        self.assertLess(np.median(abs(apart[is_inside])), 0.05)
+        # RMS has resampled it.
+        self.assertLess(np.median(abs(apart[is_inside])), 0.2)
 
     def test_a_horizon_is_written_with_its_own_nodes(self):
         top = real("topreek_rota.gri")

@@ -77,7 +77,7 @@ class VolumeTest(support.TestCase):
         assert_array_equal(table["SURFACE_OIL"], [self.made.active[:30].sum(), 0, np.nan, np.nan])
 
     def test_they_agree_with_the_report_of_opm_flow(self):
-        live = ("PVTO\n20 50 1.1 1.2 /\n80 150 1.25 1 /\n140 260 1.42 0.8\n 400 1.37 0.9 /\n/\n"
+        live = ("PVTO\n20 50 1.1 1.2 /\n80 150 1.2 1 /\n140 260 1.3 0.8\n 400 1.27 0.9 /\n/\n"
                 "PVTG\n50 1e-5 0.02 0.015\n 0 0.0201 0.015 /\n200 8e-5 0.005 0.02\n"
                 " 0 0.0052 0.02 /\n400 2e-4 0.003 0.03\n 0 0.0031 0.03 /\n/")
         stiff = "PVCDO\n180 1.2 2e-4 1 0 /\nPVDG\n50 0.02 0.015\n400 0.003 0.03 /"

@@ -1,4 +1,4 @@
-#include "Representations/Wells/vtkOutcropWellLogChartHelper.h"
+#include "Representations/Charts/vtkOutcropWellLogChartHelper.h"
 
 #include <vtkObjectFactory.h>
 #include <vtkSMProperty.h>

@@ -1,0 +1,148 @@
+#include "Representations/Charts/vtkOutcropCurvesChartHelper.h"
+
+#include <vtkDataObject.h>
+#include <vtkObjectFactory.h>
+#include <vtkPVArrayInformation.h>
+#include <vtkPVDataInformation.h>
+#include <vtkSMPropertyHelper.h>
+#include <vtkSMProxySelectionModel.h>
+#include <vtkSMSessionProxyManager.h>
+#include <vtkSMSourceProxy.h>
+#include <vtkSMStringVectorProperty.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <map>
+#include <set>
+
+vtkStandardNewMacro(vtkOutcropCurvesChartHelper);
+
+namespace
+{
+
+/// Without its first letter, which says what it is of: "OPR" for WOPR:OP_1.
+std::string quantityOf(const std::string& vector)
+{
+  return vector.substr(0, vector.find(':')).substr(std::min<std::size_t>(vector.size(), 1));
+}
+
+/// All if they are few. Otherwise the liquid rates and the pressure of the field, or of the first
+/// well.
+std::set<std::string> firstCurves(const std::vector<std::string>& names, vtkPVDataInformation& data)
+{
+  std::set<std::string> chosen(names.begin(), names.end());
+  chosen.erase("TIME");
+  if (chosen.size() <= 8)
+  {
+    return chosen;
+  }
+  const auto well = std::find_if(
+    names.begin(), names.end(), [](const std::string& name) { return name[0] == 'W'; });
+  const std::string ending =
+    well == names.end() ? "" : well->substr(std::min(well->find(':'), well->size()));
+  std::set<std::string> usual;
+  for (const auto& [start, end] : { std::pair<std::string, std::string>("F", ""), { "W", ending } })
+  {
+    for (const char* quantity : { "OPR", "WPR", "WIR", "GPR", "GIR", "PR", "BHP" })
+    {
+      const std::string name = std::string(start).append(quantity).append(end);
+      // Rates of gas would dwarf those of liquids.
+      if (chosen.count(name) > 0 && (quantity[0] != 'G' || usual.empty()) &&
+        data.GetArrayInformation(name.c_str(), vtkDataObject::ROW)->GetComponentRange(0)[1] > 0)
+      {
+        usual.insert(name);
+      }
+    }
+    if (!usual.empty())
+    {
+      return usual;
+    }
+  }
+  return { *chosen.begin() };
+}
+
+int runsInActiveView(vtkSMProxy& chart)
+{
+  vtkSMProxySelectionModel* views = chart.GetSessionProxyManager()->GetSelectionModel("ActiveView");
+  const vtkSMPropertyHelper all(
+    views && views->GetCurrentProxy() ? views->GetCurrentProxy() : &chart, "Representations", true);
+  int count = 0;
+  for (unsigned int index = 0;
+       views && views->GetCurrentProxy() && index < all.GetNumberOfElements(); ++index)
+  {
+    count += all.GetAsProxy(index)->GetProperty("DateAxis") ? 1 : 0;
+  }
+  return count;
+}
+
+/// Gives the series for which `valueOf` has any a new value, in a list of names and their values.
+template <typename Value>
+void setSeries(vtkSMProxy& chart, const char* property, const Value& valueOf)
+{
+  auto* list = vtkSMStringVectorProperty::SafeDownCast(chart.GetProperty(property));
+  std::vector<std::string> items = list->GetElements();
+  const std::size_t width = list->GetNumberOfElementsPerCommand();
+  for (std::size_t first = 0; first + width <= items.size(); first += width)
+  {
+    const std::vector<std::string> values = valueOf(items[first]);
+    std::copy(values.begin(), values.end(), &items[first + 1]);
+  }
+  list->SetElements(items);
+}
+
+} // namespace
+
+void vtkOutcropCurvesChartHelper::PostInitializeProxy(
+  vtkSMProxy* chart, vtkPVXMLElement* /*hint*/, vtkMTimeType /*since*/)
+{
+  auto* source = vtkSMSourceProxy::SafeDownCast(vtkSMPropertyHelper(chart, "Input").GetAsProxy());
+  if (!source)
+  {
+    return;
+  }
+  vtkSMPropertyHelper(chart, "XArrayName").Set("TIME");
+  vtkSMPropertyHelper(chart, "UseIndexForXAxis").Set(0);
+  const vtkSMPropertyHelper series(chart, "SeriesVisibility");
+  std::vector<std::string> names;
+  for (unsigned int item = 0; item < series.GetNumberOfElements(); item += 2)
+  {
+    names.emplace_back(series.GetAsString(item));
+  }
+  using Words = std::vector<std::string>;
+  const std::set<std::string> shown = firstCurves(names, *source->GetDataInformation());
+  setSeries(*chart, "SeriesVisibility",
+    [&](const std::string& name) { return Words{ shown.count(name) > 0 ? "1" : "0" }; });
+
+  const auto isPressure = [](const std::string& name)
+  {
+    return name == "PRESSURE" || quantityOf(name) == "PR" || quantityOf(name) == "BHP" ||
+      quantityOf(name) == "THP";
+  };
+  if (!std::all_of(shown.begin(), shown.end(), isPressure))
+  {
+    setSeries(*chart, "SeriesPlotCorner",
+      [&](const std::string& name) { return Words{ isPressure(name) ? "1" : "0" }; });
+  }
+  const std::map<std::string, Words> fluids{ { "OPR", { "0.05", "0.55", "0.15" } },
+    { "WPR", { "0.1", "0.35", "0.9" } }, { "WIR", { "0", "0.7", "0.8" } },
+    { "GPR", { "0.85", "0.1", "0.1" } }, { "GIR", { "0.9", "0.4", "0.6" } },
+    { "PR", { "0.25", "0.25", "0.25" } }, { "BHP", { "0.25", "0.25", "0.25" } } };
+  setSeries(*chart, "SeriesColor",
+    [&](const std::string& name)
+    {
+      // Several wells keep ParaView's colours, which tell them apart.
+      const auto isAlike = [&](const std::string& other)
+      { return quantityOf(other) == quantityOf(name); };
+      const auto found = fluids.find(quantityOf(name));
+      return found != fluids.end() && std::count_if(shown.begin(), shown.end(), isAlike) < 2
+        ? found->second
+        : Words();
+    });
+  const std::string style = std::to_string(runsInActiveView(*chart) % 5 + 1);
+  setSeries(*chart, "SeriesLineStyle", [&](const std::string& /*name*/) { return Words{ style }; });
+  if (source->GetProperty("FileName"))
+  {
+    const std::filesystem::path file = vtkSMPropertyHelper(source, "FileName").GetAsString();
+    vtkSMPropertyHelper(chart, "SeriesLabelPrefix").Set((file.stem().string() + " ").c_str());
+  }
+}

@@ -1,0 +1,89 @@
+#include "Representations/Wells/WellHeads.h"
+
+#include "Core/Common/Text.h"
+
+namespace outcrop::wells
+{
+namespace
+{
+
+/// A disc for a producer, a ring with an arrow for an injector, and a bar through a shut one.
+std::optional<Vec3> symbolColor(const Well& well, Vec3 at)
+{
+  const double radius = length(at);
+  const double along = (at.x - at.y) / std::sqrt(2.0);
+  const double across = std::abs(at.x + at.y) / std::sqrt(2.0);
+  double outside = radius - 4.5;
+  double stroke = std::abs(outside + 0.5) - 0.7;
+  if (well.type == WellType::Injector)
+  {
+    const double shaft = std::max(across - 0.7, std::abs(along) - 8);
+    const double tip = std::max(5.5 - along, (across - (11 - along) / 2) * 0.9);
+    stroke = std::min({ stroke, shaft, tip });
+  }
+  if (!well.isOpen)
+  {
+    stroke = std::min(stroke, std::max(std::abs(at.y) - 0.7, std::abs(at.x) - 7));
+  }
+  if (stroke <= 0)
+  {
+    return Vec3{ 0, 0, 0 };
+  }
+  if (outside <= 0)
+  {
+    return colorOf(well.type, well.isOpen);
+  }
+  return stroke < 1 ? std::optional(Vec3{ 1, 1, 1 }) : std::nullopt;
+}
+
+} // namespace
+
+Vec3 colorOf(std::optional<WellType> type, bool isOpen)
+{
+  if (!type || !isOpen)
+  {
+    return type ? Vec3{ 0.6, 0.6, 0.6 } : Vec3{ 0.95, 0.75, 0.3 };
+  }
+  return type == WellType::Producer ? Vec3{ 0.1, 0.85, 0.2 } : Vec3{ 0.15, 0.5, 1 };
+}
+
+std::vector<Well> headsOf(std::vector<Well> wells)
+{
+  std::set<std::string> seen;
+  std::vector<Well> heads;
+  for (Well& well : wells)
+  {
+    if (!well.path.empty() && seen.insert(well.name).second)
+    {
+      heads.push_back({ well.name, { well.path[0] }, {}, {}, well.type, well.isOpen });
+    }
+  }
+  std::stable_partition(heads.begin(), heads.end(), [](const Well& well) { return well.isOpen; });
+  return heads;
+}
+
+void paintHeads(Canvas& canvas, const std::vector<Well>& heads, const Matrix& worldFromData,
+  const TextStyle* style, bool withSymbols)
+{
+  withSymbols = withSymbols && canvas.isFromAbove();
+  const auto placeOf = [&](const Well& well)
+  { return canvas.placeOf(worldFromData.point(well.path[0])); };
+  for (auto well = heads.rbegin(); withSymbols && well != heads.rend(); ++well)
+  {
+    if (const std::optional<Vec3> place = placeOf(*well))
+    {
+      canvas.shape(text("well ", well->type ? static_cast<int>(*well->type) : -1, well->isOpen),
+        *place, { { -10, -10, 0 }, { 10, 10, 0 } },
+        [&](Vec3 at) { return symbolColor(*well, at); });
+    }
+  }
+  for (const Well& well : heads)
+  {
+    if (const std::optional<Vec3> place = style ? placeOf(well) : std::nullopt)
+    {
+      canvas.name(well.name, *place + Vec3{ 0, withSymbols ? 3.0 : 0, 0 }, { 0, 1, 0 }, *style);
+    }
+  }
+}
+
+} // namespace outcrop::wells
