@@ -4,8 +4,11 @@ set(interfaces)
 set(sources)
 if(OUTCROP_BUILD_GUI)
   foreach(widget IN ITEMS
+      outcrop_condition:pqOutcropConditionWidget
       outcrop_detail_slider:pqOutcropDetailSlider
       outcrop_index_range:pqOutcropIndexRange
+      outcrop_name_list:pqOutcropNameList
+      outcrop_results_offer:pqOutcropResultsOffer
       outcrop_section_shape:pqOutcropSectionShapeWidget
       outcrop_source_selector:pqOutcropSourceSelector
       outcrop_swing:pqOutcropSwingWidget)
@@ -17,24 +20,25 @@ if(OUTCROP_BUILD_GUI)
     list(APPEND sources ${generated})
   endforeach()
   foreach(class IN ITEMS
-      pqOutcropDeadlockGuard pqOutcropFilterBehavior pqOutcropFarVoxelBehavior
+      pqOutcropCaseBehavior pqOutcropDeadlockGuard pqOutcropFilterBehavior pqOutcropFarVoxelBehavior
       pqOutcropSectionBehavior pqOutcropSliderBehavior)
     paraview_plugin_add_auto_start(CLASS_NAME ${class}
       STARTUP onStartup SHUTDOWN onShutdown INTERFACES interface SOURCES generated)
     list(APPEND interfaces ${interface})
     list(APPEND sources ${generated})
   endforeach()
-  paraview_plugin_add_toolbar(CLASS_NAME pqOutcropToolBar
-    INTERFACES toolbar SOURCES toolbar_sources)
-  list(APPEND interfaces ${toolbar})
-  list(APPEND sources ${toolbar_sources})
-  foreach(class IN ITEMS pqOutcropStatisticsDock pqOutcropPartsDock)
+  foreach(class IN ITEMS pqOutcropToolBar pqOutcropReservoirToolBar)
+    paraview_plugin_add_toolbar(CLASS_NAME ${class} INTERFACES interface SOURCES generated)
+    list(APPEND interfaces ${interface})
+    list(APPEND sources ${generated})
+  endforeach()
+  foreach(class IN ITEMS pqOutcropStatisticsDock pqOutcropPartsDock pqOutcropCellDock)
     paraview_plugin_add_dock_window(CLASS_NAME ${class} DOCK_AREA Right
       INTERFACES interface SOURCES generated)
     list(APPEND interfaces ${interface})
     list(APPEND sources ${generated})
   endforeach()
-  file(GLOB widgets CONFIGURE_DEPENDS Qt/*.h Qt/*.cxx)
+  file(GLOB widgets CONFIGURE_DEPENDS Qt/*.h Qt/*.cxx Workbench/*.h Workbench/*.cxx)
   list(APPEND sources ${widgets})
 endif()
 
@@ -51,7 +55,7 @@ paraview_add_plugin(Outcrop
 outcrop_keep_out_of_unity(Outcrop)
 
 if(OUTCROP_BUILD_GUI)
-  target_include_directories(Outcrop PRIVATE Qt "${PROJECT_SOURCE_DIR}")
-  target_link_libraries(Outcrop PRIVATE ParaView::pqApplicationComponents)
+  target_include_directories(Outcrop PRIVATE Qt Workbench "${PROJECT_SOURCE_DIR}")
+  target_link_libraries(Outcrop PRIVATE ParaView::pqApplicationComponents Outcrop::Core)
   outcrop_warnings(Outcrop)
 endif()

@@ -175,6 +175,7 @@ void takeState(vtkPolyData& data, vtkIdType cell, Well& well)
     well.type = *injects ? WellType::Injector : WellType::Producer;
   }
   well.isOpen = flag("WellOpen").value_or(true);
+  well.isDrilled = flag("WellDrilled").value_or(true);
 }
 
 std::vector<Well> wellsIn(

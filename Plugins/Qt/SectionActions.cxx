@@ -1,5 +1,7 @@
 #include "SectionActions.h"
 
+#include "ProxyEdits.h"
+
 #include <pqApplicationCore.h>
 #include <pqCoreUtilities.h>
 #include <pqDataRepresentation.h>
@@ -42,6 +44,11 @@ void tiltCamera(vtkSMRenderViewProxy* view)
 
 } // namespace
 
+void lightSection(vtkSMProxy* shown)
+{
+  suggestProperties(shown, { { "Ambient", 0.5 }, { "Diffuse", 0.6 } });
+}
+
 void showSection(pqOutputPort* mesh, pqRenderView* view, const char* shape, vtkSMProxy* surface)
 {
   vtkNew<vtkSMParaViewPipelineControllerWithRendering> controller;
@@ -61,6 +68,7 @@ void showSection(pqOutputPort* mesh, pqRenderView* view, const char* shape, vtkS
     vtkSMPropertyHelper(shown, "Representation").Set("Cross Section");
     shown->UpdateVTKObjects();
   }
+  lightSection(shown);
   if (surface)
   {
     controller->Hide(vtkSMSourceProxy::SafeDownCast(surface), 0, view->getViewProxy());
@@ -81,6 +89,7 @@ void turnNewPlaneToCamera(pqDataRepresentation& shown)
     return;
   }
   shown.setProperty(turnedFlag, true);
+  lightSection(shown.getProxy());
   if (vtkSMPropertyHelper(plane, "Normal").GetDoubleArray() != std::vector<double>{ 1, 0, 0 })
   {
     return;

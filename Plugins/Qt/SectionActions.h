@@ -8,6 +8,9 @@ class vtkSMProxy;
 namespace outcrop
 {
 
+/// ParaView's lights leave an upright face too dark for its colours to be read.
+void lightSection(vtkSMProxy* shown);
+
 /// Shows a mesh as a Cross Section of this SectionShape, as the trace records it. `surface` is the
 /// source for the shape "Surface", and is hidden. A camera that looks straight down is tilted.
 void showSection(pqOutputPort* mesh, pqRenderView* view, const char* shape, vtkSMProxy* surface);

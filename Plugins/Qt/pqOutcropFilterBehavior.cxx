@@ -1,6 +1,5 @@
 #include "pqOutcropFilterBehavior.h"
 
-#include "DifferenceColors.h"
 #include "Representations/Inspection/ShownProxies.h"
 #include "SectionActions.h"
 
@@ -89,10 +88,5 @@ void pqOutcropFilterBehavior::onApplied(pqProxy* applied)
   if (this->Waiting.removeAll(applied) > 0 && filter && view)
   {
     hasHint(*filter, "OutcropSection") ? showMeshOn(*filter, view) : hideInputs(*filter, view);
-    if (pqDataRepresentation* shown = filter->getRepresentation(0, view);
-        shown && hasHint(*filter, "OutcropDifference"))
-    {
-      outcrop::colorAsDifference(*shown);
-    }
   }
 }

@@ -9,8 +9,7 @@ class pqProxy;
 
 /// Acts when a new filter is first applied. One that makes a section surface, and so has the hint
 /// OutcropSection, gets its mesh shown on that surface. One that takes the place of its input, as
-/// Threshold does, hides it. One with the hint OutcropDifference gets colours that are centred on
-/// 0.
+/// Threshold does, hides it.
 class pqOutcropFilterBehavior : public QObject
 {
   Q_OBJECT

@@ -1,6 +1,7 @@
 #include "pqOutcropToolBar.h"
 
 #include "SectionActions.h"
+#include "ZScale.h"
 #include "pqOutcropPartsDock.h"
 #include "pqOutcropStatisticsDock.h"
 
@@ -16,7 +17,6 @@
 #include <pqUndoStack.h>
 #include <vtkDataObject.h>
 #include <vtkPVDataInformation.h>
-#include <vtkSMProperty.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMSourceProxy.h>
 #include <vtkSMTrace.h>
@@ -31,9 +31,6 @@
 
 namespace
 {
-
-/// Of a view: that the user has chosen a Z scale for it here.
-constexpr const char* scaledFlag = "outcropZScale";
 
 pqRenderView* activeRenderView()
 {
@@ -57,39 +54,6 @@ pqOutputPort* activeMesh()
     }
   }
   return nullptr;
-}
-
-/// Null for a representation that cannot be stretched.
-vtkSMProperty* scaleOf(pqRepresentation* shown)
-{
-  vtkSMProperty* scale =
-    qobject_cast<pqDataRepresentation*>(shown) ? shown->getProxy()->GetProperty("Scale") : nullptr;
-  return scale && vtkSMPropertyHelper(scale).GetNumberOfElements() == 3 ? scale : nullptr;
-}
-
-/// That of the selected representation, or else of any that is visible.
-double zScaleOf(pqView* view, pqRepresentation* except = nullptr)
-{
-  QList<pqRepresentation*> all = view->getRepresentations();
-  all.prepend(pqActiveObjects::instance().activeRepresentation());
-  for (pqRepresentation* shown : all)
-  {
-    if (shown != except && scaleOf(shown) && shown->isVisible())
-    {
-      return vtkSMPropertyHelper(scaleOf(shown)).GetAsDouble(2);
-    }
-  }
-  return 1;
-}
-
-void setZScale(pqRepresentation* shown, double scale)
-{
-  if (vtkSMProperty* property = scaleOf(shown))
-  {
-    SM_SCOPED_TRACE(PropertiesModified).arg("proxy", shown->getProxy());
-    vtkSMPropertyHelper(property).Set(2, scale);
-    shown->getProxy()->UpdateVTKObjects();
-  }
 }
 
 template <typename Dock>
@@ -202,8 +166,6 @@ void pqOutcropToolBar::updateState()
   {
     QObject::connect(
       view, &pqView::endRender, this, &pqOutcropToolBar::showScale, Qt::UniqueConnection);
-    QObject::connect(view, &pqView::representationAdded, this, &pqOutcropToolBar::scaleNewcomer,
-      Qt::UniqueConnection);
   }
   this->showScale();
   this->listWells();
@@ -211,7 +173,11 @@ void pqOutcropToolBar::updateState()
 
 void pqOutcropToolBar::showScale()
 {
-  const double scale = activeRenderView() ? zScaleOf(activeRenderView()) : 1;
+  const double scale = activeRenderView() ? outcrop::zScaleOf(activeRenderView()) : 1;
+  if (activeRenderView())
+  {
+    outcrop::followZScaleWithAxes(activeRenderView());
+  }
   if (scale != this->ZScale->value())
   {
     const QSignalBlocker quiet(this->ZScale);
@@ -278,44 +244,10 @@ void pqOutcropToolBar::sectionAlong(pqOutputPort* wells)
 
 void pqOutcropToolBar::scaleView(double scale)
 {
-  pqRenderView* view = activeRenderView();
-  const double before = view ? zScaleOf(view) : 0;
-  if (before == 0)
+  if (pqRenderView* view = activeRenderView())
   {
-    return;
-  }
-  view->setProperty(scaledFlag, true);
-  BEGIN_UNDO_SET("Change Z Scale");
-  for (pqRepresentation* shown : view->getRepresentations())
-  {
-    setZScale(shown, scale);
-  }
-  END_UNDO_SET();
-
-  // Depth is stretched from z = 0, so the camera must go along.
-  BEGIN_UNDO_EXCLUDE();
-  vtkSMProxy* proxy = view->getProxy();
-  proxy->UpdatePropertyInformation();
-  const double shift =
-    vtkSMPropertyHelper(proxy, "CameraFocalPointInfo").GetAsDouble(2) * (scale / before - 1);
-  for (const char* name : { "CameraFocalPoint", "CameraPosition", "CenterOfRotation" })
-  {
-    vtkSMProperty* live = proxy->GetProperty(name)->GetInformationProperty();
-    std::vector<double> point =
-      vtkSMPropertyHelper(live ? live : proxy->GetProperty(name)).GetDoubleArray();
-    point[2] += shift;
-    vtkSMPropertyHelper(proxy, name).Set(point.data(), 3);
-  }
-  proxy->UpdateVTKObjects();
-  END_UNDO_EXCLUDE();
-  view->render();
-}
-
-void pqOutcropToolBar::scaleNewcomer(pqRepresentation* shown)
-{
-  pqView* view = shown->getView();
-  if (view && view->property(scaledFlag).toBool())
-  {
-    setZScale(shown, zScaleOf(view, shown));
+    BEGIN_UNDO_SET("Change Z Scale");
+    outcrop::setZScale(view, scale);
+    END_UNDO_SET();
   }
 }

@@ -6,7 +6,6 @@
 class QDoubleSpinBox;
 class QMenu;
 class pqOutputPort;
-class pqRepresentation;
 
 /// Sections of the selected mesh in one click, one Z scale for all in the view, and the statistics.
 class pqOutcropToolBar : public QToolBar
@@ -28,7 +27,6 @@ private:
   void listWells();
   void sectionAlong(pqOutputPort* wells);
   void scaleView(double scale);
-  void scaleNewcomer(pqRepresentation* shown);
 
   QList<QAction*> MeshActions;
   QMenu* Wells;

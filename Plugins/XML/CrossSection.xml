@@ -21,8 +21,8 @@
         <Documentation>What the mesh is shown on.</Documentation>
       </IntVectorProperty>
 
-      <ProxyProperty name="SectionPlane" label="Section Plane" command="SetSectionPlane"
-                     panel_widget="outcrop_section_shape">
+      <OutcropShapeProperty name="SectionPlane" label="Section Plane" command="SetSectionPlane"
+                            si_class="vtkSIProxyProperty" panel_widget="outcrop_section_shape">
         <ProxyListDomain name="proxy_list">
           <Proxy group="implicit_functions" name="Plane"/>
         </ProxyListDomain>
@@ -31,7 +31,7 @@
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="SectionShape" value="0"/>
         </Hints>
-      </ProxyProperty>
+      </OutcropShapeProperty>
 
       <DoubleVectorProperty name="SectionOffsets" label="Section Offsets"
                             command="AddSectionOffset" clean_command="RemoveAllSectionOffsets"
@@ -50,8 +50,8 @@
         </Hints>
       </DoubleVectorProperty>
 
-      <ProxyProperty name="SectionFence" label="Section Fence" command="SetSectionFence"
-                     panel_widget="outcrop_section_shape">
+      <OutcropShapeProperty name="SectionFence" label="Section Fence" command="SetSectionFence"
+                            si_class="vtkSIProxyProperty" panel_widget="outcrop_section_shape">
         <ProxyListDomain name="proxy_list">
           <Proxy group="implicit_functions" name="SectionFence"/>
         </ProxyListDomain>
@@ -60,10 +60,10 @@
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="SectionShape" value="2"/>
         </Hints>
-      </ProxyProperty>
+      </OutcropShapeProperty>
 
-      <ProxyProperty name="SectionBox" label="Section Box" command="SetSectionBox"
-                     panel_widget="outcrop_section_shape">
+      <OutcropShapeProperty name="SectionBox" label="Section Box" command="SetSectionBox"
+                            si_class="vtkSIProxyProperty" panel_widget="outcrop_section_shape">
         <ProxyListDomain name="proxy_list">
           <Proxy group="implicit_functions" name="SectionBox"/>
         </ProxyListDomain>
@@ -82,10 +82,10 @@
             </Expression>
           </PropertyWidgetDecorator>
         </Hints>
-      </ProxyProperty>
+      </OutcropShapeProperty>
 
-      <ProxyProperty name="SectionSphere" label="Section Sphere" command="SetSectionSphere"
-                     panel_widget="outcrop_section_shape">
+      <OutcropShapeProperty name="SectionSphere" label="Section Sphere" command="SetSectionSphere"
+                            si_class="vtkSIProxyProperty" panel_widget="outcrop_section_shape">
         <ProxyListDomain name="proxy_list">
           <Proxy group="implicit_functions" name="SectionSphere"/>
         </ProxyListDomain>
@@ -100,10 +100,10 @@
             </Expression>
           </PropertyWidgetDecorator>
         </Hints>
-      </ProxyProperty>
+      </OutcropShapeProperty>
 
-      <ProxyProperty name="SectionCylinder" label="Section Cylinder" command="SetSectionCylinder"
-                     panel_widget="outcrop_section_shape">
+      <OutcropShapeProperty name="SectionCylinder" label="Section Cylinder" command="SetSectionCylinder"
+                            si_class="vtkSIProxyProperty" panel_widget="outcrop_section_shape">
         <ProxyListDomain name="proxy_list">
           <Proxy group="implicit_functions" name="SectionCylinder"/>
         </ProxyListDomain>
@@ -118,7 +118,7 @@
             </Expression>
           </PropertyWidgetDecorator>
         </Hints>
-      </ProxyProperty>
+      </OutcropShapeProperty>
 
       <IntVectorProperty name="SectionCutoutShape" label="Cut-out Shape"
                          command="SetSectionCutoutShape" number_of_elements="1" default_values="0">
@@ -160,8 +160,8 @@
         </Hints>
       </DoubleVectorProperty>
 
-      <InputProperty name="SectionSurface" label="Section Surface" command="SetInputConnection"
-                     port_index="1" null_on_empty="1" panel_widget="outcrop_source_selector">
+      <OutcropSideInputProperty name="SectionSurface" label="Section Surface" command="SetInputConnection"
+                                si_class="vtkSIInputProperty" port_index="1" null_on_empty="1" panel_widget="outcrop_source_selector">
         <DataTypeDomain name="input_type">
           <DataType value="vtkPolyData"/>
         </DataTypeDomain>
@@ -183,7 +183,7 @@
             </Expression>
           </PropertyWidgetDecorator>
         </Hints>
-      </InputProperty>
+      </OutcropSideInputProperty>
 
       <DoubleVectorProperty name="SectionSurfacePosition" label="Section Surface Position"
                             command="SetSectionSurfacePosition" animateable="1"

@@ -104,7 +104,7 @@
                          number_of_elements="1" default_values="0" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Adds the wells of other steps, with 0 in the array WellDrilled, so that their sections are never blank.
+          Adds the wells of other steps, with 0 in the array WellDrilled. They are drawn pale.
         </Documentation>
       </IntVectorProperty>
 

@@ -405,8 +405,8 @@
         </EnumerationDomain>
         <Documentation>Shows only what is behind a plane, or within a box.</Documentation>
       </IntVectorProperty>
-      <ProxyProperty name="FarVoxelClipPlane" label="Clip Plane" command="SetFarVoxelClipPlane"
-                     panel_widget="outcrop_section_shape">
+      <OutcropShapeProperty name="FarVoxelClipPlane" label="Clip Plane" command="SetFarVoxelClipPlane"
+                            si_class="vtkSIProxyProperty" panel_widget="outcrop_section_shape">
         <ProxyListDomain name="proxy_list">
           <Proxy group="implicit_functions" name="Plane"/>
         </ProxyListDomain>
@@ -415,9 +415,9 @@
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="FarVoxelClip" value="1"/>
         </Hints>
-      </ProxyProperty>
-      <ProxyProperty name="FarVoxelClipBox" label="Clip Box" command="SetFarVoxelClipBox"
-                     panel_widget="outcrop_section_shape">
+      </OutcropShapeProperty>
+      <OutcropShapeProperty name="FarVoxelClipBox" label="Clip Box" command="SetFarVoxelClipBox"
+                            si_class="vtkSIProxyProperty" panel_widget="outcrop_section_shape">
         <ProxyListDomain name="proxy_list">
           <Proxy group="implicit_functions" name="SectionBox"/>
         </ProxyListDomain>
@@ -426,7 +426,7 @@
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="FarVoxelClip" value="2"/>
         </Hints>
-      </ProxyProperty>
+      </OutcropShapeProperty>
 
       <IntVectorProperty name="FarVoxelRefining" command="GetFarVoxelRefining" information_only="1"/>
       <IntVectorProperty name="FarVoxelSplatted" command="GetFarVoxelSplatted" information_only="1"/>

@@ -32,8 +32,8 @@
                                    property="ProgressiveRefinement" value="0"/>
         </Hints>
       </DoubleVectorProperty>
-      <ProxyProperty name="ProgressiveRegion" label="Region" command="SetProgressiveRegion"
-                     panel_widget="outcrop_section_shape">
+      <OutcropShapeProperty name="ProgressiveRegion" label="Region" command="SetProgressiveRegion"
+                            si_class="vtkSIProxyProperty" panel_widget="outcrop_section_shape">
         <ProxyListDomain name="proxy_list">
           <Proxy group="implicit_functions" name="SectionSphere"/>
         </ProxyListDomain>
@@ -42,7 +42,7 @@
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="ProgressiveRefinement" value="1"/>
         </Hints>
-      </ProxyProperty>
+      </OutcropShapeProperty>
       <DoubleVectorProperty name="ProgressiveOutsideDetail" label="Outside Detail"
                             command="SetProgressiveOutsideDetail"
                             number_of_elements="1" default_values="0.01"

@@ -148,8 +148,8 @@
         </Documentation>
       </StringVectorProperty>
 
-      <InputProperty name="ReservoirFilterShapes" label="Filter Shapes" command="SetInputConnection" port_index="1"
-                     null_on_empty="1" panel_widget="outcrop_source_selector">
+      <OutcropSideInputProperty name="ReservoirFilterShapes" label="Filter Shapes" command="SetInputConnection" port_index="1"
+                                si_class="vtkSIInputProperty" null_on_empty="1" panel_widget="outcrop_source_selector">
         <DataTypeDomain name="input_type">
           <DataType value="vtkPolyData"/>
         </DataTypeDomain>
@@ -159,7 +159,7 @@
         <Documentation>
           The polygons, horizons or measured wells that the condition names. For several files, group them.
         </Documentation>
-      </InputProperty>
+      </OutcropSideInputProperty>
 
       <StringVectorProperty name="ReservoirFilterArray" label="Filter Array"
                             command="SetReservoirFilterArray"

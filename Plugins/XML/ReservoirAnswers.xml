@@ -225,7 +225,6 @@
         </Documentation>
       </IntVectorProperty>
       <Hints>
-        <OutcropDifference/>
         <ShowInMenu category="Outcrop"/>
         <RepresentationType view="RenderView" type="Reservoir"/>
       </Hints>

@@ -88,6 +88,9 @@
       <IntVectorProperty name="AskCell" command="AskCell" number_of_elements="2" default_values="-1 -1">
         <Documentation>Asks for the values of a cell, by its process and its number there.</Documentation>
       </IntVectorProperty>
+      <Property name="AskPoints" command="AskPoints">
+        <Documentation>Asks for a sample of the points.</Documentation>
+      </Property>
       <Property name="AskTable" command="AskTable">
         <Documentation>Asks for all of a table.</Documentation>
       </Property>

@@ -4,6 +4,7 @@
 #include <vtkObjectFactory.h>
 #include <vtkPVArrayInformation.h>
 #include <vtkPVDataInformation.h>
+#include <vtkPVDataSetAttributesInformation.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMProxySelectionModel.h>
 #include <vtkSMSessionProxyManager.h>
@@ -75,19 +76,22 @@ int runsInActiveView(vtkSMProxy& chart)
   return count;
 }
 
-/// Gives the series for which `valueOf` has any a new value, in a list of names and their values.
-template <typename Value>
-void setSeries(vtkSMProxy& chart, const char* property, const Value& valueOf)
+/// A list of names, each with the values that `valuesOf` has for it. ParaView adds those without
+/// any.
+template <typename Values>
+void setSeries(vtkSMProxy& chart, const char* property, const std::vector<std::string>& names,
+  const Values& valuesOf)
 {
-  auto* list = vtkSMStringVectorProperty::SafeDownCast(chart.GetProperty(property));
-  std::vector<std::string> items = list->GetElements();
-  const std::size_t width = list->GetNumberOfElementsPerCommand();
-  for (std::size_t first = 0; first + width <= items.size(); first += width)
+  std::vector<std::string> items;
+  for (const std::string& name : names)
   {
-    const std::vector<std::string> values = valueOf(items[first]);
-    std::copy(values.begin(), values.end(), &items[first + 1]);
+    if (const std::vector<std::string> values = valuesOf(name); !values.empty())
+    {
+      items.push_back(name);
+      items.insert(items.end(), values.begin(), values.end());
+    }
   }
-  list->SetElements(items);
+  vtkSMStringVectorProperty::SafeDownCast(chart.GetProperty(property))->SetElements(items);
 }
 
 } // namespace
@@ -102,15 +106,20 @@ void vtkOutcropCurvesChartHelper::PostInitializeProxy(
   }
   vtkSMPropertyHelper(chart, "XArrayName").Set("TIME");
   vtkSMPropertyHelper(chart, "UseIndexForXAxis").Set(0);
-  const vtkSMPropertyHelper series(chart, "SeriesVisibility");
+  vtkPVDataSetAttributesInformation& columns =
+    *source->GetDataInformation()->GetRowDataInformation();
   std::vector<std::string> names;
-  for (unsigned int item = 0; item < series.GetNumberOfElements(); item += 2)
+  for (int index = 0; index < columns.GetNumberOfArrays(); ++index)
   {
-    names.emplace_back(series.GetAsString(item));
+    if (vtkPVArrayInformation* column = columns.GetArrayInformation(index);
+        column->GetDataType() != VTK_STRING)
+    {
+      names.emplace_back(column->GetName());
+    }
   }
   using Words = std::vector<std::string>;
   const std::set<std::string> shown = firstCurves(names, *source->GetDataInformation());
-  setSeries(*chart, "SeriesVisibility",
+  setSeries(*chart, "SeriesVisibility", names,
     [&](const std::string& name) { return Words{ shown.count(name) > 0 ? "1" : "0" }; });
 
   const auto isPressure = [](const std::string& name)
@@ -120,14 +129,14 @@ void vtkOutcropCurvesChartHelper::PostInitializeProxy(
   };
   if (!std::all_of(shown.begin(), shown.end(), isPressure))
   {
-    setSeries(*chart, "SeriesPlotCorner",
+    setSeries(*chart, "SeriesPlotCorner", names,
       [&](const std::string& name) { return Words{ isPressure(name) ? "1" : "0" }; });
   }
   const std::map<std::string, Words> fluids{ { "OPR", { "0.05", "0.55", "0.15" } },
     { "WPR", { "0.1", "0.35", "0.9" } }, { "WIR", { "0", "0.7", "0.8" } },
     { "GPR", { "0.85", "0.1", "0.1" } }, { "GIR", { "0.9", "0.4", "0.6" } },
     { "PR", { "0.25", "0.25", "0.25" } }, { "BHP", { "0.25", "0.25", "0.25" } } };
-  setSeries(*chart, "SeriesColor",
+  setSeries(*chart, "SeriesColor", names,
     [&](const std::string& name)
     {
       // Several wells keep ParaView's colours, which tell them apart.
@@ -139,7 +148,8 @@ void vtkOutcropCurvesChartHelper::PostInitializeProxy(
         : Words();
     });
   const std::string style = std::to_string(runsInActiveView(*chart) % 5 + 1);
-  setSeries(*chart, "SeriesLineStyle", [&](const std::string& /*name*/) { return Words{ style }; });
+  setSeries(
+    *chart, "SeriesLineStyle", names, [&](const std::string& /*name*/) { return Words{ style }; });
   if (source->GetProperty("FileName"))
   {
     const std::filesystem::path file = vtkSMPropertyHelper(source, "FileName").GetAsString();

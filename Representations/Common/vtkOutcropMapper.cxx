@@ -1,7 +1,9 @@
 #include "Representations/Common/vtkOutcropMapper.h"
 
+#include "Core/Common/Error.h"
 #include "Core/Common/Failure.h"
 #include "Core/Common/Hash.h"
+#include "Representations/Common/ExportedSurface.h"
 #include "Representations/Common/Lighting.h"
 #include "Representations/Common/SelectionPasses.h"
 #include "Representations/Common/TriangleRuns.h"
@@ -24,7 +26,9 @@ using namespace outcrop;
 vtkOutcropMapper::vtkOutcropMapper()
 {
   // Exporters and pickers take it for granted that a mapper has an input.
-  this->SetInputDataObject(vtkNew<vtkPolyData>());
+  const vtkNew<ExportSource> source;
+  source->Fill = [this](vtkPolyData& surface) { this->FillExport(surface); };
+  this->SetInputConnection(source->GetOutputPort());
 }
 
 vtkOutcropMapper::~vtkOutcropMapper() = default;
@@ -33,6 +37,22 @@ int vtkOutcropMapper::FillInputPortInformation(int /*port*/, vtkInformation* inf
 {
   info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkPolyData");
   return 1;
+}
+
+void vtkOutcropMapper::FillExport(vtkPolyData& /*surface*/)
+{
+  throw Error(
+    "Cross Section and Far Voxels draw no polygons that could be exported. Extract Section "
+    "gives those of a section, and the Surface representation those of a model.");
+}
+
+void vtkOutcropMapper::FillExportWithFaces(vtkPolyData& surface, const Buffer<std::uint32_t>* cells)
+{
+  const Coloring coloring(this->Blocks, this->ColorChoice);
+  fillExportedSurface(surface, this->Blocks, cells, coloring.isOnPoints(),
+    [&](const Buffer<std::uint32_t>& items) {
+      return coloring.kind() == Coloring::Kind::Solid ? Buffer<Rgba>() : coloring.colors(&items);
+    });
 }
 
 void vtkOutcropMapper::SetBlocks(MeshBlocks blocks)
@@ -46,6 +66,12 @@ void vtkOutcropMapper::JoinFrame(std::shared_ptr<FrameDirector> director, bool i
 {
   this->Director = std::move(director);
   this->Dragged = isDragged;
+  // What was exported is of an earlier frame.
+  this->GetInputAlgorithm()->Modified();
+  if (vtkDataSet* exported = this->GetInput(); exported && exported->GetNumberOfPoints() > 0)
+  {
+    exported->Initialize();
+  }
 }
 
 raster::Coarseness vtkOutcropMapper::GetCoarseness() const

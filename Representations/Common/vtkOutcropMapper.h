@@ -8,6 +8,8 @@
 
 #include <memory>
 
+class vtkPolyData;
+
 namespace outcrop
 {
 class FrameDirector;
@@ -71,6 +73,11 @@ protected:
   virtual void Draw(const outcrop::Drawing& drawing) = 0;
   /// The same for a survey, which by default is drawn like a picture.
   virtual void FillSurvey(const outcrop::Drawing& drawing, outcrop::PixelSurvey& survey);
+  /// The polygons for an exported scene. By default it throws an Error that says that there are
+  /// none.
+  virtual void FillExport(vtkPolyData& surface);
+  /// Those are the outer faces of some cells of the blocks, or with null of all.
+  void FillExportWithFaces(vtkPolyData& surface, const outcrop::Buffer<std::uint32_t>* cells);
   virtual outcrop::Box GetDrawnBounds() const = 0;
   virtual bool HasOpaqueColors() const;
   /// The values in curved cells may truly lie beyond those of their points.

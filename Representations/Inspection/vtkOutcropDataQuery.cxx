@@ -15,6 +15,7 @@
 #include <vtkTable.h>
 
 #include <iomanip>
+#include <random>
 #include <set>
 
 using namespace outcrop;
@@ -150,6 +151,22 @@ void vtkOutcropDataQuery::AskCell(int process, int cell)
         lines.push_back(fieldOf(array->GetName()) + '\t' + tupleText(*array, cell));
       }
     }
+  }
+  this->Answer = linesOfAllRanks(lines);
+}
+
+void vtkOutcropDataQuery::AskPoints()
+{
+  std::vector<std::string> lines;
+  auto* data = vtkDataSet::SafeDownCast(this->GetData());
+  const vtkIdType count = data ? data->GetNumberOfPoints() : 0;
+  // Even steps would keep to a few rows of a grid.
+  std::minstd_rand random;
+  for (vtkIdType sample = 0; sample < std::min<vtkIdType>(count, 4000); ++sample)
+  {
+    const Vec3 point =
+      toVec3(data->GetPoint(count <= 4000 ? sample : static_cast<vtkIdType>(random() % count)));
+    lines.push_back(text(std::setprecision(12), point.x, '\t', point.y, '\t', point.z));
   }
   this->Answer = linesOfAllRanks(lines);
 }

@@ -26,6 +26,8 @@ public:
   void AskValues(const char* array);
   /// A line with the name and the value of each array, and one for the cell's Centre.
   void AskCell(int process, int cell);
+  /// x, y and z of a few thousand of its points.
+  void AskPoints();
   /// A table's heading and rows.
   void AskTable();
 

@@ -90,11 +90,11 @@ bool Canvas::text(const std::string& words, Vec3 place, Vec3 side, const TextSty
   {
     return false;
   }
-  const std::string key = std::to_string(style.points) + ' ' + words;
+  const std::string key = std::to_string(style.points) + (style.isBold ? 'b' : ' ') + words;
   auto known = store_.textSizes.find(key);
   if (known == store_.textSizes.end())
   {
-    known = store_.textSizes.emplace(key, sizeOfText(words, style.points)).first;
+    known = store_.textSizes.emplace(key, sizeOfText(words, style)).first;
   }
   const Vec3 half = known->second / 2;
   const Vec3 middle = place + side * (half + Vec3{ 4, 4, 0 });
@@ -111,7 +111,9 @@ bool Canvas::text(const std::string& words, Vec3 place, Vec3 side, const TextSty
 bool Canvas::name(const std::string& words, Vec3 place, Vec3 side, const TextStyle& style)
 {
   const std::string key = wells::wellKey(words);
-  return names_.count(key) == 0 && text(words, place, side, style) && names_.insert(key).second;
+  return names_.count(key) == 0 &&
+    text(words, place, side, { style.color, style.points, style.isBacked, true }) &&
+    names_.insert(key).second;
 }
 
 void Canvas::shape(const std::string& kind, Vec3 place, const Box& extent, const Shape& shape)

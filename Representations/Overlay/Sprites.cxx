@@ -32,10 +32,11 @@ Vec3 contrastTo(Vec3 color)
   return color.x + color.y + color.z > 1.5 ? Vec3{ 0, 0, 0 } : Vec3{ 1, 1, 1 };
 }
 
-Vec3 sizeOfText(const std::string& words, int points)
+Vec3 sizeOfText(const std::string& words, const TextStyle& style)
 {
   const vtkNew<vtkTextProperty> font;
-  font->SetFontSize(points);
+  font->SetFontSize(style.points);
+  font->SetBold(style.isBold);
   std::array<int, 4> box{};
   vtkTextRenderer::GetInstance()->GetBoundingBox(
     font, drawable(words), box.data(), 72, vtkTextRenderer::FreeType);
@@ -46,6 +47,7 @@ Sprite textSprite(const std::string& words, const TextStyle& style, double scale
 {
   const vtkNew<vtkTextProperty> font;
   font->SetFontSize(style.points);
+  font->SetBold(style.isBold);
   const vtkNew<vtkImageData> image;
   std::array<int, 2> size{};
   if (!vtkTextRenderer::GetInstance()->RenderString(font, drawable(words), image, size.data(),

@@ -26,6 +26,7 @@ struct TextStyle
   int points = 14;
   /// On a plate. Otherwise it has an outline. Either makes it legible on any colour.
   bool isBacked = false;
+  bool isBold = false;
 };
 
 /// Black for a light colour, and white for a dark one.
@@ -33,7 +34,7 @@ Vec3 contrastTo(Vec3 color);
 
 /// In points. Any bytes are taken as they are: VTK would read dollar signs or bars as a formula or
 /// a table, and abort on what is not UTF-8.
-Vec3 sizeOfText(const std::string& words, int points);
+Vec3 sizeOfText(const std::string& words, const TextStyle& style);
 /// `scale` is in pixels for each point.
 Sprite textSprite(const std::string& words, const TextStyle& style, double scale);
 

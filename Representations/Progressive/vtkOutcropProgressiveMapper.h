@@ -39,6 +39,7 @@ protected:
   ~vtkOutcropProgressiveMapper() override;
 
   void Draw(const outcrop::Drawing& drawing) override;
+  void FillExport(vtkPolyData& surface) override { this->FillExportWithFaces(surface, nullptr); }
   outcrop::Box GetDrawnBounds() const override;
   void FreeGpuMemory() override;
 

@@ -1,6 +1,8 @@
 #include "Representations/Reservoir/vtkOutcropReservoirMapper.h"
 
 #include "EmbeddedShaders.h"
+#include "Filters/Reservoir/Saturations.h"
+#include "Representations/Common/ExportedSurface.h"
 #include "Representations/Common/Lighting.h"
 #include "Representations/Frames/Driver.h"
 
@@ -56,6 +58,40 @@ std::size_t vtkOutcropReservoirMapper::GetGpuBytes() const
   const Buffers* gpu = this->Gpu.get();
   return !gpu ? 0
               : (gpu->Skin ? gpu->Skin->bytes() : gpu->Meshlets->bytes()) + gpu->Property.bytes();
+}
+
+void vtkOutcropReservoirMapper::FillExport(vtkPolyData& surface)
+{
+  Buffer<std::uint32_t> cells;
+  for (std::size_t row = 0; this->Scene && row < this->Scene->shown.size(); ++row)
+  {
+    const Slot start = startOfRow(row);
+    forEachBit(this->Scene->shown[row],
+      [&](int x)
+      {
+        cells.push_back(
+          this->Scene->topology->index().cellAt({ start.block, { x, start.at.y, start.at.z } }));
+      });
+  }
+  if (!this->Chosen.Ternary)
+  {
+    return this->FillExportWithFaces(surface, &cells);
+  }
+  fillExportedSurface(surface, this->GetBlocks(), &cells, false,
+    [&](const Buffer<std::uint32_t>& items)
+    {
+      const Buffer<float> shares = ternaryColors(this->GetBlocks(), items);
+      const auto byte = [&](std::size_t index) {
+        return static_cast<unsigned char>(
+          shares[index] > 0 ? 255 * std::min(shares[index], 1.0F) : 0);
+      };
+      Buffer<Rgba> colors(items.size());
+      for (std::size_t item = 0; item < items.size(); ++item)
+      {
+        colors[item] = { byte(4 * item), byte(4 * item + 1), byte(4 * item + 2), 255 };
+      }
+      return colors;
+    });
 }
 
 Box vtkOutcropReservoirMapper::GetDrawnBounds() const

@@ -42,6 +42,7 @@ protected:
   ~vtkOutcropReservoirMapper() override;
 
   void Draw(const outcrop::Drawing& drawing) override;
+  void FillExport(vtkPolyData& surface) override;
   outcrop::Box GetDrawnBounds() const override;
   bool HasOpaqueColors() const override;
   void FreeGpuMemory() override;

@@ -25,6 +25,7 @@ protected:
   ~vtkOutcropCrossSectionMapper() override;
 
   void Draw(const outcrop::Drawing& drawing) override;
+  void FillExport(vtkPolyData& surface) override { this->vtkOutcropMapper::FillExport(surface); }
   outcrop::Box GetDrawnBounds() const override;
   bool ReachesBeforeNearPlane(const outcrop::ModelView& view) const override;
   bool DrawsCurvedCells() const override

@@ -21,7 +21,7 @@ std::optional<Vec3> symbolColor(const Well& well, Vec3 at)
     const double tip = std::max(5.5 - along, (across - (11 - along) / 2) * 0.9);
     stroke = std::min({ stroke, shaft, tip });
   }
-  if (!well.isOpen)
+  if (!well.isOpen && well.isDrilled)
   {
     stroke = std::min(stroke, std::max(std::abs(at.y) - 0.7, std::abs(at.x) - 7));
   }
@@ -31,20 +31,26 @@ std::optional<Vec3> symbolColor(const Well& well, Vec3 at)
   }
   if (outside <= 0)
   {
-    return colorOf(well.type, well.isOpen);
+    return colorOf(well);
   }
   return stroke < 1 ? std::optional(Vec3{ 1, 1, 1 }) : std::nullopt;
 }
 
 } // namespace
 
-Vec3 colorOf(std::optional<WellType> type, bool isOpen)
+Vec3 colorOf(const Well& well)
 {
-  if (!type || !isOpen)
+  if (!well.type)
   {
-    return type ? Vec3{ 0.6, 0.6, 0.6 } : Vec3{ 0.95, 0.75, 0.3 };
+    return { 0.9, 0.68, 0.25 };
   }
-  return type == WellType::Producer ? Vec3{ 0.1, 0.85, 0.2 } : Vec3{ 0.15, 0.5, 1 };
+  const Vec3 color =
+    well.type == WellType::Producer ? Vec3{ 0.05, 0.7, 0.15 } : Vec3{ 0.1, 0.42, 0.95 };
+  if (!well.isDrilled)
+  {
+    return color * 0.3 + Vec3{ 0.58, 0.58, 0.58 };
+  }
+  return well.isOpen ? color : Vec3{ 0.42, 0.42, 0.42 };
 }
 
 std::vector<Well> headsOf(std::vector<Well> wells)
@@ -55,7 +61,8 @@ std::vector<Well> headsOf(std::vector<Well> wells)
   {
     if (!well.path.empty() && seen.insert(well.name).second)
     {
-      heads.push_back({ well.name, { well.path[0] }, {}, {}, well.type, well.isOpen });
+      heads.push_back(
+        { well.name, { well.path[0] }, {}, {}, well.type, well.isOpen, false, well.isDrilled });
     }
   }
   std::stable_partition(heads.begin(), heads.end(), [](const Well& well) { return well.isOpen; });
@@ -72,7 +79,8 @@ void paintHeads(Canvas& canvas, const std::vector<Well>& heads, const Matrix& wo
   {
     if (const std::optional<Vec3> place = placeOf(*well))
     {
-      canvas.shape(text("well ", well->type ? static_cast<int>(*well->type) : -1, well->isOpen),
+      canvas.shape(text("well ", well->type ? static_cast<int>(*well->type) : -1, well->isOpen,
+                     well->isDrilled),
         *place, { { -10, -10, 0 }, { 10, 10, 0 } },
         [&](Vec3 at) { return symbolColor(*well, at); });
     }

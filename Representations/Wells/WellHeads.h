@@ -6,8 +6,9 @@
 namespace outcrop::wells
 {
 
-/// Green for a producer, blue for an injector, grey while it is shut, and brass without a type.
-Vec3 colorOf(std::optional<WellType> type, bool isOpen);
+/// Green for a producer, blue for an injector, grey while it is shut, paler until it is drilled,
+/// and brass without a type.
+Vec3 colorOf(const Well& well);
 
 /// The first branch of each, with those that are open first.
 std::vector<Well> headsOf(std::vector<Well> wells);

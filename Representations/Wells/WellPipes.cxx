@@ -23,12 +23,18 @@ struct PipePart
   Vec3 color;
 };
 
-/// From where it first comes below the top. That point is added to the data.
-std::vector<vtkIdType> pathBelow(vtkPolyData& data, vtkIdList& ids, double top)
+/// From where it first comes below the top. That point is added to the data. A path that `hasStem`
+/// starts with an upright line of no meaning, which is drawn out to the top.
+std::vector<vtkIdType> pathBelow(vtkPolyData& data, vtkIdList& ids, double top, bool hasStem)
 {
+  if (hasStem && ids.GetNumberOfIds() > 0 && std::isfinite(top))
+  {
+    const Vec3 head = toVec3(data.GetPoint(ids.GetId(0)));
+    data.GetPoints()->SetPoint(ids.GetId(0), head.x, head.y, std::max(head.z, top));
+  }
   const auto heightOf = [&](vtkIdType id) { return data.GetPoint(id)[2]; };
   const vtkIdType* first =
-    std::find_if(ids.begin(), ids.end(), [&](vtkIdType id) { return heightOf(id) < top; });
+    std::find_if(ids.begin(), ids.end(), [&](vtkIdType id) { return heightOf(id) <= top; });
   std::vector<vtkIdType> path(first, static_cast<const vtkIdType*>(ids.end()));
   if (first != ids.begin() && !path.empty())
   {
@@ -62,7 +68,7 @@ void shapePipes(vtkPolyData& wells, const PipeOptions& options)
   const vtkNew<vtkPolyData> all;
   all->DeepCopy(&wells);
   auto* names = vtkStringArray::SafeDownCast(all->GetCellData()->GetAbstractArray("WellName"));
-  vtkDataArray* drilled = all->GetCellData()->GetArray("WellDrilled");
+  std::set<std::string> seen;
   vtkDataArray* connected =
     options.withConnections ? all->GetPointData()->GetArray("ConnectionOpen") : nullptr;
   // Vertices, and then lines.
@@ -71,23 +77,24 @@ void shapePipes(vtkPolyData& wells, const PipeOptions& options)
   for (vtkIdType cell = 0; cell < all->GetNumberOfCells(); ++cell)
   {
     all->GetCellPoints(cell, ids);
-    const std::vector<vtkIdType> path = pathBelow(*all, *ids, options.top.value_or(INFINITY));
-    if (path.empty() || options.isHidden(names->GetValue(cell)) ||
-      (drilled && drilled->GetComponent(cell, 0) == 0))
+    Well well;
+    takeState(*all, cell, well);
+    const bool isTrunk = seen.insert(names->GetValue(cell)).second;
+    const std::vector<vtkIdType> path =
+      pathBelow(*all, *ids, options.top.value_or(INFINITY), well.type && isTrunk);
+    if (path.empty() || options.isHidden(names->GetValue(cell)))
     {
       continue;
     }
-    Well well;
-    takeState(*all, cell, well);
-    parts[cell < all->GetNumberOfVerts() ? 0 : 1].push_back(
-      { cell, path, colorOf(well.type, well.isOpen) });
+    parts[cell < all->GetNumberOfVerts() ? 0 : 1].push_back({ cell, path, colorOf(well) });
     for (const vtkIdType point : path)
     {
-      if (const double isOpen = connected ? connected->GetComponent(point, 0) : NAN;
+      if (const double isOpen =
+            connected && well.isDrilled ? connected->GetComponent(point, 0) : NAN;
           !std::isnan(isOpen))
       {
-        parts[0].push_back({ cell, { point },
-          isOpen != 0 ? colorOf(well.type, well.isOpen) : Vec3{ 0.25, 0.25, 0.25 } });
+        parts[0].push_back(
+          { cell, { point }, isOpen != 0 ? colorOf(well) : Vec3{ 0.25, 0.25, 0.25 } });
       }
     }
   }

@@ -103,7 +103,11 @@ void vtkOutcropFeatureRepresentation::UpdateColoringParameters()
     array->Set(vtkDataObject::FIELD_NAME(), OwnColorArray);
     array->Set(vtkDataObject::FIELD_ASSOCIATION(), vtkDataObject::FIELD_ASSOCIATION_CELLS);
   }
+  // Pipes and faults stand upright, where ParaView's lights hardly reach.
+  const double ambient =
+    std::exchange(this->Ambient, isOwn && this->Ambient == 0 ? 0.4 : this->Ambient);
   this->Superclass::UpdateColoringParameters();
+  this->Ambient = ambient;
   this->Superclass::SetMapScalars(this->MapScalars && !isOwn ? 1 : 0);
   array->Copy(chosen);
 }

@@ -30,6 +30,7 @@ protected:
   ~vtkOutcropWireframeMapper() override;
 
   void Draw(const outcrop::Drawing& drawing) override;
+  void FillExport(vtkPolyData& surface) override { this->FillExportWithFaces(surface, nullptr); }
   outcrop::Box GetDrawnBounds() const override;
   bool DrawsCurvedCells() const override { return this->Faces && this->Faces->curved; }
   void FreeGpuMemory() override;

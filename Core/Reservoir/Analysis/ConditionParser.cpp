@@ -166,7 +166,9 @@ private:
     const bool isSquare = takeSign("[");
     require(isSquare || takeSign("("), "a list such as (1, 3)");
     const char* const end = isSquare ? "]" : ")";
-    compare(value, Operation::Equal, operand());
+    // No value is less than itself.
+    rest().substr(0, 1) == end ? compare(value, Operation::Less, value)
+                               : compare(value, Operation::Equal, operand());
     while (takeSign(",") && rest().substr(0, 1) != end)
     {
       compare(value, Operation::Equal, operand());

@@ -1,0 +1,19 @@
+#pragma once
+
+class pqRenderView;
+class pqRepresentation;
+class pqView;
+
+namespace outcrop
+{
+
+/// That of the selected representation, or else of any that is visible.
+double zScaleOf(pqView* view, pqRepresentation* except = nullptr);
+
+/// Stretches all in the view alike, also what is shown later. The camera goes along.
+void setZScale(pqRenderView* view, double scale);
+
+/// Has the view's Axes Grid read true depths, unless the user has given it a scale.
+void followZScaleWithAxes(pqRenderView* view);
+
+} // namespace outcrop

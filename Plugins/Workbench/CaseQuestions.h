@@ -1,0 +1,41 @@
+// What the GUI asks of the pipeline and its data.
+
+#pragma once
+
+#include <QStringList>
+
+class pqOutputPort;
+class pqPipelineSource;
+class pqView;
+class vtkPVArrayInformation;
+class vtkSMProxy;
+
+namespace outcrop
+{
+
+/// Whether it is a reader or the sample, with a grid and wells.
+bool isCase(pqPipelineSource* source);
+/// The case that a source's first inputs lead to, or null.
+pqPipelineSource* caseOf(pqPipelineSource* source);
+/// Those that have been applied.
+QList<pqPipelineSource*> sourcesOfKind(std::initializer_list<const char*> kinds);
+/// The outputs that a view shows.
+QList<pqOutputPort*> portsShownIn(pqView* view);
+/// The Input of a display or a filter, or null.
+pqOutputPort* inputOf(vtkSMProxy* proxy);
+
+/// Null if there is none.
+vtkPVArrayInformation* cellArrayOf(pqOutputPort* port, const QString& name);
+/// Those of single numbers.
+QStringList cellArraysOf(pqOutputPort* port);
+bool holdsWholeNumbers(vtkPVArrayInformation& array);
+
+///@{
+/// See vtkOutcropDataQuery. The fields of a line are apart.
+QStringList valuesOf(pqOutputPort* port, const QString& array);
+QList<QStringList> valuesOfCell(pqOutputPort* port, int process, int cell);
+QList<QStringList> pointsOf(pqOutputPort* port);
+QList<QStringList> rowsOf(vtkSMProxy* table);
+///@}
+
+} // namespace outcrop
