@@ -9,6 +9,7 @@
 #include <pqServer.h>
 #include <pqServerManagerModel.h>
 #include <pqView.h>
+#include <vtkSMDoubleVectorProperty.h>
 #include <vtkSMParaViewPipelineControllerWithRendering.h>
 #include <vtkSMProperty.h>
 #include <vtkSMPropertyHelper.h>
@@ -33,22 +34,22 @@ void setValue(vtkSMProxy* proxy, const char* name, const QVariant& value)
   const QVariantList items = type == QMetaType::QVariantList || type == QMetaType::QStringList
     ? value.toList()
     : QVariantList{ value };
-  if (type == QMetaType::QStringList ||
-    (!items.isEmpty() && items[0].userType() == QMetaType::QString))
+  if (auto* numbers = vtkSMDoubleVectorProperty::SafeDownCast(proxy->GetProperty(name)))
   {
-    property.SetNumberOfElements(items.size());
-    for (int item = 0; item < items.size(); ++item)
-    {
-      property.Set(item, items[item].toString().toUtf8().constData());
-    }
+    // At once, as a list of colours is not valid until it is whole.
+    std::vector<double> all(items.size());
+    std::transform(items.begin(), items.end(), all.begin(),
+      [](const QVariant& item) { return item.toDouble(); });
+    numbers->SetElements(all.data(), all.size());
     return;
   }
-  std::vector<double> numbers;
-  for (const QVariant& item : items)
+  property.SetNumberOfElements(items.size());
+  for (int item = 0; item < items.size(); ++item)
   {
-    numbers.push_back(item.toDouble());
+    items[item].userType() == QMetaType::QString
+      ? property.Set(item, items[item].toString().toUtf8().constData())
+      : property.Set(item, items[item].toInt());
   }
-  numbers.size() == 1 ? property.Set(numbers[0]) : property.Set(numbers.data(), numbers.size());
 }
 
 template <typename Item>

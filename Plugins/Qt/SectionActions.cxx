@@ -46,7 +46,7 @@ void tiltCamera(vtkSMRenderViewProxy* view)
 
 void lightSection(vtkSMProxy* shown)
 {
-  suggestProperties(shown, { { "Ambient", 0.5 }, { "Diffuse", 0.6 } });
+  suggestProperties(shown, { { "Ambient", 0.75 }, { "Diffuse", 0.3 } });
 }
 
 void showSection(pqOutputPort* mesh, pqRenderView* view, const char* shape, vtkSMProxy* surface)

@@ -42,6 +42,7 @@ void FenceSketch::add(pqRenderView& view, QPoint place)
   points_ << std::round(at[0] * 100) / 100 << std::round(at[1] * 100) / 100
           << std::round(at[2] / zScaleOf(&view) * 100) / 100;
   BEGIN_UNDO_SET("Draw a Fence");
+  const QVariantList ink{ 1, 0.5, 0.1 };
   // A line needs two points.
   const Settings corners{ { "Points", points_.size() > 3 ? points_ : points_ + points_ } };
   if (line_)
@@ -52,15 +53,16 @@ void FenceSketch::add(pqRenderView& view, QPoint place)
   {
     line_ = addSource("sources", "PolyLineSource", "Fence Line", {}, corners);
     setProperties(showIn(&view, line_->getOutputPort(0))->getProxy(),
-      { { "Representation", "Points" }, { "PointSize", 10 }, { "RenderPointsAsSpheres", 1 },
-        { "Pickable", 0 } });
+      { { "Representation", "Points" }, { "PointSize", 12 }, { "DiffuseColor", ink },
+        { "RenderPointsAsSpheres", 1 }, { "Pickable", 0 } });
   }
   if (!fence_ && points_.size() > 3)
   {
     fence_ = addSource(
       "filters", "Fence", {}, { { "Input", grid_ }, { "Lines", line_->getOutputPort(0) } }, {});
     setProperties(showIn(&view, fence_->getOutputPort(0))->getProxy(),
-      { { "Opacity", 0.5 }, { "Ambient", 1 }, { "Pickable", 0 } });
+      { { "Opacity", 0.5 }, { "Ambient", 1 }, { "Diffuse", 0 }, { "AmbientColor", ink },
+        { "Pickable", 0 } });
   }
   END_UNDO_SET();
   view.render();

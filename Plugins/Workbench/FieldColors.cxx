@@ -170,7 +170,9 @@ void labelLegend(vtkSMProxy& legend, pqOutputPort* port, const QString& name,
   // ParaView 6.1 has another syntax.
   format = textOf(&legend, "RangeLabelFormat").startsWith('{') ? "{:" + format + '}' : '%' + format;
   suggestProperties(&legend,
-    { { "AutomaticLabelFormat", 0 }, { "LabelFormat", format }, { "RangeLabelFormat", format } });
+    { { "AutomaticLabelFormat", 0 }, { "LabelFormat", format }, { "RangeLabelFormat", format },
+      { "AddRangeLabels",
+        range[0] != 0 && std::abs(range[0]) < most / 1e4 && !isLogarithmic ? 0 : 1 } });
 }
 
 void styleColors(pqDataRepresentation& shown)
@@ -196,6 +198,7 @@ void styleColors(pqDataRepresentation& shown)
             vtkSMTransferFunctionManager::GROW_ON_APPLY_AND_TIMESTEP } })
       : setProperties(colors, colorsFor(port, *array, range));
   }
+  vtkSMTransferFunctionProxy::GetRange(colors, range.data());
   if (vtkSMProxy* legend = vtkSMTransferFunctionProxy::FindScalarBarRepresentation(
         colors, shown.getView()->getViewProxy()))
   {

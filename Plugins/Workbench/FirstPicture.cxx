@@ -143,7 +143,7 @@ void includeLaterWells(pqPipelineSource* source)
 void keepWidthInSight(pqRenderView* view, double aspectBefore)
 {
   vtkSMRenderViewProxy* proxy = view->getRenderViewProxy();
-  if (const double factor = std::min(aspectBefore, 1.8) / std::min(aspectOf(view), 1.8); factor > 0)
+  if (const double factor = std::min(aspectBefore, 1.8) / std::min(aspectOf(view), 1.8); factor > 1)
   {
     proxy->GetActiveCamera()->Dolly(1 / factor);
     proxy->GetActiveCamera()->SetParallelScale(

@@ -35,7 +35,8 @@ void HistoryPlot::paintEvent(QPaintEvent* /*event*/)
   {
     return;
   }
-  const double step = roundStep(std::max({ box.size().y, 1e-3 * std::abs(box.high.y), 1e-9 }) / 4);
+  const double step = roundStep(
+    std::max({ box.size().y, 1e-3 * std::abs(box.high.y), box.size().y > 0 ? 0.0 : 1.0 }) / 4);
   const double first = std::floor(box.low.y / step);
   const int steps = std::max(static_cast<int>(std::ceil(box.high.y / step) - first), 1);
   const double days = std::max(box.size().x, 1.0);

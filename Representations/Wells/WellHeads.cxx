@@ -48,9 +48,9 @@ Vec3 colorOf(const Well& well)
     well.type == WellType::Producer ? Vec3{ 0.05, 0.7, 0.15 } : Vec3{ 0.1, 0.42, 0.95 };
   if (!well.isDrilled)
   {
-    return color * 0.3 + Vec3{ 0.58, 0.58, 0.58 };
+    return color * 0.4 + Vec3{ 0.55, 0.55, 0.55 };
   }
-  return well.isOpen ? color : Vec3{ 0.42, 0.42, 0.42 };
+  return well.isOpen ? color : Vec3{ 0.62, 0.62, 0.62 };
 }
 
 std::vector<Well> headsOf(std::vector<Well> wells)

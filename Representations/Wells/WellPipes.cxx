@@ -21,6 +21,7 @@ struct PipePart
   vtkIdType cell;
   std::vector<vtkIdType> points;
   Vec3 color;
+  bool isOpen;
 };
 
 /// From where it first comes below the top. That point is added to the data. A path that `hasStem`
@@ -86,7 +87,8 @@ void shapePipes(vtkPolyData& wells, const PipeOptions& options)
     {
       continue;
     }
-    parts[cell < all->GetNumberOfVerts() ? 0 : 1].push_back({ cell, path, colorOf(well) });
+    parts[cell < all->GetNumberOfVerts() ? 0 : 1].push_back(
+      { cell, path, colorOf(well), well.isOpen });
     for (const vtkIdType point : path)
     {
       if (const double isOpen =
@@ -94,7 +96,7 @@ void shapePipes(vtkPolyData& wells, const PipeOptions& options)
           !std::isnan(isOpen))
       {
         parts[0].push_back(
-          { cell, { point }, isOpen != 0 ? colorOf(well) : Vec3{ 0.25, 0.25, 0.25 } });
+          { cell, { point }, isOpen != 0 ? colorOf(well) : Vec3{ 0.25, 0.25, 0.25 }, well.isOpen });
       }
     }
   }
@@ -111,6 +113,9 @@ void shapePipes(vtkPolyData& wells, const PipeOptions& options)
   const std::array<vtkNew<vtkCellArray>, 2> cells;
   for (std::size_t kind = 0; kind < 2; ++kind)
   {
+    // A live well is drawn over a shut one in the same place.
+    std::stable_partition(
+      parts[kind].begin(), parts[kind].end(), [](const PipePart& part) { return !part.isOpen; });
     for (const PipePart& part : parts[kind])
     {
       cells[kind]->InsertNextCell(static_cast<int>(part.points.size()));

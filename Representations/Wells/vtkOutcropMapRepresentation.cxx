@@ -54,7 +54,8 @@ std::vector<Isoline> isolinesOf(vtkDataSet& map, const ArrayChoice& array, doubl
   contours->SetInputArrayToProcess(
     0, 0, 0, vtkDataObject::FIELD_ASSOCIATION_POINTS, array.name.c_str());
   contours->ComputeNormalsOff();
-  const double first = std::floor(low / spacing) + 1;
+  // One at the very end would follow the rounding of a flat part.
+  const double first = std::floor(low / spacing + 0.02) + 1;
   for (int level = 0; (first + level) * spacing < high; ++level)
   {
     contours->SetValue(level, (first + level) * spacing);

@@ -1,8 +1,11 @@
 """What GUI scripts call from the Python shell, which would keep a failure to itself."""
 
 import functools
+import os
+import subprocess
 import sys
 import traceback
+from pathlib import Path
 
 passed = set()
 
@@ -16,6 +19,15 @@ def check(function):
         except Exception:
             traceback.print_exc(file=sys.__stderr__)
     return run
+
+
+def replay(trace, question):
+    """The last line that pvpython prints for a trace and some more Python."""
+    Path("trace.py").write_text(f"{trace}\n{question}\n")
+    done = subprocess.run([os.environ["OUTCROP_RUN"], "pvpython", "--dr", "trace.py"],
+                          capture_output=True, text=True)
+    assert done.returncode == 0 and "ERR|" not in done.stderr, done.stderr
+    return done.stdout.splitlines()[-1]
 
 
 def report():
