@@ -143,9 +143,7 @@ def show_wells(model: Model, view: Proxy) -> None:
     if model.is_reservoir and model.source.SMProxy.GetNumberOfOutputPorts() > 1:
         wells = simple.OutputPort(model.source, 1)
         if wells.GetDataInformation().GetNumberOfCells() > 0:
-            shown = simple.Show(wells, view, Scale=[1, 1, model.z_scale], LineWidth=3.0)
-            shown.ColorArrayName = ["POINTS", ""]
-            shown.AmbientColor = shown.DiffuseColor = INK
+            shown = simple.Show(wells, view, Scale=[1, 1, model.z_scale])
             if FOLDER:
                 shown.WellLabelColor = INK
 
@@ -189,7 +187,8 @@ def show(model: Model, view: Proxy, representation: str) -> Proxy:
 
 def show_reservoir(model: Model, view: Proxy) -> None:
     shown = show(model, view, "Reservoir")
-    shown.Ambient, shown.Diffuse, shown.LineWidth = 0.35, 0.8, 0.6
+    shown.Ambient, shown.Diffuse, shown.LineWidth = 0.45, 0.62, 0.6
+    shown.ReservoirLineContrast = 1
     aim(view, model, [0.35, -0.8, 0.6])
     simple.Render(view)
     if not FOLDER:

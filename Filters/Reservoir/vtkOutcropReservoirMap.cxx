@@ -165,6 +165,9 @@ struct vtkOutcropReservoirMap::State
   Buffer<float> Bulk;
   MapExtent Extent;
   std::vector<Trace> Traces;
+  /// What addPillars() has left, and the I and J that it was for.
+  std::vector<ReservoirMap::Tally> Pillars;
+  Box PillarPlaces;
 
   /// Returns the extent over all processes.
   MapExtent Measure(
@@ -174,16 +177,31 @@ struct vtkOutcropReservoirMap::State
     for (const MeshBlock& block : blocks.blocks)
     {
       arrays.push_back(block.data->GetCellData()->GetArray(vtkDataSetAttributes::GhostArrayName()));
+      arrays.push_back(block.data->GetCellData()->GetArray("Active"));
     }
     if (const std::uint64_t geometry = this->Hash.of(blocks, arrays); this->Geometry != geometry)
     {
       this->Geometry.reset();
+      this->Pillars.clear();
       this->Bulk = bulkVolumesOf(blocks, progress.part(0, 0.5));
       this->Extent = mapExtentOf(cells, progress.part(0.5, 0.7));
       this->Traces = faultTraces(cells, progress.part(0.7, 1));
       this->Geometry = geometry;
     }
     return { overAllRanks(this->Extent.places), overAllRanks(this->Extent.corners) };
+  }
+
+  void AddPillars(ReservoirMap& map, const Box& places, const ReservoirCells& cells,
+    const Buffer<float>& counted, const outcrop::Progress& progress)
+  {
+    if (!this->Pillars.empty() && places.low == this->PillarPlaces.low &&
+      places.high == this->PillarPlaces.high)
+    {
+      return map.merge(this->Pillars);
+    }
+    map.addPillars(cells, counted, progress);
+    this->Pillars = map.tallies();
+    this->PillarPlaces = places;
   }
 };
 
@@ -234,7 +252,11 @@ int vtkOutcropReservoirMap::RequestData(
       const bool hasWeights = quantity.rule == MapRule::Mean && this->Weights != "None";
       const Buffer<float> weights =
         hasWeights ? mappedArray(grid, this->Weights, counted) : Buffer<float>();
-      map.add(cells, values, hasWeights ? weights : counted, progress.part(0.5, 1));
+      if (spacing == 0)
+      {
+        state.AddPillars(map, extent.places, cells, counted, progress.part(0.5, 0.8));
+      }
+      map.add(cells, values, hasWeights ? weights : counted, progress.part(0.8, 1));
     }
     mergeOverRanks(map);
     const std::vector<Trace> traces = tracesOfAllRanks(state.Traces);

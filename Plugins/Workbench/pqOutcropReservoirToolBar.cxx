@@ -131,6 +131,7 @@ QMenu* pqOutcropReservoirToolBar::addMenuButton(
   menu->setObjectName(name + QString("Menu"));
   auto* button =
     qobject_cast<QToolButton*>(this->widgetForAction(this->addButton(name, label, tip, [] {})));
+  button->setObjectName(name + QString("Button"));
   button->setMenu(menu);
   button->setPopupMode(QToolButton::InstantPopup);
   return menu;

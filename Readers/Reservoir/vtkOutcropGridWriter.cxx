@@ -91,14 +91,14 @@ ExportedGrid exportedGrid(
   const MeshBlocks& input, JoinedColumns& columns, bool isCropped, const Progress& progress)
 {
   vtkDataSet& first = *input.blocks[0].data;
-  std::vector<Vec3i> sizes = fieldRows<int, Vec3i>(first, "GridSize");
-  sizes.push_back({ 1, 1, 1 });
+  std::vector<int> size = fieldRows<int, int>(first, "GridSize");
+  size.resize(3, 1);
   const std::optional<CellColumn> active = columns("Active");
   Buffer<std::uint8_t> isInactive(active ? input.cellCount : 0);
   parallelFor(
     isInactive.size(), [&](std::size_t cell) { isInactive[cell] = valueAt(*active, cell) == 0; });
   ExportedGrid grid(ReservoirCells(input, { "I", "J", "K" }), isInactive,
-    isCropped ? std::nullopt : std::optional(sizes[0]), progress);
+    isCropped ? std::nullopt : std::optional(Vec3i{ size[0], size[1], size[2] }), progress);
   grid.lengthUnit = fieldText(first, "LengthUnit");
   grid.unitSystem = fieldText(first, "UnitSystem");
   return grid;

@@ -1,12 +1,10 @@
 #include "Representations/Inspection/vtkSMOutcropDifferenceProxy.h"
 
-#include <vtkCommand.h>
 #include <vtkDataObject.h>
 #include <vtkObjectFactory.h>
 #include <vtkPVArrayInformation.h>
 #include <vtkPVDataInformation.h>
 #include <vtkSMPropertyHelper.h>
-#include <vtkSMProxyManager.h>
 #include <vtkSMSessionProxyManager.h>
 #include <vtkSMTransferFunctionProxy.h>
 
@@ -15,30 +13,9 @@
 
 vtkStandardNewMacro(vtkSMOutcropDifferenceProxy);
 
-vtkSMOutcropDifferenceProxy::~vtkSMOutcropDifferenceProxy()
+void vtkSMOutcropDifferenceProxy::OnChange(vtkSMProxy* changed, const char* property)
 {
-  if (this->Manager)
-  {
-    this->Manager->RemoveObserver(this->Observer);
-  }
-}
-
-void vtkSMOutcropDifferenceProxy::CreateVTKObjects()
-{
-  this->Superclass::CreateVTKObjects();
-  if (!this->Manager && (this->Manager = this->GetSessionProxyManager()))
-  {
-    this->Observer = this->Manager->AddObserver(
-      vtkCommand::PropertyModifiedEvent, this, &vtkSMOutcropDifferenceProxy::OnChange);
-  }
-}
-
-void vtkSMOutcropDifferenceProxy::OnChange(
-  vtkObject* /*manager*/, unsigned long /*event*/, void* change)
-{
-  const auto& [changed, property] =
-    *static_cast<vtkSMProxyManager::ModifiedPropertyInformation*>(change);
-  if (!property || property != std::string_view("RGBPoints") ||
+  if (property != std::string_view("RGBPoints") ||
     this->GetSessionProxyManager()->GetInLoadXMLState())
   {
     return;

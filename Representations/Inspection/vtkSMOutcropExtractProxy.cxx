@@ -2,11 +2,9 @@
 
 #include "Representations/Sections/SectionSettings.h"
 
-#include <vtkCommand.h>
 #include <vtkObjectFactory.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMPropertyIterator.h>
-#include <vtkSMProxyManager.h>
 #include <vtkSMProxySelectionModel.h>
 #include <vtkSMRepresentationProxy.h>
 #include <vtkSMSessionProxyManager.h>
@@ -37,24 +35,6 @@ bool showsSection(vtkSMProxy* display)
 }
 
 } // namespace
-
-vtkSMOutcropExtractProxy::~vtkSMOutcropExtractProxy()
-{
-  if (this->Manager)
-  {
-    this->Manager->RemoveObserver(this->Observer);
-  }
-}
-
-void vtkSMOutcropExtractProxy::CreateVTKObjects()
-{
-  this->Superclass::CreateVTKObjects();
-  if (!this->Manager && (this->Manager = this->GetSessionProxyManager()))
-  {
-    this->Observer = this->Manager->AddObserver(
-      vtkCommand::PropertyModifiedEvent, this, &vtkSMOutcropExtractProxy::OnChange);
-  }
-}
 
 bool vtkSMOutcropExtractProxy::Follows()
 {
@@ -117,12 +97,9 @@ void vtkSMOutcropExtractProxy::TakeShownSection(vtkMTimeType since)
   this->UpdateVTKObjects();
 }
 
-void vtkSMOutcropExtractProxy::OnChange(
-  vtkObject* /*manager*/, unsigned long /*event*/, void* change)
+void vtkSMOutcropExtractProxy::OnChange(vtkSMProxy* changed, const char* property)
 {
-  const auto& [changed, property] =
-    *static_cast<vtkSMProxyManager::ModifiedPropertyInformation*>(change);
-  vtkSMProxy* source = this->Follows() && property ? proxyIn(*this, "Input") : nullptr;
+  vtkSMProxy* source = this->Follows() ? proxyIn(*this, "Input") : nullptr;
   for (unsigned int index = 0; source && index < source->GetNumberOfConsumers(); ++index)
   {
     vtkSMProxy* display = source->GetConsumerProxy(index);
@@ -131,7 +108,7 @@ void vtkSMOutcropExtractProxy::OnChange(
       continue;
     }
     const auto* const shape = std::find_if(followedShapes.begin(), followedShapes.end(),
-      [&, own = changed](const char* name) { return proxyIn(*display, name) == own; });
+      [&](const char* name) { return proxyIn(*display, name) == changed; });
     const bool isValue = changed == display &&
       std::count(followedValues.begin(), followedValues.end(), std::string_view(property)) > 0;
     if (isValue || shape != followedShapes.end())

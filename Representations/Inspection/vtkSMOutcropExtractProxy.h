@@ -1,32 +1,24 @@
 #pragma once
 
-#include "vtkOutcropRepresentationsModule.h"
-
-#include <vtkSMSourceProxy.h>
-#include <vtkWeakPointer.h>
+#include "Representations/Inspection/vtkSMOutcropWatchingProxy.h"
 
 /// Has Extract Section take over each change to the section of its input's displays. A link would
 /// do the same, but would outlive a display that a script deletes.
-class VTKOUTCROPREPRESENTATIONS_EXPORT vtkSMOutcropExtractProxy : public vtkSMSourceProxy
+class VTKOUTCROPREPRESENTATIONS_EXPORT vtkSMOutcropExtractProxy : public vtkSMOutcropWatchingProxy
 {
 public:
   static vtkSMOutcropExtractProxy* New();
-  vtkTypeMacro(vtkSMOutcropExtractProxy, vtkSMSourceProxy);
+  vtkTypeMacro(vtkSMOutcropExtractProxy, vtkSMOutcropWatchingProxy);
 
   /// From the active view. What has been set since `since` stays.
   void TakeShownSection(vtkMTimeType since);
 
 protected:
   vtkSMOutcropExtractProxy() = default;
-  ~vtkSMOutcropExtractProxy() override;
 
-  void CreateVTKObjects() override;
+  void OnChange(vtkSMProxy* changed, const char* property) override;
 
 private:
   bool Follows();
-  void OnChange(vtkObject* manager, unsigned long event, void* change);
   void Take(vtkSMProxy& display, const char* name);
-
-  vtkWeakPointer<vtkObject> Manager;
-  unsigned long Observer = 0;
 };

@@ -1,43 +1,51 @@
 #include "Representations/Inspection/vtkSMOutcropShapeProperty.h"
 
 #include <vtkObjectFactory.h>
+#include <vtkSMDomain.h>
+#include <vtkSMDomainIterator.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMPropertyIterator.h>
 #include <vtkSMProxy.h>
-#include <vtkSMSessionProxyManager.h>
 #include <vtkSMVectorProperty.h>
 
 vtkStandardNewMacro(vtkSMOutcropShapeProperty);
 
+namespace
+{
+
+bool isAsNew(vtkSMVectorProperty& property)
+{
+  const auto usual = vtk::TakeSmartPointer(property.NewInstance());
+  usual->Copy(&property);
+  usual->SetRepeatCommand(property.GetRepeatCommand());
+  const auto domains = vtk::TakeSmartPointer(property.NewDomainIterator());
+  for (domains->Begin(); !domains->IsAtEnd(); domains->Next())
+  {
+    if (domains->GetDomain()->SetDefaultValues(usual, false))
+    {
+      return vtkSMPropertyHelper(usual).GetDoubleArray() ==
+        vtkSMPropertyHelper(&property).GetDoubleArray();
+    }
+  }
+  return property.IsValueDefault();
+}
+
+} // namespace
+
 char* vtkSMOutcropShapeProperty::GetDisableSubTrace()
 {
   vtkSMProxy* shape = this->GetNumberOfProxies() > 0 ? this->GetProxy(0) : nullptr;
-  const auto fresh = vtk::TakeSmartPointer(shape
-      ? shape->GetSessionProxyManager()->NewProxy(shape->GetXMLGroup(), shape->GetXMLName())
-      : nullptr);
-  if (!fresh)
+  if (!shape)
   {
     return nullptr;
   }
-  // It is then never sent to a server.
-  fresh->PrototypeOn();
-  fresh->SetLocation(0);
-  if (vtkSMProperty* input = fresh->GetProperty("Input"))
-  {
-    input->Copy(shape->GetProperty("Input"));
-  }
-  const auto all = vtk::TakeSmartPointer(fresh->NewPropertyIterator());
+  const auto all = vtk::TakeSmartPointer(shape->NewPropertyIterator());
   for (all->Begin(); !all->IsAtEnd(); all->Next())
   {
-    if (auto* usual = vtkSMVectorProperty::SafeDownCast(all->GetProperty());
-        usual && !usual->GetInformationOnly() && !usual->GetIsInternal())
+    if (auto* own = vtkSMVectorProperty::SafeDownCast(all->GetProperty());
+        own && !own->GetInformationOnly() && !own->GetIsInternal() && !isAsNew(*own))
     {
-      usual->ResetToDomainDefaults();
-      if (vtkSMPropertyHelper(usual).GetDoubleArray() !=
-        vtkSMPropertyHelper(shape, all->GetKey()).GetDoubleArray())
-      {
-        return nullptr;
-      }
+      return nullptr;
     }
   }
   return this->Yes;

@@ -15,8 +15,8 @@
   <pqevent object="pqClientMainWindow/propertiesDock/propertiesPanel/Accept"
            command="activate" arguments=""/>
   <pqevent object="pqClientMainWindow" command="pause" arguments="400"/>
-  <pqevent object="pqClientMainWindow/OutcropReservoirToolBar/Compare"
-           command="activate" arguments=""/>
+  <pqevent object="pqClientMainWindow/OutcropReservoirToolBar/CompareButton"
+           command="mousePress" arguments="1,1,0,5,5"/>
   <pqevent object="pqClientMainWindow/OutcropReservoirToolBar/CompareMenu"
            command="activate" arguments="Open Another Run..."/>
   <pqevent object="pqClientMainWindow" command="pause" arguments="400"/>

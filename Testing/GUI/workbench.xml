@@ -46,7 +46,7 @@
 
   <!-- Rows make a condition. -->
   <pqevent object="pqClientMainWindow/propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/DisplayFrame/ProxyPanel/ReservoirFilter/Add"
-           command="activate" arguments=""/>
+           command="mousePress" arguments="1,1,0,5,5"/>
   <pqevent object="pqClientMainWindow/propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/DisplayFrame/ProxyPanel/ReservoirFilter/Choices"
            command="activate" arguments="PRESSURE"/>
   <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
@@ -54,7 +54,7 @@
   <pqevent object="pqClientMainWindow/propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/DisplayFrame/ProxyPanel/ReservoirFilter/Row0/High/DoubleSlider/Slider"
            command="set_int" arguments="50"/>
   <pqevent object="pqClientMainWindow/propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/DisplayFrame/ProxyPanel/ReservoirFilter/Add"
-           command="activate" arguments=""/>
+           command="mousePress" arguments="1,1,0,5,5"/>
   <pqevent object="pqClientMainWindow/propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/DisplayFrame/ProxyPanel/ReservoirFilter/Choices"
            command="activate" arguments="FIPNUM"/>
   <pqevent object="pqClientMainWindow/propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/DisplayFrame/ProxyPanel/ReservoirFilter/Row1/Ticks/Tick2"
@@ -98,8 +98,8 @@
            command="activate" arguments=""/>
   <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
            command="executeCommand" arguments="checks.the_cell_has_its_history()"/>
-  <pqevent object="pqClientMainWindow/OutcropReservoirToolBar/Well"
-           command="activate" arguments=""/>
+  <pqevent object="pqClientMainWindow/OutcropReservoirToolBar/WellButton"
+           command="mousePress" arguments="1,1,0,5,5"/>
   <pqevent object="pqClientMainWindow/OutcropReservoirToolBar/WellMenu"
            command="activate" arguments="OP_1"/>
   <pqevent object="pqClientMainWindow" command="pause" arguments="400"/>

@@ -38,6 +38,7 @@ def write_files():
     case = LargeCase(20_000)
     case.write("CASE")
     Path("FACIES.GRDECL").write_text(f"FACIES\n{np.prod(case.size)}*2 /\n")
+    Path("lease.pol").write_text("451000 2000 0\n453000 2000 0\n453000 4000 0\n")
     for number in (1, 2):
         Path(f"OP_{number}.dev").write_text(
             f"OP_{number}\n45{number}000 3000 1800 0\n45{number}300 3400 2400 800\n")

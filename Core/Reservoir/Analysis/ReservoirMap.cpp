@@ -14,7 +14,22 @@ namespace
 /// Parts of the cells that are tallied side by side, each on a map of its own.
 constexpr std::size_t mapParts = 4;
 
-/// Calls visit(cell, place, corners) for the cells that are not hidden.
+std::array<Vec3, 8> cornerPoints(const HexCells& cells, std::size_t cell)
+{
+  const std::array<std::uint32_t, 8> ids = cells.corners(cell);
+  std::array<Vec3, 8> corners{};
+  std::transform(ids.begin(), ids.end(), corners.begin(), [&](std::uint32_t id) { return cells.point(id); });
+  return corners;
+}
+
+/// Halfway between a cell's corners on one pillar, at z = 0.
+Vec3 middleOfPillar(const std::array<Vec3, 8>& corners, int pillar)
+{
+  const Vec3 sum = corners[pillar] + corners[pillar + 4];
+  return { sum.x / 2, sum.y / 2, 0 };
+}
+
+/// Calls visit(cell, place) for the cells that are not hidden.
 template <typename Visit>
 void forEachHexahedron(
   const HexCells& cells, std::size_t begin, std::size_t end, const Visit& visit)
@@ -28,11 +43,7 @@ void forEachHexahedron(
     {
       if (places[index].grid >= 0)
       {
-        const std::array<std::uint32_t, 8> ids = cells.corners(first + index);
-        std::array<Vec3, 8> corners{};
-        std::transform(ids.begin(), ids.end(), corners.begin(),
-          [&](std::uint32_t id) { return cells.point(id); });
-        visit(first + index, places[index], corners);
+        visit(first + index, places[index]);
       }
     }
   }
@@ -91,11 +102,11 @@ MapExtent mapExtentOf(const HexCells& cells, const Progress& progress)
   {
     MapExtent own;
     forEachHexahedron(cells, begin, end,
-      [&](std::size_t cell, const CellPlace& place, const std::array<Vec3, 8>& corners)
+      [&](std::size_t cell, const CellPlace& place)
       {
         own.places.add(
           Vector3<std::int64_t>{ place.index.x, place.index.y, place.grid }.as<double>());
-        for (const Vec3 corner : corners)
+        for (const Vec3 corner : cornerPoints(cells, cell))
         {
           if (!std::isfinite(corner.x + corner.y + corner.z))
           {
@@ -158,34 +169,16 @@ void ReservoirMap::addShare(double value, double weight, double share, Tally& ta
   }
 }
 
-void ReservoirMap::addCell(const std::array<Vec3, 8>& corners, Vec3i place, double value,
+std::size_t ReservoirMap::nodeOfColumn(Vec3i place) const
+{
+  return static_cast<std::size_t>(place.y - static_cast<int>(origin_.y)) * nodesInRow_ + static_cast<std::size_t>(place.x - static_cast<int>(origin_.x));
+}
+
+void ReservoirMap::addToSquares(const std::array<Vec3, 8>& corners, double value,
   double weight, std::vector<Tally>& tallies) const
 {
-  if (rule_ == MapRule::Top || rule_ == MapRule::Base)
-  {
-    const auto depth = [&](int first) {
-      return -(corners[first] + corners[first + 1] + corners[first + 2] + corners[first + 3]).z / 4;
-    };
-    value = rule_ == MapRule::Top ? std::min(depth(0), depth(4)) : std::max(depth(0), depth(4));
-  }
   const auto at = [&](int i, int j) -> Tally& { return tallies[j * nodesInRow_ + i]; };
-  const auto middle = [&](int pillar)
-  {
-    const Vec3 sum = corners[pillar] + corners[pillar + 4];
-    return Vec3{ sum.x / 2, sum.y / 2, 0 };
-  };
-  if (spacing_ == 0)
-  {
-    const Vec3i tile = (place.as<double>() - Vec3{ origin_.x, origin_.y, 0 }).as<int>();
-    addShare(value, weight, 1, at(tile.x, tile.y));
-    for (int pillar = 0; pillar < 4; ++pillar)
-    {
-      Vec3& node = at(tile.x + pillar % 2, tile.y + pillar / 2).node;
-      node = node + middle(pillar) + Vec3{ 0, 0, 1 };
-    }
-    return;
-  }
-  std::array outline{ middle(0), middle(1), middle(3), middle(2) };
+  std::array outline{ middleOfPillar(corners, 0), middleOfPillar(corners, 1), middleOfPillar(corners, 3), middleOfPillar(corners, 2) };
   for (Vec3& corner : outline)
   {
     corner = (corner - origin_) / spacing_;
@@ -200,19 +193,19 @@ void ReservoirMap::addCell(const std::array<Vec3, 8>& corners, Vec3i place, doub
   }
 }
 
-void ReservoirMap::add(const HexCells& cells, const Buffer<float>& values,
-  const Buffer<float>& weights, const Progress& progress)
+template <typename Add>
+void ReservoirMap::addEach(const HexCells& cells, const Buffer<float>& counted, const Progress& progress, const Add& add)
 {
   std::vector<std::vector<Tally>> parts(mapParts);
   const auto addPart = [&](std::size_t part)
   {
     parts[part].resize(tallies_.size());
     forEachHexahedron(cells, cells.count() * part / mapParts, cells.count() * (part + 1) / mapParts,
-      [&](std::size_t cell, const CellPlace& place, const std::array<Vec3, 8>& corners)
+      [&](std::size_t cell, const CellPlace& place)
       {
-        if (!std::isnan(weights[cell]))
+        if (!std::isnan(counted[cell]))
         {
-          addCell(corners, place.index, values[cell], weights[cell], parts[part]);
+          add(cell, place.index, parts[part]);
         }
       });
   };
@@ -221,6 +214,37 @@ void ReservoirMap::add(const HexCells& cells, const Buffer<float>& values,
   {
     merge(part);
   }
+}
+
+void ReservoirMap::addPillars(const HexCells& cells, const Buffer<float>& counted, const Progress& progress)
+{
+  addEach(cells, counted, progress, [&](std::size_t cell, Vec3i place, std::vector<Tally>& tallies)
+  {
+    const std::array<Vec3, 8> corners = cornerPoints(cells, cell);
+    for (int pillar = 0; pillar < 4; ++pillar)
+    {
+      tallies[nodeOfColumn(place + Vec3i{ pillar % 2, pillar / 2, 0 })].node += middleOfPillar(corners, pillar) + Vec3{ 0, 0, 1 };
+    }
+  });
+}
+
+void ReservoirMap::add(const HexCells& cells, const Buffer<float>& values,
+  const Buffer<float>& weights, const Progress& progress)
+{
+  const auto depthOf = [&](std::size_t cell)
+  {
+    const std::array<Vec3, 8> corners = cornerPoints(cells, cell);
+    const auto depth = [&](int first) {
+      return -(corners[first] + corners[first + 1] + corners[first + 2] + corners[first + 3]).z / 4;
+    };
+    return rule_ == MapRule::Top ? std::min(depth(0), depth(4)) : std::max(depth(0), depth(4));
+  };
+  addEach(cells, weights, progress, [&](std::size_t cell, Vec3i place, std::vector<Tally>& tallies)
+  {
+    const double value = rule_ == MapRule::Top || rule_ == MapRule::Base ? depthOf(cell) : values[cell];
+    spacing_ > 0 ? addToSquares(cornerPoints(cells, cell), value, weights[cell], tallies)
+      : addShare(value, weights[cell], 1, tallies[nodeOfColumn(place)]);
+  });
 }
 
 void ReservoirMap::merge(const std::vector<Tally>& others)

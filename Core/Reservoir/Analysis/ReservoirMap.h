@@ -48,6 +48,10 @@ public:
   /// With a spacing of 0 it has the grid's columns.
   ReservoirMap(const MapExtent& extent, double spacing, MapRule rule);
 
+  /// Places the corners of a map of columns, which depend on the geometry alone. Cells that are NaN
+  /// in `counted` are left out.
+  void addPillars(const HexCells& cells, const Buffer<float>& counted, const Progress& progress);
+
   /// Each has a number for each cell. Cells whose weight is NaN are left out. A value that is NaN
   /// makes a sum for an area NaN, and is otherwise left out.
   void add(const HexCells& cells, const Buffer<float>& values, const Buffer<float>& weights,
@@ -71,7 +75,12 @@ public:
   std::vector<MapTile> tiles() const;
 
 private:
-  void addCell(const std::array<Vec3, 8>& corners, Vec3i place, double value, double weight,
+  /// Calls add(cell, place, tallies) on all threads.
+  template <typename Add>
+  void addEach(
+    const HexCells& cells, const Buffer<float>& counted, const Progress& progress, const Add& add);
+  std::size_t nodeOfColumn(Vec3i place) const;
+  void addToSquares(const std::array<Vec3, 8>& corners, double value, double weight,
     std::vector<Tally>& tallies) const;
   void addShare(double value, double weight, double share, Tally& tally) const;
   double valueOf(const Tally& tally, double area) const;

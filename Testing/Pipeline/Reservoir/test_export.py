@@ -32,8 +32,8 @@ class ExportTest(support.TestCase):
                 with self.subTest(suffix, crop=crop):
                     read = self.saved(f"B{crop}.{suffix}", chosen, CropToCells=crop)
                     self.assertSame(read, output(chosen), ["PORO", "FIPNUM", "SOIL"], [crop, 0, 0])
-                    self.assertEqual(read.GetFieldData().GetArray("GridSize").GetTuple(0),
-                                     (4 if crop else 6, 5, 4))
+                    assert_array_equal(read.GetFieldData().GetArray("GridSize"),
+                                       [4 if crop else 6, 5, 4])
 
     def test_depths_and_inactive_cells_are_as_in_the_case_whatever_the_readers_switches(self):
         plain = simple.OpenDataFile(str(self.folder / "A.EGRID"))

@@ -158,12 +158,13 @@ class FigureTest(support.TestCase):
         simple.ExportView(str(self.folder / "chart.csv"), chart)
         rows = (self.folder / "chart.csv").read_text().splitlines()[1:]
         self.assertEqual([float(row.split(",")[0]) for row in rows], [0, 5, 10, 15, 20, 25])
-        simple.ExportView(str(self.folder / "chart.svg"), chart, Drawbackground=0)
+        simple.ExportView(str(self.folder / "chart.svg"), chart)
         self.assertIn("Mar 2021", (self.folder / "chart.svg").read_text())
 
         def marked_column():
-            red, green, blue = np.moveaxis(pictures.capture_as_it_is(chart), 2, 0)
-            return ((red > 200) & (abs(green - 140) < 40) & (blue < 90)).sum(axis=0).argmax()
+            simple.Render(chart)
+            is_orange = abs(pictures.capture_as_it_is(chart) - [230, 130, 20]).max(axis=2) < 60
+            return is_orange.sum(axis=0).argmax()
 
         places = [marked_column() for chart.ViewTime in (5, 10, 15)]
         self.assertGreater(np.diff(places).min(), 50)
@@ -206,14 +207,16 @@ class FigureTest(support.TestCase):
         simple.Render(self.view)
         path = self.folder / "scene.x3d"
         simple.ExportView(str(path), self.view)
-        listed = re.search(r'point ="([^"]*)', path.read_text())[1].replace(",", " ").split()
+        listed = re.search(r'point *="([^"]*)', path.read_text())[1].replace(",", " ").split()
         grid = output(case)
         i, _, k = indices(grid).T
         expected = corners(grid)[(i <= 3) & (k == 2)].reshape(-1, 3)
         for end in (np.min, np.max):
             assert_allclose(end(np.array(listed, float).reshape(-1, 3), 0), end(expected, 0), 1e-5)
         self.assertIn("<Color", path.read_text())
-        for suffix in ("gltf", "vrml", "vtkjs"):
+        simple.ExportView(str(path.with_suffix(".gltf")), self.view)
+        self.assertIn("COLOR_0", path.with_suffix(".gltf").read_text())
+        for suffix in ("vrml", "vtkjs"):
             simple.ExportView(str(path.with_suffix(f".{suffix}")), self.view)
             self.assertGreater(path.with_suffix(f".{suffix}").stat().st_size, 2500, suffix)
         shown.Representation = "Cross Section"
