@@ -12,6 +12,7 @@
 #include <pqPropertiesPanel.h>
 #include <pqProxyWidget.h>
 #include <pqRenderView.h>
+#include <vtkPVRepresentedArrayListSettings.h>
 #include <vtkSMProxy.h>
 
 #include <QCoreApplication>
@@ -82,6 +83,20 @@ void moveOwnRowsUp(pqProxyWidget& panel)
   }
 }
 
+/// The field data that is there for Outcrop's filters is nothing to colour by.
+void hideOwnFields()
+{
+  constexpr const char* own = "^(FluidTables|GridHosts|GridSize|GridNames|WellPaths|WellPathNames|"
+                              "FaultTraces|LengthUnit|UnitSystem|.*_Names)$";
+  vtkPVRepresentedArrayListSettings& list = *vtkPVRepresentedArrayListSettings::GetInstance();
+  const int count = list.GetNumberOfFilterExpressions();
+  if (count == 0 || list.GetFilterExpression(count - 1) != std::string_view(own))
+  {
+    list.SetNumberOfFilterExpressions(count + 1);
+    list.SetFilterExpression(count, own);
+  }
+}
+
 } // namespace
 
 void pqOutcropCaseBehavior::onStartup()
@@ -116,6 +131,7 @@ bool pqOutcropCaseBehavior::eventFilter(QObject* watched, QEvent* event)
 
 void pqOutcropCaseBehavior::watch(pqPipelineSource* source)
 {
+  hideOwnFields();
   this->Waiting.removeAll(nullptr);
   this->Waiting.append(source);
   for (pqPropertiesPanel* panel : pqCoreUtilities::mainWidget()->findChildren<pqPropertiesPanel*>())

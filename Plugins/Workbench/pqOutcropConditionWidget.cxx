@@ -101,7 +101,9 @@ void pqOutcropConditionWidget::setCondition(const QString& words)
 
 void pqOutcropConditionWidget::publish()
 {
-  this->Text->setText(this->Condition = conditionOf(this->Terms));
+  // ParaView would ignore a null string.
+  this->Text->setText(
+    this->Condition = this->Terms.isEmpty() ? QString("") : conditionOf(this->Terms));
   Q_EMIT this->conditionChanged();
 }
 

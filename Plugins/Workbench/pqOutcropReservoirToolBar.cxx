@@ -207,7 +207,7 @@ void pqOutcropReservoirToolBar::listRuns()
       addEntry(this->Runs, other->getSMName(), [other] { compareWith(other, ActiveCase::now()); });
     }
   }
-  addEntry(this->Runs, tr("Open Another Run..."),
+  QObject::connect(this->Runs->addAction(tr("Open Another Run...")), &QAction::triggered, this,
     []
     {
       const ActiveCase before = ActiveCase::now();

@@ -17,11 +17,11 @@
 #include <QVBoxLayout>
 
 pqOutcropResultsOffer::pqOutcropResultsOffer(
-  vtkSMProxy* reader, vtkSMProperty* results, QWidget* parent)
+  vtkSMProxy* reader, vtkSMProperty* /*offer*/, QWidget* parent)
   : pqPropertyWidget(reader, parent)
 {
   this->setShowLabel(false);
-  reader->UpdatePropertyInformation(results);
+  reader->UpdatePropertyInformation(reader->GetProperty("ResultsFile"));
   const QString file = outcrop::textOf(reader, "ResultsFile");
   if (file.isEmpty())
   {

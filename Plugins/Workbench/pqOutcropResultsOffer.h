@@ -8,5 +8,5 @@ class pqOutcropResultsOffer : public pqPropertyWidget
   Q_OBJECT
 
 public:
-  pqOutcropResultsOffer(vtkSMProxy* reader, vtkSMProperty* results, QWidget* parent);
+  pqOutcropResultsOffer(vtkSMProxy* reader, vtkSMProperty* offer, QWidget* parent);
 };

@@ -20,10 +20,13 @@
         <Documentation>Any file of the case.</Documentation>
       </StringVectorProperty>
       <StringVectorProperty name="ResultsFile" command="GetResultsFile" information_only="1"
-                            number_of_elements="1" default_values="" panel_visibility="default"
-                            panel_widget="outcrop_results_offer">
+                            number_of_elements="1" default_values="" panel_visibility="never">
         <Documentation>If this is a deck, the grid of its results beside it; or else empty.</Documentation>
       </StringVectorProperty>
+      <!-- ParaView would disable a button that belonged to ResultsFile itself. -->
+      <Property name="ResultsOffer" panel_widget="outcrop_results_offer">
+        <Documentation>Opens the results of a deck in its place.</Documentation>
+      </Property>
       <StringVectorProperty name="PropertyFiles" label="Property Files" command="AddPropertyFile"
                             clean_command="RemoveAllPropertyFiles" repeat_command="1"
                             number_of_elements="0" number_of_elements_per_command="1">

@@ -172,7 +172,6 @@ void ReservoirData::describe(vtkUnstructuredGrid& grid, std::size_t step) const
     addArray<vtkStringArray>(fields, "Date")->InsertNextValue(isoText(report.date));
     addArray<vtkIntArray>(fields, "ReportStep")->InsertNextValue(report.number);
   }
-  // ParaView would offer to colour by a single tuple.
   const Vec3i counts = model_->activeCells().size().counts();
   setFieldRows<vtkIntArray>(grid, "GridSize", std::vector{ counts.x, counts.y, counts.z });
   setFieldRows<vtkDoubleArray>(grid, "FluidTables", fluids_);

@@ -14,7 +14,7 @@
            command="activate" arguments=""/>
   <pqevent object="pqClientMainWindow/FileOpenDialog"
            command="filesSelected" arguments="$PARAVIEW_TEST_ROOT/FLOW.DATA"/>
-  <pqevent object="pqClientMainWindow/propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/PropertiesFrame/ProxyPanel/ResultsFile/Open"
+  <pqevent object="pqClientMainWindow/propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/PropertiesFrame/ProxyPanel/ResultsOffer/Open"
            command="activate" arguments=""/>
   <pqevent object="pqClientMainWindow" command="pause" arguments="400"/>
   <pqevent object="pqClientMainWindow/propertiesDock/propertiesPanel/Accept"
@@ -51,7 +51,7 @@
            command="activate" arguments="PRESSURE"/>
   <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
            command="executeCommand" arguments="checks.a_new_row_hides_nothing()"/>
-  <pqevent object="pqClientMainWindow/propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/DisplayFrame/ProxyPanel/ReservoirFilter/Row0/High/DoubleSlider/Slider"
+  <pqevent object="pqClientMainWindow/propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/DisplayFrame/ProxyPanel/ReservoirFilter/Row0/High/Slider"
            command="set_int" arguments="50"/>
   <pqevent object="pqClientMainWindow/propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/DisplayFrame/ProxyPanel/ReservoirFilter/Add"
            command="mousePress" arguments="1,1,0,5,5"/>

@@ -80,7 +80,8 @@ def the_rows_have_made_the_condition():
 def the_fence_stands_on_the_lowest_layer():
     section = simple.GetRepresentation(simple.FindSource("Fence Section"), space())
     assert section.Visibility and section.ColorArrayName[1] == "PRESSURE"
-    assert shown().Visibility and shown().ReservoirKRange[0] == 4 and not shown().ReservoirFilter
+    assert not shown().ReservoirFilter, shown().ReservoirFilter
+    assert shown().Visibility and shown().ReservoirKRange[0] == 4, shown().ReservoirKRange
     x, y, z = np.reshape(simple.FindSource("Fence Line").Points, (2, 3)).T
     assert (x > 0).all() and (x < 600).all() and (abs(z + 2020) < 30).all(), (x, y, z)
 

@@ -25,7 +25,7 @@ std::vector<LasLine> lasLines(const LogRows& log, double step)
   {
     if (std::isfinite(log.middles[row] + log.entries[row] + log.exits[row]))
     {
-      rows.push_back({ log.middles[row], row });
+      rows.push_back({ std::round(log.middles[row] * 1e4) / 1e4, row });
     }
   }
   std::stable_sort(

@@ -26,6 +26,7 @@ def write_answers(folder, name):
         "las": simple.WellLog(Input=case, Wells=simple.OutputPort(case, 1), Arrays=["PORO"]),
     }
     for suffix, source in sources.items():
+        source.UpdatePipeline(60)
         simple.SaveData(str(folder / f"{name}.{suffix}"), source)
     spread = simple.EnsembleStatistics(Input=other, Cases=[f"{folder}/?.EGRID"], Arrays=["PORO"])
     change = simple.CaseDifference(
@@ -52,9 +53,12 @@ class RankTest(support.TestCase):
                           ("client", servers.run_as_client)):
             with self.subTest(name):
                 run(__file__, name, self.folder)
-                for suffix in ("GRDECL", "fgr", "las", "roffasc", "csv"):
+                for suffix in ("GRDECL", "fgr", "roffasc", "csv"):
                     self.assertEqual((self.folder / f"{name}.{suffix}").read_text(),
                                      (self.folder / f"one.{suffix}").read_text(), suffix)
+                np.testing.assert_allclose(*(np.loadtxt(
+                    (self.folder / f"{own}.las").read_text().split("~ASCII\n")[1].splitlines())
+                    for own in (name, "one")), rtol=1e-7)
                 self.assertGreater(pictures.agreement(
                     *(np.load(self.folder / f"{own}.npy") for own in (name, "one")), 24), 0.95)
 

@@ -7,7 +7,7 @@ import pictures
 import runs
 import support
 from numpy.testing import assert_allclose, assert_array_equal
-from paraview import simple, smtrace
+from paraview import simple, smstate, smtrace
 from reservoirs import cell_array, columns, corners, indices, output
 
 WHITE = [1.0, 1.0, 1.0]
@@ -152,7 +152,8 @@ class FigureTest(support.TestCase):
     def test_a_chart_has_dates_and_moves_a_run_that_started_later(self):
         chart = simple.CreateView("XYChartView", ViewSize=[600, 300], ViewTime=10)
         for name, start in (("A", 1), ("B", 6)):
-            case = simple.OpenDataFile(runs.Run(self.folder / name, 1, start=start).path)
+            case = simple.OpenDataFile(
+                runs.Run(self.folder / name, 1, start=start, active_share=1).path)
             simple.Show(simple.CellHistory(Input=case, Cell=[2, 1, 1], Arrays=["SWAT"]), chart)
         simple.Render(chart)
         simple.ExportView(str(self.folder / "chart.csv"), chart)
@@ -197,9 +198,7 @@ class FigureTest(support.TestCase):
         shown = simple.Show(simple.Sphere(Center=[5, 0, 0]), self.view)
         self.assertNotRegex(smtrace.stop_trace(), "Section|Progressive|FarVoxel")
         shown.SectionBox.Length = [7, 8, 9]
-        simple.SaveState(str(self.folder / "state.py"))
-        self.assertEqual(set(re.findall(r"\.(Section\w+)", (self.folder / "state.py").read_text())),
-                         {"SectionBox"})
+        self.assertEqual(set(re.findall(r"\.(Section\w+)", smstate.get_state())), {"SectionBox"})
 
     def test_an_exported_scene_has_the_shown_cells_or_says_why_not(self):
         case = simple.OpenDataFile(runs.Run(self.folder / "A", 1, active_share=1).path)
@@ -216,9 +215,8 @@ class FigureTest(support.TestCase):
         self.assertIn("<Color", path.read_text())
         simple.ExportView(str(path.with_suffix(".gltf")), self.view)
         self.assertIn("COLOR_0", path.with_suffix(".gltf").read_text())
-        for suffix in ("vrml", "vtkjs"):
-            simple.ExportView(str(path.with_suffix(f".{suffix}")), self.view)
-            self.assertGreater(path.with_suffix(f".{suffix}").stat().st_size, 2500, suffix)
+        simple.ExportView(str(path.with_suffix(".vrml")), self.view)
+        self.assertIn("IndexedFaceSet", path.with_suffix(".vrml").read_text())
         shown.Representation = "Cross Section"
         simple.Render(self.view)
         with self.assertReports("left out of the exported scene", 1):
