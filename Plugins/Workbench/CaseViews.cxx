@@ -19,6 +19,7 @@
 #include <vtkSMParaViewPipelineControllerWithRendering.h>
 #include <vtkSMProperty.h>
 #include <vtkSMPropertyHelper.h>
+#include <vtkSMRenderViewProxy.h>
 #include <vtkSMSessionProxyManager.h>
 #include <vtkSMSourceProxy.h>
 #include <vtkSMTrace.h>
@@ -191,7 +192,7 @@ void linkDisplays(pqDataRepresentation* first, pqDataRepresentation* second)
   SM_SCOPED_TRACE(TraceText).arg(script.toUtf8().constData());
 }
 
-/// With the same Z scale, and a linked camera.
+/// With the name of what it shows, the same Z scale, and a linked camera.
 pqRenderView* addTwinView(
   pqRenderView* from, pqOutputPort* grid, pqPipelineSource* wells, Qt::Orientation way)
 {
@@ -200,6 +201,19 @@ pqRenderView* addTwinView(
   showIn(view, wells->getOutputPort(1));
   levelWellHeads(view);
   setZScale(view, zScaleOf(from));
+  view->rename(grid->getSource()->getSMName());
+  {
+    // Or else the link would pass on the new view's camera, if that is drawn first.
+    SM_SCOPED_TRACE(PropertiesModified).arg("proxy", view->getProxy());
+    from->getRenderViewProxy()->SynchronizeCameraProperties();
+    for (const char* name :
+      { "CameraPosition", "CameraFocalPoint", "CameraViewUp", "CameraViewAngle",
+        "CameraParallelScale", "CameraParallelProjection", "CenterOfRotation" })
+    {
+      view->getProxy()->GetProperty(name)->Copy(from->getProxy()->GetProperty(name));
+    }
+    view->getProxy()->UpdateVTKObjects();
+  }
   pqApplicationCore::instance()->getLinksModel()->addCameraLink(
     linkName("Cameras"), from->getProxy(), view->getProxy());
   from->render();

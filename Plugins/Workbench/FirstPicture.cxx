@@ -215,13 +215,18 @@ void frameFlat(pqRenderView* view, const Box& box, Vec3 sight, Vec3 up, double m
 {
   setProperties(
     view->getProxy(), { { "InteractionMode", "2D" }, { "OrientationAxesVisibility", 0 } });
-  const double half = std::max(dot(absolute(up), box.size()),
-                        dot(absolute(cross(sight, up)), box.size()) / aspectOf(view)) /
+  const double aspect = aspectOf(view);
+  // Labels need their pixels, however small the view.
+  const auto shareOf = [&](int pixels, double forLabels)
+  { return std::max(1 - 2 * std::max(margin, forLabels / std::max(pixels, 1)), 0.3); };
+  const double half =
+    std::max(dot(absolute(up), box.size()) / shareOf(view->widget()->height(), 30),
+      dot(absolute(cross(sight, up)), box.size()) / aspect / shareOf(view->widget()->width(), 66)) /
     2;
   setProperties(view->getProxy(),
     { { "CameraParallelProjection", 1 }, { "CameraFocalPoint", listOf(box.centre()) },
       { "CameraPosition", listOf(box.centre() - sight * (2 * length(box.size()))) },
-      { "CameraViewUp", listOf(up) }, { "CameraParallelScale", half / (1 - 2 * margin) },
+      { "CameraViewUp", listOf(up) }, { "CameraParallelScale", half },
       { "CenterOfRotation", listOf(box.centre()) } });
   view->render();
 }

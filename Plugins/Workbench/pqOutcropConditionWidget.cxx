@@ -179,12 +179,13 @@ QWidget* pqOutcropConditionWidget::makeRow(int index)
   auto* grid = new QGridLayout(row);
   grid->setContentsMargins(0, 0, 0, 0);
   grid->setVerticalSpacing(0);
-  grid->setColumnStretch(1, 1);
+  grid->setColumnStretch(2, 1);
   auto* remove = new QToolButton(row);
   remove->setObjectName("Remove");
   remove->setText(QString::fromUtf8("×"));
   remove->setAutoRaise(true);
-  grid->addWidget(remove, 0, 2);
+  // On the left, as a narrow panel is cut off on the right.
+  grid->addWidget(remove, 0, 0);
   QObject::connect(remove, &QToolButton::clicked, this,
     [this, index]
     {
@@ -194,27 +195,27 @@ QWidget* pqOutcropConditionWidget::makeRow(int index)
     });
   auto* label = new QLabel(term.kind == Kind::Distance ? tr("Near") : term.subject, row);
   label->setTextFormat(Qt::PlainText);
-  grid->addWidget(label, 0, 0);
+  grid->addWidget(label, 0, 1);
 
   pqOutputPort* input = inputOf(this->proxy());
   vtkPVArrayInformation* array = cellArrayOf(input, term.subject);
   if (term.kind == Kind::Range && array)
   {
     const auto [least, most] = sliderRangeOf(*array);
-    grid->addWidget(this->makeSlider(index, false, least, most), 0, 1);
-    grid->addWidget(this->makeSlider(index, true, least, most), 1, 1);
+    grid->addWidget(this->makeSlider(index, false, least, most), 0, 2);
+    grid->addWidget(this->makeSlider(index, true, least, most), 1, 2);
   }
   else if (term.kind == Kind::Choice && array)
   {
-    grid->addWidget(this->makeTicks(index), 0, 1);
+    grid->addWidget(this->makeTicks(index), 0, 2);
   }
   else if (term.kind == Kind::Distance)
   {
     auto* names = new QLineEdit(term.subject, row);
     names->setObjectName("Wells");
     names->setPlaceholderText(tr("all wells, or OP_1, WI*"));
-    grid->addWidget(names, 0, 1);
-    grid->addWidget(this->makeSlider(index, true, 0, 4 * term.high), 1, 1);
+    grid->addWidget(names, 0, 2);
+    grid->addWidget(this->makeSlider(index, true, 0, 4 * term.high), 1, 2);
     QObject::connect(names, &QLineEdit::editingFinished, this,
       [this, index, names]
       {
@@ -229,7 +230,7 @@ QWidget* pqOutcropConditionWidget::makeRow(int index)
   {
     label->setText(term.text());
     label->setWordWrap(true);
-    grid->addWidget(label, 0, 0, 1, 2);
+    grid->addWidget(label, 0, 1, 1, 2);
   }
   return row;
 }

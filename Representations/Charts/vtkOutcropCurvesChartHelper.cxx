@@ -28,7 +28,7 @@ std::string quantityOf(const std::string& vector)
 }
 
 /// All if they are few. Otherwise the liquid rates and the pressure of the field, or of the first
-/// well.
+/// well that has any.
 std::set<std::string> firstCurves(const std::vector<std::string>& names, vtkPVDataInformation& data)
 {
   std::set<std::string> chosen(names.begin(), names.end());
@@ -37,12 +37,16 @@ std::set<std::string> firstCurves(const std::vector<std::string>& names, vtkPVDa
   {
     return chosen;
   }
-  const auto well = std::find_if(
-    names.begin(), names.end(), [](const std::string& name) { return name[0] == 'W'; });
-  const std::string ending =
-    well == names.end() ? "" : well->substr(std::min(well->find(':'), well->size()));
+  std::vector<std::pair<std::string, std::string>> owners{ { "F", "" }, { "G", ":FIELD" } };
+  for (const std::string& name : names)
+  {
+    if (const std::size_t colon = name.find(':'); name[0] == 'W' && colon != std::string::npos)
+    {
+      owners.emplace_back("W", name.substr(colon));
+    }
+  }
   std::set<std::string> usual;
-  for (const auto& [start, end] : { std::pair<std::string, std::string>("F", ""), { "W", ending } })
+  for (const auto& [start, end] : owners)
   {
     for (const char* quantity : { "OPR", "WPR", "WIR", "GPR", "GIR", "PR", "BHP" })
     {

@@ -10,8 +10,8 @@ from paraview import simple, smtrace
 made = []
 
 CHANGE_ONE_AND_ASK_THE_OTHER = """
-first, second = (GetRepresentation(FindSource(name + ".EGRID"), FindView("RenderView" + view))
-                 for name, view in ("A1", "B2"))
+first, second = (GetRepresentation(FindSource(name + ".EGRID"), FindView(view))
+                 for name, view in (("A", "RenderView1"), ("B", "B.EGRID")))
 first.ReservoirFilter = "K > 2"
 print(second.ReservoirFilter, second.ReservoirKRange[0], second.ColorArrayName[1])"""
 
@@ -21,27 +21,29 @@ def write_two_runs():
     smtrace.start_trace()
 
 
-def shown(name, view):
-    return simple.GetRepresentation(simple.FindSource(name), simple.FindView(f"RenderView{view}"))
+def shown(name):
+    view = simple.FindView(name) or simple.FindView("RenderView1")
+    assert -0.8 < view.GetActiveCamera().GetDirectionOfProjection()[2] < -0.3, "it is not tilted"
+    return simple.GetRepresentation(simple.FindSource(name), view)
 
 
 @check
 def the_second_view_follows_the_first():
-    first, second = shown("A.EGRID", 1), shown("B.EGRID", 2)
+    first, second = shown("A.EGRID"), shown("B.EGRID")
     assert second.ReservoirKRange[0] == 2 and second.ColorArrayName[1] == "SWAT"
     assert second.LookupTable == first.LookupTable and list(second.Scale) == list(first.Scale)
     views = simple.GetRenderViews()
     views[0].GetActiveCamera().Azimuth(30)
-    simple.Render(views[0])
+    views[0].StillRender()
     np.testing.assert_allclose(*(view.GetActiveCamera().GetPosition() for view in views))
 
 
 @check
 def the_difference_is_of_the_two():
-    points = shown("CaseDifference1", 3).LookupTable.RGBPoints
+    points = shown("CaseDifference1").LookupTable.RGBPoints
     reach = np.nanmax(abs(made[0].water[0] - made[1].water[0]))
     np.testing.assert_allclose([points[0], points[-4]], [-reach, reach], rtol=1e-5)
-    assert shown("A.EGRID", 1).LookupTable.RGBPoints[0] == 0
+    assert shown("A.EGRID").LookupTable.RGBPoints[0] == 0
 
 
 @check

@@ -33,6 +33,12 @@ class SummaryTest(support.TestCase):
             {name: units.GetValue(index) for index, name in enumerate(columns(table))},
             {"TIME": "DAYS", "Date": "", "FOPT": "SM3", "WOPR:OP_1": "SM3/DAY"})
 
+    def test_a_chart_starts_with_a_well_that_has_flowed_if_the_field_has_no_rates(self):
+        curves = simple.OpenDataFile(support.data_path("summary/NORNE_ATW2013.SMSPEC"))
+        shown = simple.Show(curves, simple.CreateView("XYChartView"))
+        self.assertFalse(columns(output(curves))["GOPR:FIELD"].any())
+        self.assertEqual(set(shown.SeriesVisibility), {"WOPR:B-1BH", "WWPR:B-1BH", "WBHP:B-1BH"})
+
     def test_an_rft_file_has_the_pressures_of_the_connected_cells(self):
         for more, suffix in (("UNIFOUT", "RFT"), ("UNIFOUT\nFMTOUT", "FRFT")):
             (self.folder / suffix).mkdir()
