@@ -5,6 +5,7 @@
 #include "CaseViews.h"
 #include "Core/Reservoir/Grid/Date.h"
 #include "FieldColors.h"
+#include "FirstPicture.h"
 #include "HistoryPlot.h"
 #include "ViewClicks.h"
 #include "ViewPointer.h"
@@ -114,6 +115,22 @@ pqOutcropCellDock::pqOutcropCellDock(QWidget* parent)
   QObject::connect(this->Chart, &QPushButton::clicked, this, &pqOutcropCellDock::openChart);
 }
 
+void pqOutcropCellDock::open()
+{
+  std::vector<std::pair<pqRenderView*, double>> aspects;
+  for (auto* view :
+    pqApplicationCore::instance()->getServerManagerModel()->findItems<pqRenderView*>())
+  {
+    aspects.emplace_back(view, aspectOf(view));
+  }
+  this->show();
+  this->raise();
+  for (const auto& [view, aspect] : aspects)
+  {
+    keepWidthInSight(view, aspect);
+  }
+}
+
 void pqOutcropCellDock::pick(pqRenderView& view, QPoint place)
 {
   if (isDrawingFence())
@@ -182,6 +199,10 @@ void pqOutcropCellDock::showWell(pqOutputPort* wells, const QString& name)
   this->Plot->setCurve({}, {}, 0);
   this->Chart->setText(tr("Curves"));
   this->Chart->setEnabled(!summaryFileOf(caseOf(active.grid->getSource())).isEmpty());
+  if (this->Chart->isEnabled())
+  {
+    this->open();
+  }
   showWellSection(active.grid, wells, name, active.view);
 }
 

@@ -28,6 +28,8 @@ public:
 
   /// Opens its section, and offers its curves.
   void showWell(pqOutputPort* wells, const QString& name);
+  /// The views that it takes room from keep all that they show.
+  void open();
 
 private:
   void pick(pqRenderView& view, QPoint place);

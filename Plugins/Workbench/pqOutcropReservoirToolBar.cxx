@@ -57,7 +57,7 @@ pqOutcropReservoirToolBar::pqOutcropReservoirToolBar(QWidget* parent)
     {
       if (auto* dock = pqCoreUtilities::mainWidget()->findChild<pqOutcropCellDock*>())
       {
-        dock->toggleViewAction()->trigger();
+        dock->isVisible() ? dock->hide() : dock->open();
       }
     });
   this->Wells =

@@ -142,8 +142,8 @@ void vtkOutcropFaultsRepresentation::Paint(Canvas& canvas, const Matrix& worldFr
     if (const auto place =
           this->Labels ? canvas.placeOf(worldFromData.point(label.Point)) : std::nullopt)
     {
-      canvas.text(
-        label.Name, *place, { 0, 1, 0 }, { label.Color, this->GetLabelStyle().points, true });
+      canvas.text(label.Name, *place, { 0, 1, 0 },
+        { (label.Color + Vec3{ 1, 1, 1 }) / 2, this->GetLabelStyle().points, true, true });
     }
   }
 }
