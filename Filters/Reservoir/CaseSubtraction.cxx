@@ -3,6 +3,7 @@
 #include "Core/Common/Parallel.h"
 #include "Filters/Common/PlainArrays.h"
 #include "Filters/Common/Ranks.h"
+#include "Filters/Reservoir/AdoptedArray.h"
 #include "Filters/Reservoir/CaseCells.h"
 #include "Filters/Reservoir/ReservoirCells.h"
 
@@ -33,13 +34,8 @@ bool subtractArray(vtkDataSet& grid, vtkDataArray& own, const BaseParts& parts,
   using Value = typename Array::ValueType;
   const vtkIdType cells = grid.GetNumberOfCells();
   const int width = own.GetNumberOfComponents();
-  const auto bytes = static_cast<std::size_t>(cells) * width * sizeof(Value);
-  requireMemory(bytes, "The differences");
-  const vtkNew<Array> result;
+  const auto result = adopt<Array>(Buffer<Value>(static_cast<std::size_t>(cells) * width), width);
   result->SetName(own.GetName());
-  result->SetNumberOfComponents(width);
-  result->SetNumberOfTuples(cells);
-  preferHugePages(result->GetPointer(0), bytes);
 
   const auto componentOf = [&](vtkDataArray& array, int component)
   {
@@ -90,15 +86,27 @@ bool subtractArray(vtkDataSet& grid, vtkDataArray& own, const BaseParts& parts,
 
 } // namespace
 
+std::uint64_t CaseSubtraction::Places::hashOf(vtkDataSet& data)
+{
+  const std::vector<vtkDataArray*> arrays = indexArrays(meshBlocks(&data), { "I", "J", "K" });
+  std::vector<vtkMTimeType> times(arrays.size());
+  std::transform(arrays.begin(), arrays.end(), times.begin(),
+    [](vtkDataArray* array) { return array ? array->GetMTime() : 0; });
+  // No two objects have the same time.
+  if (times != changed)
+  {
+    last = hash.of({}, arrays);
+    changed = std::move(times);
+  }
+  return last;
+}
+
 BaseParts CaseSubtraction::matchParts(vtkDataSet& grid, vtkDataSet& base, const Progress& progress)
 {
   const auto table = vtkSmartPointer<vtkTable>::New();
   table->GetRowData()->ShallowCopy(base.GetCellData());
   table->GetFieldData()->ShallowCopy(base.GetFieldData());
-  const auto hashOf = [](GeometryHash& hash, vtkDataSet& data) {
-    return hash.of({}, indexArrays(meshBlocks(&data), { "I", "J", "K" }));
-  };
-  const std::array hashes{ hashOf(hashes_[0], grid), hashOf(hashes_[1], base) };
+  const std::array hashes{ places_[0].hashOf(grid), places_[1].hashOf(base) };
   if (!isOnAnyRank(matches_.empty() || hashes != matched_))
   {
     return needsAllRanks_ ? fromAllRanks(table) : BaseParts{ table };
@@ -134,6 +142,13 @@ std::vector<std::string> CaseSubtraction::subtract(
   vtkDataSet& grid, vtkDataSet* base, const Progress& progress)
 {
   const BaseParts parts = base ? matchParts(grid, *base, progress.part(0, 0.5)) : BaseParts();
+  // A step takes the room that the one before has left.
+  if (const std::uint64_t bytes = std::uint64_t{ grid.GetCellData()->GetActualMemorySize() } << 10;
+      bytes > checkedBytes_)
+  {
+    requireMemory(bytes, "The differences");
+    checkedBytes_ = bytes;
+  }
   std::vector<std::string> missing;
   const int count = grid.GetCellData()->GetNumberOfArrays();
   for (int index = 0; index < count && grid.GetNumberOfCells() > 0; ++index)

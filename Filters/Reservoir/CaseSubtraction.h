@@ -20,7 +20,18 @@ private:
   std::vector<vtkSmartPointer<vtkDataObject>> matchParts(
     vtkDataSet& grid, vtkDataSet& base, const Progress& progress);
 
-  std::array<GeometryHash, 2> hashes_;
+  /// Of a grid's I, J and K.
+  struct Places
+  {
+    GeometryHash hash;
+    std::vector<vtkMTimeType> changed;
+    std::uint64_t last = 0;
+
+    std::uint64_t hashOf(vtkDataSet& data);
+  };
+
+  std::array<Places, 2> places_;
+  std::uint64_t checkedBytes_ = 0;
   std::array<std::uint64_t, 2> matched_{};
   bool needsAllRanks_ = false;
   /// For each part.

@@ -11,12 +11,13 @@ namespace outcrop::reservoir::eclipse::HWY_NAMESPACE
 {
 
 /// The compiler does several at once, if the instruction set can. The baseline of x86 cannot.
-OUTCROP_KERNEL void decodeFloats(
-  const char* HWY_RESTRICT bytes, std::size_t count, float* HWY_RESTRICT values)
+OUTCROP_KERNEL void decodeWords(
+  const char* HWY_RESTRICT bytes, std::size_t count, char* HWY_RESTRICT values)
 {
   for (std::size_t item = 0; item < count; ++item)
   {
-    values[item] = bigEndian<float>(bytes + item * sizeof(float));
+    const auto word = bigEndian<std::uint32_t>(bytes + item * 4);
+    std::memcpy(values + item * 4, &word, 4);
   }
 }
 
@@ -27,11 +28,11 @@ HWY_AFTER_NAMESPACE();
 namespace outcrop::reservoir::eclipse
 {
 
-HWY_EXPORT(decodeFloats);
+HWY_EXPORT(decodeWords);
 
-void decodeFloats(const char* bytes, std::size_t count, float* values)
+void decodeWords(const char* bytes, std::size_t count, void* values)
 {
-  HWY_DYNAMIC_DISPATCH(decodeFloats)(bytes, count, values);
+  HWY_DYNAMIC_DISPATCH(decodeWords)(bytes, count, static_cast<char*>(values));
 }
 
 } // namespace outcrop::reservoir::eclipse

@@ -36,7 +36,7 @@ void appendBigEndian(std::string& bytes, T value)
   bytes.append(reinterpret_cast<const char*>(&bits), sizeof bits);
 }
 
-/// Many at once, which is most of the time of a time step.
-void decodeFloats(const char* bytes, std::size_t count, float* values);
+/// Many floats or integers of four bytes at once, which is most of the time of a time step.
+void decodeWords(const char* bytes, std::size_t count, void* values);
 
 } // namespace outcrop::reservoir::eclipse

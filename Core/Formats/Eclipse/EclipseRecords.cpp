@@ -29,9 +29,9 @@ constexpr std::string_view littleEndianMarker("\x10\0\0\0", markerBytes);
 template <typename Stored, typename T>
 void decode(const char* bytes, std::size_t count, T* values)
 {
-  if constexpr (std::is_same_v<Stored, float> && std::is_same_v<T, float>)
+  if constexpr (std::is_same_v<Stored, T> && sizeof(T) == 4)
   {
-    return decodeFloats(bytes, count, values);
+    return decodeWords(bytes, count, values);
   }
   for (std::size_t item = 0; item < count; ++item)
   {

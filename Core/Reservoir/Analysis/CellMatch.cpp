@@ -1,6 +1,7 @@
 #include "Core/Reservoir/Analysis/CellMatch.h"
 
 #include "Core/Common/Parallel.h"
+#include "Core/Reservoir/Analysis/Subtraction.h"
 
 #include <numeric>
 
@@ -46,6 +47,13 @@ void CellMatch::subtract(const Value* values, const CellColumn& others, Value* d
 {
   const auto subtractAll = [&](const auto* base)
   {
+    if constexpr (std::is_same_v<Value, float> && std::is_same_v<decltype(base), const float*>)
+    {
+      if (matches_.empty())
+      {
+        return subtractFloats(values, base, count_, differences);
+      }
+    }
     if (matches_.empty())
     {
       parallelFor(count_,

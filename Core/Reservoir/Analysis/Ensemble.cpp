@@ -6,6 +6,7 @@
 
 #include "Core/Common/Parallel.h"
 #include "Core/Common/Simd.h"
+#include "Core/Reservoir/Analysis/SortingNetwork.h"
 
 #include <cmath>
 
@@ -27,63 +28,78 @@ using Tag = hn::CappedTag<float, 8>;
 /// Sorts after all values.
 constexpr float absentValue = INFINITY;
 
-struct Exchange
-{
-  std::uint32_t low;
-  std::uint32_t high;
-};
+using Values = hn::Vec<Tag>;
 
-/// Batcher's merge exchange. It sorts any values by the same steps, so many cells can take them at
-/// once.
-std::vector<Exchange> sortingNetwork(std::uint32_t count)
+void order(Values& low, Values& high)
 {
-  std::vector<Exchange> exchanges;
-  std::uint32_t half = 1;
-  while (2 * half < count)
+  const Values least = hn::Min(low, high);
+  high = hn::Max(low, high);
+  low = least;
+}
+
+/// Takes the finite values of eight runs into their rows, sorted. `last` stands for runs that are not there.
+void takeEight(const float* values, std::size_t stride, std::size_t first, std::size_t last, CellRow* rows)
+{
+  static constexpr std::array<std::array<int, 2>, 19> pairs{ { {0,2},{1,3},{4,6},{5,7},{0,4},{1,5},{2,6},{3,7},{0,1},{2,3},{4,5},{6,7},{2,4},{3,5},{1,4},{3,6},{1,2},{3,4},{5,6} } };
+  const Values absent = hn::Set(Tag(), absentValue);
+  for (std::size_t cell = 0; cell < sortedAtOnce; cell += hn::MaxLanes(Tag()))
   {
-    half *= 2;
-  }
-  for (std::uint32_t bit = half; bit > 0; bit /= 2)
-  {
-    for (std::uint32_t span = 2 * half; span > bit; span /= 2)
+    Values own[8];
+#pragma GCC unroll 8
+    for (std::size_t run = 0; run < 8; ++run)
     {
-      const bool isFirst = span == 2 * half;
-      const std::uint32_t distance = isFirst ? bit : span - bit;
-      for (std::uint32_t low = 0; low + distance < count; ++low)
-      {
-        if (((low & bit) == 0) == isFirst)
-        {
-          exchanges.push_back({ low, low + distance });
-        }
-      }
+      const Values read = hn::LoadU(Tag(), values + std::min(first + run, last) * stride + cell);
+      own[run] = hn::IfThenElse(hn::Lt(hn::Abs(read), absent), read, absent);
+    }
+#pragma GCC unroll 19
+    for (const auto [low, high] : pairs)
+    {
+      order(own[low], own[high]);
+    }
+#pragma GCC unroll 8
+    for (std::size_t run = 0; run < 8; ++run)
+    {
+      hn::Store(own[run], Tag(), &rows[std::min(first + run, last)][cell]);
     }
   }
-  return exchanges;
 }
 
-void exchangeRows(float* HWY_RESTRICT low, float* HWY_RESTRICT high)
+template <int Layers, bool IsMirrored>
+void mergeRows(const MergeStep& step, CellRow* rows)
 {
-#pragma GCC unroll 8
+  constexpr int width = 1 << Layers;
   for (std::size_t cell = 0; cell < sortedAtOnce; cell += hn::MaxLanes(Tag()))
   {
-    const auto a = hn::Load(Tag(), low + cell);
-    const auto b = hn::Load(Tag(), high + cell);
-    hn::Store(hn::Min(a, b), Tag(), low + cell);
-    hn::Store(hn::Max(a, b), Tag(), high + cell);
+    Values own[width];
+#pragma GCC unroll 16
+    for (int part = 0; part < width; ++part)
+    {
+      own[part] = hn::Load(Tag(), &rows[step.places[part]][cell]);
+    }
+#pragma GCC unroll 64
+    for (int pair = 0; pair < Layers * width; ++pair)
+    {
+      const int low = pair % width;
+      if (const int high = low ^ (IsMirrored && pair < width ? width - 1 : width / 2 >> pair / width); low < high)
+      {
+        order(own[low], own[high]);
+      }
+    }
+#pragma GCC unroll 16
+    for (int part = 0; part < width; ++part)
+    {
+      hn::Store(own[part], Tag(), &rows[step.places[part]][cell]);
+    }
   }
 }
 
-void takeFinite(const float* from, CellRow& row)
+template <bool IsMirrored>
+void mergeRows(const MergeStep& step, CellRow* rows)
 {
-  const auto absent = hn::Set(Tag(), absentValue);
-  for (std::size_t cell = 0; cell < sortedAtOnce; cell += hn::MaxLanes(Tag()))
-  {
-    const auto values = hn::LoadU(Tag(), from + cell);
-    hn::Store(hn::IfThenElse(hn::Lt(hn::Abs(values), absent), values, absent), Tag(), &row[cell]);
-  }
+  step.layers == 2 ? mergeRows<2, IsMirrored>(step, rows) : (step.layers == 3 ? mergeRows<3, IsMirrored>(step, rows) : mergeRows<4, IsMirrored>(step, rows));
 }
 
-/// Of sorted rows, for the cells from `first`.
+/// Of sorted rows that end with an empty one, for the cells from `first`.
 void describeRows(
   const std::vector<CellRow>& rows, std::size_t first, std::size_t cells, CellStatistics& result)
 {
@@ -93,8 +109,8 @@ void describeRows(
   std::array<std::size_t, sortedAtOnce> counts{};
   for (std::size_t cell = 0; cell < cells; ++cell)
   {
-    std::size_t& count = counts[cell] = rows.size();
-    count = rows.back()[cell] != absentValue
+    std::size_t& count = counts[cell] = rows.size() - 1;
+    count = count == 0 || rows[count - 1][cell] != absentValue
       ? count
       : std::partition_point(
           rows.begin(), rows.end(), [&](const CellRow& row) { return row[cell] != absentValue; }) -
@@ -143,14 +159,14 @@ void describeRows(
 OUTCROP_KERNEL void describeCells(
   const std::vector<CellStream>& runs, std::size_t first, std::size_t end, CellStatistics& result)
 {
-  const std::vector<Exchange> exchanges = sortingNetwork(runs.size());
+  const std::vector<MergeStep> steps = mergeSteps(runs.size());
   // A whole number of rows, and no power of two, which would crowd one set of the cache.
   const std::size_t stride =
     ((std::size_t{ 1 } << 19) / (runs.size() + 20) / sortedAtOnce | 1) * sortedAtOnce;
-  std::vector<float> values(runs.size() * stride);
+  std::vector<float> values((runs.size() + 1) * stride, absentValue);
   CellRow none{};
   none.fill(absentValue);
-  std::vector<CellRow> rows(std::max<std::size_t>(runs.size(), 1), none);
+  std::vector<CellRow> rows(runs.size() + 1, none);
   for (; first < end; first += stride)
   {
     const std::size_t cells = std::min(stride, end - first);
@@ -160,13 +176,13 @@ OUTCROP_KERNEL void describeCells(
     }
     for (std::size_t start = 0; start < cells; start += sortedAtOnce)
     {
-      for (std::size_t run = 0; run < runs.size(); ++run)
+      for (std::size_t run = 0; run < runs.size(); run += 8)
       {
-        takeFinite(&values[run * stride + start], rows[run]);
+        takeEight(&values[start], stride, run, runs.size(), rows.data());
       }
-      for (const auto [low, high] : exchanges)
+      for (const MergeStep& step : steps)
       {
-        exchangeRows(rows[low].data(), rows[high].data());
+        step.isMirrored ? mergeRows<true>(step, rows.data()) : mergeRows<false>(step, rows.data());
       }
       describeRows(rows, first + start, std::min(sortedAtOnce, cells - start), result);
     }

@@ -1,5 +1,6 @@
 """Volumes, conditions, maps, comparisons and export give the same on several processes as on one."""
 
+import csv
 import sys
 from pathlib import Path
 
@@ -53,9 +54,13 @@ class RankTest(support.TestCase):
                           ("client", servers.run_as_client)):
             with self.subTest(name):
                 run(__file__, name, self.folder)
-                for suffix in ("GRDECL", "fgr", "roffasc", "csv"):
+                for suffix in ("GRDECL", "fgr", "roffasc"):
                     self.assertEqual((self.folder / f"{name}.{suffix}").read_text(),
                                      (self.folder / f"one.{suffix}").read_text(), suffix)
+                # In parallel, ParaView sorts the columns.
+                self.assertEqual(*(
+                    list(csv.DictReader((self.folder / f"{own}.csv").read_text().splitlines()))
+                    for own in (name, "one")))
                 np.testing.assert_allclose(*(np.loadtxt(
                     (self.folder / f"{own}.las").read_text().split("~ASCII\n")[1].splitlines())
                     for own in (name, "one")), rtol=1e-7)

@@ -88,7 +88,7 @@ class EnsembleTest(support.TestCase):
                                 rtol=1e-6, atol=1e-8, err_msg=name)
 
     def test_any_number_of_runs_with_other_active_cells(self):
-        for count in (1, 2, 3, 8, 21, 37):
+        for count in (1, 2, 3, 8, 9, 21, 37, 64, 131):
             with self.subTest(count):
                 made, spread = self.spread_of(count)
                 self.check(spread, made)
