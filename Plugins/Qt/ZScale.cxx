@@ -3,6 +3,7 @@
 #include "ProxyEdits.h"
 
 #include <pqActiveObjects.h>
+#include <pqApplicationCore.h>
 #include <pqDataRepresentation.h>
 #include <pqRenderView.h>
 #include <pqUndoStack.h>
@@ -34,6 +35,55 @@ void stretch(pqRepresentation* shown, double scale)
   }
 }
 
+/// The scale that the camera is placed for.
+constexpr const char* cameraScale = "outcropCameraScale";
+
+/// Depth is stretched from z = 0, so the camera must go along.
+void followWithCamera(pqRenderView* view, double before, double scale)
+{
+  view->setProperty(cameraScale, scale);
+  BEGIN_UNDO_EXCLUDE();
+  vtkSMProxy* proxy = view->getProxy();
+  proxy->UpdatePropertyInformation();
+  const double shift = before == 0
+    ? 0
+    : vtkSMPropertyHelper(proxy, "CameraFocalPointInfo").GetAsDouble(2) * (scale / before - 1);
+  for (const char* name : { "CameraFocalPoint", "CameraPosition", "CenterOfRotation" })
+  {
+    vtkSMProperty* live = proxy->GetProperty(name)->GetInformationProperty();
+    std::vector<double> point =
+      vtkSMPropertyHelper(live ? live : proxy->GetProperty(name)).GetDoubleArray();
+    point[2] += shift;
+    vtkSMPropertyHelper(proxy, name).Set(point.data(), 3);
+  }
+  proxy->UpdateVTKObjects();
+  END_UNDO_EXCLUDE();
+}
+
+/// Undo takes back a scale, but no camera.
+void followUndoWithCamera(pqRenderView* view)
+{
+  QObject::connect(view, &pqView::endRender, view,
+    [view]
+    {
+      view->setProperty(
+        cameraScale, view->getNumberOfVisibleDataRepresentations() == 0 ? 0 : zScaleOf(view));
+    });
+  const auto follow = [view]
+  {
+    if (const double before = view->property(cameraScale).toDouble();
+        before != zScaleOf(view) && view->getNumberOfVisibleDataRepresentations() > 0)
+    {
+      followWithCamera(view, before, zScaleOf(view));
+    }
+  };
+  if (const pqUndoStack* stack = pqApplicationCore::instance()->getUndoStack())
+  {
+    QObject::connect(stack, &pqUndoStack::undone, view, follow);
+    QObject::connect(stack, &pqUndoStack::redone, view, follow);
+  }
+}
+
 } // namespace
 
 double zScaleOf(pqView* view, pqRepresentation* except)
@@ -56,6 +106,7 @@ void setZScale(pqRenderView* view, double scale)
   if (constexpr const char* flag = "outcropZScale"; !view->property(flag).toBool())
   {
     view->setProperty(flag, true);
+    followUndoWithCamera(view);
     QObject::connect(view, &pqView::representationAdded, view,
       [view](pqRepresentation* shown) { stretch(shown, zScaleOf(view, shown)); });
   }
@@ -64,23 +115,7 @@ void setZScale(pqRenderView* view, double scale)
     stretch(shown, scale);
   }
 
-  // Depth is stretched from z = 0, so the camera must go along.
-  BEGIN_UNDO_EXCLUDE();
-  vtkSMProxy* proxy = view->getProxy();
-  proxy->UpdatePropertyInformation();
-  const double shift = before == 0
-    ? 0
-    : vtkSMPropertyHelper(proxy, "CameraFocalPointInfo").GetAsDouble(2) * (scale / before - 1);
-  for (const char* name : { "CameraFocalPoint", "CameraPosition", "CenterOfRotation" })
-  {
-    vtkSMProperty* live = proxy->GetProperty(name)->GetInformationProperty();
-    std::vector<double> point =
-      vtkSMPropertyHelper(live ? live : proxy->GetProperty(name)).GetDoubleArray();
-    point[2] += shift;
-    vtkSMPropertyHelper(proxy, name).Set(point.data(), 3);
-  }
-  proxy->UpdateVTKObjects();
-  END_UNDO_EXCLUDE();
+  followWithCamera(view, before, scale);
   followZScaleWithAxes(view);
   view->render();
 }

@@ -2,10 +2,14 @@
 
 #include "Core/Common/Text.h"
 #include "Core/Wells/Well.h"
+#include "EmbeddedShaders.h"
 
 #include <vtkCamera.h>
 #include <vtkOpenGLRenderWindow.h>
+#include <vtkOpenGLShaderCache.h>
+#include <vtkOpenGLVertexArrayObject.h>
 #include <vtkRenderer.h>
+#include <vtkShaderProgram.h>
 #include <vtkTextureObject.h>
 
 namespace outcrop
@@ -152,7 +156,18 @@ void Canvas::draw(const std::string& key, Vec3 middle, const std::function<Sprit
   std::array<float, 8> inTexture{ 0, 0, 1, 0, 1, 1, 0, 1 };
   std::array<float, 12> corners{ from.x, from.y, 0, to.x, from.y, 0, to.x, to.y, 0, from.x, to.y,
     0 };
-  texture->CopyToFrameBuffer(inTexture.data(), corners.data(), nullptr, nullptr);
+  program_ = program_ ? program_
+                      : static_cast<vtkOpenGLRenderWindow*>(renderer_.GetRenderWindow())
+                          ->GetShaderCache()
+                          ->ReadyShaderProgram(shaders::vertSprite, shaders::fragSprite, "");
+  if (program_)
+  {
+    texture->Activate();
+    program_->SetUniformi("sprite", texture->GetTextureUnit());
+    texture->CopyToFrameBuffer(
+      inTexture.data(), corners.data(), program_, vtkNew<vtkOpenGLVertexArrayObject>());
+    texture->Deactivate();
+  }
 }
 
 } // namespace outcrop

@@ -9,6 +9,7 @@
 #include <unordered_map>
 
 class vtkRenderer;
+class vtkShaderProgram;
 class vtkTextureObject;
 
 namespace outcrop
@@ -53,6 +54,7 @@ private:
 
   vtkRenderer& renderer_;
   Store& store_;
+  vtkShaderProgram* program_ = nullptr;
   Matrix clipFromWorld_;
   bool isFromAbove_;
   /// Pixels for each point.

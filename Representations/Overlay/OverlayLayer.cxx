@@ -2,6 +2,7 @@
 
 #include "Representations/Frames/OpenGL.h"
 
+#include <vtkBoundingBox.h>
 #include <vtkObjectFactory.h>
 #include <vtkOpenGLRenderWindow.h>
 #include <vtkOpenGLState.h>
@@ -33,8 +34,29 @@ public:
     }
     const vtkNew<OverlayProp> added;
     added->PickableOff();
+    added->Renderer = &renderer;
     renderer.AddViewProp(added);
     return *added;
+  }
+
+  /// During a frame they fill the view, as only what is within a process's bounds is taken of its
+  /// picture. Reset Camera finds none.
+  double* GetBounds() override
+  {
+    if (!this->Renderer || this->Renderer->GetLayer() != 0 || !this->Renderer->GetRenderWindow() ||
+      this->Renderer->GetRenderWindow()->CheckInRenderStatus() == 0)
+    {
+      return nullptr;
+    }
+    vtkBoundingBox box;
+    for (int corner = 0; corner < 4; ++corner)
+    {
+      Vec3 point{ corner % 2 == 0 ? -1.0 : 1.0, corner < 2 ? -1.0 : 1.0, 0 };
+      this->Renderer->ViewToWorld(point.x, point.y, point.z);
+      box.AddPoint(point.x, point.y, point.z);
+    }
+    box.GetBounds(this->Bounds.data());
+    return this->Bounds.data();
   }
 
   int RenderOverlay(vtkViewport* viewport) override
@@ -50,7 +72,12 @@ public:
     const vtkOpenGLState::ScopedglEnableDisable culling(state, GL_CULL_FACE);
     const vtkOpenGLState::ScopedglEnableDisable blending(state, GL_BLEND);
     const vtkOpenGLState::ScopedglBlendFuncSeparate blendFunction(state);
-    state->vtkglDisable(GL_DEPTH_TEST);
+    const vtkOpenGLState::ScopedglDepthFunc depthFunction(state);
+    const vtkOpenGLState::ScopedglDepthMask depthMask(state);
+    // Joining the pictures of several processes drops the pixels that have no depth.
+    state->SetEnumState(GL_DEPTH_TEST, renderer.GetLayer() == 0);
+    state->vtkglDepthFunc(GL_ALWAYS);
+    state->vtkglDepthMask(GL_TRUE);
     state->vtkglDisable(GL_CULL_FACE);
     state->vtkglEnable(GL_BLEND);
     state->vtkglBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
@@ -88,6 +115,8 @@ public:
 
 private:
   Canvas::Store Kept;
+  vtkWeakPointer<vtkRenderer> Renderer;
+  std::array<double, 6> Bounds{};
 };
 
 OverlayLayer::OverlayLayer(Rank rank, std::function<void(Canvas&)> paint)

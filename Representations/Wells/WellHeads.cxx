@@ -89,7 +89,15 @@ void paintHeads(Canvas& canvas, const std::vector<Well>& heads, const Matrix& wo
   {
     if (const std::optional<Vec3> place = style ? placeOf(well) : std::nullopt)
     {
-      canvas.name(well.name, *place + Vec3{ 0, withSymbols ? 3.0 : 0, 0 }, { 0, 1, 0 }, *style);
+      // Over the head, or else a little to one side.
+      for (const double side : { 0.0, 0.8, -0.8 })
+      {
+        if (canvas.name(
+              well.name, *place + Vec3{ 0, withSymbols ? 3.0 : 0, 0 }, { side, 1, 0 }, *style))
+        {
+          break;
+        }
+      }
     }
   }
 }

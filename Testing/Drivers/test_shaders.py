@@ -15,7 +15,7 @@ OURS = sorted((support.CHECKOUT / "Representations").glob("*/Shaders/*.glsl"))
 def captured_programs():
     """Outcrop's, without VTK's own."""
     texts = {path.read_text() for path in Path(os.environ["OUTCROP_CAPTURED"]).iterdir()}
-    return sorted(text for text in texts if re.search(r"#define (SURVEYING|PICTURE) ", text))
+    return sorted(text for text in texts if re.search(r"#define (SURVEYING|PICTURE) |sampler2D sprite", text))
 
 
 class ShaderTest(support.TestCase):

@@ -34,6 +34,8 @@ def one_slider_has_pushed_the_other():
 @check
 def grid_and_wells_have_one_scale():
     assert list(shown().Scale) == list(shown(1).Scale) == [1, 1, 6], shown().Scale
+    low, high = case().GetDataInformation().GetBounds()[4:]
+    assert abs(simple.GetActiveCamera().GetFocalPoint()[2] / 6 - low) < 2 * (high - low)
 
 
 @check

@@ -108,7 +108,8 @@ class CommandsTest(support.TestCase):
     def test_demo_with_a_display_opens_the_sample_in_paraview(self):
         result = self.outcrop("demo", DISPLAY=":77", OUTCROP_DEMO_FILE="left over")
         self.assertEqual(result.stdout.splitlines(),
-                         ["paraview", f"--script={self.root}/Documentation/Examples/demo.py"])
+                         ["paraview", f"--script={self.root}/Documentation/Examples/demo.py",
+                          "OUTCROP_DEMO=1"])
 
     def test_bench_runs_the_named_benchmark_or_all_even_after_a_failure(self):
         named = self.outcrop("bench", "two", "--quick")
