@@ -1,6 +1,7 @@
 #include "CaseViews.h"
 
 #include "CaseQuestions.h"
+#include "FieldColors.h"
 #include "FirstPicture.h"
 #include "ProxyEdits.h"
 #include "ZScale.h"
@@ -15,7 +16,6 @@
 #include <pqRenderView.h>
 #include <pqServerManagerModel.h>
 #include <pqUndoStack.h>
-#include <vtkSMPVRepresentationProxy.h>
 #include <vtkSMParaViewPipelineControllerWithRendering.h>
 #include <vtkSMProperty.h>
 #include <vtkSMPropertyHelper.h>
@@ -116,16 +116,6 @@ void removeSource(pqPipelineSource* source)
   if (source && source->getNumberOfConsumers() == 0)
   {
     pqApplicationCore::instance()->getObjectBuilder()->destroy(source);
-  }
-}
-
-void colorLike(pqDataRepresentation* shown, pqDataRepresentation* model)
-{
-  if (model && vtkSMPVRepresentationProxy::GetUsingScalarColoring(model->getProxy()))
-  {
-    const vtkSMPropertyHelper array(model->getProxy(), "ColorArrayName");
-    vtkSMPVRepresentationProxy::SetScalarColoring(
-      shown->getProxy(), array.GetInputArrayNameToProcess(), array.GetInputArrayAssociation());
   }
 }
 

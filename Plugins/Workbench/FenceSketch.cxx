@@ -1,6 +1,7 @@
 #include "FenceSketch.h"
 
 #include "CaseQuestions.h"
+#include "FieldColors.h"
 #include "FirstPicture.h"
 #include "ProxyEdits.h"
 #include "SectionActions.h"
@@ -15,7 +16,6 @@
 #include <pqRenderView.h>
 #include <pqUndoStack.h>
 #include <vtkPVArrayInformation.h>
-#include <vtkSMPVRepresentationProxy.h>
 #include <vtkSMProperty.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMRenderViewProxy.h>
@@ -90,9 +90,7 @@ void FenceSketch::finish()
     if (pqDataRepresentation* shown = grid_->getRepresentation(view_))
     {
       vtkSMProxy* grid = shown->getProxy();
-      const vtkSMPropertyHelper array(grid, "ColorArrayName");
-      vtkSMPVRepresentationProxy::SetScalarColoring(
-        section->getProxy(), array.GetInputArrayNameToProcess(), array.GetInputArrayAssociation());
+      colorLike(section, shown);
       const std::array filters{ "ReservoirFilter", "ReservoirIRange", "ReservoirJRange",
         "ReservoirKRange", "ReservoirISlices", "ReservoirJSlices", "ReservoirKSlices", "Opacity" };
       if (vtkPVArrayInformation* layers = cellArrayOf(grid_, "K"); layers &&

@@ -288,6 +288,17 @@ QString unitOf(pqOutputPort* port, const QString& array)
   return {};
 }
 
+void colorLike(pqDataRepresentation* shown, pqDataRepresentation* model)
+{
+  auto* from = model ? vtkSMPVRepresentationProxy::SafeDownCast(model->getProxy()) : nullptr;
+  auto* to = vtkSMPVRepresentationProxy::SafeDownCast(shown->getProxy());
+  if (from && to && from->GetUsingScalarColoring())
+  {
+    const vtkSMPropertyHelper array(from, "ColorArrayName");
+    to->SetScalarColoring(array.GetInputArrayNameToProcess(), array.GetInputArrayAssociation());
+  }
+}
+
 void colorAsField(pqDataRepresentation* shown)
 {
   constexpr const char* flag = "outcropColored";

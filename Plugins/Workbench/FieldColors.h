@@ -16,4 +16,7 @@ QString unitOf(pqOutputPort* port, const QString& array);
 /// difference gets colour maps of its own.
 void colorAsField(pqDataRepresentation* shown);
 
+/// By the same array, if there is a model and it has one.
+void colorLike(pqDataRepresentation* shown, pqDataRepresentation* model);
+
 } // namespace outcrop
