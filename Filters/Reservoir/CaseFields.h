@@ -16,10 +16,10 @@ namespace outcrop::reservoir
 template <typename Array, typename Row>
 void setFieldRows(vtkDataObject& data, const char* name, std::vector<Row> rows)
 {
+  constexpr std::size_t valueBytes = sizeof(typename Array::ValueType);
   if (!rows.empty())
   {
-    data.GetFieldData()->AddArray(
-      moveToArray<Array>(rows, sizeof(Row) / sizeof(typename Array::ValueType), name));
+    data.GetFieldData()->AddArray(moveToArray<Array>(rows, sizeof(Row) / valueBytes, name));
   }
 }
 

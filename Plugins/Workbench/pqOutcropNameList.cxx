@@ -123,8 +123,9 @@ void pqOutcropNameList::open(QListWidgetItem* item)
       dock && this->Array == "WellName")
   {
     // Queued, as the panel may be made anew meanwhile.
-    QMetaObject::invokeMethod(
-      dock,
+    const QObject now;
+    QObject::connect(
+      &now, &QObject::destroyed, dock,
       [dock, wells = QPointer(outcrop::inputOf(this->proxy())), name = item->text()]
       {
         if (wells)

@@ -19,7 +19,6 @@
 #include <QMainWindow>
 #include <QMenu>
 #include <QPointer>
-#include <QTimer>
 #include <QToolButton>
 
 using namespace outcrop;
@@ -109,7 +108,7 @@ pqOutcropReservoirToolBar::pqOutcropReservoirToolBar(QWidget* parent)
   QObject::connect(active, &pqActiveObjects::portChanged, this, update, Qt::QueuedConnection);
   QObject::connect(active, &pqActiveObjects::viewChanged, this, update, Qt::QueuedConnection);
   QObject::connect(active, &pqActiveObjects::dataUpdated, this, update, Qt::QueuedConnection);
-  QTimer::singleShot(0, this, update);
+  QMetaObject::invokeMethod(this, "updateState", Qt::QueuedConnection);
 }
 
 pqOutcropReservoirToolBar::~pqOutcropReservoirToolBar() = default;

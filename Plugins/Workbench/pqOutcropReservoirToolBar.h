@@ -22,11 +22,13 @@ public:
   explicit pqOutcropReservoirToolBar(QWidget* parent = nullptr);
   ~pqOutcropReservoirToolBar() override;
 
+private Q_SLOTS:
+  void updateState();
+
 private:
   QAction* addButton(
     const char* name, const QString& label, const QString& tip, const std::function<void()>& act);
   QMenu* addMenuButton(const char* name, const QString& label, const QString& tip);
-  void updateState();
   void listWells();
   void listRuns();
   void drawFence(bool isDrawing);

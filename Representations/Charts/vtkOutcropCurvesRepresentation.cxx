@@ -140,7 +140,7 @@ void vtkOutcropCurvesRepresentation::PrepareForRendering()
     if (const std::string unit = unitOf(*table, name); !unit.empty() &&
         label.size() >= name.size() && label.substr(label.size() - name.size()) == name)
     {
-      plot->SetLabel(label + " (" + unit + ")");
+      plot->SetLabel(std::string(label).append(" (").append(unit).append(")"));
     }
   }
 }

@@ -41,6 +41,11 @@ int vtkOutcropMapper::FillInputPortInformation(int /*port*/, vtkInformation* inf
 
 void vtkOutcropMapper::FillExport(vtkPolyData& /*surface*/)
 {
+  RefuseExport();
+}
+
+void vtkOutcropMapper::RefuseExport()
+{
   throw Error(
     "Cross Section and Far Voxels draw no polygons that could be exported. Extract Section "
     "gives those of a section, and the Surface representation those of a model.");

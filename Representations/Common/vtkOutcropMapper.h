@@ -76,6 +76,7 @@ protected:
   /// The polygons for an exported scene. By default it throws an Error that says that there are
   /// none.
   virtual void FillExport(vtkPolyData& surface);
+  static void RefuseExport();
   /// Those are the outer faces of some cells of the blocks, or with null of all.
   void FillExportWithFaces(vtkPolyData& surface, const outcrop::Buffer<std::uint32_t>* cells);
   virtual outcrop::Box GetDrawnBounds() const = 0;

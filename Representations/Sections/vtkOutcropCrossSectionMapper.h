@@ -25,7 +25,7 @@ protected:
   ~vtkOutcropCrossSectionMapper() override;
 
   void Draw(const outcrop::Drawing& drawing) override;
-  void FillExport(vtkPolyData& surface) override { this->vtkOutcropMapper::FillExport(surface); }
+  void FillExport(vtkPolyData& /*surface*/) override { RefuseExport(); }
   outcrop::Box GetDrawnBounds() const override;
   bool ReachesBeforeNearPlane(const outcrop::ModelView& view) const override;
   bool DrawsCurvedCells() const override

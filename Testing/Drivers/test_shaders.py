@@ -15,7 +15,8 @@ OURS = sorted((support.CHECKOUT / "Representations").glob("*/Shaders/*.glsl"))
 def captured_programs():
     """Outcrop's, without VTK's own."""
     texts = {path.read_text() for path in Path(os.environ["OUTCROP_CAPTURED"]).iterdir()}
-    return sorted(text for text in texts if re.search(r"#define (SURVEYING|PICTURE) |sampler2D sprite", text))
+    own = r"#define (SURVEYING|PICTURE) |sampler2D sprite"
+    return sorted(text for text in texts if re.search(own, text))
 
 
 class ShaderTest(support.TestCase):

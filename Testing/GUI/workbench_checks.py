@@ -120,7 +120,8 @@ def the_well_has_its_curves():
 def the_map_is_seen_from_above():
     view = simple.GetActiveView()
     assert view.GetActiveCamera().GetDirectionOfProjection() == (0, 0, -1)
-    assert simple.GetRepresentation(simple.FindSource("ReservoirMap1"), view).Representation == "Map"
+    flat = simple.GetRepresentation(simple.FindSource("ReservoirMap1"), view)
+    assert flat.Representation == "Map"
 
 
 @check

@@ -129,7 +129,8 @@ private:
         [&](std::size_t /*chunk*/, std::size_t begin, std::size_t end)
         {
           Buffer<std::int32_t> codes(end - begin);
-          record ? file.read(*record, begin, codes.size(), codes.data()) : std::fill(codes.begin(), codes.end(), 3);
+          record ? file.read(*record, begin, codes.size(), codes.data())
+                 : std::fill(codes.begin(), codes.end(), 3);
           std::transform(codes.begin(), codes.end(), flags.data() + begin,
             [mask](std::int32_t code) { return (code & (mask | INT32_MIN)) > 0; });
         },

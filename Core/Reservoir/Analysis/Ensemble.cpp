@@ -37,10 +37,14 @@ void order(Values& low, Values& high)
   low = least;
 }
 
-/// Takes the finite values of eight runs into their rows, sorted. `last` stands for runs that are not there.
-void takeEight(const float* values, std::size_t stride, std::size_t first, std::size_t last, CellRow* rows)
+/// Takes the finite values of eight runs into their rows, sorted. `last` stands for runs that are
+/// not there.
+void takeEight(
+  const float* values, std::size_t stride, std::size_t first, std::size_t last, CellRow* rows)
 {
-  static constexpr std::array<std::array<int, 2>, 19> pairs{ { {0,2},{1,3},{4,6},{5,7},{0,4},{1,5},{2,6},{3,7},{0,1},{2,3},{4,5},{6,7},{2,4},{3,5},{1,4},{3,6},{1,2},{3,4},{5,6} } };
+  static constexpr std::array<std::array<int, 2>, 19> pairs{ { { 0, 2 }, { 1, 3 }, { 4, 6 },
+    { 5, 7 }, { 0, 4 }, { 1, 5 }, { 2, 6 }, { 3, 7 }, { 0, 1 }, { 2, 3 }, { 4, 5 }, { 6, 7 },
+    { 2, 4 }, { 3, 5 }, { 1, 4 }, { 3, 6 }, { 1, 2 }, { 3, 4 }, { 5, 6 } } };
   const Values absent = hn::Set(Tag(), absentValue);
   for (std::size_t cell = 0; cell < sortedAtOnce; cell += hn::MaxLanes(Tag()))
   {
@@ -80,7 +84,9 @@ void mergeRows(const MergeStep& step, CellRow* rows)
     for (int pair = 0; pair < Layers * width; ++pair)
     {
       const int low = pair % width;
-      if (const int high = low ^ (IsMirrored && pair < width ? width - 1 : width / 2 >> pair / width); low < high)
+      if (const int high =
+            low ^ (IsMirrored && pair < width ? width - 1 : width / 2 >> pair / width);
+          low < high)
       {
         order(own[low], own[high]);
       }
@@ -96,7 +102,9 @@ void mergeRows(const MergeStep& step, CellRow* rows)
 template <bool IsMirrored>
 void mergeRows(const MergeStep& step, CellRow* rows)
 {
-  step.layers == 2 ? mergeRows<2, IsMirrored>(step, rows) : (step.layers == 3 ? mergeRows<3, IsMirrored>(step, rows) : mergeRows<4, IsMirrored>(step, rows));
+  step.layers == 2 ? mergeRows<2, IsMirrored>(step, rows)
+                   : (step.layers == 3 ? mergeRows<3, IsMirrored>(step, rows)
+                                       : mergeRows<4, IsMirrored>(step, rows));
 }
 
 /// Of sorted rows that end with an empty one, for the cells from `first`.

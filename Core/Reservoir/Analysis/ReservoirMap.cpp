@@ -18,7 +18,8 @@ std::array<Vec3, 8> cornerPoints(const HexCells& cells, std::size_t cell)
 {
   const std::array<std::uint32_t, 8> ids = cells.corners(cell);
   std::array<Vec3, 8> corners{};
-  std::transform(ids.begin(), ids.end(), corners.begin(), [&](std::uint32_t id) { return cells.point(id); });
+  std::transform(
+    ids.begin(), ids.end(), corners.begin(), [&](std::uint32_t id) { return cells.point(id); });
   return corners;
 }
 
@@ -171,14 +172,16 @@ void ReservoirMap::addShare(double value, double weight, double share, Tally& ta
 
 std::size_t ReservoirMap::nodeOfColumn(Vec3i place) const
 {
-  return static_cast<std::size_t>(place.y - static_cast<int>(origin_.y)) * nodesInRow_ + static_cast<std::size_t>(place.x - static_cast<int>(origin_.x));
+  return static_cast<std::size_t>(place.y - static_cast<int>(origin_.y)) * nodesInRow_ +
+    static_cast<std::size_t>(place.x - static_cast<int>(origin_.x));
 }
 
-void ReservoirMap::addToSquares(const std::array<Vec3, 8>& corners, double value,
-  double weight, std::vector<Tally>& tallies) const
+void ReservoirMap::addToSquares(const std::array<Vec3, 8>& corners, double value, double weight,
+  std::vector<Tally>& tallies) const
 {
   const auto at = [&](int i, int j) -> Tally& { return tallies[j * nodesInRow_ + i]; };
-  std::array outline{ middleOfPillar(corners, 0), middleOfPillar(corners, 1), middleOfPillar(corners, 3), middleOfPillar(corners, 2) };
+  std::array outline{ middleOfPillar(corners, 0), middleOfPillar(corners, 1),
+    middleOfPillar(corners, 3), middleOfPillar(corners, 2) };
   for (Vec3& corner : outline)
   {
     corner = (corner - origin_) / spacing_;
@@ -194,7 +197,8 @@ void ReservoirMap::addToSquares(const std::array<Vec3, 8>& corners, double value
 }
 
 template <typename Add>
-void ReservoirMap::addEach(const HexCells& cells, const Buffer<float>& counted, const Progress& progress, const Add& add)
+void ReservoirMap::addEach(
+  const HexCells& cells, const Buffer<float>& counted, const Progress& progress, const Add& add)
 {
   std::vector<std::vector<Tally>> parts(mapParts);
   const auto addPart = [&](std::size_t part)
@@ -216,16 +220,19 @@ void ReservoirMap::addEach(const HexCells& cells, const Buffer<float>& counted, 
   }
 }
 
-void ReservoirMap::addPillars(const HexCells& cells, const Buffer<float>& counted, const Progress& progress)
+void ReservoirMap::addPillars(
+  const HexCells& cells, const Buffer<float>& counted, const Progress& progress)
 {
-  addEach(cells, counted, progress, [&](std::size_t cell, Vec3i place, std::vector<Tally>& tallies)
-  {
-    const std::array<Vec3, 8> corners = cornerPoints(cells, cell);
-    for (int pillar = 0; pillar < 4; ++pillar)
+  addEach(cells, counted, progress,
+    [&](std::size_t cell, Vec3i place, std::vector<Tally>& tallies)
     {
-      tallies[nodeOfColumn(place + Vec3i{ pillar % 2, pillar / 2, 0 })].node += middleOfPillar(corners, pillar) + Vec3{ 0, 0, 1 };
-    }
-  });
+      const std::array<Vec3, 8> corners = cornerPoints(cells, cell);
+      for (int pillar = 0; pillar < 4; ++pillar)
+      {
+        tallies[nodeOfColumn(place + Vec3i{ pillar % 2, pillar / 2, 0 })].node +=
+          middleOfPillar(corners, pillar) + Vec3{ 0, 0, 1 };
+      }
+    });
 }
 
 void ReservoirMap::add(const HexCells& cells, const Buffer<float>& values,
@@ -239,12 +246,14 @@ void ReservoirMap::add(const HexCells& cells, const Buffer<float>& values,
     };
     return rule_ == MapRule::Top ? std::min(depth(0), depth(4)) : std::max(depth(0), depth(4));
   };
-  addEach(cells, weights, progress, [&](std::size_t cell, Vec3i place, std::vector<Tally>& tallies)
-  {
-    const double value = rule_ == MapRule::Top || rule_ == MapRule::Base ? depthOf(cell) : values[cell];
-    spacing_ > 0 ? addToSquares(cornerPoints(cells, cell), value, weights[cell], tallies)
-      : addShare(value, weights[cell], 1, tallies[nodeOfColumn(place)]);
-  });
+  addEach(cells, weights, progress,
+    [&](std::size_t cell, Vec3i place, std::vector<Tally>& tallies)
+    {
+      const double value =
+        rule_ == MapRule::Top || rule_ == MapRule::Base ? depthOf(cell) : values[cell];
+      spacing_ > 0 ? addToSquares(cornerPoints(cells, cell), value, weights[cell], tallies)
+                   : addShare(value, weights[cell], 1, tallies[nodeOfColumn(place)]);
+    });
 }
 
 void ReservoirMap::merge(const std::vector<Tally>& others)

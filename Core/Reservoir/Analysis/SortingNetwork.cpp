@@ -8,7 +8,8 @@ namespace
 {
 
 /// The steps for the 2 ^ `bits` places from `first`, and then for their parts.
-void addMerge(std::uint32_t first, int bits, bool isMirrored, std::uint32_t count, std::vector<MergeStep>& steps)
+void addMerge(std::uint32_t first, int bits, bool isMirrored, std::uint32_t count,
+  std::vector<MergeStep>& steps)
 {
   if (bits == 0 || first + 1 >= count)
   {

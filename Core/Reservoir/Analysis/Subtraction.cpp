@@ -13,16 +13,19 @@ HWY_BEFORE_NAMESPACE();
 namespace outcrop::reservoir::HWY_NAMESPACE
 {
 
-OUTCROP_KERNEL void subtractRun(const float* values, const float* base, std::size_t count, float* differences)
+OUTCROP_KERNEL void subtractRun(
+  const float* values, const float* base, std::size_t count, float* differences)
 {
   namespace hn = hwy::HWY_NAMESPACE;
   const hn::CappedTag<float, 8> tag;
   const std::size_t lanes = hn::Lanes(tag);
   for (std::size_t cell = 0; cell < count;)
   {
-    if (reinterpret_cast<std::uintptr_t>(differences + cell) % (lanes * sizeof(float)) == 0 && cell + lanes <= count)
+    if (reinterpret_cast<std::uintptr_t>(differences + cell) % (lanes * sizeof(float)) == 0 &&
+      cell + lanes <= count)
     {
-      hn::Stream(hn::Sub(hn::LoadU(tag, values + cell), hn::LoadU(tag, base + cell)), tag, differences + cell);
+      hn::Stream(hn::Sub(hn::LoadU(tag, values + cell), hn::LoadU(tag, base + cell)), tag,
+        differences + cell);
       cell += lanes;
     }
     else
@@ -45,8 +48,12 @@ HWY_EXPORT(subtractRun);
 
 void subtractFloats(const float* values, const float* base, std::size_t count, float* differences)
 {
-  parallelChunks(count, [=](std::size_t /*chunk*/, std::size_t begin, std::size_t end)
-    { HWY_DYNAMIC_DISPATCH(subtractRun)(values + begin, base + begin, end - begin, differences + begin); });
+  parallelChunks(count,
+    [=](std::size_t /*chunk*/, std::size_t begin, std::size_t end)
+    {
+      HWY_DYNAMIC_DISPATCH(subtractRun)
+      (values + begin, base + begin, end - begin, differences + begin);
+    });
 }
 
 } // namespace outcrop::reservoir

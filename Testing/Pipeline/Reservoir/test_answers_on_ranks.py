@@ -1,4 +1,4 @@
-"""Volumes, conditions, maps, comparisons and export give the same on several processes as on one."""
+"""Volumes, conditions, maps, comparisons and export are the same on several processes as on one."""
 
 import csv
 import sys
