@@ -2,13 +2,12 @@
 
 #include "Core/Common/Buffer.h"
 #include "Core/Common/Error.h"
-#include "Core/Common/Memory.h"
 #include "Core/Common/Text.h"
+#include "Core/FarVoxels/Build/RayDevice.h"
 #include "Core/FarVoxels/Build/TightBoxes.h"
 
 #include <Embree.h>
 #include <numeric>
-#include <omp.h>
 
 namespace outcrop::farvox
 {
@@ -17,8 +16,6 @@ namespace
 
 constexpr std::uint64_t bytesPerTriangle = 128;
 constexpr std::uint64_t bytesToStart = std::uint64_t{ 16 } << 20;
-/// Mostly address space: a stack, and a heap of its own.
-constexpr std::uint64_t bytesPerThread = std::uint64_t{ 160 } << 20;
 
 } // namespace
 
@@ -44,11 +41,8 @@ RayScene::RayScene(std::vector<Vec3f> corners, const RootCube& cube)
   }
   requireMemory(count / 3 * bytesPerTriangle + bytesToStart,
     text("The index of ", grouped(count / 3), " triangles"));
-  // Embree's threads end the process if they cannot start another. Its cache is for subdivision
-  // surfaces, and stays locked for ever if it cannot be allocated.
-  const std::uint64_t threads = std::clamp<std::uint64_t>(
-    freeMemory().bytes / bytesPerThread, 1, (omp_get_max_threads() + std::uint64_t{ 1 }) / 2);
-  RTCDevice device = rtcNewDevice(text("threads=", threads, ",tessellation_cache_size=0").c_str());
+  device_ = shareRayDevice();
+  RTCDevice device = device_.get();
   const auto check = [&]
   {
     const RTCError error = rtcGetDeviceError(device);
@@ -63,7 +57,6 @@ RayScene::RayScene(std::vector<Vec3f> corners, const RootCube& cube)
     }
   };
   check();
-  device_.reset(device, rtcReleaseDevice);
   scene_.reset(rtcNewScene(device), rtcReleaseScene);
   check();
   rtcSetSceneFlags(scene_.get(), RTC_SCENE_FLAG_ROBUST);
