@@ -1,5 +1,8 @@
 #include "Core/Reservoir/Analysis/Ensemble.h"
 
+// Sorting gains from AVX-512's lanes and registers. No result depends on the number of lanes.
+#undef HWY_DISABLED_TARGETS
+#define HWY_DISABLED_TARGETS (OUTCROP_UNUSED_TARGETS & ~HWY_AVX3)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "Core/Reservoir/Analysis/Ensemble.cpp"
 #include <hwy/foreach_target.h>
@@ -23,7 +26,7 @@ constexpr std::size_t sortedAtOnce = 32;
 struct alignas(64) CellRow : std::array<float, sortedAtOnce>
 {
 };
-using Tag = hn::CappedTag<float, 8>;
+using Tag = hn::CappedTag<float, 16>;
 
 /// Sorts after all values.
 constexpr float absentValue = INFINITY;
@@ -107,57 +110,67 @@ void mergeRows(const MergeStep& step, CellRow* rows)
                                        : mergeRows<4, IsMirrored>(step, rows));
 }
 
-/// Of sorted rows that end with an empty one, for the cells from `first`.
-void describeRows(
-  const std::vector<CellRow>& rows, std::size_t first, std::size_t cells, CellStatistics& result)
+Values countsIn(const std::vector<CellRow>& rows, std::size_t cell)
 {
-  // Measured from the median, whose square distance from the mean is at most the variance. So
-  // single precision will do.
-  CellRow middles{};
-  std::array<std::size_t, sortedAtOnce> counts{};
-  for (std::size_t cell = 0; cell < cells; ++cell)
+  Values counts = hn::Set(Tag(), static_cast<float>(rows.size()));
+  for (auto row = rows.rbegin(); row != rows.rend(); ++row)
   {
-    std::size_t& count = counts[cell] = rows.size() - 1;
-    count = count == 0 || rows[count - 1][cell] != absentValue
-      ? count
-      : std::partition_point(
-          rows.begin(), rows.end(), [&](const CellRow& row) { return row[cell] != absentValue; }) -
-        rows.begin();
-    middles[cell] = count > 0 ? rows[count / 2][cell] : 0;
-  }
-  CellRow sums{};
-  CellRow squares{};
-  for (const CellRow& row : rows)
-  {
-#pragma GCC unroll 8
-    for (std::size_t cell = 0; cell < sortedAtOnce; cell += hn::MaxLanes(Tag()))
+    const auto isAbsent = hn::Eq(hn::Load(Tag(), &(*row)[cell]), hn::Set(Tag(), absentValue));
+    if (hn::AllFalse(Tag(), isAbsent))
     {
-      const auto values = hn::Load(Tag(), &row[cell]);
-      const auto apart = hn::IfThenElseZero(hn::Lt(values, hn::Set(Tag(), absentValue)),
-        hn::Sub(values, hn::Load(Tag(), &middles[cell])));
-      hn::Store(hn::Add(hn::Load(Tag(), &sums[cell]), apart), Tag(), &sums[cell]);
-      hn::Store(
-        hn::Add(hn::Load(Tag(), &squares[cell]), hn::Mul(apart, apart)), Tag(), &squares[cell]);
+      break;
     }
+    counts = hn::Sub(counts, hn::IfThenElseZero(isAbsent, hn::Set(Tag(), 1)));
   }
-  for (std::size_t cell = 0; cell < cells; ++cell)
+  return counts;
+}
+
+Values quantilesIn(const std::vector<CellRow>& rows, std::size_t cell, Values counts, float tenths)
+{
+  const Values ten = hn::Set(Tag(), 10);
+  const Values last = hn::Max(hn::Sub(counts, hn::Set(Tag(), 1)), hn::Zero(Tag()));
+  const Values tenfoldRank = hn::Mul(last, hn::Set(Tag(), tenths));
+  const Values below = hn::Floor(hn::Div(tenfoldRank, ten));
+  const auto at = [&](Values rank) HWY_ATTR
   {
-    const auto count = static_cast<double>(counts[cell]);
-    const auto quantile = [&](double share) HWY_ATTR -> double
+    const hn::RebindToSigned<Tag> whole;
+    const auto start = hn::Mul(hn::ConvertTo(whole, rank), hn::Set(whole, sortedAtOnce));
+    return hn::GatherIndex(Tag(), &rows[0][cell], hn::Add(start, hn::Iota(whole, 0)));
+  };
+  const Values low = at(below);
+  const Values high = at(hn::Min(hn::Add(below, hn::Set(Tag(), 1)), last));
+  const Values share = hn::Div(hn::Sub(tenfoldRank, hn::Mul(below, ten)), ten);
+  // Without values this is infinity less itself, which is NaN.
+  return hn::Add(low, hn::Mul(share, hn::Sub(high, low)));
+}
+
+/// Of sorted rows, in the order of statisticNames.
+void describeRows(const std::vector<CellRow>& rows, CellRow* statistics)
+{
+  for (std::size_t cell = 0; cell < sortedAtOnce; cell += hn::MaxLanes(Tag()))
+  {
+    const Values counts = countsIn(rows, cell);
+    // Measured from the median, whose square distance from the mean is at most the variance. So
+    // single precision will do.
+    const Values middles = quantilesIn(rows, cell, counts, 5);
+    Values sums = hn::Zero(Tag());
+    Values squares = hn::Zero(Tag());
+    for (const CellRow& row : rows)
     {
-      const double rank = share * std::max(count - 1, 0.0);
-      const auto below = static_cast<int>(rank);
-      const double low = rows[below][cell];
-      const double beyond = rank - below;
-      return count == 0 ? NAN : (beyond > 0 ? low + beyond * (rows[below + 1][cell] - low) : low);
-    };
-    const double shift = count > 0 ? sums[cell] / count : NAN;
-    const std::array values{ middles[cell] + shift,
-      count > 0 ? std::sqrt(std::max(squares[cell] / count - shift * shift, 0.0)) : NAN,
-      quantile(0), quantile(1), quantile(0.9), quantile(0.5), quantile(0.1), count };
-    for (std::size_t statistic = 0; statistic < values.size(); ++statistic)
+      const Values values = hn::Load(Tag(), &row[cell]);
+      const Values apart =
+        hn::IfThenElseZero(hn::Lt(values, hn::Set(Tag(), absentValue)), hn::Sub(values, middles));
+      sums = hn::Add(sums, apart);
+      squares = hn::Add(squares, hn::Mul(apart, apart));
+    }
+    const Values shifts = hn::Div(sums, counts);
+    const Values variances = hn::Abs(hn::Sub(hn::Div(squares, counts), hn::Mul(shifts, shifts)));
+    const Values all[statisticNames.size()] = { hn::Add(middles, shifts), hn::Sqrt(variances),
+      quantilesIn(rows, cell, counts, 0), quantilesIn(rows, cell, counts, 10),
+      quantilesIn(rows, cell, counts, 9), middles, quantilesIn(rows, cell, counts, 1), counts };
+    for (std::size_t statistic = 0; statistic < statisticNames.size(); ++statistic)
     {
-      result[statistic][first + cell] = static_cast<float>(values[statistic]);
+      hn::Store(all[statistic], Tag(), &statistics[statistic][cell]);
     }
   }
 }
@@ -192,7 +205,13 @@ OUTCROP_KERNEL void describeCells(
       {
         step.isMirrored ? mergeRows<true>(step, rows.data()) : mergeRows<false>(step, rows.data());
       }
-      describeRows(rows, first + start, std::min(sortedAtOnce, cells - start), result);
+      std::array<CellRow, statisticNames.size()> found;
+      describeRows(rows, found.data());
+      for (std::size_t statistic = 0; statistic < found.size(); ++statistic)
+      {
+        std::copy_n(found[statistic].begin(), std::min(sortedAtOnce, cells - start),
+          &result[statistic][first + start]);
+      }
     }
   }
 }

@@ -54,6 +54,7 @@ const RealisationReader::GridCells& RealisationReader::cellsIn(
   }
   Buffer<std::uint8_t> flags(size.cells(), 0);
   Buffer<std::array<std::uint32_t, 2>> places;
+  places.reserve(std::min(cells_.size(), size.cells()));
   for (std::uint32_t cell = 0; cell < cells_.size(); ++cell)
   {
     const auto [own, k, j, i] = cells_[cell];
