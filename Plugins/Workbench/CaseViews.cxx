@@ -252,7 +252,8 @@ void showWellSection(
   setProperties(shown->getProxy(),
     { { "Representation", "Cross Section" }, { "SectionShape", "Surface" },
       { "SectionWireframe", 1 }, { "SectionLabelSize", 11 }, { "Ambient", 1 }, { "Diffuse", 0 },
-      { "LineWidth", 0.5 }, { "EdgeColor", QVariantList{ 0.2, 0.2, 0.2 } } });
+      { "LineWidth", 0.5 }, { "MagnifyLines", 1 },
+      { "EdgeColor", QVariantList{ 0.2, 0.2, 0.2 } } });
   removeSource(earlier);
   colorLike(shown, grid->getRepresentation(from));
   section->updatePipeline();

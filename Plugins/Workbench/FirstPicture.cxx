@@ -90,6 +90,19 @@ void frameTilted(pqRenderView* view, const std::vector<Vec3>& points, double up)
       { "CenterOfRotation", listOf(box.centre()) } });
 }
 
+/// The Axes Grid would write a northing as 5.93e+6.
+void suggestPlainAxes(pqRenderView* view, const Box& box)
+{
+  vtkSMProxy* axes = vtkSMPropertyHelper(view->getProxy(), "AxesGrid", true).GetAsProxy();
+  if (axes && largest(absolute(box.centre())) >= 1e6 && std::min(box.size().x, box.size().y) > 20)
+  {
+    constexpr int fixed = 2;
+    suggestProperties(axes,
+      { { "XAxisNotation", fixed }, { "XAxisPrecision", 0 }, { "YAxisNotation", fixed },
+        { "YAxisPrecision", 0 } });
+  }
+}
+
 } // namespace
 
 Box boundsOf(pqOutputPort* port)
@@ -118,7 +131,8 @@ void dressDisplay(pqDataRepresentation* shown)
   }
   else if (kind == "Reservoir" || kind == "Cross Section")
   {
-    suggestProperties(proxy, { { "Ambient", 0.45 }, { "Diffuse", 0.62 }, { "ReservoirDate", 1 } });
+    suggestProperties(proxy,
+      { { "Ambient", 0.45 }, { "Diffuse", 0.62 }, { "ReservoirDate", 1 }, { "MagnifyLines", 1 } });
     if (!vtkSMSettings::GetInstance()->HasSetting(
           qPrintable(QString(".representations.%1.EdgeColor").arg(proxy->GetXMLName()))))
     {
@@ -177,6 +191,7 @@ void showFirstPicture(pqPipelineSource* source, pqRenderView* view)
   const double own = vtkSMPropertyHelper(grid->getProxy(), "Scale").GetAsDouble(2);
   const double scale = own != 1 ? own : zScaleFor(box);
   setZScale(view, scale);
+  suggestPlainAxes(view, box);
   std::vector<Vec3> points;
   for (const QStringList& point : pointsOf(source->getOutputPort(0)))
   {

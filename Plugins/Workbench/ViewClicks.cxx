@@ -1,5 +1,7 @@
 #include "ViewClicks.h"
 
+#include "CallLater.h"
+
 #include <pqApplicationCore.h>
 #include <pqRenderView.h>
 #include <pqServerManagerModel.h>
@@ -10,7 +12,6 @@
 
 #include <QApplication>
 #include <QMouseEvent>
-#include <QTimer>
 #include <QWidget>
 
 namespace outcrop
@@ -57,7 +58,7 @@ bool ViewClicks::eventFilter(QObject* watched, QEvent* event)
     vtkSMPropertyHelper(view->getProxy(), "InteractionMode").GetAsInt() <=
       vtkPVRenderView::INTERACTION_MODE_2D)
   {
-    QTimer::singleShot(0, view,
+    callLater(view,
       [listener = listener_, view, place = pressed_, isDouble = isDouble_]
       {
         // ParaView handles events while it shows progress, and cannot be called into then.

@@ -1,5 +1,6 @@
 #include "pqOutcropNameList.h"
 
+#include "CallLater.h"
 #include "CaseQuestions.h"
 #include "Core/Wells/Well.h"
 #include "pqOutcropCellDock.h"
@@ -123,16 +124,13 @@ void pqOutcropNameList::open(QListWidgetItem* item)
       dock && this->Array == "WellName")
   {
     // Queued, as the panel may be made anew meanwhile.
-    const QObject now;
-    QObject::connect(
-      &now, &QObject::destroyed, dock,
+    outcrop::callLater(dock,
       [dock, wells = QPointer(outcrop::inputOf(this->proxy())), name = item->text()]
       {
         if (wells)
         {
           dock->showWell(wells, name);
         }
-      },
-      Qt::QueuedConnection);
+      });
   }
 }

@@ -376,6 +376,7 @@
           <Property name="IsolineCount" with_property="IsolineCount"/>
           <Property name="IsolineColor" with_property="IsolineColor"/>
           <Property name="IsolineWidth" with_property="IsolineWidth"/>
+          <Property name="MagnifyLines" with_property="MagnifyLines"/>
           <Property name="DeformationArray" with_property="DeformationArray"/>
           <Property name="DeformationScale" with_property="DeformationScale"/>
           <Property name="DeformationPhase" with_property="DeformationPhase"/>

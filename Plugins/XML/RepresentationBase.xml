@@ -71,6 +71,8 @@
                             number_of_elements="3" default_values="0 0 0"/>
       <DoubleVectorProperty name="IsolineWidth" command="SetIsolineWidth"
                             number_of_elements="1" default_values="1.5"/>
+      <IntVectorProperty name="MagnifyLines" command="SetMagnifyLines"
+                         number_of_elements="1" default_values="0"/>
       <DoubleVectorProperty name="InteractiveFrameTime" command="SetInteractiveFrameTime"
                             number_of_elements="1" default_values="33"/>
     </RepresentationProxy>
@@ -156,11 +158,19 @@
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>In pixels.</Documentation>
       </DoubleVectorProperty>
+      <IntVectorProperty name="MagnifyLines" label="Magnify Lines" panel_visibility="advanced"
+                         number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Isolines and the cells' edges grow with a screenshot that is larger than the view, as text does.
+        </Documentation>
+      </IntVectorProperty>
       <PropertyGroup label="Isolines">
         <Property name="IsolineCount"/>
         <Property name="IsolineValues"/>
         <Property name="IsolineColor"/>
         <Property name="IsolineWidth"/>
+        <Property name="MagnifyLines"/>
         <Hints>
           <PropertyWidgetDecorator type="CompositeDecorator">
             <Expression type="or">

@@ -242,6 +242,7 @@
           <Property name="IsolineCount" with_property="IsolineCount"/>
           <Property name="IsolineColor" with_property="IsolineColor"/>
           <Property name="IsolineWidth" with_property="IsolineWidth"/>
+          <Property name="MagnifyLines" with_property="MagnifyLines"/>
         </LinkProperties>
         <ExposedProperties>
           <PropertyGroup label="Reservoir">

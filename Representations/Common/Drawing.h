@@ -46,10 +46,14 @@ struct Drawing
   /// Whether the user is dragging something, and what the picture leaves out for that.
   bool isDragged = false;
   raster::Coarseness coarseness{};
+  /// How many times as wide as in the view lines are to be.
+  double lineMagnification = 1;
 
   bool isPicture() const { return purpose == Purpose::Picture; }
+  /// Of a pixel that is shaded, in those that the user's line widths count.
+  double pixelSize() const { return coarseness.pixelSize / lineMagnification; }
   /// In the pixels that are shaded.
-  double lineWidth() const { return material.GetLineWidth() / coarseness.pixelSize; }
+  double lineWidth() const { return material.GetLineWidth() / pixelSize(); }
 };
 
 } // namespace outcrop

@@ -3,6 +3,7 @@
 #include <vtkActor.h>
 #include <vtkCamera.h>
 #include <vtkRenderer.h>
+#include <vtkWindow.h>
 
 namespace outcrop
 {
@@ -131,6 +132,12 @@ double ModelView::distanceAt(double depth) const
 {
   const Affine level = clipFromView.wholeRow(2).minus(2 * depth - 1, clipFromView.wholeRow(3));
   return level.constant / level.slope.z;
+}
+
+double magnificationOf(vtkRenderer& renderer)
+{
+  const int* tiles = renderer.GetVTKWindow()->GetTileScale();
+  return std::max(tiles[0], tiles[1]);
 }
 
 } // namespace outcrop

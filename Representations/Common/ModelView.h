@@ -51,4 +51,7 @@ private:
   ModelView(vtkRenderer& renderer, vtkActor& actor, std::array<int, 4> viewport);
 };
 
+/// 3 while a screenshot of three times the view's size is drawn.
+double magnificationOf(vtkRenderer& renderer);
+
 } // namespace outcrop

@@ -149,7 +149,8 @@ Drawing vtkOutcropMapper::Plan(vtkRenderer& renderer, vtkActor& actor, const Mod
   Drawing drawing{ renderer, actor, material,
     *static_cast<vtkOpenGLRenderWindow*>(renderer.GetRenderWindow()), view, coloring, purpose,
     mayBeOpaque, {}, isPicture && this->Dragged,
-    isPicture ? this->GetCoarseness() : raster::Coarseness() };
+    isPicture ? this->GetCoarseness() : raster::Coarseness(),
+    this->MagnifyLines ? magnificationOf(renderer) : 1 };
   for (std::size_t block = 0; block < this->Blocks.blocks.size() && !this->Looks.empty(); ++block)
   {
     BlockLook& look = drawing.looks.emplace_back(this->LookOf(this->Blocks.blocks[block]));
@@ -271,8 +272,8 @@ void vtkOutcropMapper::SetUniforms(Shader& shader, const Drawing& drawing)
   shader.set("edgeColor", toVec3(drawing.material.GetEdgeColor()));
   shader.set("lineWidth", drawing.lineWidth());
   const ColorSettings::Isolines& isolines = drawing.coloring.settings().isolines;
-  shader.set("isolineStyle", isolines.color, isolines.width / drawing.coarseness.pixelSize);
-  shader.set("pixelSize", drawing.coarseness.pixelSize);
+  shader.set("isolineStyle", isolines.color, isolines.width / drawing.pixelSize());
+  shader.set("pixelSize", drawing.pixelSize());
 }
 
 void vtkOutcropMapper::ReleaseGpu()

@@ -31,6 +31,8 @@ public:
   outcrop::ColorSettings& GetColorSettings() { return this->ColorChoice; }
   /// By composite index.
   void SetBlockLooks(std::vector<outcrop::BlockLook> looks) { this->Looks = std::move(looks); }
+  /// Whether lines grow with a screenshot that is larger than the view.
+  void SetMagnifyLines(bool magnify) { this->MagnifyLines = magnify; }
 
   /// Before each frame. The director may be null.
   void JoinFrame(std::shared_ptr<outcrop::FrameDirector> director, bool isDragged);
@@ -124,6 +126,7 @@ private:
   std::vector<outcrop::BlockLook> Looks;
   std::shared_ptr<outcrop::FrameDirector> Director;
   bool Dragged = false;
+  bool MagnifyLines = false;
   /// From the selector's first pass until the next picture.
   std::unique_ptr<outcrop::SelectionPasses> Selection;
   /// Whose context has the GPU memory.

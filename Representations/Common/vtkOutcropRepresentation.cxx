@@ -353,6 +353,11 @@ void vtkOutcropRepresentation::SetIsolineWidth(double pixels)
   this->GetMapper()->GetColorSettings().isolines.width = pixels;
 }
 
+void vtkOutcropRepresentation::SetMagnifyLines(bool magnify)
+{
+  this->GetMapper()->SetMagnifyLines(magnify);
+}
+
 void vtkOutcropRepresentation::SetBlockColorsDistinctValues(int count)
 {
   if (count != this->BlockColorsDistinctValues && count > 0)

@@ -51,6 +51,7 @@ public:
   void SetIsolineCount(int count);
   void SetIsolineColor(double red, double green, double blue);
   void SetIsolineWidth(double pixels);
+  void SetMagnifyLines(bool magnify);
   ///@}
 
   /// The milliseconds to aim for while something is dragged. 0 never coarsens the view.

@@ -3,6 +3,7 @@
 #include "Core/Common/Text.h"
 #include "Core/Wells/Well.h"
 #include "EmbeddedShaders.h"
+#include "Representations/Common/ModelView.h"
 
 #include <vtkCamera.h>
 #include <vtkOpenGLRenderWindow.h>
@@ -25,12 +26,6 @@ Vec3i squareOf(Vec3 place)
 }
 
 } // namespace
-
-double magnificationOf(vtkRenderer& renderer)
-{
-  const int* tiles = renderer.GetVTKWindow()->GetTileScale();
-  return std::max(tiles[0], tiles[1]);
-}
 
 Canvas::Canvas(vtkRenderer& renderer, Store& store)
   : renderer_(renderer)

@@ -68,7 +68,4 @@ private:
   std::set<std::string> names_;
 };
 
-/// 3 while a screenshot of three times the view's size is drawn.
-double magnificationOf(vtkRenderer& renderer);
-
 } // namespace outcrop

@@ -1,7 +1,7 @@
 #include "Representations/Overlay/LineActor.h"
 
 #include "Filters/Common/PlainArrays.h"
-#include "Representations/Overlay/Canvas.h"
+#include "Representations/Common/ModelView.h"
 
 #include <vtkActor.h>
 #include <vtkMatrix4x4.h>

@@ -31,7 +31,7 @@ void MeshletGeometry::draw(
   }
   const bool hasLines = drawing.isPicture() && drawing.material.GetEdgeVisibility();
   seen.lineWidth = hasLines ? drawing.lineWidth() : 0;
-  seen.pixelSize = drawing.coarseness.pixelSize;
+  seen.pixelSize = drawing.pixelSize();
   seen.outlinesFaultsOnly = faultsOnly;
 
   pixels_.release();

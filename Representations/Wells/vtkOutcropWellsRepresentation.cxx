@@ -3,6 +3,7 @@
 #include "Filters/Common/MeshBlocks.h"
 #include "Filters/Common/WellConversion.h"
 #include "Filters/Sections/QuadConversion.h"
+#include "Representations/Common/ModelView.h"
 #include "Representations/Sections/Marks.h"
 #include "Representations/Wells/WellHeads.h"
 #include "Representations/Wells/WellPipes.h"

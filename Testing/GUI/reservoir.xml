@@ -34,6 +34,11 @@
            command="activate" arguments=""/>
   <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
            command="executeCommand" arguments="checks.grid_and_wells_have_one_scale()"/>
+  <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
+           command="executeCommand" arguments="checks.show_the_axes()"/>
+  <pqevent object="pqClientMainWindow" command="pause" arguments="400"/>
+  <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
+           command="executeCommand" arguments="checks.the_axes_have_true_depths_and_plain_northings()"/>
 
   <!-- The sections of the toolbar. -->
   <pqevent object="pqClientMainWindow/OutcropToolBar/Fence"

@@ -38,6 +38,19 @@ def grid_and_wells_have_one_scale():
     assert abs(simple.GetActiveCamera().GetFocalPoint()[2] / 6 - low) < 2 * (high - low)
 
 
+def show_the_axes():
+    simple.GetActiveView().AxesGrid.Visibility = 1
+    simple.Render()
+
+
+@check
+def the_axes_have_true_depths_and_plain_northings():
+    axes = simple.GetActiveView().AxesGrid
+    assert list(axes.DataScale) == [1, 1, 6], axes.DataScale
+    assert (axes.YAxisNotation, axes.YAxisPrecision) == ("Fixed", 0)
+    axes.Visibility = 0
+
+
 @check
 def a_fence_is_shown():
     assert shown().Representation == "Cross Section" and shown().SectionShape == "Fence"

@@ -23,6 +23,10 @@ def is_inked(picture):
     return picture.min(axis=2) < 200
 
 
+def range_of(shown):
+    return shown.LookupTable.RGBPoints[0], shown.LookupTable.RGBPoints[-4]
+
+
 class FigureTest(support.TestCase):
     def setUp(self):
         self.view = pictures.make_view(300)
@@ -83,6 +87,19 @@ class FigureTest(support.TestCase):
             small = pictures.capture(self.view)
             self.assertAlmostEqual((255 - large).sum() / (255 - small).sum(), 1, delta=0.12)
             self.assertLess((abs(large - small).max(axis=2) > 120).mean(), 0.02)
+
+    def test_magnified_lines_keep_their_share_of_a_screenshot(self):
+        shown = simple.Show(simple.SampleReservoir(Dimensions=[12, 8, 3]), self.view, Ambient=1,
+                            Diffuse=0, EdgeColor=[0, 0, 0], LineWidth=2, SectionWireframe=1)
+        shown.ColorArrayName = ["POINTS", ""]
+        shown.SectionPlane.Normal = [0, 0, 1]
+        self.look_at(shown.Input, (0.1, -0.4, 1))
+        for shown.Representation in ("Reservoir", "Textured Wireframe", "Cross Section"):
+            ink = (255 - pictures.capture(self.view)).mean()
+            for shown.MagnifyLines, share in ((1, 1), (0, 1 / 3)):
+                with self.subTest(shown.Representation, share=share):
+                    assert_allclose((255 - pictures.capture(self.view, 3)).mean(), share * ink,
+                                    rtol=0.2)
 
     def test_lines_in_contrast_show_on_black_and_on_white(self):
         case = simple.OpenDataFile(runs.Run(self.folder / "A", 1, active_share=1).path)
@@ -178,9 +195,9 @@ class FigureTest(support.TestCase):
         reach = np.nanmax(abs(made.water[2] - made.water[0]))
         for name in ("SOIL", "SWAT"):
             simple.ColorBy(shown, ("CELLS", name))
-            assert_allclose(shown.LookupTable.RGBPoints[:][::8], [-reach, reach], rtol=1e-5)
+            assert_allclose(range_of(shown), [-reach, reach], rtol=1e-5)
         shown.LookupTable.RescaleTransferFunction(-0.1, 0.3)
-        assert_allclose(shown.LookupTable.RGBPoints[:][::8], [-0.1, 0.3])
+        assert_allclose(range_of(shown), [-0.1, 0.3])
 
     def test_deleting_a_surface_keeps_the_display(self):
         case = simple.SampleReservoir(Dimensions=[8, 6, 3])
