@@ -3,6 +3,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
 #include "Core/Files/TextFile.h"
+#include "Core/Reservoir/Analysis/MatchedStream.h"
 
 #include <cmath>
 #include <filesystem>
@@ -88,19 +89,24 @@ CellStream RealisationReader::open(
 {
   const std::size_t step = stepIn(run.contents(), array);
   const GridCells& global = cellsIn(0, run.activeCells().size());
-  if (CellStream stream = run.stream(array, step); stream && global.isWhole && streamsLeft_ > 0 &&
-      global.wanted.flags() == run.activeCells().flags())
+  if (CellStream stream = run.stream(array, step); stream && global.isWhole && streamsLeft_ > 0)
   {
     --streamsLeft_;
-    return stream;
+    return global.wanted.flags() == run.activeCells().flags()
+      ? stream
+      : matchedStream(stream, run.activeCells(), global.wanted, scratch());
   }
   const Buffer<float> values = read(run, array, step, progress);
-  ScratchFile& scratch =
-    scratch_ ? *scratch_ : scratch_.emplace(std::filesystem::temp_directory_path() / "ensemble");
-  const std::uint64_t start = scratch.append(values.data(), values.size() * sizeof(float)).offset;
-  return [&scratch, start](std::size_t first, std::size_t count, float* some) {
-    scratch.read({ start + first * sizeof(float), count * sizeof(float) }, some);
+  const std::uint64_t start = scratch().append(values.data(), values.size() * sizeof(float)).offset;
+  return [&file = scratch(), start](std::size_t first, std::size_t count, float* some) {
+    file.read({ start + first * sizeof(float), count * sizeof(float) }, some);
   };
+}
+
+ScratchFile& RealisationReader::scratch()
+{
+  return scratch_ ? *scratch_
+                  : scratch_.emplace(std::filesystem::temp_directory_path() / "ensemble");
 }
 
 Buffer<float> RealisationReader::read(

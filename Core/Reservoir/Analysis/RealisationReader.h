@@ -39,6 +39,7 @@ private:
     const Progress& progress);
   std::size_t stepIn(const ReservoirContents& contents, const std::string& array) const;
   const GridCells& cellsIn(std::int32_t grid, const GridSize& size);
+  ScratchFile& scratch();
 
   Buffer<CellKey> cells_;
   std::vector<std::string> gridNames_;
