@@ -3,6 +3,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Parallel.h"
 #include "Filters/Common/PlainArrays.h"
+#include "Filters/Reservoir/CaseFields.h"
 
 #include <vtkCellData.h>
 #include <vtkStringArray.h>
@@ -84,6 +85,32 @@ Buffer<CellKey> CellColumns::keys(
         all[cell][0] = static_cast<std::int32_t>(named - names.begin());
       });
   }
+  return all;
+}
+
+vtkSmartPointer<vtkIntArray> hostIndices(vtkDataSet& data, const std::string& name)
+{
+  const GridHosts hosts =
+    name == "I" || name == "J" || name == "K" ? gridHostsOf(data) : GridHosts();
+  const CellColumns columns(data);
+  if (hosts.empty() || !columns.array("Grid") || !columns.array("J") || !columns.array(name))
+  {
+    return nullptr;
+  }
+  const auto grids = plainArray<int>(columns.array("Grid"));
+  const auto own = plainArray<int>(columns.array(name));
+  const auto sectors = plainArray<int>(columns.array("J"));
+  const int axis = name[0] - 'I';
+  auto all = vtkSmartPointer<vtkIntArray>::New();
+  all->SetNumberOfValues(data.GetNumberOfCells());
+  parallelFor(data.GetNumberOfCells(),
+    [&](std::size_t cell)
+    {
+      const auto id = static_cast<vtkIdType>(cell);
+      Vec3i place{ 0, sectors->GetValue(id), 0 };
+      place[axis] = own->GetValue(id);
+      all->SetValue(id, hostIndex(hosts, grids->GetValue(id), axis, place));
+    });
   return all;
 }
 

@@ -3,7 +3,7 @@
 #include "Core/Reservoir/Analysis/CellMatch.h"
 #include "Filters/Common/MeshBlocks.h"
 
-#include <vtkDataArray.h>
+#include <vtkIntArray.h>
 
 #include <optional>
 
@@ -32,6 +32,10 @@ private:
   std::size_t cells_;
   std::vector<vtkSmartPointer<vtkDataArray>> held_;
 };
+
+/// The array I, J or K, with its host's for a cell of a local grid. Null for another
+/// name, or without local grids.
+vtkSmartPointer<vtkIntArray> hostIndices(vtkDataSet& data, const std::string& name);
 
 /// The global grid's, and then the local ones'.
 std::vector<std::string> gridNamesOf(vtkDataObject& data);

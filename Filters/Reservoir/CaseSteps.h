@@ -40,4 +40,12 @@ inline std::string dateOf(vtkDataObject& grid)
   return fieldText(grid, "Date");
 }
 
+/// The field array that marks the output of Case Difference, and what is made of it.
+constexpr const char* baseDateField = "BaseDate";
+
+inline bool isDifference(vtkDataObject& grid)
+{
+  return grid.GetFieldData()->HasArray(baseDateField) != 0;
+}
+
 } // namespace outcrop::reservoir

@@ -190,11 +190,17 @@ Buffer<std::uint8_t> CellTester::cellsMeeting(const std::string& condition, cons
   for (const MeshBlock& block : input.blocks)
   {
     CellColumns columns(*block.data);
+    std::map<std::string, vtkSmartPointer<vtkIntArray>> inHosts;
     const auto columnOf = [&](const Condition::Operand& operand) -> std::optional<CellColumn>
     {
       if (operand.function == Function::None)
       {
-        return columns(operand.name);
+        auto& indices = inHosts[operand.name];
+        if (!indices && !parsed.reads("Grid"))
+        {
+          indices = hostIndices(*block.data, operand.name);
+        }
+        return indices ? CellColumn(indices->GetPointer(0)) : columns(operand.name);
       }
       const CalledShapes called(operand, *block.data, shapes);
       requireCalled(operand, called, warnings);

@@ -12,6 +12,7 @@
 #include "Filters/Reservoir/CaseFields.h"
 #include "Filters/Reservoir/CaseSteps.h"
 
+#include <climits>
 #include <optional>
 
 namespace outcrop::reservoir
@@ -26,9 +27,11 @@ public:
   BlockVolumes(vtkDataSet& data, const float* bulk)
     : data_(data)
     , columns_(data)
-    , bulk_(bulk)
+    , bulk_(isDifference(data) ? bulk : columns_("BULKVOL").value_or(bulk))
   {
   }
+
+  CellColumn bulk() const { return bulk_; }
 
   vtkDataArray* arrayNamed(const std::string& name) const { return columns_.array(name); }
 
@@ -38,7 +41,11 @@ public:
     std::vector<RegionSum> sums;
     if (medium.empty())
     {
-      sums.push_back({ { columns_("BULKVOL").value_or(bulk_) }, BulkVolume });
+      sums.push_back({ { bulk_ }, BulkVolume });
+    }
+    if (isDifference(data_))
+    {
+      return sums;
     }
     std::optional<RegionSum> pores = poresOf(medium);
     if (pores)
@@ -161,7 +168,7 @@ private:
     {
       return std::nullopt;
     }
-    RegionSum sum{ { columns_("BULKVOL").value_or(bulk_), *porosity }, PoreVolume, 1 / poreUnit() };
+    RegionSum sum{ { bulk_, *porosity }, PoreVolume, 1 / poreUnit() };
     if (const auto net = columns_("NTG" + medium))
     {
       sum.factors.push_back(*net);
@@ -175,6 +182,27 @@ private:
   FluidTables tables_ = fluidTablesOf(data_);
   std::vector<Buffer<float>> derived_;
 };
+
+vtkSmartPointer<vtkAOSDataArrayTemplate<int>> regionNumbers(vtkDataSet& data, vtkDataArray& array)
+{
+  if (const auto indices = hostIndices(data, array.GetName()))
+  {
+    return indices;
+  }
+  if (array.GetDataType() == VTK_FLOAT || array.GetDataType() == VTK_DOUBLE)
+  {
+    for (vtkIdType cell = 0; cell < data.GetNumberOfCells(); ++cell)
+    {
+      if (const double value = array.GetComponent(cell, 0);
+          value != std::trunc(value) || std::abs(value) > INT_MAX)
+      {
+        throw Error(text("Regions are whole numbers, but ", quote(array.GetName()), " is ", value,
+          " in cell ", cell, ". For a range of its values, use a Reservoir Filter."));
+      }
+    }
+  }
+  return plainArray<int>(&array);
+}
 
 } // namespace
 
@@ -219,8 +247,8 @@ Buffer<float> bulkVolumesOf(const MeshBlocks& input, const Progress& progress)
 
 Buffer<float> countedVolumes(vtkDataSet& data, const Buffer<float>& bulk)
 {
-  const Buffer<std::uint8_t> isLeftOut = BlockVolumes(data, bulk.data()).cellsLeftOut();
-  CellColumns columns(data);
+  const BlockVolumes block(data, bulk.data());
+  const Buffer<std::uint8_t> isLeftOut = block.cellsLeftOut();
   Buffer<float> volumes(bulk.size());
   std::visit(
     [&](const auto* own)
@@ -232,13 +260,18 @@ Buffer<float> countedVolumes(vtkDataSet& data, const Buffer<float>& bulk)
             isLeftOut.empty() || isLeftOut[cell] == 0 ? static_cast<float>(own[cell]) : NAN;
         });
     },
-    columns("BULKVOL").value_or(bulk.data()));
+    block.bulk());
   return volumes;
 }
 
 Buffer<float> hydrocarbonVolumes(
   vtkDataSet& data, const Buffer<float>& bulk, bool withOil, bool withGas)
 {
+  if (isDifference(data))
+  {
+    throw Error("A difference has no fluid columns, as its pore volumes are differences too. Map "
+                "the Mean of its saturation, or the column of the case.");
+  }
   BlockVolumes own(data, bulk.data());
   Buffer<float> volumes(bulk.size(), 0);
   bool isFound = false;
@@ -286,7 +319,7 @@ RegionTotals sumVolumes(const MeshBlocks& input, const std::string& regions,
       {
         isKnown[sum.total] = true;
       }
-      const auto numbers = array && !sums.empty() ? plainArray<int>(array) : nullptr;
+      const auto numbers = array && !sums.empty() ? regionNumbers(*block.data, *array) : nullptr;
       const RegionCells cells{
         sums.empty() ? 0 : static_cast<std::size_t>(block.data->GetNumberOfCells()),
         numbers ? numbers->GetPointer(0) : nullptr, isLeftOut.empty() ? nullptr : isLeftOut.data(),

@@ -3,6 +3,7 @@
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
 #include "Core/Reservoir/Grid/Date.h"
+#include "Filters/Common/PlainArrays.h"
 #include "Filters/Common/Ranks.h"
 #include "Filters/Common/Reporting.h"
 #include "Filters/Reservoir/CaseSteps.h"
@@ -106,6 +107,8 @@ struct vtkOutcropCaseDifference::State
     const std::string baseDate = dateOf(*base.grid);
     const bool isThere =
       wanted && (step >= 0 || date.empty() || baseDate.empty() || date == baseDate);
+    addArray<vtkStringArray>(output.GetFieldData(), baseDateField)
+      ->InsertNextValue(isThere ? baseDate : "");
     std::string missing;
     for (const std::string& name :
       this->Subtraction.subtract(output, isThere ? base.grid.Get() : nullptr, progress))

@@ -146,7 +146,13 @@ struct vtkOutcropRegionVolumes::State
       const VolumeRow& row =
         this->Rows.emplace_back(VolumeRow{ this->Times.empty() ? 0 : this->Times[this->Step],
           dateOf(input), region, volumesFrom(totals) });
-      if (!row.date.empty() && std::isnan(fluidsIn(row.volumes)))
+      if (isDifference(input))
+      {
+        this->Messages.warn(
+          "A difference has no pore or fluid volumes, so those are NaN. For their "
+          "change, take the case's volumes with All Steps.");
+      }
+      else if (!row.date.empty() && std::isnan(fluidsIn(row.volumes)))
       {
         this->Messages.warn("Some fluid volumes are NaN. They need PORV and all saturations: tick "
                             "those in the reader.");

@@ -157,6 +157,14 @@ void vtkOutcropGridWriter::WritePieces(
   {
     return writeRoff(path, *grid, this->WriteGeometry, suffix == ".ROFFASC", progress.part(0.3, 1));
   }
+  const auto isOfFractures = [](const ExportedArray& array)
+  { return array.name.find("_FRACTURE") != std::string::npos; };
+  if (this->Arrays.empty() && (columns("PORO_FRACTURE") || columns("PORV_FRACTURE")) &&
+    std::none_of(grid->arrays.begin(), grid->arrays.end(), isOfFractures))
+  {
+    reporter.warn(path +
+      " gets the matrix alone. For the fractures, name their arrays in Arrays, or save as ROFF.");
+  }
   std::string changes;
   for (const std::string& change : nameAsKeywords(grid->arrays))
   {

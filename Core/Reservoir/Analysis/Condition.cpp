@@ -101,6 +101,12 @@ Condition::Condition(const std::string& words)
 {
 }
 
+bool Condition::reads(const std::string& array) const
+{
+  return std::any_of(steps_.begin(), steps_.end(),
+    [&](const Step& step) { return step.array.name == array || step.other.name == array; });
+}
+
 Buffer<std::uint8_t> Condition::test(std::size_t cells, const Columns& columns) const
 {
   const auto columnOf = [&](const Operand& operand)

@@ -25,6 +25,8 @@ public:
   /// 1 for each cell for which it holds. Throws an Error if `columns` lacks an array.
   Buffer<std::uint8_t> test(std::size_t cells, const Columns& columns) const;
 
+  bool reads(const std::string& array) const;
+
   enum class Operation
   {
     Less,

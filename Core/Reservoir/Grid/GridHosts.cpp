@@ -14,17 +14,19 @@ GridHosts hostsOf(const ReservoirModel& model)
   {
     const GridSize& size = model.activeIn(++grid).size();
     const GridSize& parent = model.activeIn(local.parent).size();
-    for (int axis = 0; axis < 3; ++axis)
+    for (int axis = 0; axis <= sectorAxis; ++axis)
     {
+      const int own = axis == sectorAxis ? 1 : axis;
+      const int global = axis == sectorAxis ? 0 : axis;
       std::map<int, std::array<int, 2>> spans;
       for (std::size_t cell = 0; cell < local.hosts.size(); ++cell)
       {
         if (local.hosts[cell] >= 0)
         {
-          const auto [first, last] = globalIndices(
-            all, static_cast<int>(local.parent), axis, parent.cellAt(local.hosts[cell])[axis] + 1);
+          const auto [first, last] = globalIndices(all, static_cast<int>(local.parent), global,
+            parent.cellAt(local.hosts[cell])[global] + 1);
           auto& span =
-            spans.try_emplace(size.cellAt(cell)[axis] + 1, std::array{ first, last }).first->second;
+            spans.try_emplace(size.cellAt(cell)[own] + 1, std::array{ first, last }).first->second;
           span = { std::min(span[0], first), std::max(span[1], last) };
         }
       }
@@ -45,6 +47,16 @@ std::array<int, 2> globalIndices(const GridHosts& hosts, int grid, int axis, int
     hosts.begin(), hosts.end(), [&](const HostSlice& own) { return keyOf(own) < key; });
   return found != hosts.end() && keyOf(*found) == key ? std::array{ found->first, found->last }
                                                       : std::array{ index, index };
+}
+
+int hostIndex(const GridHosts& hosts, int grid, int axis, Vec3i cell)
+{
+  if (grid == 0)
+  {
+    return cell[axis];
+  }
+  const auto [first, last] = globalIndices(hosts, grid, axis, cell[axis]);
+  return first < last && axis == 0 ? globalIndices(hosts, grid, sectorAxis, cell.y)[0] : first;
 }
 
 } // namespace outcrop::reservoir

@@ -16,6 +16,10 @@ struct HostSlice
   std::int32_t last;
 };
 
+/// A fourth axis has the global I for a local J, as a radial grid's sectors have one and its rings
+/// do not.
+constexpr int sectorAxis = 3;
+
 /// In order of grid, axis and index.
 using GridHosts = std::vector<HostSlice>;
 
@@ -23,5 +27,8 @@ GridHosts hostsOf(const ReservoirModel& model);
 
 /// The index itself for the global grid, and for any other that `hosts` lacks.
 std::array<int, 2> globalIndices(const GridHosts& hosts, int grid, int axis, int index);
+
+/// The first along a global axis, for a cell of any grid.
+int hostIndex(const GridHosts& hosts, int grid, int axis, Vec3i cell);
 
 } // namespace outcrop::reservoir

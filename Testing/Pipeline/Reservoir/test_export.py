@@ -74,6 +74,15 @@ class ExportTest(support.TestCase):
             self.assertIn("OIL___AR", array_names(self.saved("B.GRDECL", source)))
         self.assertIn("oil / area", array_names(self.saved("B.roff", source)))
 
+    def test_a_deck_says_that_it_has_left_the_fractures_out(self):
+        source = simple.Calculator(Input=self.case, AttributeType="Cell Data",
+                                   ResultArrayName="PORO_FRACTURE", Function="PORO / 10")
+        source = simple.Calculator(Input=source, AttributeType="Cell Data",
+                                   ResultArrayName="NTG", Function="1")
+        with self.assertReports("B.GRDECL gets the matrix alone", 1):
+            self.saved("B.GRDECL", source)
+        self.assertIn("PORO_FRACTURE", array_names(self.saved("B.roff", source)))
+
     def test_what_cannot_be_written_leaves_the_old_file(self):
         path = self.folder / "B.GRDECL"
         path.write_text("old")

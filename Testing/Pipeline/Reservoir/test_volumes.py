@@ -63,8 +63,43 @@ class VolumeTest(support.TestCase):
         volumes.Regions = "FIPNUM"
         with self.assertReports("no cell array .FIPNUM. of regions", 1):
             self.assertEqual(output(volumes).GetNumberOfRows(), 0)
+        volumes.Regions = "PORO"
+        with self.assertReports("Regions are whole numbers, but .PORO. is 0.", 1):
+            self.assertEqual(output(volumes).GetNumberOfRows(), 0)
         with self.assertReports("is no hexahedron", 1):
             output(simple.RegionVolumes(Input=simple.Tetrahedralize(Input=self.case)))
+
+    def test_a_difference_has_its_cells_volumes_but_no_fluids(self):
+        self.case.CellArrayStatus = ["BULKVOL", "PORO", "SOIL", "SWAT"]
+        swept = simple.ReservoirFilter(Input=simple.CaseDifference(Input=self.case),
+                                       Condition="SOIL < -0.1")
+        cells = output(swept, 20)
+        bulk = reservoirs.volumes(cells)
+        with self.assertReports("A difference has no pore or fluid volumes", 1):
+            table = columns(output(simple.RegionVolumes(Input=swept), 20))
+        assert_allclose([table["BULKVOL"], table["OIL"]], [[bulk.sum()], [np.nan]], 1e-6)
+        flat = simple.ReservoirMap(Input=swept, Quantity="Oil Column")
+        with self.assertReports("A difference has no fluid columns", 1):
+            self.assertEqual(output(flat, 20).GetNumberOfCells(), 0)
+        flat.Quantity, flat.Array = "Mean", "SOIL"
+        place = cell_array(cells, "I") + 6 * cell_array(cells, "J")
+        sums, weights = (np.bincount(place, values)[np.unique(place)]
+                         for values in (bulk * cell_array(cells, "SOIL"), bulk))
+        assert_allclose(cell_array(output(flat, 20), "Mean"), sums / weights, 1e-5)
+
+    def test_the_cells_of_a_local_grid_count_in_their_hosts_layers(self):
+        case = simple.OpenDataFile(support.data_path("eclipse/lgr/LGR_TESTMOD.EGRID"))
+        for axis in "IJK":
+            volumes = simple.RegionVolumes(Input=case, Regions=axis)
+            chosen = simple.RegionVolumes(
+                Input=simple.ReservoirFilter(Input=case, Condition=f"{axis} == 2"))
+            coarse, refined = (columns(output(volumes))["BULKVOL"].copy()
+                               for case.UseLocalGrids in (0, 1))
+            assert_allclose(refined, coarse, 1e-4)
+            assert_allclose(columns(output(chosen))["BULKVOL"], coarse[1], 1e-4)
+        grid, layer = (cell_array(output(case), name) for name in ("Grid", "K"))
+        chosen.Input.Condition = "Grid == 1 and K == 2"
+        self.assertEqual(output(chosen.Input).GetNumberOfCells(), sum((grid == 1) & (layer == 2)))
 
     def test_a_region_with_cells_that_lack_a_value_has_no_sum(self):
         grid = output(self.case).NewInstance()
