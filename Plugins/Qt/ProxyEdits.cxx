@@ -8,6 +8,7 @@
 #include <pqPipelineSource.h>
 #include <pqServer.h>
 #include <pqServerManagerModel.h>
+#include <pqUndoStack.h>
 #include <pqView.h>
 #include <vtkSMDoubleVectorProperty.h>
 #include <vtkSMParaViewPipelineControllerWithRendering.h>
@@ -91,6 +92,12 @@ QString textOf(vtkSMProxy* proxy, const char* property)
   return proxy->GetProperty(property)
     ? QString::fromUtf8(vtkSMPropertyHelper(proxy, property).GetAsString())
     : QString();
+}
+
+bool isUndoing()
+{
+  const pqUndoStack* stack = pqApplicationCore::instance()->getUndoStack();
+  return stack && (stack->getInUndo() || stack->getInRedo());
 }
 
 pqPipelineSource* addSource(const char* group, const char* kind, const QString& name,

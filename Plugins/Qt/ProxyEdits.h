@@ -25,6 +25,9 @@ void suggestProperties(vtkSMProxy* proxy, const Settings& settings);
 
 QString textOf(vtkSMProxy* proxy, const char* property);
 
+/// Or redoing.
+bool isUndoing();
+
 /// Applied, and not shown. The active source stays as it is.
 pqPipelineSource* addSource(const char* group, const char* kind, const QString& name,
   const std::vector<std::pair<const char*, pqOutputPort*>>& inputs, const Settings& settings);

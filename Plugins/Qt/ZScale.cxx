@@ -108,7 +108,13 @@ void setZScale(pqRenderView* view, double scale)
     view->setProperty(flag, true);
     followUndoWithCamera(view);
     QObject::connect(view, &pqView::representationAdded, view,
-      [view](pqRepresentation* shown) { stretch(shown, zScaleOf(view, shown)); });
+      [view](pqRepresentation* shown)
+      {
+        if (!isUndoing())
+        {
+          stretch(shown, zScaleOf(view, shown));
+        }
+      });
   }
   for (pqRepresentation* shown : view->getRepresentations())
   {

@@ -101,18 +101,36 @@ QList<pqOutputPort*> portsShownIn(pqView* view)
   return ports;
 }
 
-pqOutputPort* inputOf(vtkSMProxy* proxy)
+pqOutputPort* inputOf(vtkSMProxy* proxy, const char* property)
 {
-  if (!proxy->GetProperty("Input"))
+  if (!proxy->GetProperty(property))
   {
     return nullptr;
   }
-  const vtkSMPropertyHelper input(proxy, "Input");
+  const vtkSMPropertyHelper input(proxy, property);
   auto* source = input.GetNumberOfElements() > 0
     ? pqApplicationCore::instance()->getServerManagerModel()->findItem<pqPipelineSource*>(
         input.GetAsProxy())
     : nullptr;
   return source ? source->getOutputPort(static_cast<int>(input.GetOutputPort())) : nullptr;
+}
+
+bool isDifference(pqOutputPort* port)
+{
+  for (; port; port = inputOf(port->getSourceProxy()))
+  {
+    if (port->getSourceProxy()->GetXMLName() == QString("CaseDifference"))
+    {
+      return true;
+    }
+  }
+  return false;
+}
+
+QString colorArrayOf(pqDataRepresentation* shown)
+{
+  return QString::fromUtf8(
+    vtkSMPropertyHelper(shown->getProxy(), "ColorArrayName").GetInputArrayNameToProcess());
 }
 
 vtkPVArrayInformation* cellArrayOf(pqOutputPort* port, const QString& name)

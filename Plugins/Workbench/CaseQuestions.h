@@ -4,6 +4,7 @@
 
 #include <QStringList>
 
+class pqDataRepresentation;
 class pqOutputPort;
 class pqPipelineSource;
 class pqView;
@@ -21,8 +22,12 @@ pqPipelineSource* caseOf(pqPipelineSource* source);
 QList<pqPipelineSource*> sourcesOfKind(std::initializer_list<const char*> kinds);
 /// The outputs that a view shows.
 QList<pqOutputPort*> portsShownIn(pqView* view);
-/// The Input of a display or a filter, or null.
-pqOutputPort* inputOf(vtkSMProxy* proxy);
+/// An input of a display or a filter, or null.
+pqOutputPort* inputOf(vtkSMProxy* proxy, const char* property = "Input");
+/// Whether it is a Case Difference, or is made of one.
+bool isDifference(pqOutputPort* port);
+/// The name of the array that colours it.
+QString colorArrayOf(pqDataRepresentation* shown);
 
 /// Null if there is none.
 vtkPVArrayInformation* cellArrayOf(pqOutputPort* port, const QString& name);

@@ -4,112 +4,33 @@
 #include "FieldColors.h"
 #include "FirstPicture.h"
 #include "ProxyEdits.h"
+#include "TwinViews.h"
+#include "ViewPlaces.h"
 #include "ZScale.h"
 
 #include <pqActiveObjects.h>
 #include <pqApplicationCore.h>
 #include <pqDataRepresentation.h>
-#include <pqLinksModel.h>
 #include <pqObjectBuilder.h>
 #include <pqOutputPort.h>
 #include <pqPipelineSource.h>
 #include <pqRenderView.h>
-#include <pqServerManagerModel.h>
 #include <pqUndoStack.h>
-#include <vtkSMParaViewPipelineControllerWithRendering.h>
 #include <vtkSMProperty.h>
 #include <vtkSMPropertyHelper.h>
-#include <vtkSMRenderViewProxy.h>
-#include <vtkSMSessionProxyManager.h>
 #include <vtkSMSourceProxy.h>
 #include <vtkSMTrace.h>
-#include <vtkSMViewLayoutProxy.h>
-#include <vtkSMViewProxy.h>
+#include <vtkSMTransferFunctionManager.h>
 
 #include <QFileInfo>
-#include <QTabWidget>
-
-#include <array>
 
 namespace outcrop
 {
 namespace
 {
 
-/// The annotation of a view or a source that says what it was opened for. A state file keeps it.
-constexpr const char* roleKey = "OutcropRole";
-
-constexpr std::array linkedProperties{ "ColorArrayName", "LookupTable", "Scale", "ReservoirFilter",
-  "ReservoirIRange", "ReservoirJRange", "ReservoirKRange", "ReservoirISlices", "ReservoirJSlices",
-  "ReservoirKSlices", "ReservoirTernary", "ReservoirWireframe", "ReservoirSmoothing" };
-
-template <typename Item>
-Item* withRole(const QString& role)
-{
-  for (Item* item : pqApplicationCore::instance()->getServerManagerModel()->findItems<Item*>())
-  {
-    if (vtkSMProxy* proxy = item->getProxy();
-        proxy->HasAnnotation(roleKey) && proxy->GetAnnotation(roleKey) == role)
-    {
-      return item;
-    }
-  }
-  return nullptr;
-}
-
-pqView* splitOff(pqView* from, const char* kind, Qt::Orientation way, double shareLeft)
-{
-  auto* space = qobject_cast<pqRenderView*>(from);
-  const double aspect = space ? aspectOf(space) : 0;
-  pqView* view = addViewBeside(from, kind, way, shareLeft);
-  if (space)
-  {
-    keepWidthInSight(space, aspect);
-  }
-  return view;
-}
-
-/// Charts go below a view, and sections beside it.
-pqView* sideView(const char* role, const char* kind, pqView* from)
-{
-  auto* view = withRole<pqView>(role);
-  if (!view)
-  {
-    const bool isChart = kind == QString("XYChartView");
-    view = splitOff(from, kind, isChart ? Qt::Vertical : Qt::Horizontal, isChart ? 0.55 : 0.42);
-    view->getProxy()->SetAnnotation(roleKey, role);
-  }
-  return view;
-}
-
-/// It is made the active view, which brings its tab to the front.
-pqRenderView* mapView()
-{
-  pqActiveObjects& active = pqActiveObjects::instance();
-  auto* view = withRole<pqView>("Map");
-  if (!view)
-  {
-    pqObjectBuilder* builder = pqApplicationCore::instance()->getObjectBuilder();
-    const auto layout =
-      vtk::TakeSmartPointer(active.proxyManager()->NewProxy("misc", "ViewLayout"));
-    const vtkNew<vtkSMParaViewPipelineControllerWithRendering> controller;
-    controller->InitializeProxy(layout);
-    controller->RegisterLayoutProxy(layout, "Map");
-    view = builder->createView("RenderView", active.activeServer());
-    controller->AssignViewToLayout(
-      view->getViewProxy(), vtkSMViewLayoutProxy::SafeDownCast(layout), 0);
-    view->getProxy()->SetAnnotation(roleKey, "Map");
-  }
-  for (QWidget* page = view->widget(); page; page = page->parentWidget())
-  {
-    if (auto* tabs = qobject_cast<QTabWidget*>(page->parent() ? page->parent()->parent() : nullptr))
-    {
-      tabs->setCurrentWidget(page);
-    }
-  }
-  active.setActiveView(view);
-  return qobject_cast<pqRenderView*>(view);
-}
+constexpr const char* wellStep = "Show a Well";
+constexpr const char* mapStep = "Show a Map";
 
 void removeSource(pqPipelineSource* source)
 {
@@ -134,80 +55,81 @@ void showChart(pqView* chart, pqPipelineSource* table, const QString& title)
   chart->render();
 }
 
-QString linkName(const QString& start)
+void addCurves(pqView* chart, const QString& file, const QString& well)
 {
-  QString name = start;
-  for (int number = 2;
-       pqActiveObjects::instance().proxyManager()->GetRegisteredLink(qPrintable(name)); ++number)
+  const QString role = "Curves " + well;
+  for (pqOutputPort* port : portsShownIn(chart))
   {
-    name = start + QString::number(number);
-  }
-  return name;
-}
-
-QString pythonText(QString words)
-{
-  return "'" + words.replace('\\', "\\\\").replace('\'', "\\'").replace('\n', "\\n") + "'";
-}
-
-/// ParaView does not trace links between properties.
-void linkDisplays(pqDataRepresentation* first, pqDataRepresentation* second)
-{
-  pqLinksModel* links = pqApplicationCore::instance()->getLinksModel();
-  QStringList names;
-  for (const char* name : linkedProperties)
-  {
-    second->getProxy()->GetProperty(name)->Copy(first->getProxy()->GetProperty(name));
-    links->addPropertyLink(linkName(name), first->getProxy(), name, second->getProxy(), name);
-    names << pythonText(name);
-  }
-  second->getProxy()->UpdateVTKObjects();
-  const auto display = [](pqDataRepresentation* shown)
-  {
-    return QString("GetRepresentation(FindSource(%1), FindView(%2)).SMProxy")
-      .arg(pythonText(shown->getInput()->getSMName()), pythonText(shown->getView()->getSMName()));
-  };
-  const QString script = QString(
-    "# link the filters and the colours\n"
-    "first = %1\nsecond = %2\n"
-    "for name in (%3):\n"
-    "    link = servermanager.vtkSMPropertyLink()\n"
-    "    for display in (first, second):\n"
-    "        link.AddLinkedProperty(display, name, link.INPUT)\n"
-    "        link.AddLinkedProperty(display, name, link.OUTPUT)\n"
-    "    second.GetProperty(name).Copy(first.GetProperty(name))\n"
-    "    servermanager.ProxyManager().RegisterLink(name + second.GetGlobalIDAsString(), link)\n"
-    "second.UpdateVTKObjects()")
-                           .arg(display(first), display(second), names.join(", "));
-  SM_SCOPED_TRACE(TraceText).arg(script.toUtf8().constData());
-}
-
-/// With the name of what it shows, the same Z scale, and a linked camera.
-pqRenderView* addTwinView(
-  pqRenderView* from, pqOutputPort* grid, pqPipelineSource* wells, Qt::Orientation way)
-{
-  auto* view = qobject_cast<pqRenderView*>(splitOff(from, "RenderView", way, 0.5));
-  showIn(view, grid);
-  showIn(view, wells->getOutputPort(1));
-  levelWellHeads(view);
-  setZScale(view, zScaleOf(from));
-  view->rename(grid->getSource()->getSMName());
-  {
-    // Or else the link would pass on the new view's camera, if that is drawn first.
-    SM_SCOPED_TRACE(PropertiesModified).arg("proxy", view->getProxy());
-    from->getRenderViewProxy()->SynchronizeCameraProperties();
-    for (const char* name :
-      { "CameraPosition", "CameraFocalPoint", "CameraViewUp", "CameraViewAngle",
-        "CameraParallelScale", "CameraParallelProjection", "CenterOfRotation" })
+    vtkSMProxy* other = port->getSourceProxy();
+    if (other->HasAnnotation(roleKey) &&
+      (other->GetAnnotation(roleKey) != role || textOf(other, "FileName") == file))
     {
-      view->getProxy()->GetProperty(name)->Copy(from->getProxy()->GetProperty(name));
+      removeSource(port->getSource());
     }
-    view->getProxy()->UpdateVTKObjects();
   }
-  pqApplicationCore::instance()->getLinksModel()->addCameraLink(
-    linkName("Cameras"), from->getProxy(), view->getProxy());
-  from->render();
-  return view;
+  pqPipelineSource* curves = addSource("sources", "EclipseSummaryReader",
+    QFileInfo(file).completeBaseName() + ' ' + (well.isEmpty() ? "Field" : well), {},
+    { { "FileName", file }, { "Vectors", QStringList{ well.isEmpty() ? "F*" : "W*:" + well } } });
+  curves->getProxy()->SetAnnotation(roleKey, role.toUtf8().constData());
+  showChart(chart, curves, well.isEmpty() ? QObject::tr("Field") : well);
+}
+
+void frameSection(pqRenderView* view, pqPipelineSource* section)
+{
+  section->updatePipeline();
+  if (const Box box = boundsOf(section->getOutputPort(0)); box.size().z > 0)
+  {
+    const double wanted = 0.9 * box.size().x / box.size().z / aspectOf(view);
+    const double unit = std::pow(10, std::floor(std::log10(wanted)));
+    const Vec3 scale{ 1, 1, std::floor(wanted / unit) * unit };
+    setZScale(view, scale.z);
+    frameFlat(view, { box.low * scale, box.high * scale }, { 0, 1, 0 }, { 0, 0, 1 }, 0.09);
+  }
+}
+
+void frameMap(pqRenderView* view, pqPipelineSource* map)
+{
+  map->updatePipeline();
+  if (Box box = boundsOf(map->getOutputPort(0)); !box.empty())
+  {
+    // Room for the legend.
+    box.high.x += 0.2 * box.size().x;
+    frameFlat(view, box, { 0, 0, -1 }, { 0, 1, 0 }, 0.05);
+  }
+}
+
+/// The grid, or a new filter with its display's condition.
+pqOutputPort* cellsToMap(pqOutputPort* grid, pqDataRepresentation* shown)
+{
+  const QString condition = shown ? textOf(shown->getProxy(), "ReservoirFilter") : QString();
+  if (condition.isEmpty())
+  {
+    return grid;
+  }
+  std::vector<std::pair<const char*, pqOutputPort*>> inputs{ { "Input", grid } };
+  if (pqOutputPort* shapes = inputOf(shown->getProxy(), "ReservoirFilterShapes"))
+  {
+    inputs.emplace_back("Shapes", shapes);
+  }
+  pqPipelineSource* cells =
+    addSource("filters", "ReservoirFilter", "Mapped Cells", inputs, { { "Condition", condition } });
+  cells->getProxy()->SetAnnotation(roleKey, "Mapped Cells");
+  return cells->getOutputPort(0);
+}
+
+Settings usualMap(pqOutputPort* grid, pqDataRepresentation* shown)
+{
+  if (const QString array = shown ? colorArrayOf(shown) : QString();
+      isDifference(grid) && cellArrayOf(grid, array))
+  {
+    return { { "Quantity", "Mean" }, { "Array", array } };
+  }
+  const bool hasPores =
+    !isDifference(grid) && (cellArrayOf(grid, "PORV") || cellArrayOf(grid, "PORO"));
+  return { { "Quantity",
+    hasPores && cellArrayOf(grid, "SOIL")
+      ? "Oil Column"
+      : (hasPores && cellArrayOf(grid, "SGAS") ? "Gas Column" : "Top") } };
 }
 
 } // namespace
@@ -215,7 +137,7 @@ pqRenderView* addTwinView(
 void showWellSection(
   pqOutputPort* grid, pqOutputPort* wells, const QString& well, pqRenderView* from)
 {
-  BEGIN_UNDO_SET("Show a Well");
+  BEGIN_UNDO_SET(wellStep);
   includeLaterWells(wells->getSource());
   auto* view = qobject_cast<pqRenderView*>(sideView("Well Section", "RenderView", from));
   auto* earlier = withRole<pqPipelineSource>("Well Section");
@@ -256,15 +178,7 @@ void showWellSection(
       { "EdgeColor", QVariantList{ 0.2, 0.2, 0.2 } } });
   removeSource(earlier);
   colorLike(shown, grid->getRepresentation(from));
-  section->updatePipeline();
-  if (const Box box = boundsOf(section->getOutputPort(0)); box.size().z > 0)
-  {
-    const double wanted = 0.9 * box.size().x / box.size().z / aspectOf(view);
-    const double unit = std::pow(10, std::floor(std::log10(wanted)));
-    const Vec3 scale{ 1, 1, std::floor(wanted / unit) * unit };
-    setZScale(view, scale.z);
-    frameFlat(view, { box.low * scale, box.high * scale }, { 0, 1, 0 }, { 0, 0, 1 }, 0.09);
-  }
+  frameSection(view, section);
   END_UNDO_SET();
 }
 
@@ -282,22 +196,16 @@ void showCurves(pqPipelineSource* source, const QString& well, pqView* from)
 {
   BEGIN_UNDO_SET("Show Curves");
   pqView* chart = sideView("Curves", "XYChartView", from);
-  const QString file = summaryFileOf(source);
-  const QString role = "Curves " + well;
-  for (pqOutputPort* port : portsShownIn(chart))
+  for (pqPipelineSource* run : casesBeside(source, from))
   {
-    vtkSMProxy* other = port->getSourceProxy();
-    if (other->HasAnnotation(roleKey) &&
-      (other->GetAnnotation(roleKey) != role || textOf(other, "FileName") == file))
+    const QString file = summaryFileOf(run);
+    if (!file.isEmpty() &&
+      (run == source || well.isEmpty() ||
+        valuesOf(run->getOutputPort(1), "WellName").contains(well)))
     {
-      removeSource(port->getSource());
+      addCurves(chart, file, well);
     }
   }
-  pqPipelineSource* curves = addSource("sources", "EclipseSummaryReader",
-    QFileInfo(file).completeBaseName() + ' ' + (well.isEmpty() ? "Field" : well), {},
-    { { "FileName", file }, { "Vectors", QStringList{ well.isEmpty() ? "F*" : "W*:" + well } } });
-  curves->getProxy()->SetAnnotation(roleKey, role.toUtf8().constData());
-  showChart(chart, curves, well.isEmpty() ? QObject::tr("Field") : well);
   END_UNDO_SET();
 }
 
@@ -323,72 +231,51 @@ void showCellHistory(
   END_UNDO_SET();
 }
 
-void showMap(pqOutputPort* grid)
+void showMap(pqOutputPort* grid, pqRenderView* from)
 {
-  BEGIN_UNDO_SET("Show a Map");
+  // The selection may be the last map, which is about to go.
+  if (grid->getSource() == withRole<pqPipelineSource>("Mapped Cells"))
+  {
+    grid = inputOf(grid->getSourceProxy());
+  }
+  pqDataRepresentation* shown =
+    grid->getRepresentation(grid->getRepresentation(from) ? from : grid->getViews().value(0, from));
+  BEGIN_UNDO_SET(mapStep);
   pqRenderView* view = mapView();
-  removeSource(withRole<pqPipelineSource>("Map"));
-  const bool hasPores = cellArrayOf(grid, "PORV") || cellArrayOf(grid, "PORO");
-  const char* quantity = hasPores && cellArrayOf(grid, "SOIL")
-    ? "Oil Column"
-    : (hasPores && cellArrayOf(grid, "SGAS") ? "Gas Column" : "Top");
-  pqPipelineSource* map =
-    addSource("filters", "ReservoirMap", {}, { { "Input", grid } }, { { "Quantity", quantity } });
+  for (const char* role : { "Map", "Mapped Cells" })
+  {
+    if (auto* earlier = withRole<pqPipelineSource>(role))
+    {
+      earlier->getProxy()->RemoveAnnotation(roleKey);
+      if (pqDataRepresentation* flat = earlier->getRepresentation(0, view))
+      {
+        setProperties(flat->getProxy(), { { "Visibility", 0 } });
+      }
+      removeSource(earlier);
+    }
+  }
+  vtkNew<vtkSMTransferFunctionManager>()->UpdateScalarBars(
+    view->getProxy(), vtkSMTransferFunctionManager::HIDE_UNUSED_SCALAR_BARS);
+  pqPipelineSource* map = addSource(
+    "filters", "ReservoirMap", {}, { { "Input", cellsToMap(grid, shown) } }, usualMap(grid, shown));
   map->getProxy()->SetAnnotation(roleKey, "Map");
   pqActiveObjects::instance().setActiveSource(map);
   dressDisplay(showIn(view, map->getOutputPort(0)));
-  if (Box box = boundsOf(map->getOutputPort(0)); !box.empty())
-  {
-    // Room for the legend.
-    box.high.x += 0.2 * box.size().x;
-    frameFlat(view, box, { 0, 0, -1 }, { 0, 1, 0 }, 0.05);
-  }
+  frameMap(view, map);
   END_UNDO_SET();
 }
 
-void showSideBySide(pqPipelineSource* first, pqPipelineSource* second, pqRenderView* from)
+void frameAgainAfter(const QString& step)
 {
-  BEGIN_UNDO_SET("Compare Two Runs");
-  pqDataRepresentation* shown = showIn(from, first->getOutputPort(0));
-  for (pqOutputPort* port : portsShownIn(from))
+  const char* role = step == wellStep ? "Well Section" : "Map";
+  auto* view = withRole<pqRenderView>(role);
+  auto* source = withRole<pqPipelineSource>(role);
+  if ((step == wellStep || step == mapStep) && view && source)
   {
-    if (port->getSource() == second)
-    {
-      setProperties(port->getRepresentation(from)->getProxy(), { { "Visibility", 0 } });
-    }
+    BEGIN_UNDO_EXCLUDE();
+    step == wellStep ? frameSection(view, source) : frameMap(view, source);
+    END_UNDO_EXCLUDE();
   }
-  includeLaterWells(second);
-  pqRenderView* view = addTwinView(from, second->getOutputPort(0), second, Qt::Horizontal);
-  linkDisplays(shown, second->getRepresentation(0, view));
-  dressDisplay(second->getRepresentation(0, view));
-  END_UNDO_SET();
-}
-
-void showDifference(pqPipelineSource* source, pqRenderView* from)
-{
-  std::vector<std::pair<const char*, pqOutputPort*>> inputs{ { "Input",
-    source->getOutputPort(0) } };
-  vtkSMViewLayoutProxy* layout = vtkSMViewLayoutProxy::FindLayout(from->getViewProxy());
-  for (pqPipelineSource* other : sourcesOfKind({ "EclipseReader", "SampleReservoir" }))
-  {
-    for (pqView* view : other->getOutputPort(0)->getViews())
-    {
-      if (other != source && inputs.size() == 1 && layout &&
-        layout->ContainsView(view->getViewProxy()) &&
-        portsShownIn(view).contains(other->getOutputPort(0)))
-      {
-        inputs.emplace_back("Base", other->getOutputPort(0));
-      }
-    }
-  }
-  BEGIN_UNDO_SET("Show a Difference");
-  pqPipelineSource* change = addSource("filters", "CaseDifference", {}, inputs, {});
-  pqRenderView* view = addTwinView(
-    from, change->getOutputPort(0), source, inputs.size() > 1 ? Qt::Vertical : Qt::Horizontal);
-  pqDataRepresentation* shown = change->getRepresentation(0, view);
-  colorLike(shown, source->getRepresentation(0, from));
-  dressDisplay(shown);
-  END_UNDO_SET();
 }
 
 } // namespace outcrop

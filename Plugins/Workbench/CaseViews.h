@@ -18,18 +18,18 @@ void showWellSection(
 
 /// Empty if the case has none.
 QString summaryFileOf(pqPipelineSource* source);
-/// Those of the field if no well is named. The field's of other cases stay in the chart.
+/// Those of the field if no well is named, also of the cases beside it. The same curves of other
+/// cases stay in the chart.
 void showCurves(pqPipelineSource* source, const QString& well, pqView* from);
 /// Adds a Cell History to the pipeline.
 void showCellHistory(
   pqOutputPort* grid, const QList<int>& cellAndGrid, const QString& array, pqView* from);
 
-/// In a tab of its own.
-void showMap(pqOutputPort* grid);
+/// Of the cells that meet the grid's condition in that view.
+void showMap(pqOutputPort* grid, pqRenderView* from);
 
-/// With the camera, the filters and the colours linked.
-void showSideBySide(pqPipelineSource* first, pqPipelineSource* second, pqRenderView* from);
-/// From the case in a view beside it, or else from its own first step.
-void showDifference(pqPipelineSource* source, pqRenderView* from);
+/// Undo and Redo bring back a section or a map, but no camera. `step` is the label of what has
+/// been undone or redone.
+void frameAgainAfter(const QString& step);
 
 } // namespace outcrop

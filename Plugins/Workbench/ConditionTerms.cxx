@@ -35,24 +35,28 @@ ConditionTerm termOf(const QString& words)
   const auto matchOf = [&](const QString& pattern)
   { return QRegularExpression('^' + pattern + '$').match(words); };
   const auto end = [](const QString& own) { return own.isEmpty() ? NAN : own.toDouble(); };
-  if (const auto near = matchOf(R"(distance\(([^()]*)\)\s*<=\s*)" + number); near.hasMatch())
+  const QString less = R"(\s*<(=?)\s*)";
+  if (const auto near = matchOf(R"(distance\(([^()]*)\))" + less + number); near.hasMatch())
   {
-    return { ConditionTerm::Kind::Distance, near.captured(1), NAN, end(near.captured(2)) };
+    return { ConditionTerm::Kind::Distance, near.captured(1), NAN, end(near.captured(3)), {}, true,
+      near.captured(2) == "=" };
   }
   if (const auto choice = matchOf(array + R"(\s+in\s*\(([-\d\s,]*)\))"); choice.hasMatch())
   {
     return { ConditionTerm::Kind::Choice, choice.captured(1).remove('\''), NAN, NAN,
       choice.captured(2).remove(' ').split(',') };
   }
-  if (const auto below = matchOf("(?:" + number + R"(\s*<=\s*)?)" + array + R"(\s*<=\s*)" + number);
+  if (const auto below = matchOf("(?:" + number + less + ")?" + array + less + number);
       below.hasMatch())
   {
-    return { ConditionTerm::Kind::Range, below.captured(2).remove('\''), end(below.captured(1)),
-      end(below.captured(3)) };
+    return { ConditionTerm::Kind::Range, below.captured(3).remove('\''), end(below.captured(1)),
+      end(below.captured(5)), {}, below.captured(1).isEmpty() || below.captured(2) == "=",
+      below.captured(4) == "=" };
   }
-  if (const auto above = matchOf(array + R"(\s*>=\s*)" + number); above.hasMatch())
+  if (const auto above = matchOf(array + R"(\s*>(=?)\s*)" + number); above.hasMatch())
   {
-    return { ConditionTerm::Kind::Range, above.captured(1).remove('\''), end(above.captured(2)) };
+    return { ConditionTerm::Kind::Range, above.captured(1).remove('\''), end(above.captured(3)),
+      NAN, {}, above.captured(2) == "=" };
   }
   return { ConditionTerm::Kind::Words, words };
 }
@@ -65,16 +69,17 @@ QString ConditionTerm::text() const
     ? subject
     : "'" + subject + "'";
   const auto number = [](double value) { return QString::number(value, 'g', 9); };
+  const QString upTo = (hasHigh ? " <= " : " < ") + number(high);
   switch (kind)
   {
     case Kind::Distance:
-      return QString("distance(%1) <= %2").arg(subject, number(high));
+      return "distance(" + subject + ")" + upTo;
     case Kind::Choice:
       return QString("%1 in (%2)").arg(array, values.join(", "));
     case Kind::Range:
       return std::isnan(high)
-        ? array + " >= " + number(low)
-        : (std::isnan(low) ? "" : number(low) + " <= ") + array + " <= " + number(high);
+        ? array + (hasLow ? " >= " : " > ") + number(low)
+        : (std::isnan(low) ? "" : number(low) + (hasLow ? " <= " : " < ")) + array + upTo;
     default:
       return subject;
   }

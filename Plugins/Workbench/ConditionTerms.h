@@ -26,6 +26,9 @@ struct ConditionTerm
   double low = NAN;
   double high = NAN;
   QStringList values{};
+  /// Whether each end is itself within.
+  bool hasLow = true;
+  bool hasHigh = true;
 
   QString text() const;
 };

@@ -19,9 +19,11 @@
 #include <vtkSMTransferFunctionManager.h>
 #include <vtkSMTransferFunctionProxy.h>
 #include <vtkSMViewProxy.h>
+#include <vtkWeakPointer.h>
 
 #include <QColor>
 #include <QMap>
+#include <QPointer>
 #include <QRegularExpression>
 
 #include <array>
@@ -39,18 +41,6 @@ bool isArray(const QString& name, const char* pattern)
     QString("^(%1)(_FRACTURE)?(_MEAN|_MIN|_MAX|_P10|_P50|_P90)?$").arg(pattern))
     .match(name)
     .hasMatch();
-}
-
-bool isDifference(pqOutputPort* port)
-{
-  for (; port; port = inputOf(port->getSourceProxy()))
-  {
-    if (port->getSourceProxy()->GetXMLName() == QString("CaseDifference"))
-    {
-      return true;
-    }
-  }
-  return false;
 }
 
 /// Whether it has ParaView's own colours, and the user has saved none.
@@ -158,11 +148,14 @@ Settings colorsFor(pqOutputPort* port, vtkPVArrayInformation& array, std::array<
 }
 
 void labelLegend(vtkSMProxy& legend, pqOutputPort* port, const QString& name,
-  std::array<double, 2> range, bool isLogarithmic)
+  std::array<double, 2> range, bool isLogarithmic, bool isChange)
 {
-  if (const QString unit = unitOf(port, name); !unit.isEmpty() && textOf(&legend, "Title") == name)
+  const QString unit = unitOf(port, name);
+  const QString title =
+    name + (isChange ? " difference" : "") + (unit.isEmpty() ? "" : " (" + unit + ")");
+  if (title != name && textOf(&legend, "Title") == name)
   {
-    setProperties(&legend, { { "Title", QString("%1 (%2)").arg(name, unit) } });
+    setProperties(&legend, { { "Title", title } });
   }
   const double most = std::max(-range[0], range[1]);
   const bool isNarrow = range[1] - range[0] < most / 20;
@@ -189,21 +182,22 @@ void styleColors(pqDataRepresentation& shown)
     return;
   }
   const QString name = QString::fromUtf8(array->GetName());
+  const bool isChange =
+    isDifference(port) && !holdsWholeNumbers(*array) && !isArray(name, "Top|Base|Thickness");
   BEGIN_UNDO_EXCLUDE();
   if (isUntouched(*colors, name))
   {
-    isDifference(port) && !holdsWholeNumbers(*array)
-      ? suggestProperties(colors,
-          { { "AutomaticRescaleRangeMode",
-            vtkSMTransferFunctionManager::GROW_ON_APPLY_AND_TIMESTEP } })
-      : setProperties(colors, colorsFor(port, *array, range));
+    isChange ? suggestProperties(colors,
+                 { { "AutomaticRescaleRangeMode",
+                   vtkSMTransferFunctionManager::GROW_ON_APPLY_AND_TIMESTEP } })
+             : setProperties(colors, colorsFor(port, *array, range));
   }
   vtkSMTransferFunctionProxy::GetRange(colors, range.data());
   if (vtkSMProxy* legend = vtkSMTransferFunctionProxy::FindScalarBarRepresentation(
         colors, shown.getView()->getViewProxy()))
   {
-    labelLegend(
-      *legend, port, name, range, vtkSMPropertyHelper(colors, "UseLogScale").GetAsInt() != 0);
+    labelLegend(*legend, port, name, range,
+      vtkSMPropertyHelper(colors, "UseLogScale").GetAsInt() != 0, isChange);
   }
   END_UNDO_EXCLUDE();
   shown.renderViewEventually();
@@ -256,6 +250,48 @@ private:
   unsigned long Observer;
 };
 
+/// ParaView changes the legend only in the active view, and not in those that follow it.
+void replaceLegend(pqDataRepresentation& shown, vtkSMProxy* colorsBefore)
+{
+  vtkSMProxy* view = shown.getView() ? shown.getView()->getProxy() : nullptr;
+  if (view && colorsBefore && colorsBefore != shown.getLookupTableProxy() && shown.isVisible())
+  {
+    BEGIN_UNDO_EXCLUDE();
+    if (vtkNew<vtkSMTransferFunctionManager>()->HideScalarBarIfNotNeeded(colorsBefore, view))
+    {
+      showLegend(shown, true);
+    }
+    END_UNDO_EXCLUDE();
+  }
+}
+
+/// An annotation of the display, which a state file keeps.
+constexpr const char* fieldColorsKey = "OutcropFieldColors";
+
+void watchArray(pqDataRepresentation* shown)
+{
+  constexpr const char* flag = "outcropColored";
+  if (shown->property(flag).toBool())
+  {
+    return;
+  }
+  shown->setProperty(flag, true);
+  // Queued, so that it comes after ParaView has fitted the range and shown the legend.
+  QObject::connect(
+    shown, &pqDataRepresentation::colorArrayNameModified, shown,
+    [shown, colors = vtkWeakPointer<vtkSMProxy>(shown->getLookupTableProxy())]() mutable
+    {
+      replaceLegend(*shown, colors);
+      colors = shown->getLookupTableProxy();
+      styleColors(*shown);
+    },
+    Qt::QueuedConnection);
+  if (vtkSMProperty* ternary = shown->getProxy()->GetProperty("ReservoirTernary"))
+  {
+    new TernaryWatcher(*shown, *ternary);
+  }
+}
+
 } // namespace
 
 QString unitOf(pqOutputPort* port, const QString& array)
@@ -299,27 +335,58 @@ void colorLike(pqDataRepresentation* shown, pqDataRepresentation* model)
   }
 }
 
-void colorAsField(pqDataRepresentation* shown)
+void followArrayOf(pqDataRepresentation* shown, pqDataRepresentation* model)
 {
-  constexpr const char* flag = "outcropColored";
-  if (!shown || shown->property(flag).toBool())
+  if (!model)
   {
     return;
   }
-  shown->setProperty(flag, true);
+  QObject::connect(
+    model, &pqDataRepresentation::colorArrayNameModified, shown,
+    [shown, model = QPointer(model)]
+    {
+      auto* proxy = vtkSMPVRepresentationProxy::SafeDownCast(shown->getProxy());
+      if (proxy && model && colorArrayOf(shown) != colorArrayOf(model))
+      {
+        BEGIN_UNDO_EXCLUDE();
+        colorLike(shown, model);
+        proxy->RescaleTransferFunctionToDataRange();
+        END_UNDO_EXCLUDE();
+      }
+    },
+    Qt::QueuedConnection);
+}
+
+void colorAsField(pqDataRepresentation* shown)
+{
+  if (!shown || shown->getProxy()->HasAnnotation(fieldColorsKey))
+  {
+    return;
+  }
+  shown->getProxy()->SetAnnotation(fieldColorsKey, "1");
   if (isDifference(shown->getOutputPortFromInput()))
   {
     separateColors(*shown);
   }
   showLegend(*shown, true);
   styleColors(*shown);
-  // Queued, so that it comes after ParaView has fitted the range and shown the legend.
-  QObject::connect(
-    shown, &pqDataRepresentation::colorArrayNameModified, shown, [shown] { styleColors(*shown); },
-    Qt::QueuedConnection);
-  if (vtkSMProperty* ternary = shown->getProxy()->GetProperty("ReservoirTernary"))
+  watchArray(shown);
+}
+
+void keepFieldColors(pqDataRepresentation* shown, bool isUndone)
+{
+  if (shown->getProxy()->HasAnnotation(fieldColorsKey))
   {
-    new TernaryWatcher(*shown, *ternary);
+    watchArray(shown);
+    if (isUndone)
+    {
+      // A legend that Undo has brought back is not drawn until it is shown anew.
+      BEGIN_UNDO_EXCLUDE();
+      showLegend(*shown, false);
+      showLegend(*shown, shown->isVisible());
+      END_UNDO_EXCLUDE();
+      styleColors(*shown);
+    }
   }
 }
 

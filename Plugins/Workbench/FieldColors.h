@@ -16,6 +16,12 @@ QString unitOf(pqOutputPort* port, const QString& array);
 /// difference gets colour maps of its own.
 void colorAsField(pqDataRepresentation* shown);
 
+/// The same for a display that had it, and that a state file or Undo has brought back.
+void keepFieldColors(pqDataRepresentation* shown, bool isUndone);
+
+/// Whenever another array is chosen for the model.
+void followArrayOf(pqDataRepresentation* shown, pqDataRepresentation* model);
+
 /// By the same array, if there is a model and it has one.
 void colorLike(pqDataRepresentation* shown, pqDataRepresentation* model);
 

@@ -1,17 +1,27 @@
 #include "pqOutcropCaseBehavior.h"
 
+#include "CallLater.h"
 #include "CaseQuestions.h"
+#include "CaseViews.h"
+#include "FieldColors.h"
 #include "FirstPicture.h"
+#include "ProxyEdits.h"
 
 #include <pqActiveObjects.h>
+#include <pqAnimationScene.h>
 #include <pqApplicationCore.h>
 #include <pqCoreUtilities.h>
+#include <pqDataRepresentation.h>
 #include <pqObjectBuilder.h>
 #include <pqOutputPort.h>
 #include <pqPipelineSource.h>
 #include <pqPropertiesPanel.h>
 #include <pqProxyWidget.h>
 #include <pqRenderView.h>
+#include <pqServer.h>
+#include <pqServerManagerModel.h>
+#include <pqTimeKeeper.h>
+#include <pqUndoStack.h>
 #include <vtkPVRepresentedArrayListSettings.h>
 #include <vtkSMProxy.h>
 
@@ -87,13 +97,25 @@ void moveOwnRowsUp(pqProxyWidget& panel)
 void hideOwnFields()
 {
   constexpr const char* own = "^(FluidTables|GridHosts|GridSize|GridNames|WellPaths|WellPathNames|"
-                              "FaultTraces|LengthUnit|UnitSystem|.*_Names)$";
+                              "BaseDate|FaultTraces|LengthUnit|UnitSystem|.*_Names)$";
   vtkPVRepresentedArrayListSettings& list = *vtkPVRepresentedArrayListSettings::GetInstance();
   const int count = list.GetNumberOfFilterExpressions();
   if (count == 0 || list.GetFilterExpression(count - 1) != std::string_view(own))
   {
     list.SetNumberOfFilterExpressions(count + 1);
     list.SetFilterExpression(count, own);
+  }
+}
+
+/// Undo of a deletion gives the scene its time back, and leaves the views at 0.
+void restoreTimeOfViews(pqServer* server)
+{
+  for (pqAnimationScene* scene :
+    pqApplicationCore::instance()->getServerManagerModel()->findItems<pqAnimationScene*>(server))
+  {
+    BEGIN_UNDO_EXCLUDE();
+    server->getTimeKeeper()->setTime(scene->getAnimationTime());
+    END_UNDO_EXCLUDE();
   }
 }
 
@@ -109,6 +131,38 @@ void pqOutcropCaseBehavior::onStartup()
     qOverload<pqPipelineSource*, const QStringList&>(&pqObjectBuilder::readerCreated), this,
     &pqOutcropCaseBehavior::watch);
   QCoreApplication::instance()->installEventFilter(this);
+  QObject::connect(pqApplicationCore::instance()->getServerManagerModel(),
+    &pqServerManagerModel::representationAdded, this,
+    [](pqRepresentation* any)
+    {
+      if (auto* shown = qobject_cast<pqDataRepresentation*>(any))
+      {
+        outcrop::callLater(shown,
+          [shown, isUndone = outcrop::isUndoing()]
+          {
+            if (isUndone && outcrop::isCase(shown->getInput()))
+            {
+              restoreTimeOfViews(shown->getServer());
+            }
+            outcrop::keepFieldColors(shown, isUndone);
+          });
+      }
+    });
+  const auto watchUndo = [this](pqUndoStack* stack)
+  {
+    if (stack)
+    {
+      QObject::connect(
+        stack, &pqUndoStack::undone, this,
+        [stack] { outcrop::frameAgainAfter(stack->redoLabel()); }, Qt::QueuedConnection);
+      QObject::connect(
+        stack, &pqUndoStack::redone, this,
+        [stack] { outcrop::frameAgainAfter(stack->undoLabel()); }, Qt::QueuedConnection);
+    }
+  };
+  watchUndo(pqApplicationCore::instance()->getUndoStack());
+  QObject::connect(
+    pqApplicationCore::instance(), &pqApplicationCore::undoStackChanged, this, watchUndo);
 }
 
 bool pqOutcropCaseBehavior::eventFilter(QObject* watched, QEvent* event)
@@ -153,7 +207,8 @@ void pqOutcropCaseBehavior::onApplied(pqProxy* applied)
   {
     outcrop::showFirstPicture(source, view);
   }
-  else if (outcrop::caseOf(source) &&
+  else if ((outcrop::caseOf(source) ||
+             source->getProxy()->GetXMLName() == QString("HorizonReader")) &&
     outcrop::portsShownIn(view).contains(source->getOutputPort(0)))
   {
     outcrop::dressDisplay(source->getRepresentation(0, view));

@@ -51,12 +51,15 @@ bool isDrawingFence()
 /// Whether its values are those of its case's files.
 bool hasValuesOfCase(pqOutputPort* port)
 {
-  while (port && !isCase(port->getSource()) &&
-    port->getSourceProxy()->GetXMLName() != QString("CaseDifference"))
+  if (isDifference(port))
+  {
+    return false;
+  }
+  while (port && !isCase(port->getSource()))
   {
     port = inputOf(port->getSourceProxy());
   }
-  return port && isCase(port->getSource()) && port->getPortNumber() == 0;
+  return port && port->getPortNumber() == 0;
 }
 
 QString withUnit(pqOutputPort* port, const QString& array)
@@ -69,7 +72,7 @@ QString withUnit(pqOutputPort* port, const QString& array)
 
 pqOutcropCellDock::pqOutcropCellDock(QWidget* parent)
   : QDockWidget(tr("Outcrop Cell"), parent)
-  , Title(new QLabel(tr("Click on a cell or a well.")))
+  , Title(new QLabel)
   , Values(new QTableWidget(0, 2))
   , Plot(new HistoryPlot(nullptr))
   , Arrays(new QMenu(this))
@@ -91,7 +94,6 @@ pqOutcropCellDock::pqOutcropCellDock(QWidget* parent)
   auto* copier = new QPushButton(tr("Copy"));
   copier->setObjectName("Copy");
   this->Chart->setObjectName("Chart");
-  this->Chart->setEnabled(false);
   auto* buttons = new QHBoxLayout;
   for (QPushButton* button : { choose, copier, this->Chart })
   {
@@ -105,6 +107,7 @@ pqOutcropCellDock::pqOutcropCellDock(QWidget* parent)
   column->addWidget(this->Plot, 1);
   column->addLayout(buttons);
   this->setWidget(body);
+  this->clear();
   this->hide();
 
   auto* clicks = new ViewClicks(
@@ -113,6 +116,25 @@ pqOutcropCellDock::pqOutcropCellDock(QWidget* parent)
   QObject::connect(this->Arrays, &QMenu::aboutToShow, this, &pqOutcropCellDock::listArrays);
   QObject::connect(copier, &QPushButton::clicked, this, &pqOutcropCellDock::copy);
   QObject::connect(this->Chart, &QPushButton::clicked, this, &pqOutcropCellDock::openChart);
+  QObject::connect(pqApplicationCore::instance()->getServerManagerModel(),
+    &pqServerManagerModel::preSourceRemoved, this,
+    [this](const pqPipelineSource* source)
+    {
+      if (source == this->Source)
+      {
+        this->clear();
+      }
+    });
+}
+
+void pqOutcropCellDock::clear()
+{
+  this->follow(nullptr);
+  this->History.clear();
+  this->Title->setText(tr("Click on a cell or a well."));
+  this->Values->setRowCount(0);
+  this->Plot->setCurve({}, {}, 0);
+  this->Chart->setEnabled(false);
 }
 
 void pqOutcropCellDock::open()
@@ -174,6 +196,7 @@ void pqOutcropCellDock::follow(pqDataRepresentation* shown)
     this->Shown->disconnect(this);
   }
   this->Shown = shown;
+  this->Source = shown ? shown->getInput() : nullptr;
   this->Well.clear();
   if (shown)
   {
@@ -191,12 +214,10 @@ void pqOutcropCellDock::showWell(pqOutputPort* wells, const QString& name)
   {
     return;
   }
-  this->follow(nullptr);
+  this->clear();
+  this->Source = wells->getSource();
   this->Well = name;
-  this->History.clear();
   this->Title->setText(tr("Well %1").arg(name));
-  this->Values->setRowCount(0);
-  this->Plot->setCurve({}, {}, 0);
   this->Chart->setText(tr("Curves"));
   this->Chart->setEnabled(!summaryFileOf(caseOf(active.grid->getSource())).isEmpty());
   if (this->Chart->isEnabled())
@@ -214,12 +235,6 @@ QList<int> pqOutcropCellDock::cellAndGrid() const
     numbers << this->Cell.value(name).toInt();
   }
   return numbers;
-}
-
-QString pqOutcropCellDock::shownArray() const
-{
-  return QString::fromUtf8(
-    vtkSMPropertyHelper(this->Shown->getProxy(), "ColorArrayName").GetInputArrayNameToProcess());
 }
 
 void pqOutcropCellDock::addRow(const QString& name, const QString& value)
@@ -264,7 +279,7 @@ void pqOutcropCellDock::refresh()
   this->addRow("Y", coordinate(centre.value(1).toDouble()));
   cell[0] > 0 && z < 0 ? this->addRow(tr("Depth"), coordinate(-z))
                        : this->addRow("Z", coordinate(z));
-  QStringList names = QStringList{ this->shownArray(), "FaultName" } + this->Chosen;
+  QStringList names = QStringList{ colorArrayOf(this->Shown), "FaultName" } + this->Chosen;
   names.removeDuplicates();
   for (const QString& name : names)
   {
@@ -279,7 +294,7 @@ void pqOutcropCellDock::refresh()
 void pqOutcropCellDock::readHistory()
 {
   pqOutputPort* port = this->Shown->getOutputPortFromInput();
-  const QString array = this->shownArray();
+  const QString array = colorArrayOf(this->Shown);
   if (std::exchange(this->HistoryArray, array) != array)
   {
     this->History.clear();

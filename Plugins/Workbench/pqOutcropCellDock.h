@@ -10,6 +10,7 @@ class QPushButton;
 class QTableWidget;
 class pqDataRepresentation;
 class pqOutputPort;
+class pqPipelineSource;
 class pqRenderView;
 
 namespace outcrop
@@ -33,6 +34,7 @@ public:
 
 private:
   void pick(pqRenderView& view, QPoint place);
+  void clear();
   void follow(pqDataRepresentation* shown);
   void refresh();
   void readHistory();
@@ -41,7 +43,6 @@ private:
   void copy() const;
   void openChart();
   QList<int> cellAndGrid() const;
-  QString shownArray() const;
 
   QLabel* Title;
   QTableWidget* Values;
@@ -51,6 +52,8 @@ private:
 
   QStringList Chosen{ "PORO", "PERMX", "PRESSURE", "SOIL", "SWAT" };
   QPointer<pqDataRepresentation> Shown;
+  /// Of the cell or the well.
+  QPointer<pqPipelineSource> Source;
   int Process = 0;
   int CellId = -1;
   /// All values of the cell, by name.

@@ -5,6 +5,7 @@
 #include "CaseViews.h"
 #include "FenceSketch.h"
 #include "FirstPicture.h"
+#include "TwinViews.h"
 #include "ViewClicks.h"
 #include "ViewPointer.h"
 #include "pqOutcropCellDock.h"
@@ -69,7 +70,7 @@ pqOutcropReservoirToolBar::pqOutcropReservoirToolBar(QWidget* parent)
     {
       if (const ActiveCase active = ActiveCase::now(); active.grid)
       {
-        showMap(active.grid);
+        showMap(active.grid, active.view);
       }
     });
   this->Curves = this->addButton("Curves", tr("Curves"),

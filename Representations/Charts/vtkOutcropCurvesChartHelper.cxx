@@ -27,13 +27,25 @@ std::string quantityOf(const std::string& vector)
   return vector.substr(0, vector.find(':')).substr(std::min<std::size_t>(vector.size(), 1));
 }
 
-/// All if they are few. Otherwise the liquid rates and the pressure of the field, or of the first
-/// well that has any.
-std::set<std::string> firstCurves(const std::vector<std::string>& names, vtkPVDataInformation& data)
+/// Whether a summary has been asked for any quantity that it may have, as by "F*" or by nothing.
+bool leavesQuantitiesOpen(vtkSMProxy& source)
 {
+  auto* vectors = vtkSMStringVectorProperty::SafeDownCast(source.GetProperty("Vectors"));
+  const auto isOpen = [](const std::string& pattern)
+  { return pattern.empty() || pattern.find('*') < pattern.find(':'); };
+  return vectors &&
+    std::all_of(vectors->GetElements().begin(), vectors->GetElements().end(), isOpen);
+}
+
+/// All if they are few and have been asked for. Otherwise the liquid rates and the pressure of the
+/// field, or of the first well that has any.
+std::set<std::string> firstCurves(const std::vector<std::string>& names, vtkSMSourceProxy& source)
+{
+  vtkPVDataInformation& data = *source.GetDataInformation();
   std::set<std::string> chosen(names.begin(), names.end());
   chosen.erase("TIME");
-  if (chosen.size() <= 8)
+  const bool isFew = chosen.size() <= 8;
+  if (isFew && !leavesQuantitiesOpen(source))
   {
     return chosen;
   }
@@ -63,7 +75,7 @@ std::set<std::string> firstCurves(const std::vector<std::string>& names, vtkPVDa
       return usual;
     }
   }
-  return { *chosen.begin() };
+  return isFew ? chosen : std::set{ *chosen.begin() };
 }
 
 int runsInActiveView(vtkSMProxy& chart)
@@ -122,7 +134,7 @@ void vtkOutcropCurvesChartHelper::PostInitializeProxy(
     }
   }
   using Words = std::vector<std::string>;
-  const std::set<std::string> shown = firstCurves(names, *source->GetDataInformation());
+  const std::set<std::string> shown = firstCurves(names, *source);
   setSeries(*chart, "SeriesVisibility", names,
     [&](const std::string& name) { return Words{ shown.count(name) > 0 ? "1" : "0" }; });
 

@@ -13,29 +13,14 @@
 
 vtkStandardNewMacro(vtkSMOutcropDifferenceProxy);
 
-void vtkSMOutcropDifferenceProxy::OnChange(vtkSMProxy* changed, const char* property)
+namespace
 {
-  if (property != std::string_view("RGBPoints") ||
-    this->GetSessionProxyManager()->GetInLoadXMLState())
-  {
-    return;
-  }
-  for (unsigned int index = 0; index < this->GetNumberOfConsumers(); ++index)
-  {
-    vtkSMProxy* display = this->GetConsumerProxy(index);
-    if (display && display->GetProperty("ColorArrayName") &&
-      vtkSMPropertyHelper(display, "LookupTable", true).GetAsProxy() == changed)
-    {
-      return this->Centre(*display, *changed);
-    }
-  }
-}
 
-void vtkSMOutcropDifferenceProxy::Centre(vtkSMProxy& display, vtkSMProxy& colors)
+void centreColors(vtkSMSourceProxy& source, vtkSMProxy& display, vtkSMProxy& colors)
 {
   const char* name = vtkSMPropertyHelper(&display, "ColorArrayName").GetInputArrayNameToProcess();
   vtkPVArrayInformation* array =
-    name ? this->GetDataInformation()->GetArrayInformation(name, vtkDataObject::CELL) : nullptr;
+    name ? source.GetDataInformation()->GetArrayInformation(name, vtkDataObject::CELL) : nullptr;
   std::array<double, 2> range{};
   if (!array || array->GetNumberOfComponents() != 1 ||
     (array->GetDataType() != VTK_FLOAT && array->GetDataType() != VTK_DOUBLE) ||
@@ -47,6 +32,14 @@ void vtkSMOutcropDifferenceProxy::Centre(vtkSMProxy& display, vtkSMProxy& colors
   array->GetComponentFiniteRange(0, values.data());
   const double reach = std::max(-range[0], range[1]);
   const auto isNear = [&](double a, double b) { return std::abs(a - b) <= 1e-9 * reach; };
+  // ParaView gives a single value a range that starts at it.
+  if (values[0] == values[1] && range[0] == values[0] &&
+    range[1] - range[0] < 0.02 * std::abs(range[0]) + 1e-30)
+  {
+    const double least = values[0] == 0 ? 1e-6 : std::abs(values[0]);
+    vtkSMTransferFunctionProxy::RescaleTransferFunction(&colors, -least, least);
+    return;
+  }
   // It has been fitted to the data, or has grown at one end to take it in.
   const bool isFitted = isNear(range[0], values[0])
     ? isNear(range[1], values[1]) || range[1] <= -range[0]
@@ -54,5 +47,49 @@ void vtkSMOutcropDifferenceProxy::Centre(vtkSMProxy& display, vtkSMProxy& colors
   if (isFitted && !isNear(range[0], -range[1]))
   {
     vtkSMTransferFunctionProxy::RescaleTransferFunction(&colors, -reach, reach);
+  }
+}
+
+bool keepsDifferences(vtkSMProxy& filter)
+{
+  const std::string_view kind = filter.GetXMLName() ? filter.GetXMLName() : "";
+  const std::string_view what =
+    kind == "ReservoirMap" ? vtkSMPropertyHelper(&filter, "Quantity").GetAsString() : kind;
+  return what == "ReservoirFilter" || what == "Sum" || what == "Mean" || what == "Minimum" ||
+    what == "Maximum";
+}
+
+/// Whether it has found a display with those colours, of the source or of a part or a map of it.
+bool centreColorsBelow(vtkSMSourceProxy& source, vtkSMProxy& colors)
+{
+  for (unsigned int index = 0; index < source.GetNumberOfConsumers(); ++index)
+  {
+    auto* user = vtkSMSourceProxy::SafeDownCast(source.GetConsumerProxy(index));
+    if (!user || vtkSMPropertyHelper(user, "Input", true).GetAsProxy() != &source)
+    {
+      continue;
+    }
+    if (user->GetProperty("ColorArrayName") &&
+      vtkSMPropertyHelper(user, "LookupTable", true).GetAsProxy() == &colors)
+    {
+      centreColors(source, *user, colors);
+      return true;
+    }
+    if (keepsDifferences(*user) && centreColorsBelow(*user, colors))
+    {
+      return true;
+    }
+  }
+  return false;
+}
+
+} // namespace
+
+void vtkSMOutcropDifferenceProxy::OnChange(vtkSMProxy* changed, const char* property)
+{
+  if (property == std::string_view("RGBPoints") &&
+    !this->GetSessionProxyManager()->GetInLoadXMLState())
+  {
+    centreColorsBelow(*this, *changed);
   }
 }

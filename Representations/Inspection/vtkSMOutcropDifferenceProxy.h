@@ -15,7 +15,4 @@ protected:
   vtkSMOutcropDifferenceProxy() = default;
 
   void OnChange(vtkSMProxy* changed, const char* property) override;
-
-private:
-  void Centre(vtkSMProxy& display, vtkSMProxy& colors);
 };

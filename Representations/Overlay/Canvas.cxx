@@ -83,7 +83,8 @@ bool Canvas::claim(const Box& box)
   return true;
 }
 
-bool Canvas::text(const std::string& words, Vec3 place, Vec3 side, const TextStyle& style)
+bool Canvas::text(
+  const std::string& words, Vec3 place, Vec3 side, const TextStyle& style, Vec3 margin)
 {
   if (words.empty() || !Box{ {}, size_ }.grown({ 30, 10, 0 }).touches({ place, place }))
   {
@@ -97,7 +98,7 @@ bool Canvas::text(const std::string& words, Vec3 place, Vec3 side, const TextSty
   }
   const Vec3 half = known->second / 2;
   const Vec3 middle = place + side * (half + Vec3{ 4, 4, 0 });
-  if (!claim(Box{ middle, middle }.grown(half + Vec3{ 1, -1, 0 })))
+  if (!claim(Box{ middle, middle }.grown(half + margin + Vec3{ 1, -1, 0 })))
   {
     return false;
   }

@@ -40,8 +40,9 @@ public:
   bool isFromAbove() const { return isFromAbove_; }
 
   /// `side` says where it stands from the place: -1, 0 or 1 along x and y. It is left out, and the
-  /// result is false, if it would cover earlier text or is out of sight.
-  bool text(const std::string& words, Vec3 place, Vec3 side, const TextStyle& style);
+  /// result is false, if it or its margin would cover earlier text, or it is out of sight.
+  bool text(
+    const std::string& words, Vec3 place, Vec3 side, const TextStyle& style, Vec3 margin = {});
   /// The same for a name that is to stand once, whoever writes it.
   bool name(const std::string& words, Vec3 place, Vec3 side, const TextStyle& style);
   /// `extent` is from the place. Shapes of one `kind` must look alike.

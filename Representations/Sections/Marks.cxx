@@ -33,7 +33,8 @@ void Marks::set(const std::vector<Mark>& marks, bool withLines)
   {
     if (!mark.label.empty())
     {
-      labels_.push_back({ { mark.points[0] }, mark.label, mark.side, mark.ink });
+      labels_.push_back(mark);
+      labels_.back().points.resize(std::min<std::size_t>(mark.points.size(), 2));
     }
     if (mark.points.size() > 1 && withLines)
     {
@@ -65,8 +66,16 @@ void Marks::paint(Canvas& canvas) const
     {
       style.color = colorOf(label.ink).value_or(style_.color);
       const Vec3 side = sides[static_cast<int>(label.side)];
-      label.ink == Mark::Ink::Well ? canvas.name(label.label, *place, side, style)
-                                   : canvas.text(label.label, *place, side, style);
+      if (label.ink == Mark::Ink::Well)
+      {
+        canvas.name(label.label, *place, side, style);
+      }
+      // A title without room goes a line further out. A tick's number would mislead there.
+      else if (const Vec3 gap{ 2, 0, 0 }; !canvas.text(label.label, *place, side, style, gap) &&
+               label.points.size() == 1 && side.y != 0)
+      {
+        canvas.text(label.label, *place + side * (1.5 * style.points), side, style, gap);
+      }
     }
   }
 }

@@ -106,7 +106,8 @@ void paintIsolineValues(
       const std::optional<Vec3> place = canvas.placeOf(worldFromMap.point(point));
       left -= place && last ? length(*place - *last) : 0;
       last = place;
-      if (left < 0 && place && canvas.text(text(line.value), *place, {}, { { 0, 0, 0 }, points }))
+      if (left < 0 && place &&
+        canvas.text(text(line.value), *place, {}, { { 0, 0, 0 }, points }, { 8, 8, 0 }))
       {
         left = apart;
       }

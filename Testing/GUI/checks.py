@@ -21,6 +21,11 @@ def check(function):
     return run
 
 
+def legends_in(view):
+    return [own.Title for own in view.Representations
+            if own.GetXMLName() == "ScalarBarWidgetRepresentation" and own.Visibility]
+
+
 def replay(trace, question):
     """The last line that pvpython prints for a trace and some more Python."""
     Path("trace.py").write_text(f"{trace}\n{question}\n")

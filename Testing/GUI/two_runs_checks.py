@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import runs
-from checks import check, replay, report  # noqa: F401
+from checks import check, legends_in, replay, report  # noqa: F401
 from paraview import simple, smtrace
 
 made = []
@@ -33,6 +33,7 @@ def the_second_view_follows_the_first():
     assert second.ReservoirKRange[0] == 2 and second.ColorArrayName[1] == "SWAT"
     assert second.LookupTable == first.LookupTable and list(second.Scale) == list(first.Scale)
     views = simple.GetRenderViews()
+    assert [legends_in(view) for view in views] == [["SWAT"], ["SWAT"]]
     views[0].GetActiveCamera().Azimuth(30)
     views[0].StillRender()
     np.testing.assert_allclose(*(view.GetActiveCamera().GetPosition() for view in views))

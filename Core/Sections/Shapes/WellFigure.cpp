@@ -172,7 +172,8 @@ void WellFigure::addTrack(QuadSection& figure, const LogTrack& track,
   marks.push_back({ { { frame.centre().x, 0, frame.high.z } }, track.title });
   marks.push_back(
     { { frame.corner(0), frame.corner(1), frame.corner(5), frame.corner(4), frame.corner(0) },
-      scale.label(false), side });
+      "" });
+  marks.push_back({ { frame.corner(0) }, scale.label(false), side });
   marks.push_back({ { frame.corner(isSteep_ ? 1 : 4) }, scale.label(true), side });
 
   const int across = isSteep_ ? 0 : 2;

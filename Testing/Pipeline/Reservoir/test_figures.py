@@ -199,6 +199,18 @@ class FigureTest(support.TestCase):
         shown.LookupTable.RescaleTransferFunction(-0.1, 0.3)
         assert_allclose(range_of(shown), [-0.1, 0.3])
 
+    def test_no_change_has_the_middle_colour_and_so_has_a_part_of_a_difference(self):
+        made = runs.Run(self.folder / "A", 1)
+        self.view.ViewTime = 20
+        change = simple.CaseDifference(Input=simple.OpenDataFile(made.path))
+        shown = simple.Show(simple.ReservoirFilter(Input=change, Condition="K == 1"), self.view)
+        simple.ColorBy(shown, ("CELLS", "SWAT"), separate=True)
+        reach = np.nanmax(abs(made.water[2] - made.water[0])[:30])
+        assert_allclose(range_of(shown), [-reach, reach], rtol=1e-5)
+        simple.ColorBy(shown, ("CELLS", "PORO"), separate=True)
+        low, high = range_of(shown)
+        self.assertTrue(-low == high > 1e-10, (low, high))
+
     def test_deleting_a_surface_keeps_the_display(self):
         case = simple.SampleReservoir(Dimensions=[8, 6, 3])
         surface = simple.FenceDiagram(Input=case)

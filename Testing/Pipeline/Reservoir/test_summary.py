@@ -39,6 +39,13 @@ class SummaryTest(support.TestCase):
         self.assertFalse(columns(output(curves))["GOPR:FIELD"].any())
         self.assertEqual(set(shown.SeriesVisibility), {"WOPR:B-1BH", "WWPR:B-1BH", "WBHP:B-1BH"})
 
+    def test_a_few_curves_are_all_shown_only_if_they_were_asked_for(self):
+        curves = simple.OpenDataFile(support.data_path("summary/HORZWELL.SMSPEC"))
+        for curves.Vectors, has_ratio in ((["F*"], False), (["FOPR", "FGOR"], True)):
+            shown = list(simple.Show(curves, simple.CreateView("XYChartView")).SeriesVisibility)
+            self.assertIn("FGOR", columns(output(curves)))
+            self.assertEqual(("FOPR" in shown, "FGOR" in shown), (True, has_ratio))
+
     def test_an_rft_file_has_the_pressures_of_the_connected_cells(self):
         for more, suffix in (("UNIFOUT", "RFT"), ("UNIFOUT\nFMTOUT", "FRFT")):
             (self.folder / suffix).mkdir()
