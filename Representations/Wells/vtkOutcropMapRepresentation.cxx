@@ -12,11 +12,13 @@
 
 #include <vtkCellDataToPointData.h>
 #include <vtkContourFilter.h>
+#include <vtkExtractCells.h>
 #include <vtkIdList.h>
 #include <vtkObjectFactory.h>
 #include <vtkPVRenderView.h>
 #include <vtkPointData.h>
 #include <vtkStripper.h>
+#include <vtkUnstructuredGrid.h>
 
 using namespace outcrop;
 
@@ -30,6 +32,38 @@ struct Isoline
   std::vector<Vec3> points;
   double value;
 };
+
+/// The model covers only a part of the squares at a raster's rim, so their columns and sums fall
+/// off, and would give a bundle of lines.
+vtkSmartPointer<vtkDataSet> withoutRim(vtkDataSet& map)
+{
+  const std::vector<double> spacing = reservoir::fieldRows<double, double>(map, "Spacing");
+  if (spacing.empty() || !(spacing[0] > 0))
+  {
+    return &map;
+  }
+  std::vector<int> uses(map.GetNumberOfPoints());
+  const vtkNew<vtkIdList> corners;
+  for (vtkIdType cell = 0; cell < map.GetNumberOfCells(); ++cell)
+  {
+    map.GetCellPoints(cell, corners);
+    std::for_each(corners->begin(), corners->end(), [&](vtkIdType id) { ++uses[id]; });
+  }
+  const vtkNew<vtkIdList> inner;
+  for (vtkIdType cell = 0; cell < map.GetNumberOfCells(); ++cell)
+  {
+    map.GetCellPoints(cell, corners);
+    if (std::all_of(corners->begin(), corners->end(), [&](vtkIdType id) { return uses[id] >= 4; }))
+    {
+      inner->InsertNextId(cell);
+    }
+  }
+  const vtkNew<vtkExtractCells> extractor;
+  extractor->SetInputData(&map);
+  extractor->SetCellList(inner);
+  extractor->Update();
+  return extractor->GetOutput();
+}
 
 /// The longest first.
 std::vector<Isoline> isolinesOf(vtkDataSet& map, const ArrayChoice& array, double spacing)
@@ -171,8 +205,9 @@ void vtkOutcropMapRepresentation::PrepareFrame(vtkView* view, const Matrix& worl
       drawn.IsolineSource != source)
   {
     drawn.IsolineSource = source;
-    drawn.Isolines = array.name.empty() ? std::vector<Isoline>()
-                                        : isolinesOf(*drawn.Map, array, this->MapIsolineSpacing);
+    drawn.Isolines = array.name.empty()
+      ? std::vector<Isoline>()
+      : isolinesOf(*withoutRim(*drawn.Map), array, this->MapIsolineSpacing);
     std::vector<LineActor::Line> lines;
     lines.reserve(drawn.Isolines.size());
     for (const Isoline& line : drawn.Isolines)

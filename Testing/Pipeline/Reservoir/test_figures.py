@@ -188,6 +188,18 @@ class FigureTest(support.TestCase):
         self.assertGreater(np.diff(places).min(), 50)
         self.assertLessEqual(np.ptp(np.diff(places)), 1)
 
+    def test_the_rim_of_a_raster_has_no_isolines(self):
+        (self.folder / "BOX.GRDECL").write_text(
+            "DIMENS\n2 2 1 /\nDX\n4*100 /\nDY\n4*100 /\nDZ\n10 10 30 30 /\nTOPS\n4*2000 /\n")
+        flat = simple.ReservoirMap(Input=simple.OpenDataFile(str(self.folder / "BOX.GRDECL")),
+                                   Quantity="Thickness", Spacing=12.2)
+        shown = simple.Show(flat, self.view, MapLabels=0, MapScale=0)
+        simple.ColorBy(shown, ("CELLS", "Thickness"))
+        simple.ResetCamera(self.view)
+        plain, lined = (pictures.capture(self.view) for shown.MapIsolines in (0, 1))
+        rows = (plain != lined).any(axis=(1, 2))
+        self.assertTrue(0 < rows.mean() < 0.2, rows.mean())
+
     def test_a_difference_is_centred_unless_its_range_is_given(self):
         made = runs.Run(self.folder / "A", 1)
         self.view.ViewTime = 20
