@@ -22,17 +22,24 @@ vtkStandardNewMacro(vtkOutcropCaseDifference);
 namespace
 {
 
-/// A step that is kept while the pipeline goes on to another.
 struct HeldStep
 {
   vtkSmartPointer<vtkDataSet> grid;
   double time;
 
   explicit HeldStep(vtkDataSet& data)
-    : grid(vtk::TakeSmartPointer(data.NewInstance()))
+    : grid(&data)
     , time(timeOf(data))
   {
-    grid->ShallowCopy(&data);
+  }
+
+  /// One that lasts while the pipeline goes on to another step.
+  HeldStep kept() const
+  {
+    HeldStep copy = *this;
+    copy.grid = vtk::TakeSmartPointer(grid->NewInstance());
+    copy.grid->ShallowCopy(grid);
+    return copy;
   }
 
   /// The day on which its run started, as dayNumber() counts.
@@ -93,13 +100,13 @@ struct vtkOutcropCaseDifference::State
       : (this->BaseTimes.empty() ? base.time : this->BaseTimes[step]);
     if (wanted && *wanted != base.time && !isSecondPass && !this->FixedBase)
     {
-      this->Input = input;
+      this->Input = input.kept();
       this->BaseTime = *wanted;
       return false;
     }
-    if (step >= 0)
+    if (step >= 0 && !this->FixedBase)
     {
-      this->FixedBase = base;
+      this->FixedBase = base.kept();
     }
     output.ShallowCopy(input.grid);
     output.GetInformation()->Set(vtkDataObject::DATA_TIME_STEP(), input.time);

@@ -82,7 +82,7 @@ def difference(path):
     change = simple.CaseDifference(Input=case, Base=base)
     output(change, 0)
     first, second = (cell_array(output(own, 0), "SWAT") for own in (case, base))
-    return seconds_of(lambda: first - second), seconds_of(lambda: rerun(change))
+    return seconds_of(lambda: first - second, 31), seconds_of(lambda: rerun(change), 31)
 
 
 def ensemble(case, folder):
