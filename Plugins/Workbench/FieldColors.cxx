@@ -383,7 +383,9 @@ void keepFieldColors(pqDataRepresentation* shown, bool isUndone)
       // A legend that Undo has brought back is not drawn until it is shown anew.
       BEGIN_UNDO_EXCLUDE();
       showLegend(*shown, false);
-      showLegend(*shown, shown->isVisible());
+      showLegend(*shown,
+        shown->isVisible() &&
+          vtkSMPropertyHelper(shown->getProxy(), "ReservoirTernary", true).GetAsInt() == 0);
       END_UNDO_EXCLUDE();
       styleColors(*shown);
     }
