@@ -10,10 +10,6 @@
            command="executeCommand" arguments="checks.run_the_deck()"/>
 
   <!-- The deck offers its results, which open as a finished picture. -->
-  <pqevent object="pqClientMainWindow/MainControlsToolbar/actionOpenData"
-           command="activate" arguments=""/>
-  <pqevent object="pqClientMainWindow/FileOpenDialog"
-           command="filesSelected" arguments="$PARAVIEW_TEST_ROOT/FLOW.DATA"/>
   <pqevent object="pqClientMainWindow/propertiesDock/propertiesPanel/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/PropertiesFrame/ProxyPanel/ResultsOffer/Open"
            command="activate" arguments=""/>
   <pqevent object="pqClientMainWindow" command="pause" arguments="400"/>

@@ -30,6 +30,8 @@ def legend():
 def run_the_deck():
     runs.simulate(Path.cwd(), "UNIFOUT")
     smtrace.start_trace()
+    # File > Open would ask which reader is meant, in a ParaView that has VisIt's readers.
+    simple.EclipseReader(FileName=str(Path.cwd() / "FLOW.DATA"))
 
 
 @check
