@@ -26,6 +26,9 @@ struct FreeMemory
   /// The one that leaves the least, and how much it allows in all.
   Limit limit = Limit::Machine;
   std::uint64_t total = std::numeric_limits<std::uint64_t>::max();
+
+  /// These limits count a thread's whole stack, so a thread may fail to start under them.
+  bool isUlimit() const { return limit == Limit::AddressSpace || limit == Limit::Data; }
 };
 
 /// `root` is put before the paths in /proc and /sys.

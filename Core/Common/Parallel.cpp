@@ -35,7 +35,7 @@ int affordableThreads(int wanted)
 {
   const FreeMemory memory = freeMemory();
   const bool isSpace = memory.limit == FreeMemory::Limit::AddressSpace;
-  return isSpace || memory.limit == FreeMemory::Limit::Data
+  return memory.isUlimit()
     ? static_cast<int>(std::min<std::uint64_t>(wanted, 1 + (memory.bytes >> (isSpace ? 28 : 25))))
     : wanted;
 }

@@ -1,6 +1,7 @@
 #include "Filters/Reservoir/ReservoirCells.h"
 
 #include "Core/Common/Error.h"
+#include "Core/Common/RoundNumbers.h"
 #include "Core/Common/Text.h"
 #include "Filters/Common/ArrayValues.h"
 #include "Filters/Common/CellReader.h"
@@ -63,7 +64,7 @@ vtkDataArray* indexArray(vtkDataSet& data, const std::string& name)
 int indexAt(vtkDataArray& array, vtkIdType cell)
 {
   const double value = array.GetComponent(cell, 0);
-  if (!(std::abs(value) <= std::numeric_limits<int>::max()) || value != std::floor(value))
+  if (!isWholeNumber(value))
   {
     throw Error(
       text("Cell ", cell, " has ", array.GetName(), " = ", value, ", not a whole number."));

@@ -2,6 +2,7 @@
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Parallel.h"
+#include "Core/Common/RoundNumbers.h"
 #include "Core/Common/Text.h"
 #include "Core/Files/TextFile.h"
 #include "Core/Reservoir/Analysis/FluidExpansion.h"
@@ -12,7 +13,6 @@
 #include "Filters/Reservoir/CaseFields.h"
 #include "Filters/Reservoir/CaseSteps.h"
 
-#include <climits>
 #include <optional>
 
 namespace outcrop::reservoir
@@ -193,8 +193,7 @@ vtkSmartPointer<vtkAOSDataArrayTemplate<int>> regionNumbers(vtkDataSet& data, vt
   {
     for (vtkIdType cell = 0; cell < data.GetNumberOfCells(); ++cell)
     {
-      if (const double value = array.GetComponent(cell, 0);
-          value != std::trunc(value) || std::abs(value) > INT_MAX)
+      if (const double value = array.GetComponent(cell, 0); !isWholeNumber(value))
       {
         throw Error(text("Regions are whole numbers, but ", quote(array.GetName()), " is ", value,
           " in cell ", cell, ". For a range of its values, use a Reservoir Filter."));

@@ -22,21 +22,22 @@ vtkStandardNewMacro(vtkOutcropCaseDifference);
 namespace
 {
 
-struct HeldStep
+/// It refers to the pipeline's own data, unless it has been kept().
+struct GridStep
 {
   vtkSmartPointer<vtkDataSet> grid;
   double time;
 
-  explicit HeldStep(vtkDataSet& data)
+  explicit GridStep(vtkDataSet& data)
     : grid(&data)
     , time(timeOf(data))
   {
   }
 
   /// One that lasts while the pipeline goes on to another step.
-  HeldStep kept() const
+  GridStep kept() const
   {
-    HeldStep copy = *this;
+    GridStep copy = *this;
     copy.grid = vtk::TakeSmartPointer(grid->NewInstance());
     copy.grid->ShallowCopy(grid);
     return copy;
@@ -60,13 +61,13 @@ struct vtkOutcropCaseDifference::State
   CaseSubtraction Subtraction;
   std::vector<double> BaseTimes;
   /// Set for the second pass.
-  std::optional<HeldStep> Input;
+  std::optional<GridStep> Input;
   double BaseTime = 0;
   /// A step that was chosen by its number.
-  std::optional<HeldStep> FixedBase;
+  std::optional<GridStep> FixedBase;
 
   /// The base's time on the input's date. `base` is any step of it.
-  std::optional<double> TimeOnDate(const HeldStep& input, const HeldStep& base) const
+  std::optional<double> TimeOnDate(const GridStep& input, const GridStep& base) const
   {
     const std::optional<double> start = input.start();
     const std::optional<double> baseStart = base.start();
@@ -93,8 +94,8 @@ struct vtkOutcropCaseDifference::State
         std::max<std::size_t>(this->BaseTimes.size(), 1) - 1, "."));
     }
     const bool isSecondPass = this->Input.has_value();
-    const HeldStep input = isSecondPass ? *this->Input : HeldStep(inputNow);
-    const HeldStep base = this->FixedBase ? *this->FixedBase : HeldStep(baseNow);
+    const GridStep input = isSecondPass ? *this->Input : GridStep(inputNow);
+    const GridStep base = this->FixedBase ? *this->FixedBase : GridStep(baseNow);
     const std::optional<double> wanted = step < 0
       ? this->TimeOnDate(input, base)
       : (this->BaseTimes.empty() ? base.time : this->BaseTimes[step]);

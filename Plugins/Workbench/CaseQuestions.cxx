@@ -1,5 +1,6 @@
 #include "CaseQuestions.h"
 
+#include <pqAnimationScene.h>
 #include <pqApplicationCore.h>
 #include <pqDataRepresentation.h>
 #include <pqOutputPort.h>
@@ -85,6 +86,14 @@ QList<pqPipelineSource*> sourcesOfKind(std::initializer_list<const char*> kinds)
     }
   }
   return found;
+}
+
+pqAnimationScene* sceneOf(pqServer* server)
+{
+  return pqApplicationCore::instance()
+    ->getServerManagerModel()
+    ->findItems<pqAnimationScene*>(server)
+    .value(0);
 }
 
 QList<pqOutputPort*> portsShownIn(pqView* view)

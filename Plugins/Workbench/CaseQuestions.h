@@ -4,9 +4,11 @@
 
 #include <QStringList>
 
+class pqAnimationScene;
 class pqDataRepresentation;
 class pqOutputPort;
 class pqPipelineSource;
+class pqServer;
 class pqView;
 class vtkPVArrayInformation;
 class vtkSMProxy;
@@ -20,6 +22,8 @@ bool isCase(pqPipelineSource* source);
 pqPipelineSource* caseOf(pqPipelineSource* source);
 /// Those that have been applied.
 QList<pqPipelineSource*> sourcesOfKind(std::initializer_list<const char*> kinds);
+/// Null if it has none.
+pqAnimationScene* sceneOf(pqServer* server);
 /// The outputs that a view shows.
 QList<pqOutputPort*> portsShownIn(pqView* view);
 /// An input of a display or a filter, or null.

@@ -113,10 +113,7 @@ void leaveFirstStep(pqPipelineSource* source, pqView* view)
 {
   const std::vector<double> times =
     vtkSMPropertyHelper(source->getProxy(), "TimestepValues", true).GetDoubleArray();
-  auto* scene = pqApplicationCore::instance()
-                  ->getServerManagerModel()
-                  ->findItems<pqAnimationScene*>(source->getServer())
-                  .value(0);
+  pqAnimationScene* scene = sceneOf(source->getServer());
   if (scene && times.size() > 1 &&
     vtkSMPropertyHelper(view->getProxy(), "ViewTime").GetAsDouble() <= times.front())
   {

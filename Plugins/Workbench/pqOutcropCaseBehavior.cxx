@@ -110,8 +110,7 @@ void hideOwnFields()
 /// Undo of a deletion gives the scene its time back, and leaves the views at 0.
 void restoreTimeOfViews(pqServer* server)
 {
-  for (pqAnimationScene* scene :
-    pqApplicationCore::instance()->getServerManagerModel()->findItems<pqAnimationScene*>(server))
+  if (const pqAnimationScene* scene = outcrop::sceneOf(server))
   {
     BEGIN_UNDO_EXCLUDE();
     server->getTimeKeeper()->setTime(scene->getAnimationTime());

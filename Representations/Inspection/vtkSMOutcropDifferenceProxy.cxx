@@ -53,10 +53,12 @@ void centreColors(vtkSMSourceProxy& source, vtkSMProxy& display, vtkSMProxy& col
 bool keepsDifferences(vtkSMProxy& filter)
 {
   const std::string_view kind = filter.GetXMLName() ? filter.GetXMLName() : "";
-  const std::string_view what =
-    kind == "ReservoirMap" ? vtkSMPropertyHelper(&filter, "Quantity").GetAsString() : kind;
-  return what == "ReservoirFilter" || what == "Sum" || what == "Mean" || what == "Minimum" ||
-    what == "Maximum";
+  if (kind != "ReservoirMap")
+  {
+    return kind == "ReservoirFilter";
+  }
+  const std::string_view quantity = vtkSMPropertyHelper(&filter, "Quantity").GetAsString();
+  return quantity == "Sum" || quantity == "Mean" || quantity == "Minimum" || quantity == "Maximum";
 }
 
 /// Whether it has found a display with those colours, of the source or of a part or a map of it.

@@ -33,8 +33,8 @@ void Marks::set(const std::vector<Mark>& marks, bool withLines)
   {
     if (!mark.label.empty())
     {
-      labels_.push_back(mark);
-      labels_.back().points.resize(std::min<std::size_t>(mark.points.size(), 2));
+      labels_.push_back(
+        { mark.points[0], mark.label, mark.side, mark.ink, mark.points.size() > 1 });
     }
     if (mark.points.size() > 1 && withLines)
     {
@@ -60,21 +60,21 @@ void Marks::paint(Canvas& canvas) const
 {
   constexpr std::array<Vec3, 3> sides{ { { 0, 1, 0 }, { 0, -1, 0 }, { -1, 0, 0 } } };
   TextStyle style = style_;
-  for (const Mark& label : labels_)
+  for (const Label& label : labels_)
   {
-    if (const std::optional<Vec3> place = canvas.placeOf(worldFromMarks_.point(label.points[0])))
+    if (const std::optional<Vec3> place = canvas.placeOf(worldFromMarks_.point(label.point)))
     {
       style.color = colorOf(label.ink).value_or(style_.color);
       const Vec3 side = sides[static_cast<int>(label.side)];
       if (label.ink == Mark::Ink::Well)
       {
-        canvas.name(label.label, *place, side, style);
+        canvas.name(label.words, *place, side, style);
       }
       // A title without room goes a line further out. A tick's number would mislead there.
-      else if (const Vec3 gap{ 2, 0, 0 }; !canvas.text(label.label, *place, side, style, gap) &&
-               label.points.size() == 1 && side.y != 0)
+      else if (const Vec3 gap{ 2, 0, 0 };
+               !canvas.text(label.words, *place, side, style, gap) && !label.hasLine && side.y != 0)
       {
-        canvas.text(label.label, *place + side * (1.5 * style.points), side, style, gap);
+        canvas.text(label.words, *place + side * (1.5 * style.points), side, style, gap);
       }
     }
   }

@@ -27,8 +27,17 @@ public:
 private:
   void paint(Canvas& canvas) const;
 
-  /// Each with its first point alone.
-  std::vector<Mark> labels_;
+  struct Label
+  {
+    Vec3 point;
+    std::string words;
+    Mark::Side side;
+    Mark::Ink ink;
+    /// As a tick's number has. A title stands alone.
+    bool hasLine;
+  };
+
+  std::vector<Label> labels_;
   Matrix worldFromMarks_;
   TextStyle style_;
   LineActor lines_;

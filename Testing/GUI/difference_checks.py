@@ -4,6 +4,7 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
+import pictures
 import runs
 from checks import check, report  # noqa: F401
 from paraview import simple
@@ -24,8 +25,7 @@ def go_to_the_last_step():
 
 
 def colour_range(name):
-    points = simple.GetRepresentation(simple.FindSource(name)).LookupTable.RGBPoints
-    return points[0], points[-4]
+    return pictures.color_range(simple.GetRepresentation(simple.FindSource(name)))
 
 
 @check

@@ -57,10 +57,9 @@ def the_map_follows_the_condition_also_after_redo():
 def the_difference_shows_the_same_array_at_the_last_step():
     view = simple.FindView("CaseDifference1")
     assert view.ViewTime == 20 and legends_in(view) == ["SWAT difference"], legends_in(view)
-    points = simple.GetRepresentation(
-        simple.FindSource("CaseDifference1"), view).LookupTable.RGBPoints
+    change = simple.GetRepresentation(simple.FindSource("CaseDifference1"), view)
     reach = np.nanmax(abs(made[0].water[2] - made[0].water[0]))
-    np.testing.assert_allclose([points[0], points[-4]], [-reach, reach], rtol=1e-5)
+    np.testing.assert_allclose(pictures.color_range(change), [-reach, reach], rtol=1e-5)
 
 
 @check

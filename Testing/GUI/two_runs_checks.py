@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import numpy as np
+import pictures
 import runs
 from checks import check, legends_in, replay, report  # noqa: F401
 from paraview import simple, smtrace
@@ -41,9 +42,9 @@ def the_second_view_follows_the_first():
 
 @check
 def the_difference_is_of_the_two():
-    points = shown("CaseDifference1").LookupTable.RGBPoints
+    ends = pictures.color_range(shown("CaseDifference1"))
     reach = np.nanmax(abs(made[0].water[0] - made[1].water[0]))
-    np.testing.assert_allclose([points[0], points[-4]], [-reach, reach], rtol=1e-5)
+    np.testing.assert_allclose(ends, [-reach, reach], rtol=1e-5)
     assert shown("A.EGRID").LookupTable.RGBPoints[0] == 0
 
 

@@ -92,6 +92,11 @@ def look_at(view, bounds, direction, scale=(1, 1, 1), zoom=1.0):
     view.CameraViewUp = [0, 0, 1] if abs(direction[2]) < 0.9 else [0, 1, 0]
 
 
+def color_range(shown):
+    points = shown.LookupTable.RGBPoints
+    return [points[0], points[-4]]
+
+
 def color_by(shown, array, source):
     """By ("CELLS" or "POINTS", name) over its range in the source, or in a solid colour."""
     shown.ColorArrayName = list(array or ("POINTS", ""))

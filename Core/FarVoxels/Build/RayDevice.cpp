@@ -27,8 +27,7 @@ bool hasRoomForThreads()
   try
   {
     const FreeMemory memory = freeMemory();
-    return (memory.limit != FreeMemory::Limit::AddressSpace &&
-             memory.limit != FreeMemory::Limit::Data) ||
+    return !memory.isUlimit() ||
       memory.bytes / bytesPerThread >= std::thread::hardware_concurrency();
   }
   catch (const std::bad_alloc&)

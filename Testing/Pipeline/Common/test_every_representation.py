@@ -107,7 +107,7 @@ def visible_range(shown, view):
     simple.Render(view)
     assert servermanager.vtkSMPVRepresentationProxy.RescaleTransferFunctionToVisibleRange(
         shown.SMProxy, view.SMProxy)
-    return [shown.LookupTable.RGBPoints[0], shown.LookupTable.RGBPoints[-4]]
+    return pictures.color_range(shown)
 
 
 def moved(source):

@@ -23,10 +23,6 @@ def is_inked(picture):
     return picture.min(axis=2) < 200
 
 
-def range_of(shown):
-    return shown.LookupTable.RGBPoints[0], shown.LookupTable.RGBPoints[-4]
-
-
 class FigureTest(support.TestCase):
     def setUp(self):
         self.view = pictures.make_view(300)
@@ -207,9 +203,9 @@ class FigureTest(support.TestCase):
         reach = np.nanmax(abs(made.water[2] - made.water[0]))
         for name in ("SOIL", "SWAT"):
             simple.ColorBy(shown, ("CELLS", name))
-            assert_allclose(range_of(shown), [-reach, reach], rtol=1e-5)
+            assert_allclose(pictures.color_range(shown), [-reach, reach], rtol=1e-5)
         shown.LookupTable.RescaleTransferFunction(-0.1, 0.3)
-        assert_allclose(range_of(shown), [-0.1, 0.3])
+        assert_allclose(pictures.color_range(shown), [-0.1, 0.3])
 
     def test_no_change_has_the_middle_colour_and_so_has_a_part_of_a_difference(self):
         made = runs.Run(self.folder / "A", 1)
@@ -218,9 +214,9 @@ class FigureTest(support.TestCase):
         shown = simple.Show(simple.ReservoirFilter(Input=change, Condition="K == 1"), self.view)
         simple.ColorBy(shown, ("CELLS", "SWAT"), separate=True)
         reach = np.nanmax(abs(made.water[2] - made.water[0])[:30])
-        assert_allclose(range_of(shown), [-reach, reach], rtol=1e-5)
+        assert_allclose(pictures.color_range(shown), [-reach, reach], rtol=1e-5)
         simple.ColorBy(shown, ("CELLS", "PORO"), separate=True)
-        low, high = range_of(shown)
+        low, high = pictures.color_range(shown)
         self.assertTrue(-low == high > 1e-10, (low, high))
 
     def test_deleting_a_surface_keeps_the_display(self):

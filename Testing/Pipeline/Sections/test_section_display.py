@@ -28,7 +28,7 @@ class ColorTest(DisplayCase):
         for array in (NOISE, RAMP):
             pair.color_by(array)
             table = pair.ours.LookupTable
-            low, high = table.RGBPoints[0], table.RGBPoints[-4]
+            low, high = pictures.color_range(pair.ours)
             simple.GetOpacityTransferFunction(array[1]).RescaleTransferFunction(low, high)
             table.RescaleTransferFunction(0.7 * low + 0.3 * high, 0.3 * low + 0.7 * high)
             self.assertChangesLikeStock(pair, lambda: versions.set_several(table, **properties))
@@ -128,9 +128,8 @@ class ColorTest(DisplayCase):
         simple.ColorBy(shown, ("POINTS", "RTData"))
         shown.LookupTable.RescaleTransferFunction(0, 1)
         shown.RescaleTransferFunctionToDataRange(False, True)
-        points = list(shown.LookupTable.RGBPoints)
         np.testing.assert_allclose(
-            [points[0], points[-4]], shown.Input.PointData["RTData"].GetRange())
+            pictures.color_range(shown), shown.Input.PointData["RTData"].GetRange())
         self.assertTrue(shown.SetScalarBarVisibility(self.view, True))
         self.assertTrue(simple.GetScalarBar(shown.LookupTable, self.view).Visibility)
 
