@@ -6,6 +6,9 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+// AddressSanitizer ends a process that has no address space left, so only other builds have this.
+#ifndef __SANITIZE_ADDRESS__
+
 namespace outcrop::testing
 {
 namespace
@@ -35,12 +38,11 @@ void releaseSceneWithoutRoomForAThread()
 
 TEST(RayScene, EndsWithoutRoomForAThread)
 {
-#ifdef __SANITIZE_ADDRESS__
-  GTEST_SKIP() << "The sanitiser needs address space for itself.";
-#endif
   GTEST_FLAG_SET(death_test_style, "threadsafe");
   EXPECT_EXIT(releaseSceneWithoutRoomForAThread(), ::testing::ExitedWithCode(0), "");
 }
 
 } // namespace
 } // namespace outcrop::testing
+
+#endif
