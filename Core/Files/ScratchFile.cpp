@@ -43,7 +43,7 @@ ScratchFile::ScratchFile(std::string neighbour)
   descriptor_ = mkostemp(name.data(), O_CLOEXEC);
   if (descriptor_ < 0)
   {
-    fail();
+    fail(0);
   }
   unlink(name.c_str());
 }
@@ -53,21 +53,20 @@ ScratchFile::~ScratchFile()
   close(descriptor_);
 }
 
-void ScratchFile::fail() const
+void ScratchFile::fail(std::uint64_t offset) const
 {
   const std::string cause = std::generic_category().message(errno);
-  throw Error(text(neighbour_, ": the scratch file beside it failed after ", grouped(size_),
+  throw Error(text(neighbour_, ": the scratch file beside it failed after ", grouped(offset),
     " bytes: ", cause, "."));
 }
 
 ScratchFile::Block ScratchFile::append(const void* data, std::size_t bytes)
 {
-  const Block block{ size_, bytes };
+  const Block block{ size_.fetch_add(bytes), bytes };
   if (!transferAll(pwrite, descriptor_, static_cast<const char*>(data), block))
   {
-    fail();
+    fail(block.offset);
   }
-  size_ += bytes;
   return block;
 }
 
@@ -75,7 +74,7 @@ void ScratchFile::read(const Block& block, void* destination) const
 {
   if (!transferAll(pread, descriptor_, static_cast<char*>(destination), block))
   {
-    fail();
+    fail(block.offset);
   }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -8,7 +9,7 @@ namespace outcrop
 {
 
 /// Room on the disk for work that is larger than memory. The file has no name, so it is gone when
-/// the process is, however that ends. Every method throws Error on failure.
+/// the process is, however that ends. Any thread may use it. Every method throws Error on failure.
 class ScratchFile
 {
 public:
@@ -33,11 +34,11 @@ public:
   void discard(const Block& block) const;
 
 private:
-  [[noreturn]] void fail() const;
+  [[noreturn]] void fail(std::uint64_t offset) const;
 
   std::string neighbour_;
   int descriptor_;
-  std::uint64_t size_ = 0;
+  std::atomic<std::uint64_t> size_ = 0;
 };
 
 } // namespace outcrop

@@ -58,7 +58,8 @@ Buffer<CellKey> CellColumns::keys(
   const std::vector<std::string>& ownNames, const std::vector<std::string>& names) const
 {
   requireMemory(cells_ * sizeof(CellKey), "The cells' places");
-  Buffer<CellKey> all(cells_);
+  std::array<vtkSmartPointer<vtkAOSDataArrayTemplate<int>>, 4> plain;
+  std::array<const int*, 4> numbers{};
   std::size_t part = 0;
   for (const char* name : { "Grid", "K", "J", "I" })
   {
@@ -68,11 +69,17 @@ Buffer<CellKey> CellColumns::keys(
       throw Error(
         std::string("Cells are matched by I, J and K, but there is no cell array ") + name + ".");
     }
-    const auto plain = found ? plainArray<int>(found) : nullptr;
-    const int* numbers = plain ? plain->GetPointer(0) : nullptr;
-    parallelFor(cells_, [&](std::size_t cell) { all[cell][part] = numbers ? numbers[cell] : 0; });
+    plain[part] = found ? plainArray<int>(found) : nullptr;
+    numbers[part] = found ? plain[part]->GetPointer(0) : nullptr;
     ++part;
   }
+  Buffer<CellKey> all(cells_);
+  parallelFor(cells_,
+    [numbers, keys = all.data()](std::size_t cell)
+    {
+      keys[cell] = { numbers[0] ? numbers[0][cell] : 0, numbers[1][cell], numbers[2][cell],
+        numbers[3][cell] };
+    });
   if (ownNames != names)
   {
     parallelFor(cells_,

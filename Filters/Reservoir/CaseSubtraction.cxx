@@ -88,7 +88,7 @@ bool subtractArray(vtkDataSet& grid, vtkDataArray& own, const BaseParts& parts,
 
 std::uint64_t CaseSubtraction::Places::hashOf(vtkDataSet& data)
 {
-  const std::vector<vtkDataArray*> arrays = indexArrays(meshBlocks(&data), { "I", "J", "K" });
+  const std::vector<vtkDataArray*> arrays = indexArrays(data, { "I", "J", "K" });
   std::vector<vtkMTimeType> times(arrays.size());
   std::transform(arrays.begin(), arrays.end(), times.begin(),
     [](vtkDataArray* array) { return array ? array->GetMTime() : 0; });

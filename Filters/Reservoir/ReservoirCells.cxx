@@ -308,15 +308,19 @@ void ReservoirCells::prefetchPoints(const std::array<std::uint32_t, 8>* cells, i
   }
 }
 
+std::vector<vtkDataArray*> indexArrays(vtkDataSet& data, const IndexNames& names)
+{
+  return { indexArray(data, names[0]), indexArray(data, names[1]), indexArray(data, names[2]),
+    indexArray(data, gridArray) };
+}
+
 std::vector<vtkDataArray*> indexArrays(const MeshBlocks& input, const IndexNames& names)
 {
   std::vector<vtkDataArray*> arrays;
   for (const MeshBlock& block : input.blocks)
   {
-    for (const std::string& name : { names[0], names[1], names[2], std::string(gridArray) })
-    {
-      arrays.push_back(indexArray(*block.data, name));
-    }
+    const std::vector<vtkDataArray*> own = indexArrays(*block.data, names);
+    arrays.insert(arrays.end(), own.begin(), own.end());
   }
   return arrays;
 }

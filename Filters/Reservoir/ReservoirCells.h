@@ -60,6 +60,7 @@ private:
 };
 
 /// The arrays that ReservoirCells would read places from; null for each that a block lacks.
+std::vector<vtkDataArray*> indexArrays(vtkDataSet& data, const IndexNames& names);
 std::vector<vtkDataArray*> indexArrays(const MeshBlocks& input, const IndexNames& names);
 
 } // namespace outcrop::reservoir

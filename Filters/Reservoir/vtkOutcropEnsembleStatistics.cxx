@@ -108,20 +108,24 @@ CellStatistics statisticsOfArray(
   return statisticsOf(streams, cells, progress);
 }
 
-void addStatistics(vtkDataSet& grid, RealisationReader& reader,
-  const std::vector<std::string>& paths, const std::vector<std::string>& arrays, Reporter& reporter,
-  const Progress& progress)
+/// Of `count` equal steps, those from `first` up to `end`.
+Progress stepsOf(const Progress& whole, std::size_t first, std::size_t end, std::size_t count)
 {
-  const auto partOf = [](const Progress& whole, std::size_t index, std::size_t count)
-  { return whole.part((index + 0.0) / (count + 0.0), (index + 1.0) / (count + 0.0)); };
-  std::vector<Realisation> runs;
-  for (const std::string& path : paths)
+  return whole.part((first + 0.0) / (count + 0.0), (end + 0.0) / (count + 0.0));
+}
+
+/// The first that can be read is opened alone, as the others must have its grid's size.
+std::vector<Realisation> openRuns(RealisationReader& reader, const std::vector<std::string>& paths,
+  const std::vector<std::string>& arrays, const Progress& progress)
+{
+  std::vector<Realisation> runs(paths.size());
+  const auto open = [&](std::size_t index, const Progress& part)
   {
-    const Progress part = partOf(progress.part(0, 0.5), runs.size(), paths.size());
-    Realisation& run = runs.emplace_back(Realisation{ path });
+    Realisation& run = runs[index];
+    run.path = paths[index];
     try
     {
-      const std::unique_ptr<ReservoirModel> model = openReservoir(path, {}, part.part(0, 0.5));
+      const std::unique_ptr<ReservoirModel> model = openReservoir(run.path, {}, part.part(0, 0.5));
       for (const std::string& array : arrays)
       {
         run.streams.push_back(reader.open(*model, array, part.part(1, 1)));
@@ -131,14 +135,38 @@ void addStatistics(vtkDataSet& grid, RealisationReader& reader,
     {
       run.failure = error.what();
     }
+  };
+  // It bounds the memory on a machine of many cores.
+  constexpr std::size_t mostAtOnce = 16;
+  for (std::size_t first = 0, end = 0; first < runs.size(); first = end)
+  {
+    end = std::min(runs.size(), first + (reader.hasLeftValuesInFiles() ? mostAtOnce : 1));
+    const Progress part = stepsOf(progress, first, end, runs.size());
+    if (end == first + 1)
+    {
+      open(first, part);
+    }
+    else
+    {
+      parallelTasks(
+        end - first, [&](std::size_t task) { open(first + task, Progress()); }, part);
+    }
   }
+  return runs;
+}
+
+void addStatistics(vtkDataSet& grid, RealisationReader& reader,
+  const std::vector<std::string>& paths, const std::vector<std::string>& arrays, Reporter& reporter,
+  const Progress& progress)
+{
+  std::vector<Realisation> runs = openRuns(reader, paths, arrays, progress.part(0, 0.5));
   dropFailed(runs, reporter);
   do
   {
     for (std::size_t array = 0; array < arrays.size(); ++array)
     {
-      CellStatistics all = statisticsOfArray(
-        runs, array, grid.GetNumberOfCells(), partOf(progress.part(0.5, 1), array, arrays.size()));
+      CellStatistics all = statisticsOfArray(runs, array, grid.GetNumberOfCells(),
+        stepsOf(progress.part(0.5, 1), array, array + 1, arrays.size()));
       for (std::size_t statistic = 0; statistic < all.size(); ++statistic)
       {
         const auto values = adopt<vtkFloatArray>(std::move(all[statistic]));

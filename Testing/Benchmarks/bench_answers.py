@@ -25,10 +25,14 @@ def seconds_of(work, runs=5):
     return statistics.median(times)
 
 
-def rerun(source):
+def seconds_to_rerun(source, runs=5):
     algorithm = source.GetClientSideObject()
-    algorithm.Modified()
-    algorithm.Update()
+
+    def rerun():
+        algorithm.Modified()
+        algorithm.Update()
+
+    return seconds_of(rerun, runs)
 
 
 def condition(case, view):
@@ -63,7 +67,7 @@ def volumes(case):
 
     table = simple.RegionVolumes(Input=case, Regions="K")
     require_equal(columns(output(table))["OIL"].sum(), sums()[2].sum())
-    return seconds_of(sums), seconds_of(lambda: rerun(table))
+    return seconds_of(sums), seconds_to_rerun(table)
 
 
 def oil_column(case, view):
@@ -74,7 +78,7 @@ def oil_column(case, view):
     simple.Hide(case, view)
     flat = simple.ReservoirMap(Input=case)
     output(flat, 0)
-    return step, seconds_of(lambda: rerun(flat))
+    return step, seconds_to_rerun(flat)
 
 
 def difference(path):
@@ -82,7 +86,7 @@ def difference(path):
     change = simple.CaseDifference(Input=case, Base=base)
     output(change, 0)
     first, second = (cell_array(output(own, 0), "SWAT") for own in (case, base))
-    return seconds_of(lambda: first - second, 31), seconds_of(lambda: rerun(change), 31)
+    return seconds_of(lambda: first - second, 31), seconds_to_rerun(change, 31)
 
 
 def ensemble(case, folder):
@@ -90,7 +94,7 @@ def ensemble(case, folder):
         for suffix in ("EGRID", "INIT", "UNRST"):
             os.link(folder / f"CASE.{suffix}", folder / f"R{number}.{suffix}")
     spread = simple.EnsembleStatistics(Input=case, Cases=[f"{folder}/R*.EGRID"], Arrays=["SWAT"])
-    ours = seconds_of(lambda: rerun(spread), 3)
+    ours = seconds_to_rerun(spread, 3)
     grid = output(spread)
     require_equal(cell_array(grid, "SWAT_P10").sum(dtype=float),
                   cell_array(grid, "SWAT").sum(dtype=float))
@@ -115,7 +119,7 @@ def summary(folder, count=50_000):
     theirs, expected = peer("summary", path, 5)
     require_equal(sum(values.sum() for name, values in columns(output(curves)).items()
                       if name.startswith("WOPR")), expected)
-    return theirs, seconds_of(lambda: rerun(curves))
+    return theirs, seconds_to_rerun(curves)
 
 
 def main():

@@ -39,4 +39,10 @@ void appendBigEndian(std::string& bytes, T value)
 /// Many floats or integers of four bytes at once, which is most of the time of a time step.
 void decodeWords(const char* bytes, std::size_t count, void* values);
 
+/// 1 for each integer that is not negative and has one of the `bits`, and otherwise 0.
+void flagIntegers(const char* bytes, std::size_t count, std::int32_t bits, std::uint8_t* flags);
+
+/// 1 for each float above 0, and otherwise 0.
+void flagFloats(const char* bytes, std::size_t count, std::uint8_t* flags);
+
 } // namespace outcrop::reservoir::eclipse

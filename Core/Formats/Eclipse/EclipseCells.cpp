@@ -5,6 +5,7 @@
 #include "Core/Reservoir/Grid/CellGather.h"
 
 #include <functional>
+#include <numeric>
 
 namespace outcrop::reservoir::eclipse
 {
@@ -54,19 +55,12 @@ void CellLayout::followPoreVolumes(const Results& init, const Progress& progress
   bool withinActive = true;
   for (std::size_t part = 0; part < parts_.size(); ++part)
   {
-    Buffer<std::uint8_t> flags(size.cells());
-    parallelChunks(
-      flags.size(),
-      [&](std::size_t /*chunk*/, std::size_t begin, std::size_t end)
-      {
-        Buffer<float> volumes(end - begin);
-        init.file->read(*record, part * size.cells() + begin, volumes.size(), volumes.data());
-        std::transform(volumes.begin(), volumes.end(), flags.data() + begin,
-          [](float volume) { return volume > 0; });
-      },
-      progress);
+    Buffer<std::uint8_t> flags =
+      init.file->loadFlags(*record, part * size.cells(), size.cells(), std::nullopt, progress);
     withinActive = withinActive &&
-      std::equal(flags.begin(), flags.end(), parts_[part].flags().begin(), std::less_equal<>());
+      std::inner_product(flags.begin(), flags.end(), parts_[part].flags().begin(), std::uint8_t{},
+        std::bit_or<std::uint8_t>(),
+        [](std::uint8_t isPorous, std::uint8_t isActive) { return isPorous & ~isActive; }) == 0;
     porous.emplace_back(size, std::move(flags));
   }
   // Otherwise pore volume is not what made cells active: thermal runs keep solid rock.

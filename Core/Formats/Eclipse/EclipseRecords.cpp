@@ -338,6 +338,39 @@ Buffer<T> RecordFile::load(
   return values;
 }
 
+Buffer<std::uint8_t> RecordFile::loadFlags(const Record& record, std::size_t first,
+  std::size_t count, std::optional<std::int32_t> bits, const Progress& progress) const
+{
+  requireItems(record, first, count);
+  Buffer<std::uint8_t> all(count);
+  const auto flagChunk = [&](std::size_t /*chunk*/, std::size_t begin, std::size_t end)
+  {
+    std::uint8_t* flags = all.data() + begin;
+    if (!formatted_ && record.type == (bits ? RecordType::Integer : RecordType::Real))
+    {
+      forEachRun(record, first + begin, end - begin,
+        [&](const char* bytes, std::size_t items)
+        {
+          bits ? flagIntegers(bytes, items, *bits, flags) : flagFloats(bytes, items, flags);
+          flags += items;
+        });
+    }
+    else if (bits)
+    {
+      const Buffer<std::int32_t> codes = load<std::int32_t>(record, first + begin, end - begin);
+      std::transform(codes.begin(), codes.end(), flags,
+        [&](std::int32_t code) { return (code & (*bits | INT32_MIN)) > 0; });
+    }
+    else
+    {
+      const Buffer<float> values = load<float>(record, first + begin, end - begin);
+      std::transform(values.begin(), values.end(), flags, [](float value) { return value > 0; });
+    }
+  };
+  parallelChunks(count, flagChunk, progress);
+  return all;
+}
+
 std::string RecordFile::word(const Record& record, std::size_t index) const
 {
   if (record.type != RecordType::Text)

@@ -92,6 +92,11 @@ public:
   Buffer<T> load(const Record& record, std::size_t first, std::size_t count,
     const Progress& progress = Progress()) const;
 
+  /// 1 for each value above 0, and otherwise 0, on all threads. With `bits` the values must be
+  /// integers, and have one of them.
+  Buffer<std::uint8_t> loadFlags(const Record& record, std::size_t first, std::size_t count,
+    std::optional<std::int32_t> bits, const Progress& progress) const;
+
   /// One item of a text record without its padding; empty if the record has fewer.
   std::string word(const Record& record, std::size_t index) const;
 

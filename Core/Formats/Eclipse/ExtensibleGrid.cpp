@@ -123,19 +123,9 @@ private:
     {
       // With dual porosity, 1 stands for the matrix, 2 for the fracture and 3 for both.
       const std::int32_t mask = isDual ? 1 << part : INT32_MAX;
-      Buffer<std::uint8_t> flags(size.cells());
-      parallelChunks(
-        size.cells(),
-        [&](std::size_t /*chunk*/, std::size_t begin, std::size_t end)
-        {
-          Buffer<std::int32_t> codes(end - begin);
-          record ? file.read(*record, begin, codes.size(), codes.data())
-                 : std::fill(codes.begin(), codes.end(), 3);
-          std::transform(codes.begin(), codes.end(), flags.data() + begin,
-            [mask](std::int32_t code) { return (code & (mask | INT32_MIN)) > 0; });
-        },
-        progress);
-      parts.emplace_back(size, std::move(flags));
+      parts.push_back(record
+          ? ActiveCells(size, file.loadFlags(*record, 0, size.cells(), mask, progress))
+          : ActiveCells(size));
     }
     return parts;
   }

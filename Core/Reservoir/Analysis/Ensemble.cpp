@@ -22,7 +22,7 @@ namespace
 namespace hn = hwy::HWY_NAMESPACE;
 
 /// The cells that are sorted side by side.
-constexpr std::size_t sortedAtOnce = 32;
+constexpr std::size_t sortedAtOnce = 64;
 struct alignas(64) CellRow : std::array<float, sortedAtOnce>
 {
 };
@@ -133,6 +133,12 @@ Values quantilesIn(const std::vector<CellRow>& rows, std::size_t cell, Values co
   const Values below = hn::Floor(hn::Div(tenfoldRank, ten));
   const auto at = [&](Values rank) HWY_ATTR
   {
+    // Neighbours mostly have one count, and a load is much faster than a gather.
+    if (const float first = hn::GetLane(rank);
+        hn::AllTrue(Tag(), hn::Eq(rank, hn::Set(Tag(), first))))
+    {
+      return hn::Load(Tag(), &rows[static_cast<std::uint32_t>(first)][cell]);
+    }
     const hn::RebindToSigned<Tag> whole;
     const auto start = hn::Mul(hn::ConvertTo(whole, rank), hn::Set(whole, sortedAtOnce));
     return hn::GatherIndex(Tag(), &rows[0][cell], hn::Add(start, hn::Iota(whole, 0)));
@@ -153,15 +159,21 @@ void describeRows(const std::vector<CellRow>& rows, CellRow* statistics)
     // Measured from the median, whose square distance from the mean is at most the variance. So
     // single precision will do.
     const Values middles = quantilesIn(rows, cell, counts, 5);
+    const auto apartIn = [&](std::size_t row) HWY_ATTR
+    {
+      const Values values = hn::Load(Tag(), &rows[row][cell]);
+      return hn::IfThenElseZero(
+        hn::Lt(values, hn::Set(Tag(), absentValue)), hn::Sub(values, middles));
+    };
     Values sums = hn::Zero(Tag());
     Values squares = hn::Zero(Tag());
-    for (const CellRow& row : rows)
+    // In pairs, which halves the wait for the sums. The last row has no values.
+    for (std::size_t row = 0; row + 1 < rows.size(); row += 2)
     {
-      const Values values = hn::Load(Tag(), &row[cell]);
-      const Values apart =
-        hn::IfThenElseZero(hn::Lt(values, hn::Set(Tag(), absentValue)), hn::Sub(values, middles));
-      sums = hn::Add(sums, apart);
-      squares = hn::Add(squares, hn::Mul(apart, apart));
+      const Values low = apartIn(row);
+      const Values high = apartIn(row + 1);
+      sums = hn::Add(sums, hn::Add(low, high));
+      squares = hn::Add(squares, hn::Add(hn::Mul(low, low), hn::Mul(high, high)));
     }
     const Values shifts = hn::Div(sums, counts);
     const Values variances = hn::Abs(hn::Sub(hn::Div(squares, counts), hn::Mul(shifts, shifts)));
@@ -209,8 +221,10 @@ OUTCROP_KERNEL void describeCells(
       describeRows(rows, found.data());
       for (std::size_t statistic = 0; statistic < found.size(); ++statistic)
       {
-        std::copy_n(found[statistic].begin(), std::min(sortedAtOnce, cells - start),
-          &result[statistic][first + start]);
+        float* to = &result[statistic][first + start];
+        // A copy of a known length needs no loop.
+        cells - start >= sortedAtOnce ? std::copy_n(found[statistic].begin(), sortedAtOnce, to)
+                                      : std::copy_n(found[statistic].begin(), cells - start, to);
       }
     }
   }

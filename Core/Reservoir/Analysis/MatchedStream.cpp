@@ -38,9 +38,8 @@ std::vector<SharedStretch> stretchesInRows(
     if (std::uint64_t eight = 0;
         place + 8 <= end && std::memcmp(isStored + place, isWanted + place, 8) == 0)
     {
-      // The product has the sum of the bytes in its highest.
       std::memcpy(&eight, isWanted + place, 8);
-      open.length += eight * 0x0101010101010101 >> 56;
+      open.length += sumOfBytes(eight);
       place += 8;
       continue;
     }

@@ -44,6 +44,7 @@ std::size_t RealisationReader::stepIn(
 const RealisationReader::GridCells& RealisationReader::cellsIn(
   std::int32_t grid, const GridSize& size)
 {
+  const std::lock_guard lock(mutex_);
   if (const auto known = grids_.find(grid); known != grids_.end())
   {
     const GridSize& usual = known->second.wanted.size();
@@ -53,33 +54,46 @@ const RealisationReader::GridCells& RealisationReader::cellsIn(
     }
     return known->second;
   }
-  Buffer<std::uint8_t> flags(size.cells(), 0);
-  Buffer<std::array<std::uint32_t, 2>> places;
-  places.reserve(std::min(cells_.size(), size.cells()));
-  for (std::uint32_t cell = 0; cell < cells_.size(); ++cell)
+  constexpr std::uint32_t elsewhere = UINT32_MAX;
+  Buffer<Place> places(cells_.size());
+  parallelFor(places.size(),
+    [&](std::size_t cell)
+    {
+      const auto [own, k, j, i] = cells_[cell];
+      if (own == grid && (std::min({ i, j, k }) < 1 || !size.holds({ i - 1, j - 1, k - 1 })))
+      {
+        throw Error(text("Its grid of ", size.text(), " has no cell ", i, ", ", j, ", ", k, "."));
+      }
+      places[cell] = {
+        own == grid ? static_cast<std::uint32_t>(size.indexOf({ i - 1, j - 1, k - 1 })) : elsewhere,
+        static_cast<std::uint32_t>(cell)
+      };
+    });
+  const auto firstNotRising = [&]
   {
-    const auto [own, k, j, i] = cells_[cell];
-    if (own != grid)
+    return std::adjacent_find(places.begin(), places.end(),
+      [](const Place& a, const Place& b) { return a.position >= b.position; });
+  };
+  const bool isWhole =
+    firstNotRising() == places.end() && (places.empty() || places.back().position != elsewhere);
+  if (!isWhole)
+  {
+    places.erase(std::remove_if(places.begin(), places.end(),
+                   [](const Place& place) { return place.position == elsewhere; }),
+      places.end());
+    if (firstNotRising() != places.end())
     {
-      continue;
+      std::sort(places.begin(), places.end(),
+        [](const Place& a, const Place& b) { return a.position < b.position; });
     }
-    if (std::min({ i, j, k }) < 1 || !size.holds({ i - 1, j - 1, k - 1 }))
+    if (const auto twice = firstNotRising(); twice != places.end())
     {
-      throw Error(text("Its grid of ", size.text(), " has no cell ", i, ", ", j, ", ", k, "."));
-    }
-    const auto position = static_cast<std::uint32_t>(size.indexOf({ i - 1, j - 1, k - 1 }));
-    if (std::exchange(flags[position], 1) != 0)
-    {
+      const auto [own, k, j, i] = cells_[twice->cell];
       throw Error(text("The input has the cell ", i, ", ", j, ", ", k, " twice."));
     }
-    places.push_back({ position, cell });
   }
-  const bool isSorted = std::is_sorted(places.begin(), places.end());
-  const bool isWhole = isSorted && places.size() == cells_.size();
-  if (!isSorted)
-  {
-    std::sort(places.begin(), places.end());
-  }
+  Buffer<std::uint8_t> flags(size.cells(), 0);
+  parallelFor(places.size(), [&](std::size_t index) { flags[places[index].position] = 1; });
   return grids_.emplace(grid, GridCells{ { size, std::move(flags) }, std::move(places), isWhole })
     .first->second;
 }
@@ -89,9 +103,11 @@ CellStream RealisationReader::open(
 {
   const std::size_t step = stepIn(run.contents(), array);
   const GridCells& global = cellsIn(0, run.activeCells().size());
-  if (CellStream stream = run.stream(array, step); stream && global.isWhole && streamsLeft_ > 0)
+  // Each holds a file open.
+  constexpr int mostStreams = 250;
+  if (CellStream stream = run.stream(array, step);
+      stream && global.isWhole && ++streams_ <= mostStreams)
   {
-    --streamsLeft_;
     return global.wanted.flags() == run.activeCells().flags()
       ? stream
       : matchedStream(stream, run.activeCells(), global.wanted, scratch());
@@ -105,6 +121,7 @@ CellStream RealisationReader::open(
 
 ScratchFile& RealisationReader::scratch()
 {
+  const std::lock_guard lock(mutex_);
   return scratch_ ? *scratch_
                   : scratch_.emplace(std::filesystem::temp_directory_path() / "ensemble");
 }

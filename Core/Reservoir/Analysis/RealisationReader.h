@@ -4,12 +4,14 @@
 #include "Core/Reservoir/Analysis/CellMatch.h"
 #include "Core/Reservoir/Grid/ReservoirModel.h"
 
+#include <atomic>
 #include <map>
+#include <mutex>
 
 namespace outcrop::reservoir
 {
 
-/// Reads the values of the same cells from one run after another.
+/// Reads the values of the same cells from many runs, on any number of threads.
 class RealisationReader
 {
 public:
@@ -24,13 +26,22 @@ public:
   /// scratch file. The result refers to this reader.
   CellStream open(const ReservoirModel& run, const std::string& array, const Progress& progress);
 
+  /// Whether any values were left in their files. Such runs take little memory to open.
+  bool hasLeftValuesInFiles() const { return streams_ > 0; }
+
 private:
+  struct Place
+  {
+    std::uint32_t position; ///< In its grid's file order.
+    std::uint32_t cell;     ///< Among all cells.
+  };
+
   /// The cells that are in one grid.
   struct GridCells
   {
     ActiveCells wanted;
-    /// In file order: the position of each, and its number among all cells.
-    Buffer<std::array<std::uint32_t, 2>> places;
+    /// In file order.
+    Buffer<Place> places;
     /// They are all the cells, in their own order.
     bool isWhole;
   };
@@ -45,10 +56,11 @@ private:
   std::vector<std::string> gridNames_;
   std::string date_;
   double days_;
+  /// Guards the making of the next two.
+  std::mutex mutex_;
   std::map<std::int32_t, GridCells> grids_;
   std::optional<ScratchFile> scratch_;
-  /// Each holds a file open.
-  int streamsLeft_ = 250;
+  std::atomic<int> streams_ = 0;
 };
 
 } // namespace outcrop::reservoir

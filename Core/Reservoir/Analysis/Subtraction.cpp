@@ -19,21 +19,18 @@ OUTCROP_KERNEL void subtractRun(
   namespace hn = hwy::HWY_NAMESPACE;
   const hn::CappedTag<float, 8> tag;
   const std::size_t lanes = hn::Lanes(tag);
-  for (std::size_t cell = 0; cell < count;)
+  // Whole lines of the cache are streamed, as a part of one costs more than a plain store.
+  constexpr std::size_t line = 64 / sizeof(float);
+  const std::size_t past = reinterpret_cast<std::uintptr_t>(differences) / sizeof(float) % line;
+  const std::size_t first = std::min(count, (line - past) % line);
+  const std::size_t end = first + (count - first) / line * line;
+  std::transform(values, values + first, base, differences, std::minus());
+  for (std::size_t cell = first; cell < end; cell += lanes)
   {
-    if (reinterpret_cast<std::uintptr_t>(differences + cell) % (lanes * sizeof(float)) == 0 &&
-      cell + lanes <= count)
-    {
-      hn::Stream(hn::Sub(hn::LoadU(tag, values + cell), hn::LoadU(tag, base + cell)), tag,
-        differences + cell);
-      cell += lanes;
-    }
-    else
-    {
-      differences[cell] = values[cell] - base[cell];
-      ++cell;
-    }
+    hn::Stream(
+      hn::Sub(hn::LoadU(tag, values + cell), hn::LoadU(tag, base + cell)), tag, differences + cell);
   }
+  std::transform(values + end, values + count, base + end, differences + end, std::minus());
   hwy::FlushStream();
 }
 

@@ -1,5 +1,6 @@
 #include "Core/Reservoir/Grid/ActiveCells.h"
 
+#include <cstring>
 #include <numeric>
 #include <utility>
 
@@ -10,14 +11,21 @@ namespace
 
 std::uint32_t sumOfFlags(const std::uint8_t* flags, std::size_t count)
 {
-  // Sums that fit in a byte are made sixteen at once.
-  constexpr std::size_t run = 240;
+  // Eight sums are made at once, for as long as their total fits in a byte.
   std::uint32_t sum = 0;
-  for (std::size_t first = 0; first < count; first += run)
+  const std::size_t words = count / 8;
+  for (std::size_t word = 0; word < words;)
   {
-    sum += std::accumulate(flags + first, flags + std::min(first + run, count), std::uint8_t{});
+    std::uint64_t sums = 0;
+    for (const std::size_t end = std::min(word + 30, words); word < end; ++word)
+    {
+      std::uint64_t eight = 0;
+      std::memcpy(&eight, flags + 8 * word, 8);
+      sums += eight;
+    }
+    sum += sumOfBytes(sums);
   }
-  return sum;
+  return std::accumulate(flags + 8 * words, flags + count, sum);
 }
 
 } // namespace

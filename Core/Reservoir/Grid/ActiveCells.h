@@ -28,6 +28,12 @@ void forEachGridRow(const GridSize& size, const Progress& progress, const Visit&
     progress);
 }
 
+/// It must be below 256.
+constexpr std::uint32_t sumOfBytes(std::uint64_t eight)
+{
+  return eight * 0x0101010101010101 >> 56;
+}
+
 /// Which cells of a grid are active, and their numbering: in file order, I fastest, then J, then K.
 /// All indices count from 0.
 class ActiveCells

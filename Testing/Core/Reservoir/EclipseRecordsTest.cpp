@@ -1,6 +1,8 @@
 #include "Core/Formats/Eclipse/EclipseRecords.h"
+#include "Testing/Core/Common/InstructionSets.h"
 #include "Testing/Core/Reservoir/EclipseFiles.h"
 
+#include <cmath>
 #include <numeric>
 #include <random>
 #include <sys/stat.h>
@@ -53,6 +55,44 @@ TEST_F(EclipseRecords, AnyRangeOfAnyLengthOfRecordIsReadAcrossItsBlocks)
       }
     }
   }
+}
+
+TEST_F(EclipseRecords, FlagsAreOfValuesAboveZeroInAnyTypeAndOnEachInstructionSet)
+{
+  const std::array<float, 9> kinds{ 0, -0.0F, 1e-42F, -1e-42F, 2.5, -2.5, INFINITY, -INFINITY,
+    NAN };
+  const std::array<std::int32_t, 9> codes{ 0, 1, 2, 3, -1, 256, INT32_MIN, INT32_MAX, 1 << 24 };
+  std::mt19937 random(1);
+  std::vector<float> values;
+  std::vector<std::int32_t> whole;
+  std::array<Buffer<std::uint8_t>, 3> expected;
+  for (int item = 0; item < 40'003; ++item)
+  {
+    const std::size_t kind = random() % 9;
+    values.push_back(kinds[kind]);
+    whole.push_back(codes[kind]);
+    expected[0].push_back("001010100"[kind] - '0');
+    expected[1].push_back("011101011"[kind] - '0');
+    expected[2].push_back("001100010"[kind] - '0');
+  }
+  const RecordFile file = open(
+    reals("A", values) + doubles("B", { values.begin(), values.end() }) + integers("C", whole));
+  onEachInstructionSet(
+    [&]
+    {
+      const auto expect = [&](const char* name, std::optional<std::int32_t> bits, int list)
+      {
+        EXPECT_EQ(file.loadFlags(*file.find(name), 7, values.size() - 7, bits, {}),
+          Buffer<std::uint8_t>(expected[list].begin() + 7, expected[list].end()))
+          << name << list;
+      };
+      expect("A", {}, 0);
+      expect("B", {}, 0);
+      expect("C", {}, 1);
+      expect("C", INT32_MAX, 1);
+      expect("C", 2, 2);
+    });
+  EXPECT_TRUE(says(errorOf([&] { file.loadFlags(*file.find("A"), 0, 1, 1, {}); }), "integers"));
 }
 
 TEST_F(EclipseRecords, TextComesWithoutPaddingAtAnyWidth)

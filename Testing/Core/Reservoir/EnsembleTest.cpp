@@ -1,6 +1,9 @@
 #include "Core/Reservoir/Analysis/Ensemble.h"
 #include "Core/Reservoir/Analysis/MatchedStream.h"
+#include "Core/Reservoir/Analysis/RealisationReader.h"
+#include "Core/Reservoir/Analysis/Subtraction.h"
 #include "Testing/Core/Common/InstructionSets.h"
+#include "Testing/Core/Reservoir/ReservoirFixture.h"
 
 #include <cmath>
 #include <filesystem>
@@ -15,7 +18,7 @@ namespace
 /// Each cell has the numbers from its own up, in an order of its own, and one run has no values.
 void expectStatisticsOfConsecutiveNumbers(std::size_t count)
 {
-  constexpr std::size_t cells = 45;
+  constexpr std::size_t cells = 77;
   std::mt19937 random(count);
   std::vector<std::vector<float>> values(cells, std::vector<float>(count + 1));
   for (std::size_t cell = 0; cell < cells; ++cell)
@@ -103,6 +106,94 @@ TEST(Ensemble, AnyPartOfAStreamIsMatchedToOtherActiveCells)
       found.begin(), found.end(), [](float value) { return std::isnan(value); }, -1);
     EXPECT_EQ(found, expected) << storedShare << " and " << wantedShare;
   }
+}
+
+class EnsembleFiles : public FileTest
+{
+protected:
+  static constexpr int rowLength = 300;
+
+  /// A row of cells, of which that of its number is not active. PORO is the sum of the two numbers.
+  std::string writeRun(int run) const
+  {
+    std::vector<std::int32_t> flags(rowLength, 1);
+    flags[run] = 0;
+    std::vector<float> values(rowLength);
+    std::iota(values.begin(), values.end(), static_cast<float>(run));
+    values.erase(values.begin() + run);
+    std::vector<std::int32_t> header(411, 0);
+    header[2] = 1;
+    std::copy_n(std::array{ rowLength, 1, 1, rowLength - 1 }.begin(), 4, &header[8]);
+    write(std::to_string(run) + ".INIT", integers("INTEHEAD", header) + reals("PORO", values));
+    return write(std::to_string(run) + ".EGRID",
+      integers("GRIDHEAD", { 1, rowLength, 1, 1 }) +
+        reals("COORD", std::vector<float>(std::size_t{ 12 } * (rowLength + 1))) +
+        reals("ZCORN", std::vector<float>(std::size_t{ 8 } * rowLength)) +
+        integers("ACTNUM", flags));
+  }
+};
+
+TEST_F(EnsembleFiles, ThreadsMakeNoDifference)
+{
+  Buffer<CellKey> cells;
+  for (int i = 1; i <= rowLength; ++i)
+  {
+    cells.push_back({ 0, 1, 1, i });
+  }
+  RealisationReader reader(cells, {}, "", 0);
+  // More than are left in their files.
+  std::vector<CellStream> streams(270);
+  parallelTasks(streams.size(),
+    [&](std::size_t run)
+    {
+      streams[run] =
+        reader.open(*openReservoir(writeRun(static_cast<int>(run)), {}, {}), "PORO", {});
+    });
+  for (std::size_t run = 0; run < streams.size(); ++run)
+  {
+    std::vector<float> found(rowLength);
+    streams[run](0, found.size(), found.data());
+    ASSERT_TRUE(std::isnan(std::exchange(found[run], static_cast<float>(2 * run)))) << run;
+    std::vector<float> expected(rowLength);
+    std::iota(expected.begin(), expected.end(), static_cast<float>(run));
+    ASSERT_EQ(found, expected) << run;
+  }
+}
+
+TEST(ActiveCells, RowsOfAnyLengthAreCounted)
+{
+  std::mt19937 random(1);
+  for (std::size_t length = 1; length < 1100; length += 1 + length / 30)
+  {
+    // The first row is full.
+    Buffer<std::uint8_t> flags(2 * length, 1);
+    std::generate_n(&flags[length], length, [&] { return random() % 2; });
+    const ActiveCells cells(GridSize(length, 2, 1), flags);
+    ASSERT_EQ(cells.countIn(0), length);
+    ASSERT_EQ(cells.countIn(1), std::accumulate(&flags[length], flags.data() + 2 * length, 0U));
+  }
+}
+
+TEST(Subtraction, AnyStretchIsSubtractedAndNothingBesideIt)
+{
+  std::vector<float> values(100);
+  std::iota(values.begin(), values.end(), 10.0F);
+  const std::vector<float> base(100, 3);
+  onEachInstructionSet(
+    [&]
+    {
+      for (std::size_t first = 0; first < 17; ++first)
+      {
+        for (std::size_t count = 0; count < 70; ++count)
+        {
+          std::vector<float> found(100, -1);
+          std::vector<float> expected = found;
+          std::iota(&expected[first], &expected[first + count], 7.0F);
+          subtractFloats(values.data(), base.data(), count, &found[first]);
+          ASSERT_EQ(found, expected) << count << " from " << first;
+        }
+      }
+    });
 }
 
 } // namespace
