@@ -4,6 +4,7 @@
 #include "Core/Common/Parallel.h"
 #include "Filters/Common/PlainArrays.h"
 #include "Filters/Reservoir/CaseFields.h"
+#include "Filters/Reservoir/ReservoirCells.h"
 
 #include <vtkCellData.h>
 #include <vtkStringArray.h>
@@ -93,6 +94,21 @@ Buffer<CellKey> CellColumns::keys(
       });
   }
   return all;
+}
+
+std::uint64_t PlacesHash::of(vtkDataSet& data)
+{
+  const std::vector<vtkDataArray*> arrays = indexArrays(data, { "I", "J", "K" });
+  std::vector<vtkMTimeType> times(arrays.size());
+  std::transform(arrays.begin(), arrays.end(), times.begin(),
+    [](vtkDataArray* array) { return array ? array->GetMTime() : 0; });
+  // No two objects have the same time.
+  if (times != changed_)
+  {
+    last_ = hash_.of({}, arrays);
+    changed_ = std::move(times);
+  }
+  return last_;
 }
 
 vtkSmartPointer<vtkIntArray> hostIndices(vtkDataSet& data, const std::string& name)

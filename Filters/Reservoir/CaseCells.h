@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Core/Reservoir/Analysis/CellMatch.h"
+#include "Filters/Common/GeometryHash.h"
 #include "Filters/Common/MeshBlocks.h"
 
 #include <vtkIntArray.h>
@@ -31,6 +32,18 @@ private:
   vtkFieldData& arrays_;
   std::size_t cells_;
   std::vector<vtkSmartPointer<vtkDataArray>> held_;
+};
+
+/// Tells whether a grid still has the same I, J and K.
+class PlacesHash
+{
+public:
+  std::uint64_t of(vtkDataSet& data);
+
+private:
+  GeometryHash hash_;
+  std::vector<vtkMTimeType> changed_;
+  std::uint64_t last_ = 0;
 };
 
 /// The array I, J or K, with its host's for a cell of a local grid. Null for another

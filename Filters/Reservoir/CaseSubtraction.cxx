@@ -4,8 +4,6 @@
 #include "Filters/Common/PlainArrays.h"
 #include "Filters/Common/Ranks.h"
 #include "Filters/Reservoir/AdoptedArray.h"
-#include "Filters/Reservoir/CaseCells.h"
-#include "Filters/Reservoir/ReservoirCells.h"
 
 #include <vtkCellData.h>
 #include <vtkFloatArray.h>
@@ -86,27 +84,12 @@ bool subtractArray(vtkDataSet& grid, vtkDataArray& own, const BaseParts& parts,
 
 } // namespace
 
-std::uint64_t CaseSubtraction::Places::hashOf(vtkDataSet& data)
-{
-  const std::vector<vtkDataArray*> arrays = indexArrays(data, { "I", "J", "K" });
-  std::vector<vtkMTimeType> times(arrays.size());
-  std::transform(arrays.begin(), arrays.end(), times.begin(),
-    [](vtkDataArray* array) { return array ? array->GetMTime() : 0; });
-  // No two objects have the same time.
-  if (times != changed)
-  {
-    last = hash.of({}, arrays);
-    changed = std::move(times);
-  }
-  return last;
-}
-
 BaseParts CaseSubtraction::matchParts(vtkDataSet& grid, vtkDataSet& base, const Progress& progress)
 {
   const auto table = vtkSmartPointer<vtkTable>::New();
   table->GetRowData()->ShallowCopy(base.GetCellData());
   table->GetFieldData()->ShallowCopy(base.GetFieldData());
-  const std::array hashes{ places_[0].hashOf(grid), places_[1].hashOf(base) };
+  const std::array hashes{ places_[0].of(grid), places_[1].of(base) };
   if (!isOnAnyRank(matches_.empty() || hashes != matched_))
   {
     return needsAllRanks_ ? fromAllRanks(table) : BaseParts{ table };

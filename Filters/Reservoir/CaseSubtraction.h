@@ -1,7 +1,6 @@
 #pragma once
 
-#include "Core/Reservoir/Analysis/CellMatch.h"
-#include "Filters/Common/GeometryHash.h"
+#include "Filters/Reservoir/CaseCells.h"
 
 namespace outcrop::reservoir
 {
@@ -20,17 +19,7 @@ private:
   std::vector<vtkSmartPointer<vtkDataObject>> matchParts(
     vtkDataSet& grid, vtkDataSet& base, const Progress& progress);
 
-  /// Of a grid's I, J and K.
-  struct Places
-  {
-    GeometryHash hash;
-    std::vector<vtkMTimeType> changed;
-    std::uint64_t last = 0;
-
-    std::uint64_t hashOf(vtkDataSet& data);
-  };
-
-  std::array<Places, 2> places_;
+  std::array<PlacesHash, 2> places_;
   std::uint64_t checkedBytes_ = 0;
   std::array<std::uint64_t, 2> matched_{};
   bool needsAllRanks_ = false;

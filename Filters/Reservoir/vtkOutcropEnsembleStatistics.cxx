@@ -1,9 +1,8 @@
 #include "Filters/Reservoir/vtkOutcropEnsembleStatistics.h"
 
 #include "Core/Common/Error.h"
-#include "Core/Formats/Cases/ReservoirFiles.h"
+#include "Core/Formats/Cases/EnsembleRuns.h"
 #include "Core/Reservoir/Analysis/Ensemble.h"
-#include "Core/Reservoir/Analysis/RealisationReader.h"
 #include "Filters/Common/PlainArrays.h"
 #include "Filters/Common/Ranks.h"
 #include "Filters/Common/Reporting.h"
@@ -53,14 +52,6 @@ std::vector<std::string> filesMatching(const std::vector<std::string>& patterns)
   return paths;
 }
 
-struct Realisation
-{
-  std::string path;
-  /// For each array.
-  std::vector<CellStream> streams{};
-  std::string failure{};
-};
-
 /// Returns whether there were any. A process reads only its own rows, so the others may not have
 /// met the damage.
 bool dropFailed(std::vector<Realisation>& runs, Reporter& reporter)
@@ -108,65 +99,17 @@ CellStatistics statisticsOfArray(
   return statisticsOf(streams, cells, progress);
 }
 
-/// Of `count` equal steps, those from `first` up to `end`.
-Progress stepsOf(const Progress& whole, std::size_t first, std::size_t end, std::size_t count)
+void addStatistics(vtkDataSet& grid, std::vector<Realisation> runs,
+  const std::vector<std::string>& arrays, Reporter& reporter, const Progress& progress)
 {
-  return whole.part((first + 0.0) / (count + 0.0), (end + 0.0) / (count + 0.0));
-}
-
-/// The first that can be read is opened alone, as the others must have its grid's size.
-std::vector<Realisation> openRuns(RealisationReader& reader, const std::vector<std::string>& paths,
-  const std::vector<std::string>& arrays, const Progress& progress)
-{
-  std::vector<Realisation> runs(paths.size());
-  const auto open = [&](std::size_t index, const Progress& part)
-  {
-    Realisation& run = runs[index];
-    run.path = paths[index];
-    try
-    {
-      const std::unique_ptr<ReservoirModel> model = openReservoir(run.path, {}, part.part(0, 0.5));
-      for (const std::string& array : arrays)
-      {
-        run.streams.push_back(reader.open(*model, array, part.part(1, 1)));
-      }
-    }
-    catch (const Error& error)
-    {
-      run.failure = error.what();
-    }
-  };
-  // It bounds the memory on a machine of many cores.
-  constexpr std::size_t mostAtOnce = 16;
-  for (std::size_t first = 0, end = 0; first < runs.size(); first = end)
-  {
-    end = std::min(runs.size(), first + (reader.hasLeftValuesInFiles() ? mostAtOnce : 1));
-    const Progress part = stepsOf(progress, first, end, runs.size());
-    if (end == first + 1)
-    {
-      open(first, part);
-    }
-    else
-    {
-      parallelTasks(
-        end - first, [&](std::size_t task) { open(first + task, Progress()); }, part);
-    }
-  }
-  return runs;
-}
-
-void addStatistics(vtkDataSet& grid, RealisationReader& reader,
-  const std::vector<std::string>& paths, const std::vector<std::string>& arrays, Reporter& reporter,
-  const Progress& progress)
-{
-  std::vector<Realisation> runs = openRuns(reader, paths, arrays, progress.part(0, 0.5));
+  const auto count = static_cast<double>(arrays.size());
   dropFailed(runs, reporter);
   do
   {
     for (std::size_t array = 0; array < arrays.size(); ++array)
     {
-      CellStatistics all = statisticsOfArray(runs, array, grid.GetNumberOfCells(),
-        stepsOf(progress.part(0.5, 1), array, array + 1, arrays.size()));
+      CellStatistics all = statisticsOfArray(
+        runs, array, grid.GetNumberOfCells(), progress.part(array / count, (array + 1) / count));
       for (std::size_t statistic = 0; statistic < all.size(); ++statistic)
       {
         const auto values = adopt<vtkFloatArray>(std::move(all[statistic]));
@@ -185,8 +128,31 @@ void addStatistics(vtkDataSet& grid, RealisationReader& reader,
 
 } // namespace
 
+struct vtkOutcropEnsembleStatistics::State
+{
+  Reporter Messages;
+  PlacesHash Places;
+  std::optional<EnsembleRuns> Runs;
+  /// The places and the grids' names of the input that the runs were opened for.
+  std::pair<std::uint64_t, std::vector<std::string>> Cells;
+
+  EnsembleRuns& RunsFor(vtkDataSet& input, const std::vector<std::string>& paths,
+    const std::vector<std::string>& arrays)
+  {
+    const std::vector<std::string> grids = gridNamesOf(input);
+    const std::pair cells(this->Places.of(input), grids);
+    if (!this->Runs || cells != this->Cells || !this->Runs->isCurrent(paths, arrays))
+    {
+      this->Runs.reset();
+      this->Runs.emplace(paths, arrays, CellColumns(input).keys(grids, grids), grids);
+      this->Cells = cells;
+    }
+    return *this->Runs;
+  }
+};
+
 vtkOutcropEnsembleStatistics::vtkOutcropEnsembleStatistics()
-  : Reporter(std::make_unique<outcrop::Reporter>())
+  : Kept(std::make_unique<State>())
 {
 }
 
@@ -225,6 +191,7 @@ void vtkOutcropEnsembleStatistics::RemoveAllArrays()
 int vtkOutcropEnsembleStatistics::RequestData(
   vtkInformation* /*request*/, vtkInformationVector** inputs, vtkInformationVector* outputs)
 {
+  State& state = *this->Kept;
   vtkDataSet& input = *vtkDataSet::GetData(inputs[0]);
   vtkDataSet& output = *vtkDataSet::GetData(outputs);
   const auto describe = [&](const outcrop::Progress& progress)
@@ -235,15 +202,17 @@ int vtkOutcropEnsembleStatistics::RequestData(
         "Ensemble Statistics needs Cases, such as runs/*/A.EGRID, and Arrays, such as SOIL.");
     }
     output.ShallowCopy(&input);
-    const std::vector<std::string> grids = gridNamesOf(input);
-    RealisationReader reader(
-      CellColumns(input).keys(grids, grids), grids, dateOf(input), timeOf(input));
-    addStatistics(
-      output, reader, filesMatching(this->Cases), this->Arrays, *this->Reporter, progress);
+    EnsembleRuns& runs = state.RunsFor(input, filesMatching(this->Cases), this->Arrays);
+    addStatistics(output, runs.open({ dateOf(input), timeOf(input) }, progress.part(0, 0.5)),
+      this->Arrays, state.Messages, progress.part(0.5, 1));
   };
-  if (!this->Reporter->runOnAllRanks(*this, describe))
+  if (!state.Messages.runOnAllRanks(*this, describe))
   {
     output.Initialize();
+  }
+  if (state.Runs && !state.Runs->hasIndices())
+  {
+    state.Runs.reset();
   }
   return 1;
 }

@@ -8,11 +8,6 @@
 #include <string>
 #include <vector>
 
-namespace outcrop
-{
-class Reporter;
-}
-
 /// Adds to a reservoir's cells the statistics of some arrays over many runs, on the input's date.
 class VTKOUTCROPFILTERS_EXPORT vtkOutcropEnsembleStatistics : public vtkDataSetAlgorithm
 {
@@ -36,5 +31,7 @@ protected:
 private:
   std::vector<std::string> Cases;
   std::vector<std::string> Arrays;
-  std::unique_ptr<outcrop::Reporter> Reporter;
+
+  struct State;
+  std::unique_ptr<State> Kept;
 };

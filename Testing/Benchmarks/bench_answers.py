@@ -93,14 +93,20 @@ def ensemble(case, folder):
     for number in range(100):
         for suffix in ("EGRID", "INIT", "UNRST"):
             os.link(folder / f"CASE.{suffix}", folder / f"R{number}.{suffix}")
-    spread = simple.EnsembleStatistics(Input=case, Cases=[f"{folder}/R*.EGRID"], Arrays=["SWAT"])
-    ours = seconds_to_rerun(spread, 3)
-    grid = output(spread)
-    require_equal(cell_array(grid, "SWAT_P10").sum(dtype=float),
-                  cell_array(grid, "SWAT").sum(dtype=float))
+    first, later = [], []
+    for _ in range(3):
+        spread = simple.EnsembleStatistics(
+            Input=case, Cases=[f"{folder}/R*.EGRID"], Arrays=["SWAT"])
+        for times, day in zip((first, later, later, later, later), (0, 10, 20, 0, 10)):
+            output(case, day)
+            times.append(seconds_of(lambda: spread.UpdatePipeline(day), 1))
+        grid = output(spread, 10)
+        require_equal(cell_array(grid, "SWAT_P10").sum(dtype=float),
+                      cell_array(grid, "SWAT").sum(dtype=float))
+        simple.Delete(spread)
     with open(folder / "CASE.UNRST", "rb") as file:
-        return 100 * seconds_of(
-            lambda: os.pread(file.fileno(), 4 * grid.GetNumberOfCells(), 0)), ours
+        theirs = 100 * seconds_of(lambda: os.pread(file.fileno(), 4 * grid.GetNumberOfCells(), 0))
+    return (theirs, statistics.median(first)), (theirs, statistics.median(later))
 
 
 def summary(folder, count=50_000):
@@ -134,7 +140,8 @@ def main():
         times["Volumes by layer, against NumPy"] = volumes(case)
         times["An oil column, against a time step of Reservoir"] = oil_column(case, view)
         times["A difference, against NumPy"] = difference(path)
-        times["An array of 100 runs, against reading its bytes"] = ensemble(case, folder)
+        (times["An array of 100 runs, against reading its bytes"],
+         times["The same on another date"]) = ensemble(case, folder)
         times["10 of 50,000 vectors of 2,000 steps, against ESmry"] = summary(folder)
     harness.print_table("Answers", ["Work", "Peer", "Outcrop", "Ratio"], [
         [work, f"{theirs * 1e3:,.1f} ms", f"{ours * 1e3:,.1f} ms", f"{theirs / ours:.2f}x"]

@@ -10,6 +10,7 @@
 #include "Core/Formats/Eclipse/EclipseFluids.h"
 #include "Core/Formats/Eclipse/EclipseGrid.h"
 #include "Core/Formats/Eclipse/EclipseWells.h"
+#include "Core/Formats/Eclipse/StoredValues.h"
 
 #include <map>
 #include <set>
@@ -125,40 +126,31 @@ public:
     return deriveSaturation(source, *results, layout, wanted, progress);
   }
 
-  CellStream stream(const std::string& name, std::size_t step) const override
+  StreamSource streams(const std::string& name) const override
   {
     const auto found = sources_.find(name);
     if (found == sources_.end() || layouts_[0].partCount() > 1)
     {
       return {};
     }
-    const bool isStatic = !contents_.arrays[found->second.index].variesInTime;
-    const Results* results = own(isStatic ? init_ : restart_.steps().at(step).results, 0);
-    const Record* stored = results ? results->find(name) : nullptr;
-    const std::vector<const Record*> records =
-      stored || !results ? std::vector{ stored } : complementOf(name, *results, layouts_[0]);
-    const auto isPacked = [&](const Record* record)
-    { return record && record->count == activeCells().count(); };
-    if (records.empty() || !std::all_of(records.begin(), records.end(), isPacked))
+    if (!contents_.arrays[found->second.index].variesInTime)
     {
-      return {};
+      return [stored = locate(name, own(init_, 0))](std::size_t /*step*/) { return stored.open(); };
     }
-    const auto file = *std::find_if(
-      files_.begin(), files_.end(), [&](const auto& held) { return held.get() == results->file; });
-    return [file, records, stored](std::size_t first, std::size_t count, float* values)
+    std::vector<eclipse::StoredValues> steps;
+    for (const eclipse::RestartStep& step : restart_.steps())
     {
-      file->read(*records[0], first, count, values);
-      Buffer<float> other(records.size() > 1 ? count : 0);
-      for (std::size_t cell = 0; cell < count && !stored; ++cell)
-      {
-        values[cell] = 1 - values[cell];
-      }
-      if (!other.empty())
-      {
-        file->read(*records[1], first, count, other.data());
-        std::transform(values, values + count, other.begin(), values, std::minus());
-      }
-    };
+      steps.push_back(locate(name, own(step.results, 0)));
+    }
+    return [steps = std::move(steps)](std::size_t step) { return steps.at(step).open(); };
+  }
+
+  std::vector<FileWatch> watches() const override
+  {
+    std::vector<FileWatch> all;
+    std::transform(watches_.begin(), watches_.end(), std::back_inserter(all),
+      [](const auto& entry) { return entry.second; });
+    return all;
   }
 
   FluidTables fluidTables() const override
@@ -229,7 +221,7 @@ private:
 
   const eclipse::RecordFile& open(const std::string& path, const Progress& progress)
   {
-    return *files_.emplace_back(std::make_shared<eclipse::RecordFile>(path, progress));
+    return *files_.emplace_back(std::make_unique<eclipse::RecordFile>(path, progress));
   }
 
   void openResults(const eclipse::Companions& files, const Progress& progress)
@@ -374,6 +366,28 @@ private:
     return std::all_of(records.begin(), records.end(), fits) ? records : decltype(records)();
   }
 
+  /// For the global grid's active cells.
+  eclipse::StoredValues locate(const std::string& name, const Results* results) const
+  {
+    if (!results)
+    {
+      return {};
+    }
+    const Record* direct = results->find(name);
+    eclipse::StoredValues stored{ results->file->path(), results->file->isFormatted(), {},
+      !direct };
+    for (const Record* record :
+      direct ? std::vector{ direct } : complementOf(name, *results, layouts_[0]))
+    {
+      if (record->count != activeCells().count())
+      {
+        return {};
+      }
+      stored.records.push_back(*record);
+    }
+    return stored;
+  }
+
   std::optional<CellValues> deriveSaturation(const Source& source, const Results& step,
     const eclipse::CellLayout& layout, const ActiveCells& wanted, const Progress& progress) const
   {
@@ -406,7 +420,7 @@ private:
   std::map<std::string, FileWatch> watches_;
   eclipse::GridFile grid_;
   std::optional<std::string> deckPath_;
-  std::vector<std::shared_ptr<eclipse::RecordFile>> files_;
+  std::vector<std::unique_ptr<eclipse::RecordFile>> files_;
   eclipse::Restart restart_;
   eclipse::GridResults init_;
   std::vector<eclipse::CellLayout> layouts_;

@@ -73,6 +73,7 @@ public:
   void letGo();
 
   const std::string& path() const { return file_.path(); }
+  bool isFormatted() const { return formatted_ != nullptr; }
   const std::vector<Record>& records() const { return records_; }
   const std::optional<Cut>& cut() const { return cut_; }
 

@@ -87,8 +87,7 @@ void readStretches(const CellStream& source, const Buffer<SharedStretch>& stretc
 
 } // namespace
 
-CellStream matchedStream(
-  CellStream source, const ActiveCells& stored, const ActiveCells& wanted, ScratchFile& scratch)
+StreamMatch matchOf(const ActiveCells& stored, const ActiveCells& wanted, ScratchFile& scratch)
 {
   const std::size_t rows = wanted.size().nj() * wanted.size().nk();
   const std::size_t rowsInGroup = chunkSize / 4 / wanted.size().ni() + 1;
@@ -112,16 +111,18 @@ CellStream matchedStream(
   }
   const std::uint64_t offset =
     scratch.append(all.data(), all.size() * sizeof(SharedStretch)).offset;
-  return [source = std::move(source), firstCells, firstStretches, offset, &scratch](
-           std::size_t first, std::size_t count, float* values)
+  return [firstCells, firstStretches, offset, &scratch](const CellStream& source) -> CellStream
   {
-    const auto low = std::upper_bound(firstCells.begin(), firstCells.end(), first) - 1;
-    const auto high = std::lower_bound(low, firstCells.end(), first + count);
-    const std::size_t start = firstStretches[low - firstCells.begin()];
-    Buffer<SharedStretch> near(firstStretches[high - firstCells.begin()] - start);
-    scratch.read(
-      { offset + start * sizeof(SharedStretch), near.size() * sizeof(SharedStretch) }, near.data());
-    readStretches(source, near, first, count, values);
+    return [=, &scratch](std::size_t first, std::size_t count, float* values)
+    {
+      const auto low = std::upper_bound(firstCells.begin(), firstCells.end(), first) - 1;
+      const auto high = std::lower_bound(low, firstCells.end(), first + count);
+      const std::size_t start = firstStretches[low - firstCells.begin()];
+      Buffer<SharedStretch> near(firstStretches[high - firstCells.begin()] - start);
+      scratch.read({ offset + start * sizeof(SharedStretch), near.size() * sizeof(SharedStretch) },
+        near.data());
+      readStretches(source, near, first, count, values);
+    };
   };
 }
 

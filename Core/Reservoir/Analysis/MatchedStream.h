@@ -6,10 +6,11 @@
 namespace outcrop::reservoir
 {
 
-/// Gives the values of the `wanted` cells from a stream of those of the `stored` ones, with NaN
-/// where that has none. Which stretches the two share is kept in `scratch`, which must outlive the
-/// result.
-CellStream matchedStream(
-  CellStream source, const ActiveCells& stored, const ActiveCells& wanted, ScratchFile& scratch);
+/// Turns a stream of the values of some cells into one of others.
+using StreamMatch = std::function<CellStream(const CellStream&)>;
+
+/// Gives the values of the `wanted` cells from those of the `stored` ones, with NaN where there are
+/// none. Which stretches the two share is kept in `scratch`, which must outlive the streams.
+StreamMatch matchOf(const ActiveCells& stored, const ActiveCells& wanted, ScratchFile& scratch);
 
 } // namespace outcrop::reservoir

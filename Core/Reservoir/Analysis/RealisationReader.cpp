@@ -2,43 +2,26 @@
 
 #include "Core/Common/Error.h"
 #include "Core/Common/Text.h"
-#include "Core/Files/TextFile.h"
-#include "Core/Reservoir/Analysis/MatchedStream.h"
 
 #include <cmath>
 #include <filesystem>
 
 namespace outcrop::reservoir
 {
-
-RealisationReader::RealisationReader(
-  Buffer<CellKey> cells, std::vector<std::string> gridNames, std::string date, double days)
-  : cells_(std::move(cells))
-  , gridNames_(std::move(gridNames))
-  , date_(std::move(date))
-  , days_(days)
+namespace
 {
+
+std::string scratchNeighbour()
+{
+  return std::filesystem::temp_directory_path() / "ensemble";
 }
 
-std::size_t RealisationReader::stepIn(
-  const ReservoirContents& contents, const std::string& array) const
+} // namespace
+
+RealisationReader::RealisationReader(Buffer<CellKey> cells, std::vector<std::string> gridNames)
+  : cells_(std::move(cells))
+  , gridNames_(std::move(gridNames))
 {
-  const auto info = std::find_if(contents.arrays.begin(), contents.arrays.end(),
-    [&](const CellArrayInfo& offered) { return offered.name == array; });
-  if (info == contents.arrays.end())
-  {
-    throw Error("It has no array " + quote(array) + ".");
-  }
-  const auto distance = [&](const ReportStep& step)
-  { return isoText(step.date) == date_ ? std::abs(step.days - days_) : INFINITY; };
-  const auto nearest = std::min_element(contents.steps.begin(), contents.steps.end(),
-    [&](const ReportStep& a, const ReportStep& b) { return distance(a) < distance(b); });
-  if (info->variesInTime && (nearest == contents.steps.end() || std::isinf(distance(*nearest))))
-  {
-    throw Error(date_.empty() ? "Its " + array + " changes, but the input has no date."
-                              : "It has no step on " + date_ + ".");
-  }
-  return nearest - contents.steps.begin();
 }
 
 const RealisationReader::GridCells& RealisationReader::cellsIn(
@@ -98,37 +81,57 @@ const RealisationReader::GridCells& RealisationReader::cellsIn(
     .first->second;
 }
 
-CellStream RealisationReader::open(
-  const ReservoirModel& run, const std::string& array, const Progress& progress)
+std::optional<RunIndex> RealisationReader::index(
+  const ReservoirModel& run, const std::vector<std::string>& arrays, const Moment& moment)
 {
-  const std::size_t step = stepIn(run.contents(), array);
-  const GridCells& global = cellsIn(0, run.activeCells().size());
-  // Each holds a file open.
-  constexpr int mostStreams = 250;
-  if (CellStream stream = run.stream(array, step);
-      stream && global.isWhole && ++streams_ <= mostStreams)
+  for (const std::string& array : arrays)
   {
-    return global.wanted.flags() == run.activeCells().flags()
-      ? stream
-      : matchedStream(stream, run.activeCells(), global.wanted, scratch());
+    // A run that is left out must not set the size of the others.
+    stepOn(run.contents(), array, moment);
   }
-  const Buffer<float> values = read(run, array, step, progress);
-  const std::uint64_t start = scratch().append(values.data(), values.size() * sizeof(float)).offset;
-  return [&file = scratch(), start](std::size_t first, std::size_t count, float* some) {
-    file.read({ start + first * sizeof(float), count * sizeof(float) }, some);
+  const GridCells& global = cellsIn(0, run.activeCells().size());
+  if (!global.isWhole || run.watches().empty())
+  {
+    return std::nullopt;
+  }
+  return RunIndex(run, arrays,
+    global.wanted.flags() == run.activeCells().flags()
+      ? StreamMatch([](const CellStream& stream) { return stream; })
+      : matchOf(run.activeCells(), global.wanted, matches()));
+}
+
+CellStream RealisationReader::copy(const ReservoirModel& run, const std::string& array,
+  const Moment& moment, const Progress& progress)
+{
+  const Buffer<float> values = read(run, array, moment, progress);
+  const std::shared_ptr<ScratchFile> file = copies();
+  const std::uint64_t start = file->append(values.data(), values.size() * sizeof(float)).offset;
+  return [file, start](std::size_t first, std::size_t count, float* some) {
+    file->read({ start + first * sizeof(float), count * sizeof(float) }, some);
   };
 }
 
-ScratchFile& RealisationReader::scratch()
+ScratchFile& RealisationReader::matches()
 {
   const std::lock_guard lock(mutex_);
-  return scratch_ ? *scratch_
-                  : scratch_.emplace(std::filesystem::temp_directory_path() / "ensemble");
+  return matches_ ? *matches_ : matches_.emplace(scratchNeighbour());
 }
 
-Buffer<float> RealisationReader::read(
-  const ReservoirModel& run, const std::string& array, std::size_t step, const Progress& progress)
+std::shared_ptr<ScratchFile> RealisationReader::copies()
 {
+  const std::lock_guard lock(mutex_);
+  std::shared_ptr<ScratchFile> file = copies_.lock();
+  if (!file)
+  {
+    copies_ = file = std::make_shared<ScratchFile>(scratchNeighbour());
+  }
+  return file;
+}
+
+Buffer<float> RealisationReader::read(const ReservoirModel& run, const std::string& array,
+  const Moment& moment, const Progress& progress)
+{
+  const std::size_t step = stepOn(run.contents(), array, moment);
   Buffer<float> result(cells_.size(), NAN);
   for (std::size_t grid = 0; grid <= run.localGrids().size(); ++grid)
   {
@@ -147,7 +150,7 @@ Buffer<float> RealisationReader::read(
     const std::optional<CellValues> values = run.values(array, step, grid, wanted, progress);
     if (!values && grid == 0)
     {
-      throw Error("It has no " + array + " on " + date_ + ".");
+      throw Error("It has no " + array + " on " + moment.date + ".");
     }
     const auto place = [&](const auto& read)
     {

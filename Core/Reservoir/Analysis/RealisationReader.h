@@ -1,10 +1,8 @@
 #pragma once
 
-#include "Core/Files/ScratchFile.h"
 #include "Core/Reservoir/Analysis/CellMatch.h"
-#include "Core/Reservoir/Grid/ReservoirModel.h"
+#include "Core/Reservoir/Analysis/RunIndex.h"
 
-#include <atomic>
 #include <map>
 #include <mutex>
 
@@ -15,19 +13,21 @@ namespace outcrop::reservoir
 class RealisationReader
 {
 public:
-  /// The grids of the keys count in `gridNames`, where the global one is the first. `date` is as
-  /// isoText() gives it, or empty. `days` decides among the steps of that date.
-  RealisationReader(
-    Buffer<CellKey> cells, std::vector<std::string> gridNames, std::string date, double days);
+  /// The grids of the keys count in `gridNames`, where the global one is the first.
+  RealisationReader(Buffer<CellKey> cells, std::vector<std::string> gridNames);
 
-  /// NaN where a cell is not active. Throws an Error if the run has not the array or the date, or
-  /// if its grid is of another size than that of the first run that was read.
-  /// The values are left in the run's files if they lie there in order, and otherwise copied to a
-  /// scratch file. The result refers to this reader.
-  CellStream open(const ReservoirModel& run, const std::string& array, const Progress& progress);
+  ///@{
+  /// Values are NaN where a cell is not active. These throw an Error if the run has not the array
+  /// or the date, or if its grid is of another size than that of the first run that was read.
 
-  /// Whether any values were left in their files. Such runs take little memory to open.
-  bool hasLeftValuesInFiles() const { return streams_ > 0; }
+  /// To read from the run's own files; nothing if that cannot be done. It refers to this reader.
+  std::optional<RunIndex> index(
+    const ReservoirModel& run, const std::vector<std::string>& arrays, const Moment& moment);
+
+  /// From a copy in a scratch file.
+  CellStream copy(const ReservoirModel& run, const std::string& array, const Moment& moment,
+    const Progress& progress);
+  ///@}
 
 private:
   struct Place
@@ -46,21 +46,20 @@ private:
     bool isWhole;
   };
 
-  Buffer<float> read(const ReservoirModel& run, const std::string& array, std::size_t step,
+  Buffer<float> read(const ReservoirModel& run, const std::string& array, const Moment& moment,
     const Progress& progress);
-  std::size_t stepIn(const ReservoirContents& contents, const std::string& array) const;
   const GridCells& cellsIn(std::int32_t grid, const GridSize& size);
-  ScratchFile& scratch();
+  ScratchFile& matches();
+  std::shared_ptr<ScratchFile> copies();
 
   Buffer<CellKey> cells_;
   std::vector<std::string> gridNames_;
-  std::string date_;
-  double days_;
-  /// Guards the making of the next two.
+  /// Guards the making of the rest.
   std::mutex mutex_;
   std::map<std::int32_t, GridCells> grids_;
-  std::optional<ScratchFile> scratch_;
-  std::atomic<int> streams_ = 0;
+  std::optional<ScratchFile> matches_;
+  /// It ends with the last of its streams.
+  std::weak_ptr<ScratchFile> copies_;
 };
 
 } // namespace outcrop::reservoir

@@ -2,6 +2,7 @@
 
 #include "Core/Common/Buffer.h"
 #include "Core/Common/Progress.h"
+#include "Core/Files/FileWatch.h"
 #include "Core/Geometry/Vec3.h"
 #include "Core/Reservoir/Grid/ActiveCells.h"
 #include "Core/Reservoir/Grid/CornerPointMesh.h"
@@ -25,6 +26,10 @@ using CellValues = std::variant<Buffer<std::int32_t>, Buffer<float>, Buffer<doub
 
 /// Writes `count` values from the cell `first`, on any thread. It outlasts its model.
 using CellStream = std::function<void(std::size_t first, std::size_t count, float* values)>;
+
+/// Opens the stream of a step, or gives an empty one. It outlasts its model, and holds no file
+/// open.
+using StreamSource = std::function<CellStream(std::size_t step)>;
 
 struct CellArrayInfo
 {
@@ -110,7 +115,9 @@ public:
   virtual FluidTables fluidTables() const { return {}; }
 
   /// For the global grid's active cells. Empty if the values do not lie in the files in that order.
-  virtual CellStream stream(const std::string& /*name*/, std::size_t /*step*/) const { return {}; }
+  virtual StreamSource streams(const std::string& /*name*/) const { return {}; }
+  /// Of the files that streams() depends on; none if it has no streams.
+  virtual std::vector<FileWatch> watches() const { return {}; }
 
   /// Throws an Error if a file that is still read from has changed. Returns warnings for others.
   virtual std::vector<std::string> checkFiles() const { return {}; }

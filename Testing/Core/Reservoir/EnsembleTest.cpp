@@ -1,6 +1,6 @@
 #include "Core/Reservoir/Analysis/Ensemble.h"
+#include "Core/Formats/Cases/EnsembleRuns.h"
 #include "Core/Reservoir/Analysis/MatchedStream.h"
-#include "Core/Reservoir/Analysis/RealisationReader.h"
 #include "Core/Reservoir/Analysis/Subtraction.h"
 #include "Testing/Core/Common/InstructionSets.h"
 #include "Testing/Core/Reservoir/ReservoirFixture.h"
@@ -92,10 +92,9 @@ TEST(Ensemble, AnyPartOfAStreamIsMatchedToOtherActiveCells)
       places.resize(places.size() + stored.flags()[place], value);
       expected.resize(expected.size() + wanted.flags()[place], value);
     }
-    const reservoir::CellStream stream =
-      reservoir::matchedStream([&](std::size_t first, std::size_t count, float* values)
-        { std::copy_n(&places.at(first + count - 1) + 1 - count, count, values); },
-        stored, wanted, scratch);
+    const reservoir::CellStream stream = reservoir::matchOf(stored, wanted, scratch)(
+      [&](std::size_t first, std::size_t count, float* values)
+      { std::copy_n(&places.at(first + count - 1) + 1 - count, count, values); });
     std::vector<float> found(expected.size());
     for (std::size_t first = 0, count = 0; first < found.size(); first += count)
     {
@@ -140,19 +139,16 @@ TEST_F(EnsembleFiles, ThreadsMakeNoDifference)
   {
     cells.push_back({ 0, 1, 1, i });
   }
-  RealisationReader reader(cells, {}, "", 0);
   // More than are left in their files.
-  std::vector<CellStream> streams(270);
-  parallelTasks(streams.size(),
-    [&](std::size_t run)
-    {
-      streams[run] =
-        reader.open(*openReservoir(writeRun(static_cast<int>(run)), {}, {}), "PORO", {});
-    });
-  for (std::size_t run = 0; run < streams.size(); ++run)
+  std::vector<std::string> paths(270);
+  std::generate(paths.begin(), paths.end(), [&, run = 0]() mutable { return writeRun(run++); });
+  EnsembleRuns ensemble(paths, { "PORO" }, cells, {});
+  const std::vector<Realisation> runs = ensemble.open({}, {});
+  for (std::size_t run = 0; run < paths.size(); ++run)
   {
+    ASSERT_EQ(runs[run].failure, "");
     std::vector<float> found(rowLength);
-    streams[run](0, found.size(), found.data());
+    runs[run].streams[0](0, found.size(), found.data());
     ASSERT_TRUE(std::isnan(std::exchange(found[run], static_cast<float>(2 * run)))) << run;
     std::vector<float> expected(rowLength);
     std::iota(expected.begin(), expected.end(), static_cast<float>(run));

@@ -1,5 +1,7 @@
 """Case Difference and Ensemble Statistics, against NumPy on the values that were written."""
 
+import itertools
+import os
 import sys
 import warnings
 from pathlib import Path
@@ -72,6 +74,11 @@ class DifferenceTest(support.TestCase):
         self.assertTrue(np.isnan(cell_array(grid, "PORO")).all())
 
 
+def calls_to_read():
+    return int(dict(line.split(":") for line in Path("/proc/self/io").read_text().splitlines())[
+        "syscr"])
+
+
 class EnsembleTest(support.TestCase):
     def spread_of(self, count):
         made = [runs.Run(self.folder / f"r{seed}/A", seed) for seed in range(count)]
@@ -79,9 +86,9 @@ class EnsembleTest(support.TestCase):
             Input=simple.OpenDataFile(made[0].path), Cases=[f"{self.folder}/r*/A.EGRID"],
             Arrays=["SWAT", "PORO"])
 
-    def check(self, spread, made):
-        grid = output(spread, 10)
-        for array, values in (("SWAT", [run.water[1] for run in made]),
+    def check(self, spread, made, step=1):
+        grid = output(spread, 10 * step)
+        for array, values in (("SWAT", [run.water[step] for run in made]),
                               ("PORO", [run.porosity for run in made])):
             for name, expected in statistics_of(values).items():
                 assert_allclose(cell_array(grid, f"{array}_{name}"), expected[made[0].active],
@@ -92,6 +99,50 @@ class EnsembleTest(support.TestCase):
             with self.subTest(count):
                 made, spread = self.spread_of(count)
                 self.check(spread, made)
+
+    def test_another_date_reads_only_its_values_and_no_file_stays_open(self):
+        made, spread = self.spread_of(40)
+        output(spread.Input, 0)
+        files = len(os.listdir("/proc/self/fd"))
+        costs = []
+        for step in (0, 2, 1):
+            before = calls_to_read()
+            self.check(spread, made, step)
+            costs.append(calls_to_read() - before)
+        self.assertLess(max(costs[1:]), costs[0] / 2)
+        # The one more is the scratch file that matches the cells.
+        self.assertLessEqual(len(os.listdir("/proc/self/fd")), files + 1)
+
+    def test_runs_that_go_on_are_run_again_or_are_added_count_as_they_are_now(self):
+        made, spread = self.spread_of(20)
+        growing = self.folder / "r7/A.UNRST"
+        whole = growing.read_bytes()
+        growing.write_bytes(whole[:len(whole) // 3])
+        self.check(spread, made, 0)
+        with self.assertReports("r7/A.EGRID is left out. It has no step on 2021-03-11"):
+            self.check(spread, made[:7] + made[8:], 1)
+        with growing.open("ab") as file:
+            file.write(whole[len(whole) // 3:])
+        self.check(spread, made, 2)
+        made[3] = runs.Run(self.folder / "r3/A", 99, active_share=0.5)
+        self.check(spread, made, 0)
+        made.append(runs.Run(self.folder / "r20/A", 20))
+        self.check(spread, made, 1)
+        made.reverse()
+        spread.Input = simple.OpenDataFile(made[0].path)
+        self.check(spread, made, 1)
+
+    def test_one_run_in_any_form_has_its_own_values_on_every_date(self):
+        for form in ("", "UNIFOUT", "FMTOUT", "FMTOUT\nUNIFOUT"):
+            folder = self.folder / f"form{len(form)}"
+            folder.mkdir()
+            grid = f"{runs.simulate(folder, form)}.{'F' * ('FMT' in form)}EGRID"
+            names = ["SOIL", "PRESSURE", "PORO", "PORV", "FIPNUM"]
+            case = simple.EclipseReader(FileName=grid, CellArrayStatus=names)
+            spread = simple.EnsembleStatistics(Input=case, Cases=[grid], Arrays=names)
+            for time, name in itertools.product((60, 0, 30), names):
+                assert_allclose(cell_array(output(spread, time), f"{name}_P50"),
+                                cell_array(output(case, time), name), 1e-6, 1e-7, err_msg=form)
 
     def test_runs_that_cannot_be_used_are_named_and_left_out(self):
         made, spread = self.spread_of(4)
