@@ -1,5 +1,7 @@
 #pragma once
 
+#include "Core/Reservoir/Grid/Units.h"
+
 #include <vtkDataObject.h>
 #include <vtkFieldData.h>
 #include <vtkInformation.h>
@@ -38,6 +40,12 @@ inline std::string fieldText(vtkDataObject& data, const char* name)
 inline std::string dateOf(vtkDataObject& grid)
 {
   return fieldText(grid, "Date");
+}
+
+/// Of an array of a case; empty if it has none or is unknown.
+inline std::string unitIn(vtkDataObject& data, const std::string& array)
+{
+  return unitOf(array, fieldText(data, "UnitSystem"), fieldText(data, "LengthUnit"));
 }
 
 /// The field array that marks the output of Case Difference, and what is made of it.

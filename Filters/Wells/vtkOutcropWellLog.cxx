@@ -114,9 +114,12 @@ void vtkOutcropWellLog::Execute(sections::MeshWork& work)
   {
     mergeWellLogs(*vtkTable::SafeDownCast(work.output), owners);
   }
-  if (const std::string unit = reservoir::fieldText(*this->GetInputDataObject(0, 0), "LengthUnit");
-      !unit.empty())
+  for (const char* name : { "LengthUnit", "UnitSystem" })
   {
-    addArray<vtkStringArray>(work.output->GetFieldData(), "LengthUnit")->InsertNextValue(unit);
+    if (const std::string unit = reservoir::fieldText(*this->GetInputDataObject(0, 0), name);
+        !unit.empty())
+    {
+      addArray<vtkStringArray>(work.output->GetFieldData(), name)->InsertNextValue(unit);
+    }
   }
 }

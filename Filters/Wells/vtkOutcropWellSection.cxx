@@ -7,6 +7,7 @@
 #include "Filters/Common/Ranks.h"
 #include "Filters/Common/WellConversion.h"
 #include "Filters/Reservoir/CaseFields.h"
+#include "Filters/Reservoir/CaseSteps.h"
 #include "Filters/Sections/ArraySampling.h"
 #include "Filters/Sections/MeshWork.h"
 
@@ -108,7 +109,9 @@ void vtkOutcropWellSection::Execute(MeshWork& work)
   for (const std::string& names : this->Tracks)
   {
     const std::string array = names.substr(0, names.find('='));
-    LogTrack track{ array, upperCase(array).rfind("PERM", 0) == 0, {}, {} };
+    const std::string unit = reservoir::unitIn(*this->GetInputDataObject(0, 0), array);
+    LogTrack track{ unit.empty() ? array : text(array, " (", unit, ")"),
+      upperCase(array).rfind("PERM", 0) == 0, {}, {} };
     crossings.clear();
     for (const Vec3 step : stepsAlong(work.mesh, chosen, array))
     {

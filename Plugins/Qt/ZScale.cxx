@@ -5,6 +5,7 @@
 #include <pqActiveObjects.h>
 #include <pqApplicationCore.h>
 #include <pqDataRepresentation.h>
+#include <pqPipelineSource.h>
 #include <pqRenderView.h>
 #include <pqUndoStack.h>
 #include <vtkSMProperty.h>
@@ -33,6 +34,28 @@ void stretch(pqRepresentation* shown, double scale)
     vtkSMPropertyHelper(property).Set(2, scale);
     shown->getProxy()->UpdateVTKObjects();
   }
+}
+
+/// Annotations, which last through a state file: of a display whose z is a depth, and of a view for
+/// the scale that its Axes Grid was last given here.
+constexpr const char* depthKey = "OutcropDepth";
+constexpr const char* axesScaleKey = "OutcropAxesScale";
+
+/// Depth over z, or 0 if the view has no reservoir.
+int depthSignIn(pqRenderView* view)
+{
+  for (pqRepresentation* shown : view->getRepresentations())
+  {
+    if (auto* data = qobject_cast<pqDataRepresentation*>(shown);
+        data && data->getInput() && data->getProxy()->HasAnnotation(depthKey))
+    {
+      return vtkSMPropertyHelper(data->getInput()->getProxy(), "DepthPositive", true).GetAsInt() !=
+          0
+        ? 1
+        : -1;
+    }
+  }
+  return 0;
 }
 
 /// The scale that the camera is placed for.
@@ -126,23 +149,45 @@ void setZScale(pqRenderView* view, double scale)
   view->render();
 }
 
+void readDepthOnAxes(pqRepresentation* reservoir)
+{
+  reservoir->getProxy()->SetAnnotation(depthKey, "1");
+}
+
 void followZScaleWithAxes(pqRenderView* view)
 {
-  constexpr const char* lastScale = "outcropAxesScale";
-  vtkSMProxy* axes = vtkSMPropertyHelper(view->getProxy(), "AxesGrid", true).GetAsProxy();
-  const double scale = zScaleOf(view);
+  vtkSMProxy* proxy = view->getProxy();
+  vtkSMProxy* axes = vtkSMPropertyHelper(proxy, "AxesGrid", true).GetAsProxy();
+  const int sign = depthSignIn(view);
+  const double scale = zScaleOf(view) * (sign < 0 ? -1 : 1);
   const double last =
-    view->property(lastScale).isValid() ? view->property(lastScale).toDouble() : 1;
-  if (axes && scale != last && scale > 0 &&
-    vtkSMPropertyHelper(axes, "Visibility").GetAsInt() != 0 &&
-    vtkSMPropertyHelper(axes, "DataScale").GetDoubleArray() == std::vector<double>{ 1, 1, last })
+    proxy->HasAnnotation(axesScaleKey) ? QString(proxy->GetAnnotation(axesScaleKey)).toDouble() : 1;
+  if (!axes || scale == last || !(zScaleOf(view) > 0) ||
+    vtkSMPropertyHelper(axes, "Visibility").GetAsInt() == 0 ||
+    vtkSMPropertyHelper(axes, "DataScale").GetDoubleArray() != std::vector<double>{ 1, 1, last })
   {
-    view->setProperty(lastScale, scale);
-    BEGIN_UNDO_EXCLUDE();
-    setProperties(axes, { { "DataScale", QVariantList{ 1, 1, scale } } });
-    END_UNDO_EXCLUDE();
-    view->render();
+    return;
   }
+  proxy->SetAnnotation(axesScaleKey, qPrintable(QString::number(scale, 'g', 17)));
+  BEGIN_UNDO_EXCLUDE();
+  setProperties(axes, { { "DataScale", QVariantList{ 1, 1, scale } } });
+  if ((scale < 0) != (last < 0))
+  {
+    // A mirrored box has its front faces at the back.
+    setProperties(axes,
+      { { "CullBackface", vtkSMPropertyHelper(axes, "CullFrontface").GetAsInt() },
+        { "CullFrontface", vtkSMPropertyHelper(axes, "CullBackface").GetAsInt() } });
+  }
+  if (sign != 0)
+  {
+    suggestProperties(axes, { { "ZTitle", "Depth" } });
+  }
+  else if (last < 0 && textOf(axes, "ZTitle") == "Depth")
+  {
+    setProperties(axes, { { "ZTitle", "Z Axis" } });
+  }
+  END_UNDO_EXCLUDE();
+  view->render();
 }
 
 } // namespace outcrop

@@ -13,7 +13,10 @@ double zScaleOf(pqView* view, pqRepresentation* except = nullptr);
 /// Stretches all in the view alike, also what is shown later. The camera goes along.
 void setZScale(pqRenderView* view, double scale);
 
-/// Has the view's Axes Grid read true depths, unless the user has given it a scale.
+/// While its view has this display of a case, the Axes Grid reads depth in place of z.
+void readDepthOnAxes(pqRepresentation* reservoir);
+
+/// Has the view's Axes Grid read true lengths, unless the user has given it a scale.
 void followZScaleWithAxes(pqRenderView* view);
 
 } // namespace outcrop

@@ -23,6 +23,7 @@
 #include <vtkSMTransferFunctionManager.h>
 
 #include <QFileInfo>
+#include <QWidget>
 
 namespace outcrop
 {
@@ -77,10 +78,13 @@ void addCurves(pqView* chart, const QString& file, const QString& well)
 void frameSection(pqRenderView* view, pqPipelineSource* section)
 {
   section->updatePipeline();
-  if (const Box box = boundsOf(section->getOutputPort(0)); box.size().z > 0)
+  if (Box box = boundsOf(section->getOutputPort(0)); box.size().z > 0)
   {
+    // Room for the legend.
+    box.low.z -= box.size().z * 60 / std::max(view->widget()->height() - 160, 120);
     const double wanted = 0.9 * box.size().x / box.size().z / aspectOf(view);
-    const double unit = std::pow(10, std::floor(std::log10(wanted)));
+    const double power = std::pow(10, std::floor(std::log10(wanted)));
+    const double unit = wanted < 3 * power ? power / 5 : power;
     const Vec3 scale{ 1, 1, std::floor(wanted / unit) * unit };
     setZScale(view, scale.z);
     frameFlat(view, { box.low * scale, box.high * scale }, { 0, 1, 0 }, { 0, 0, 1 }, 0.09);
@@ -173,11 +177,12 @@ void showWellSection(
   }
   setProperties(shown->getProxy(),
     { { "Representation", "Cross Section" }, { "SectionShape", "Surface" },
-      { "SectionWireframe", 1 }, { "SectionLabelSize", 11 }, { "Ambient", 1 }, { "Diffuse", 0 },
-      { "LineWidth", 0.5 }, { "MagnifyLines", 1 },
+      { "SectionWireframe", 1 }, { "SectionLabelSize", 11 }, { "SectionDate", 1 }, { "Ambient", 1 },
+      { "Diffuse", 0 }, { "LineWidth", 0.5 }, { "MagnifyLines", 1 },
       { "EdgeColor", QVariantList{ 0.2, 0.2, 0.2 } } });
   removeSource(earlier);
   colorLike(shown, grid->getRepresentation(from));
+  colorAsField(shown);
   frameSection(view, section);
   END_UNDO_SET();
 }

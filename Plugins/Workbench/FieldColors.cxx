@@ -1,7 +1,9 @@
 #include "FieldColors.h"
 
 #include "CaseQuestions.h"
+#include "Core/Reservoir/Grid/Units.h"
 #include "ProxyEdits.h"
+#include "ViewPlaces.h"
 
 #include <pqDataRepresentation.h>
 #include <pqOutputPort.h>
@@ -198,6 +200,14 @@ void styleColors(pqDataRepresentation& shown)
   {
     labelLegend(*legend, port, name, range,
       vtkSMPropertyHelper(colors, "UseLogScale").GetAsInt() != 0, isChange);
+    if (shown.getView() == withRole<pqView>("Well Section"))
+    {
+      // The tracks take the whole width.
+      suggestProperties(legend,
+        { { "AutoOrient", 0 }, { "Orientation", "Horizontal" },
+          { "WindowLocation", "Lower Center" }, { "ScalarBarLength", 0.5 },
+          { "ScalarBarThickness", 10 }, { "TitleFontSize", 12 }, { "LabelFontSize", 12 } });
+    }
   }
   END_UNDO_EXCLUDE();
   shown.renderViewEventually();
@@ -296,32 +306,9 @@ void watchArray(pqDataRepresentation* shown)
 
 QString unitOf(pqOutputPort* port, const QString& array)
 {
-  struct Quantity
-  {
-    const char* arrays;
-    /// METRIC, FIELD and LAB.
-    std::array<const char*, 3> units;
-  };
-  static constexpr std::array<Quantity, 7> quantities{
-    { { "PRESSURE|PBUB|PDEW|PCOW|PCOG|PCW|PCG", { "bar", "psi", "atm" } },
-      { "PERM(X|Y|Z|R|THT)", { "mD", "mD", "mD" } },
-      { "DEPTH|TOPS|DX|DY|DZ|Throw|Top|Base|Thickness|\\w+ Column", { "m", "ft", "cm" } },
-      { "R?PORV", { "rm³", "rb", "rcc" } }, { "BULKVOL", { "m³", "ft³", "cc" } },
-      { "RS", { "sm³/sm³", "Mscf/stb", "scc/scc" } }, { "TEMP", { "°C", "°F", "°C" } } }
-  };
-  for (const Quantity& quantity : quantities)
-  {
-    if (isArray(QString(array).replace("_STD", ""), quantity.arrays))
-    {
-      const auto system = QStringList{ "METRIC", "FIELD", "LAB", "METRES", "FEET", "CM" }.indexOf(
-        (valuesOf(port, "UnitSystem") + valuesOf(port, "LengthUnit")).value(0));
-      // Permeabilities are in the same unit everywhere.
-      return system >= 0 || quantity.units[0] == QString("mD")
-        ? QString::fromUtf8(quantity.units[system < 0 ? 0 : system % 3])
-        : QString();
-    }
-  }
-  return {};
+  return QString::fromStdString(
+    reservoir::unitOf(array.toStdString(), valuesOf(port, "UnitSystem").value(0).toStdString(),
+      valuesOf(port, "LengthUnit").value(0).toStdString()));
 }
 
 void colorLike(pqDataRepresentation* shown, pqDataRepresentation* model)

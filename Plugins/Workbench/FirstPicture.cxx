@@ -190,6 +190,7 @@ void showFirstPicture(pqPipelineSource* source, pqRenderView* view)
   }
   const double own = vtkSMPropertyHelper(grid->getProxy(), "Scale").GetAsDouble(2);
   const double scale = own != 1 ? own : zScaleFor(box);
+  readDepthOnAxes(grid);
   setZScale(view, scale);
   suggestPlainAxes(view, box);
   std::vector<Vec3> points;

@@ -278,6 +278,12 @@
         </Hints>
       </IntVectorProperty>
 
+      <IntVectorProperty name="SectionDate" label="Show Date" command="SetSectionDate"
+                         number_of_elements="1" default_values="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Writes the date of a reservoir's step in the upper left corner.</Documentation>
+      </IntVectorProperty>
+
       <DoubleVectorProperty name="SectionLabelColor" label="Section Label Color"
                             command="SetSectionLabelColor" number_of_elements="3"
                             default_values="1 1 1" panel_widget="color_selector_with_palette">
@@ -402,6 +408,7 @@
             <Property name="SectionSurfaceRotation"/>
             <Property name="SectionSurfaceScale"/>
             <Property name="SectionLabels"/>
+            <Property name="SectionDate" panel_visibility="advanced"/>
             <Property name="SectionLabelColor" panel_visibility="advanced"/>
             <Property name="SectionLabelSize" panel_visibility="advanced"/>
             <Property name="SectionDepthRange"/>

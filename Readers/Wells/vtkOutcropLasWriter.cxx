@@ -37,6 +37,7 @@ std::map<std::string, wells::LogRows> logsIn(vtkTable& table, vtkDataArray& dept
     if (!name.empty() && array->GetNumberOfComponents() == 1 && leftOut.count(name) == 0)
     {
       arrays.push_back(array);
+      empty.units.push_back(reservoir::unitIn(table, name));
       // Readers take a curve DEPTH for the measured one.
       empty.curves.push_back(
         { name == "Depth" ? "TVDSS" : (name == "DEPTH" ? "CELL_TVD" : name), false, {} });

@@ -1,6 +1,10 @@
 #include "Representations/Reservoir/ReservoirLegends.h"
 
 #include "Core/Reservoir/Grid/Date.h"
+#include "Filters/Reservoir/CaseSteps.h"
+#include "Representations/Overlay/OverlayRenderer.h"
+
+#include <vtkDataSet.h>
 
 namespace outcrop::reservoir
 {
@@ -34,6 +38,18 @@ void paintDate(Canvas& canvas, const std::string& isoDate, Vec3 color)
   {
     canvas.text(spokenText(*date), { 8, canvas.size().y - 6, 0 }, { 1, -1, 0 }, { color, 18 });
   }
+}
+
+DateLabel::DateLabel()
+  : layer_(
+      OverlayLayer::Rank::Legends, [this](Canvas& canvas) { paintDate(canvas, isoDate_, color_); })
+{
+}
+
+void DateLabel::show(vtkDataObject* input, const MeshBlocks& blocks, vtkView* view)
+{
+  isoDate_ = input ? dateOf(blocks.blocks.empty() ? *input : *blocks.blocks[0].data) : "";
+  layer_.showIn(isoDate_.empty() ? nullptr : overlayRendererOf(view));
 }
 
 } // namespace outcrop::reservoir

@@ -6,7 +6,6 @@
 #include "Filters/Common/Ranks.h"
 #include "Filters/Common/SharedResult.h"
 #include "Filters/Reservoir/CaseFields.h"
-#include "Filters/Reservoir/CaseSteps.h"
 #include "Filters/Reservoir/CellTester.h"
 #include "Filters/Reservoir/Saturations.h"
 #include "Representations/Overlay/OverlayLayer.h"
@@ -121,18 +120,9 @@ struct vtkOutcropReservoirRepresentation::Settings
   bool ShowsDate = false;
   Vec3 TextColor{ 1, 1, 1 };
 
-  /// Of the frame.
-  bool HasTernaryLegend = false;
-  std::string Date;
-  OverlayLayer Legends{ OverlayLayer::Rank::Legends,
-    [this](Canvas& canvas)
-    {
-      paintDate(canvas, this->Date, this->TextColor);
-      if (this->HasTernaryLegend)
-      {
-        paintTernaryLegend(canvas, this->TextColor);
-      }
-    } };
+  DateLabel Date;
+  OverlayLayer TernaryLegend{ OverlayLayer::Rank::Legends,
+    [this](Canvas& canvas) { paintTernaryLegend(canvas, this->TextColor); } };
 };
 
 struct vtkOutcropReservoirRepresentation::State
@@ -278,20 +268,18 @@ void vtkOutcropReservoirRepresentation::Release()
 {
   reservoirMapperOf(this->GetActor()).SetScene(nullptr);
   *this->Prepared = {};
-  this->Chosen->Legends.showIn(nullptr);
+  this->Chosen->Date.hide();
+  this->Chosen->TernaryLegend.showIn(nullptr);
 }
 
 void vtkOutcropReservoirRepresentation::PrepareFrame()
 {
   Settings& chosen = *this->Chosen;
-  vtkDataObject* input = this->GetShownInput(0);
   const MeshBlocks& blocks = this->GetMapper()->GetBlocks();
-  chosen.HasTernaryLegend = chosen.Style.Ternary && hasSaturations(blocks);
-  chosen.Date = !chosen.ShowsDate || !input
-    ? ""
-    : dateOf(blocks.blocks.empty() ? *input : *blocks.blocks[0].data);
-  chosen.Legends.showIn(
-    chosen.HasTernaryLegend || !chosen.Date.empty() ? overlayRendererOf(this->GetView()) : nullptr);
+  chosen.Date.setColor(chosen.TextColor);
+  chosen.Date.show(chosen.ShowsDate ? this->GetShownInput(0) : nullptr, blocks, this->GetView());
+  chosen.TernaryLegend.showIn(
+    chosen.Style.Ternary && hasSaturations(blocks) ? overlayRendererOf(this->GetView()) : nullptr);
 }
 
 void vtkOutcropReservoirRepresentation::SetReservoirLineContrast(bool hasContrast)

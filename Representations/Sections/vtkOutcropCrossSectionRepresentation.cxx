@@ -6,6 +6,7 @@
 #include "Filters/Common/Ranks.h"
 #include "Filters/Sections/QuadConversion.h"
 #include "Filters/Wireframe/MovingFaces.h"
+#include "Representations/Reservoir/ReservoirLegends.h"
 #include "Representations/Sections/Extremes.h"
 #include "Representations/Sections/LayerLimit.h"
 #include "Representations/Sections/Marks.h"
@@ -84,6 +85,7 @@ vtkOutcropCrossSectionRepresentation::vtkOutcropCrossSectionRepresentation()
   : Settings(std::make_unique<SectionSettings>())
   , Prepared(std::make_unique<State>())
   , Labels(std::make_unique<Marks>())
+  , Date(std::make_unique<reservoir::DateLabel>())
   , ExtremeMarks(std::make_unique<Marks>(true))
 {
   this->SetNumberOfInputPorts(2);
@@ -95,6 +97,8 @@ vtkOutcropCrossSectionRepresentation::~vtkOutcropCrossSectionRepresentation() = 
 void vtkOutcropCrossSectionRepresentation::PrepareFrame()
 {
   this->UpdateSection();
+  this->Date->show(this->SectionDate ? this->GetShownInput(0) : nullptr,
+    this->GetMapper()->GetBlocks(), this->GetView());
 }
 
 void vtkOutcropCrossSectionRepresentation::Prepare(bool hasNewBlocks)
@@ -120,6 +124,7 @@ void vtkOutcropCrossSectionRepresentation::Release()
   sectionMapperOf(this->GetActor()).SetFaces(nullptr);
   sectionMapperOf(this->GetActor()).SetSection({});
   this->Labels->set({});
+  this->Date->hide();
   this->ExtremeMarks->set({});
   *this->Prepared = {};
   this->Superclass::Release();
@@ -410,6 +415,7 @@ void vtkOutcropCrossSectionRepresentation::SetSectionLabelColor(
   double red, double green, double blue)
 {
   this->Labels->setColor({ red, green, blue });
+  this->Date->setColor({ red, green, blue });
   this->ExtremeMarks->setColor({ red, green, blue });
 }
 

@@ -9,6 +9,10 @@
 // VTK's wrapper cannot read the two namespaces on one line.
 namespace outcrop
 {
+namespace reservoir
+{
+class DateLabel;
+} // namespace reservoir
 namespace sections
 {
 class Marks;
@@ -54,6 +58,7 @@ public:
 
   /// For the names, paths and axes that come with a surface.
   vtkSetMacro(SectionLabels, bool);
+  vtkSetMacro(SectionDate, bool);
   void SetSectionLabelColor(double red, double green, double blue);
   void SetSectionLabelSize(int points);
 
@@ -104,6 +109,7 @@ private:
 
   std::unique_ptr<outcrop::sections::SectionSettings> Settings;
   bool SectionLabels = true;
+  bool SectionDate = false;
   bool SectionMovesWithMaterial = false;
   bool SectionSkin = false;
   bool SectionExtremes = false;
@@ -115,6 +121,7 @@ private:
   struct State;
   std::unique_ptr<State> Prepared;
   std::unique_ptr<outcrop::sections::Marks> Labels;
+  std::unique_ptr<outcrop::reservoir::DateLabel> Date;
   std::unique_ptr<outcrop::sections::Marks> ExtremeMarks;
 };
 

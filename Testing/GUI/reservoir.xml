@@ -72,5 +72,10 @@
   <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
            command="executeCommand" arguments="checks.scripts_get_the_numbers_of_the_dock()"/>
   <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
+           command="executeCommand" arguments="checks.put_a_cone_in_place_of_the_first_case()"/>
+  <pqevent object="pqClientMainWindow" command="pause" arguments="400"/>
+  <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
+           command="executeCommand" arguments="checks.the_axes_read_z_again()"/>
+  <pqevent object="pqClientMainWindow/pythonShellDock/pythonShell/consoleWidget"
            command="executeCommand" arguments="checks.report()"/>
 </pqevents>

@@ -46,7 +46,8 @@ def show_the_axes():
 @check
 def the_axes_have_true_depths_and_plain_northings():
     axes = simple.GetActiveView().AxesGrid
-    assert list(axes.DataScale) == [1, 1, 6], axes.DataScale
+    assert list(axes.DataScale) == [1, 1, -6], axes.DataScale
+    assert (axes.ZTitle, axes.CullBackface, axes.CullFrontface) == ("Depth", 1, 0)
     assert (axes.YAxisNotation, axes.YAxisPrecision) == ("Fixed", 0)
     axes.Visibility = 0
 
@@ -92,3 +93,21 @@ def scripts_get_the_numbers_of_the_dock():
             == pictures.information(shown(), "ReservoirTriangles") > 0)
     for name in ("FrameSeconds", "MemoryBytes", "GpuBytes"):
         assert pictures.information(numbers, name) > 0, name
+
+
+def put_a_cone_in_place_of_the_first_case():
+    view = simple.FindView("RenderView1")
+    simple.SetActiveView(view)
+    assert view.AxesGrid.ZTitle == "Depth"
+    for display in list(view.Representations):
+        if getattr(display, "Input", None):
+            simple.Delete(display)
+    simple.Show(simple.Cone(), view).Scale = [1, 1, 1]
+    show_the_axes()
+
+
+@check
+def the_axes_read_z_again():
+    axes = simple.GetActiveView().AxesGrid
+    assert list(axes.DataScale) == [1, 1, 1], axes.DataScale
+    assert (axes.ZTitle, axes.CullBackface, axes.CullFrontface) == ("Z Axis", 0, 1)

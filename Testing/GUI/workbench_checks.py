@@ -109,6 +109,10 @@ def the_well_is_framed_beside_the_model():
     drawn = pictures.capture(simple.FindView("RenderView2"))
     drawn = (drawn != drawn[0, 0]).any(axis=2)
     assert drawn.any(axis=0).mean() > 0.4 and not drawn[:, [0, -1]].any(), drawn.any(axis=0).mean()
+    beside = simple.FindView("RenderView2")
+    section = simple.GetRepresentation(case(), beside)
+    own = simple.GetScalarBar(section.LookupTable, beside)
+    assert section.SectionDate and own.Visibility and own.Title == "PRESSURE (bar)", own.Title
 
 
 @check

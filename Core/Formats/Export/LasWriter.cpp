@@ -62,6 +62,20 @@ std::string lasWord(std::string word, std::string_view signs)
   return word;
 }
 
+/// LAS files are ASCII.
+std::string asciiUnit(std::string unit)
+{
+  for (const auto& [sign, plain] :
+    { std::pair<std::string_view, const char*>("³", "3"), { "°", "deg" } })
+  {
+    for (std::size_t at = unit.find(sign); at != std::string::npos; at = unit.find(sign))
+    {
+      unit.replace(at, sign.size(), plain);
+    }
+  }
+  return unit;
+}
+
 } // namespace
 
 void writeLas(OutputFile& file, const LogRows& log, double step)
@@ -85,10 +99,11 @@ void writeLas(OutputFile& file, const LogRows& log, double step)
     words += text(" ", name, ". :\n");
   }
   words += "~Curve Information\n DEPT." + unit + " : Measured depth\n";
-  for (const WellCurve& curve : log.curves)
+  for (std::size_t curve = 0; curve < log.curves.size(); ++curve)
   {
-    words +=
-      " " + lasWord(curve.name, " .:#~") + (curve.name == "TVDSS" ? "." + unit : ".") + " :\n";
+    const std::string& name = log.curves[curve].name;
+    words += text(" ", lasWord(name, " .:#~"), ".",
+      name == "TVDSS" ? unit : asciiUnit(log.units.at(curve)), " :\n");
   }
   words += "~ASCII\n";
   for (const LasLine& line : lines)

@@ -17,6 +17,8 @@ struct LogRows
   std::vector<double> entries;
   std::vector<double> exits;
   std::vector<WellCurve> curves;
+  /// For each curve; empty if it has none.
+  std::vector<std::string> units;
 };
 
 /// LAS 2.0. With a `step` of 0 it has a line for each row. Otherwise it has one at each multiple of

@@ -84,6 +84,34 @@ class FigureTest(support.TestCase):
             self.assertAlmostEqual((255 - large).sum() / (255 - small).sum(), 1, delta=0.12)
             self.assertLess((abs(large - small).max(axis=2) > 120).mean(), 0.02)
 
+    def test_a_section_writes_the_date_as_the_reservoir_does(self):
+        case = simple.SampleReservoir(Dimensions=[12, 8, 3])
+        shown = simple.Show(case, self.view, ReservoirDate=1, ReservoirLegendColor=[0, 0, 0],
+                            SectionLabelColor=[0, 0, 0])
+        self.look_at(case)
+        dates = []
+        for self.view.ViewTime in case.TimestepValues[:2]:
+            for shown.Representation, shown.SectionDate in (("Reservoir", 1), ("Cross Section", 1)):
+                dates.append(pictures.capture(self.view)[-35:, :150])
+            assert_array_equal(*dates[-2:])
+        self.assertTrue((dates[0] != dates[2]).any())
+        shown.SectionDate = 0
+        self.assertFalse(is_inked(pictures.capture(self.view)[-35:, :150]).any())
+
+    def test_tracks_and_las_curves_have_units(self):
+        case = simple.OpenDataFile(f"{runs.simulate(self.folder, 'UNIFOUT')}.EGRID")
+        case.IncludeLaterWells = 1
+        case.CellArrayStatus = names = ["PORO", "PERMX", "PRESSURE", "BULKVOL"]
+        wells = simple.OutputPort(case, 1)
+        labels = output(simple.WellSection(Input=case, Wells=wells, Tracks=names)).GetCellData()
+        labels = labels.GetAbstractArray("Label")
+        self.assertLess({"PORO", "PERMX (mD)", "PRESSURE (bar)", "BULKVOL (m³)"},
+                        {labels.GetValue(row) for row in range(labels.GetNumberOfValues())})
+        path = self.folder / "log.las"
+        simple.SaveData(str(path), simple.WellLog(Input=case, Wells=wells, Arrays=names))
+        self.assertLess({"PORO.", "PERMX.mD", "PRESSURE.bar", "BULKVOL.m3", "TVDSS.M"},
+                        set(path.read_text("ascii").split()))
+
     def test_magnified_lines_keep_their_share_of_a_screenshot(self):
         shown = simple.Show(simple.SampleReservoir(Dimensions=[12, 8, 3]), self.view, Ambient=1,
                             Diffuse=0, EdgeColor=[0, 0, 0], LineWidth=2, SectionWireframe=1)
