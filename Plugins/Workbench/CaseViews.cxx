@@ -183,6 +183,9 @@ void showWellSection(
   removeSource(earlier);
   colorLike(shown, grid->getRepresentation(from));
   colorAsField(shown);
+  vtkNew<vtkSMTransferFunctionManager>()->UpdateScalarBars(view->getProxy(),
+    vtkSMTransferFunctionManager::HIDE_UNUSED_SCALAR_BARS |
+      vtkSMTransferFunctionManager::SHOW_USED_SCALAR_BARS);
   frameSection(view, section);
   END_UNDO_SET();
 }
@@ -279,6 +282,10 @@ void frameAgainAfter(const QString& step)
   {
     BEGIN_UNDO_EXCLUDE();
     step == wellStep ? frameSection(view, source) : frameMap(view, source);
+    for (pqOutputPort* port : portsShownIn(view))
+    {
+      keepFieldColors(port->getRepresentation(view), true);
+    }
     END_UNDO_EXCLUDE();
   }
 }

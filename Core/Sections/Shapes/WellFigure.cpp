@@ -28,9 +28,11 @@ public:
         }
       }
     }
-    if (low_ > high_)
+    // A well in water has no oil, and its track no negative end.
+    if (low_ > high_ || (low_ == 0 && high_ == 0))
     {
-      low_ = high_ = 0;
+      low_ = 0;
+      high_ = 1;
     }
     const double span = std::max({ high_ - low_, 1e-3 * std::abs(high_), high_ == low_ ? 0.5 : 0 });
     const double step = isLogarithmic_ ? 1 : roundStep(span / 5);

@@ -112,6 +112,16 @@ class FigureTest(support.TestCase):
         self.assertLess({"PORO.", "PERMX.mD", "PRESSURE.bar", "BULKVOL.m3", "TVDSS.M"},
                         set(path.read_text("ascii").split()))
 
+    def test_a_track_of_zeros_runs_from_zero_to_one(self):
+        case = simple.SampleReservoir(Dimensions=[12, 8, 3])
+        last = case.TimestepValues[-1]
+        dry = simple.Calculator(Input=case, AttributeType="Cell Data", Function="0 * SOIL")
+        figure = simple.WellSection(Input=dry, Wells=simple.OutputPort(case, 1), Tracks=["Result"])
+        labels = output(figure, last).GetCellData().GetAbstractArray("Label")
+        labels = [labels.GetValue(row) for row in range(labels.GetNumberOfValues())]
+        self.assertEqual(list(filter(None, labels[labels.index("Result"):]))[:3],
+                         ["Result", "0", "1"])
+
     def test_magnified_lines_keep_their_share_of_a_screenshot(self):
         shown = simple.Show(simple.SampleReservoir(Dimensions=[12, 8, 3]), self.view, Ambient=1,
                             Diffuse=0, EdgeColor=[0, 0, 0], LineWidth=2, SectionWireframe=1)
