@@ -3,6 +3,7 @@
 #include <locale>
 #include <sstream>
 #include <string>
+#include <string_view>
 
 namespace outcrop
 {
@@ -38,6 +39,22 @@ inline std::string upperCase(std::string letters)
     letter = std::toupper(letter, std::locale::classic());
   }
   return letters;
+}
+
+inline void replaceAll(std::string& words, std::string_view from, std::string_view to)
+{
+  if (words.find(from) == std::string::npos)
+  {
+    return;
+  }
+  std::string result;
+  for (std::size_t at = 0; at < words.size();)
+  {
+    const bool isHere = words.compare(at, from.size(), from) == 0;
+    result += isHere ? to : std::string_view(&words[at], 1);
+    at += isHere ? from.size() : 1;
+  }
+  words = std::move(result);
 }
 
 } // namespace outcrop

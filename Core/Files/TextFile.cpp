@@ -115,22 +115,6 @@ std::size_t utf8Length(std::string_view bytes)
   return code >= least[length - 2] && code <= 0x10FFFF && !isSurrogate ? length : 0;
 }
 
-void replaceAll(std::string& words, std::string_view from, std::string_view to)
-{
-  if (words.find(from) == std::string::npos)
-  {
-    return;
-  }
-  std::string result;
-  for (std::size_t at = 0; at < words.size();)
-  {
-    const bool isHere = words.compare(at, from.size(), from) == 0;
-    result += isHere ? to : std::string_view(&words[at], 1);
-    at += isHere ? from.size() : 1;
-  }
-  words = std::move(result);
-}
-
 bool isDigit(char letter)
 {
   return letter >= '0' && letter <= '9';

@@ -49,10 +49,7 @@ int depthSignIn(pqRenderView* view)
     if (auto* data = qobject_cast<pqDataRepresentation*>(shown);
         data && data->getInput() && data->getProxy()->HasAnnotation(depthKey))
     {
-      return vtkSMPropertyHelper(data->getInput()->getProxy(), "DepthPositive", true).GetAsInt() !=
-          0
-        ? 1
-        : -1;
+      return isDepthPositive(data->getInput()) ? 1 : -1;
     }
   }
   return 0;
@@ -147,6 +144,11 @@ void setZScale(pqRenderView* view, double scale)
   followWithCamera(view, before, scale);
   followZScaleWithAxes(view);
   view->render();
+}
+
+bool isDepthPositive(pqPipelineSource* reservoir)
+{
+  return vtkSMPropertyHelper(reservoir->getProxy(), "DepthPositive", true).GetAsInt() != 0;
 }
 
 void readDepthOnAxes(pqRepresentation* reservoir)

@@ -1,5 +1,6 @@
 #pragma once
 
+class pqPipelineSource;
 class pqRenderView;
 class pqRepresentation;
 class pqView;
@@ -12,6 +13,9 @@ double zScaleOf(pqView* view, pqRepresentation* except = nullptr);
 
 /// Stretches all in the view alike, also what is shown later. The camera goes along.
 void setZScale(pqRenderView* view, double scale);
+
+/// Whether its z is the depth, and not minus that.
+bool isDepthPositive(pqPipelineSource* reservoir);
 
 /// While its view has this display of a case, the Axes Grid reads depth in place of z.
 void readDepthOnAxes(pqRepresentation* reservoir);

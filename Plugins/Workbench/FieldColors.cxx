@@ -306,6 +306,11 @@ void watchArray(pqDataRepresentation* shown)
 
 QString unitOf(pqOutputPort* port, const QString& array)
 {
+  // The system has to be asked of the server.
+  if (!reservoir::hasUnit(array.toStdString()))
+  {
+    return {};
+  }
   return QString::fromStdString(
     reservoir::unitOf(array.toStdString(), valuesOf(port, "UnitSystem").value(0).toStdString(),
       valuesOf(port, "LengthUnit").value(0).toStdString()));

@@ -201,8 +201,7 @@ void showFirstPicture(pqPipelineSource* source, pqRenderView* view)
   }
   points.push_back({ box.centre().x, box.centre().y, -wellTopDepthFor(box) * scale });
   setProperties(view->getProxy(), { { "InteractionMode", "3D" } });
-  frameTilted(view, points,
-    vtkSMPropertyHelper(source->getProxy(), "DepthPositive", true).GetAsInt() != 0 ? -1 : 1);
+  frameTilted(view, points, isDepthPositive(source) ? -1 : 1);
 }
 
 void levelWellHeads(pqRenderView* view)

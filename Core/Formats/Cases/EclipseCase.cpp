@@ -126,10 +126,12 @@ public:
     return deriveSaturation(source, *results, layout, wanted, progress);
   }
 
+  bool hasStreams() const override { return layouts_[0].partCount() == 1; }
+
   StreamSource streams(const std::string& name) const override
   {
     const auto found = sources_.find(name);
-    if (found == sources_.end() || layouts_[0].partCount() > 1)
+    if (found == sources_.end() || !hasStreams())
     {
       return {};
     }

@@ -4,9 +4,6 @@
 #include "Core/Common/Text.h"
 #include "Core/Reservoir/Grid/CellGather.h"
 
-#include <functional>
-#include <numeric>
-
 namespace outcrop::reservoir::eclipse
 {
 namespace
@@ -15,6 +12,17 @@ namespace
 std::size_t countOf(const std::vector<ActiveCells>& parts)
 {
   return parts.front().count() + (parts.size() > 1 ? parts.back().count() : 0);
+}
+
+/// Whether each flag of `some` is set in `all`. Without an early end, many are compared at once.
+bool isWithin(const Buffer<std::uint8_t>& some, const Buffer<std::uint8_t>& all)
+{
+  std::uint8_t outside = 0;
+  for (std::size_t cell = 0; cell < some.size(); ++cell)
+  {
+    outside |= some[cell] & ~all[cell];
+  }
+  return outside == 0;
 }
 
 } // namespace
@@ -57,10 +65,7 @@ void CellLayout::followPoreVolumes(const Results& init, const Progress& progress
   {
     Buffer<std::uint8_t> flags =
       init.file->loadFlags(*record, part * size.cells(), size.cells(), std::nullopt, progress);
-    withinActive = withinActive &&
-      std::inner_product(flags.begin(), flags.end(), parts_[part].flags().begin(), std::uint8_t{},
-        std::bit_or<std::uint8_t>(),
-        [](std::uint8_t isPorous, std::uint8_t isActive) { return isPorous & ~isActive; }) == 0;
+    withinActive = withinActive && isWithin(flags, parts_[part].flags());
     porous.emplace_back(size, std::move(flags));
   }
   // Otherwise pore volume is not what made cells active: thermal runs keep solid rock.

@@ -65,14 +65,8 @@ std::string lasWord(std::string word, std::string_view signs)
 /// LAS files are ASCII.
 std::string asciiUnit(std::string unit)
 {
-  for (const auto& [sign, plain] :
-    { std::pair<std::string_view, const char*>("³", "3"), { "°", "deg" } })
-  {
-    for (std::size_t at = unit.find(sign); at != std::string::npos; at = unit.find(sign))
-    {
-      unit.replace(at, sign.size(), plain);
-    }
-  }
+  replaceAll(unit, "³", "3");
+  replaceAll(unit, "°", "deg");
   return unit;
 }
 

@@ -90,7 +90,7 @@ std::optional<RunIndex> RealisationReader::index(
     stepOn(run.contents(), array, moment);
   }
   const GridCells& global = cellsIn(0, run.activeCells().size());
-  if (!global.isWhole || run.watches().empty())
+  if (!global.isWhole || !run.hasStreams())
   {
     return std::nullopt;
   }

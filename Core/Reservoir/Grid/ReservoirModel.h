@@ -114,9 +114,11 @@ public:
   virtual std::vector<CellLink> links() const;
   virtual FluidTables fluidTables() const { return {}; }
 
+  /// Whether streams() can give any.
+  virtual bool hasStreams() const { return false; }
   /// For the global grid's active cells. Empty if the values do not lie in the files in that order.
   virtual StreamSource streams(const std::string& /*name*/) const { return {}; }
-  /// Of the files that streams() depends on; none if it has no streams.
+  /// Of the files that streams() depends on.
   virtual std::vector<FileWatch> watches() const { return {}; }
 
   /// Throws an Error if a file that is still read from has changed. Returns warnings for others.

@@ -1,5 +1,6 @@
 #include "Core/Reservoir/Grid/Units.h"
 
+#include <algorithm>
 #include <array>
 
 namespace outcrop::reservoir
@@ -39,30 +40,41 @@ std::string_view keywordOf(std::string_view array)
   return array;
 }
 
+/// Null if the array has no unit.
+const Quantity* quantityOf(std::string_view array)
+{
+  const std::string name = '|' + std::string(keywordOf(array)) + '|';
+  const auto* found = std::find_if(quantities.begin(), quantities.end(),
+    [&](const Quantity& quantity) { return quantity.arrays.find(name) != std::string_view::npos; });
+  return found == quantities.end() ? nullptr : found;
+}
+
 } // namespace
 
 std::string unitOf(std::string_view array, std::string_view unitSystem, std::string_view lengthUnit)
 {
+  const Quantity* quantity = quantityOf(array);
+  if (!quantity)
+  {
+    return {};
+  }
   constexpr std::array<std::string_view, 7> systems{ "METRIC", "FIELD", "LAB", "PVT-M", "METRES",
     "FEET", "CM" };
-  const std::string name = '|' + std::string(keywordOf(array)) + '|';
-  for (const auto& [arrays, units] : quantities)
+  const auto& units = quantity->units;
+  for (std::size_t system = 0; system < systems.size(); ++system)
   {
-    if (arrays.find(name) == std::string_view::npos)
+    if (systems[system] == (unitSystem.empty() ? lengthUnit : unitSystem))
     {
-      continue;
+      return std::string(units[system % units.size()]);
     }
-    for (std::size_t system = 0; system < systems.size(); ++system)
-    {
-      if (systems[system] == (unitSystem.empty() ? lengthUnit : unitSystem))
-      {
-        return std::string(units[system % units.size()]);
-      }
-    }
-    // Permeabilities are in the same unit everywhere.
-    return std::string(units[0] == units[1] ? units[0] : "");
   }
-  return {};
+  // Permeabilities are in the same unit everywhere.
+  return std::string(units[0] == units[1] ? units[0] : "");
+}
+
+bool hasUnit(std::string_view array)
+{
+  return quantityOf(array) != nullptr;
 }
 
 } // namespace outcrop::reservoir

@@ -11,4 +11,7 @@ namespace outcrop::reservoir
 std::string unitOf(
   std::string_view array, std::string_view unitSystem, std::string_view lengthUnit);
 
+/// Whether it has one in any system.
+bool hasUnit(std::string_view array);
+
 } // namespace outcrop::reservoir

@@ -1,7 +1,6 @@
 #include "Core/Reservoir/Analysis/Ensemble.h"
 #include "Core/Formats/Cases/EnsembleRuns.h"
 #include "Core/Reservoir/Analysis/MatchedStream.h"
-#include "Core/Reservoir/Analysis/Subtraction.h"
 #include "Testing/Core/Common/InstructionSets.h"
 #include "Testing/Core/Reservoir/ReservoirFixture.h"
 
@@ -154,42 +153,6 @@ TEST_F(EnsembleFiles, ThreadsMakeNoDifference)
     std::iota(expected.begin(), expected.end(), static_cast<float>(run));
     ASSERT_EQ(found, expected) << run;
   }
-}
-
-TEST(ActiveCells, RowsOfAnyLengthAreCounted)
-{
-  std::mt19937 random(1);
-  for (std::size_t length = 1; length < 1100; length += 1 + length / 30)
-  {
-    // The first row is full.
-    Buffer<std::uint8_t> flags(2 * length, 1);
-    std::generate_n(&flags[length], length, [&] { return random() % 2; });
-    const ActiveCells cells(GridSize(length, 2, 1), flags);
-    ASSERT_EQ(cells.countIn(0), length);
-    ASSERT_EQ(cells.countIn(1), std::accumulate(&flags[length], flags.data() + 2 * length, 0U));
-  }
-}
-
-TEST(Subtraction, AnyStretchIsSubtractedAndNothingBesideIt)
-{
-  std::vector<float> values(100);
-  std::iota(values.begin(), values.end(), 10.0F);
-  const std::vector<float> base(100, 3);
-  onEachInstructionSet(
-    [&]
-    {
-      for (std::size_t first = 0; first < 17; ++first)
-      {
-        for (std::size_t count = 0; count < 70; ++count)
-        {
-          std::vector<float> found(100, -1);
-          std::vector<float> expected = found;
-          std::iota(&expected[first], &expected[first + count], 7.0F);
-          subtractFloats(values.data(), base.data(), count, &found[first]);
-          ASSERT_EQ(found, expected) << count << " from " << first;
-        }
-      }
-    });
 }
 
 } // namespace

@@ -21,9 +21,11 @@ TEST(Units, StatisticsHaveTheirArraysButCountsAndOtherNamesHaveNone)
 {
   EXPECT_EQ(unitOf("PRESSURE_FRACTURE_P10", "METRIC", ""), "bar");
   EXPECT_EQ(unitOf("PRESSURE_STD", "METRIC", ""), "bar");
+  EXPECT_TRUE(reservoir::hasUnit("PRESSURE_STD"));
   for (const char* name : { "PRESSURE_COUNT", "PORO", "PRESS", "_MEAN", "" })
   {
     EXPECT_EQ(unitOf(name, "METRIC", "METRES"), "") << name;
+    EXPECT_FALSE(reservoir::hasUnit(name)) << name;
   }
 }
 

@@ -144,6 +144,15 @@ class EnsembleTest(support.TestCase):
                 assert_allclose(cell_array(output(spread, time), f"{name}_P50"),
                                 cell_array(output(case, time), name), 1e-6, 1e-7, err_msg=form)
 
+    def test_one_run_with_dual_porosity_has_its_own_values(self):
+        grid = str(support.data_path("eclipse/dual_porosity/TEST_DP.EGRID"))
+        names = ["PRESSURE", "PRESSURE_FRACTURE"]
+        case = simple.EclipseReader(FileName=grid, CellArrayStatus=names)
+        spread = simple.EnsembleStatistics(Input=case, Cases=[grid], Arrays=names)
+        for time, name in itertools.product(case.TimestepValues, names):
+            assert_array_equal(cell_array(output(spread, time), f"{name}_P50"),
+                               cell_array(output(case, time), name))
+
     def test_runs_that_cannot_be_used_are_named_and_left_out(self):
         made, spread = self.spread_of(4)
         runs.Run(self.folder / "r7/A", 7, days=(0, 11))

@@ -9,6 +9,7 @@ import support
 from numpy.testing import assert_allclose, assert_array_equal
 from paraview import simple, smstate, smtrace
 from reservoirs import cell_array, columns, corners, indices, output
+from wells import columns_of
 
 WHITE = [1.0, 1.0, 1.0]
 
@@ -87,11 +88,11 @@ class FigureTest(support.TestCase):
     def test_a_section_writes_the_date_as_the_reservoir_does(self):
         case = simple.SampleReservoir(Dimensions=[12, 8, 3])
         shown = simple.Show(case, self.view, ReservoirDate=1, ReservoirLegendColor=[0, 0, 0],
-                            SectionLabelColor=[0, 0, 0])
+                            SectionDate=1, SectionLabelColor=[0, 0, 0])
         self.look_at(case)
         dates = []
         for self.view.ViewTime in case.TimestepValues[:2]:
-            for shown.Representation, shown.SectionDate in (("Reservoir", 1), ("Cross Section", 1)):
+            for shown.Representation in ("Reservoir", "Cross Section"):
                 dates.append(pictures.capture(self.view)[-35:, :150])
             assert_array_equal(*dates[-2:])
         self.assertTrue((dates[0] != dates[2]).any())
@@ -103,10 +104,9 @@ class FigureTest(support.TestCase):
         case.IncludeLaterWells = 1
         case.CellArrayStatus = names = ["PORO", "PERMX", "PRESSURE", "BULKVOL"]
         wells = simple.OutputPort(case, 1)
-        labels = output(simple.WellSection(Input=case, Wells=wells, Tracks=names)).GetCellData()
-        labels = labels.GetAbstractArray("Label")
+        figure = output(simple.WellSection(Input=case, Wells=wells, Tracks=names))
         self.assertLess({"PORO", "PERMX (mD)", "PRESSURE (bar)", "BULKVOL (m³)"},
-                        {labels.GetValue(row) for row in range(labels.GetNumberOfValues())})
+                        set(columns_of(figure.GetCellData())["Label"]))
         path = self.folder / "log.las"
         simple.SaveData(str(path), simple.WellLog(Input=case, Wells=wells, Arrays=names))
         self.assertLess({"PORO.", "PERMX.mD", "PRESSURE.bar", "BULKVOL.m3", "TVDSS.M"},
@@ -117,8 +117,7 @@ class FigureTest(support.TestCase):
         last = case.TimestepValues[-1]
         dry = simple.Calculator(Input=case, AttributeType="Cell Data", Function="0 * SOIL")
         figure = simple.WellSection(Input=dry, Wells=simple.OutputPort(case, 1), Tracks=["Result"])
-        labels = output(figure, last).GetCellData().GetAbstractArray("Label")
-        labels = [labels.GetValue(row) for row in range(labels.GetNumberOfValues())]
+        labels = list(columns_of(output(figure, last).GetCellData())["Label"])
         self.assertEqual(list(filter(None, labels[labels.index("Result"):]))[:3],
                          ["Result", "0", "1"])
 
